@@ -1,0 +1,78 @@
+package org.attributedcommunities.benchmark;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Bins;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.partition.Labels;
+import org.attributedcommunities.scoring.Agreement;
+
+/** A graph with attributes and, where it has any, its true communities. */
+public record Dataset(String name, Graph graph, List<Attribute> attributes, List<int[]> truth) {
+    public int nodeCount() {
+        return graph.nodeCount();
+    }
+
+    public Input input() {
+        return new Input(graph, attributes, List.of(), 3, 42);
+    }
+
+    public Agreement score(List<int[]> found) {
+        return Agreement.of(truth, found.stream().filter(members -> members.length >= 3).toList(), nodeCount(), Job.unattended(1));
+    }
+
+    public double nmi(List<int[]> found) {
+        return Agreement.nmi(Labels.of(truth, nodeCount()), Labels.of(found, nodeCount()));
+    }
+
+    /** The same data with each edge removed at this rate. */
+    public Dataset thinned(double removed, long seed) {
+        Graph kept = graph.filter(
+                (node, slot) -> Hashing.unit(
+                                Hashing.mix(seed, Math.min(node, graph.target(slot))), Math.max(node, graph.target(slot)))
+                        >= removed,
+                Job.unattended(1));
+        return new Dataset(name, kept, attributes, truth);
+    }
+
+    /** Tags named by their number, from each node's numbers in any order. */
+    public static Attribute tags(String name, List<? extends IntList> held, int width) {
+        List<int[]> rows = held.stream().map(row -> row.intStream().distinct().sorted().toArray()).toList();
+        return new Attribute.Tokens(name, Attribute.Type.TAGS, 1, labels(name, width), SparseRows.of(rows, width), new BitSet());
+    }
+
+    /** Categories named by their number; a negative one is missing. */
+    public static Attribute categories(String name, int[] codes) {
+        SparseRows rows = SparseRows.ofLabels(codes);
+        BitSet missing = new BitSet();
+        IntStream.range(0, codes.length).filter(node -> codes[node] < 0).forEach(missing::set);
+        return new Attribute.Tokens(name, Attribute.Type.CATEGORICAL, 1, labels(name, rows.columnCount()), rows, missing);
+    }
+
+    public static Attribute flags(String name, int[] bits) {
+        SparseRows rows = SparseRows.ofLabels(Arrays.stream(bits).map(bit -> bit - 1).toArray());
+        return new Attribute.Tokens(name, Attribute.Type.BOOLEAN, 1, List.of(name), rows, new BitSet());
+    }
+
+    public static Attribute numbers(String name, double[] values) {
+        return new Attribute.Numbers(name, 1, values, 5, Bins::plain);
+    }
+
+    public static List<IntArrayList> emptyLists(int count) {
+        return Stream.generate(IntArrayList::new).limit(count).toList();
+    }
+
+    private static List<String> labels(String name, int width) {
+        return IntStream.range(0, width).mapToObj(number -> name + "=" + number).toList();
+    }
+}

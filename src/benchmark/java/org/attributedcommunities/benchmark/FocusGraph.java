@@ -1,0 +1,88 @@
+package org.attributedcommunities.benchmark;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.GraphBuilder;
+
+/**
+ * The generated graph of FocusCO's section 4.1.1. The truth is the clusters that share the first five attributes, with
+ * their outliers left out.
+ */
+public record FocusGraph(Dataset data, int[] exemplars, int[] outliers) {
+    public static final int FOCUS_SIZE = 5;
+
+    /** The first {@code focused} clusters share the focus, as many again share another, and the rest share nothing. */
+    public record Recipe(String name, int clusters, int focused, int leastSize, int mostSize, double between, int attributes, int redrawn) {
+        public static final Recipe STANDARD = new Recipe("as defined", 9, 3, 100, 100, 0.10, 20, 3);
+        public static final List<Recipe> ALL = List.of(
+                STANDARD,
+                new Recipe("100 attributes", 9, 3, 100, 100, 0.10, 100, 3),
+                new Recipe("15 unfocused clusters", 21, 3, 100, 100, 0.02, 20, 3),
+                new Recipe("sizes 30 to 200", 9, 3, 30, 200, 0.10, 20, 3),
+                new Recipe("one attribute redrawn", 9, 3, 100, 100, 0.10, 20, 1),
+                new Recipe("between-density 0.25", 9, 3, 100, 100, 0.25, 20, 3));
+    }
+
+    public static FocusGraph of(Recipe recipe, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<int[]> clusters = new ArrayList<>();
+        int nodes = 0;
+        for (int i = 0; i < recipe.clusters(); i++) {
+            clusters.add(IntStream.range(nodes, nodes + random.nextInt(recipe.leastSize(), recipe.mostSize() + 1)).toArray());
+            nodes += clusters.get(i).length;
+        }
+        GraphBuilder edges = new GraphBuilder(nodes, false);
+        for (int i = 0; i < clusters.size(); i++) {
+            for (int j = 0; j <= i; j++) {
+                Planted.connect(clusters.get(i), clusters.get(j), i == j ? 0.35 : recipe.between(), edges, random);
+            }
+        }
+        double[][] values = new double[recipe.attributes()][nodes];
+        Arrays.stream(values).forEach(column -> Arrays.setAll(column, node -> random.nextGaussian()));
+        List<int[]> truth = new ArrayList<>();
+        IntArrayList outliers = new IntArrayList();
+        for (int i = 0; i < 2 * recipe.focused(); i++) {
+            int[] deviants = plantFocus(clusters.get(i), values, i < recipe.focused() ? 0 : FOCUS_SIZE, recipe.redrawn(), random);
+            if (i < recipe.focused()) {
+                truth.add(Arrays.stream(clusters.get(i)).filter(node -> Arrays.binarySearch(deviants, node) < 0).toArray());
+                outliers.addElements(outliers.size(), deviants);
+            }
+        }
+        List<Attribute> attributes = IntStream.range(0, values.length).mapToObj(i -> Dataset.numbers("a" + i, values[i])).toList();
+        int[] exemplars = Arrays.stream(Planted.sample(random, 6, truth.get(0).length)).map(i -> truth.get(0)[i]).toArray();
+        return new FocusGraph(new Dataset("focus", edges.build(Job.unattended(1)), attributes, truth), exemplars, outliers.toIntArray());
+    }
+
+    private static int[] plantFocus(int[] members, double[][] values, int first, int redrawn, SplittableRandom random) {
+        double[] means = random.doubles(FOCUS_SIZE).toArray();
+        for (int i = 0; i < FOCUS_SIZE; i++) {
+            for (int node : members) {
+                values[first + i][node] = random.nextGaussian(means[i], Math.sqrt(0.001));
+            }
+        }
+        int[] deviants = Arrays.stream(Planted.sample(random, Math.round(members.length / 20f), members.length)).map(i -> members[i]).toArray();
+        for (int node : deviants) {
+            for (int i : Planted.sample(random, redrawn, FOCUS_SIZE)) {
+                values[first + i][node] = random.nextGaussian(means[i], 1);
+            }
+        }
+        return deviants;
+    }
+
+    public double outlierF1(int[] found) {
+        long hits = Arrays.stream(found).distinct().filter(node -> Arrays.binarySearch(outliers, node) >= 0).count();
+        return 2.0 * hits / (outliers.length + Arrays.stream(found).distinct().count());
+    }
+
+    /** Whether the first five of these names are the planted focus. */
+    public static boolean leadsWithFocus(List<String> heaviestFirst) {
+        return Set.copyOf(heaviestFirst.stream().limit(FOCUS_SIZE).toList()).equals(Set.of("a0", "a1", "a2", "a3", "a4"));
+    }
+}

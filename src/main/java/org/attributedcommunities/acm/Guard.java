@@ -1,0 +1,100 @@
+package org.attributedcommunities.acm;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.attributedcommunities.graph.Background;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.scoring.Evidence;
+
+/** Tells what a set of nodes really shares from what it shares by chance. */
+final class Guard {
+    /** A shared value is held by at least this share of the members. */
+    static final double MAJORITY = 0.6;
+    /** Nats of evidence needed beyond the cost of having searched. */
+    static final double MARGIN = 2;
+
+    private final Space space;
+    private final Background background;
+
+    Guard(Space space, Background background) {
+        this.space = space;
+        this.background = background;
+    }
+
+    /** The members' typical value on each concerned attribute. */
+    float[] centres(int[] members) {
+        float[] centres = new float[space.concerned.length];
+        for (int i = 0; i < centres.length; i++) {
+            centres[i] = space.dimensions.centre(space.concerned[i], members);
+        }
+        return centres;
+    }
+
+    /** On how many concerned attributes the node differs from the centres. */
+    int disagreements(int node, float[] centres) {
+        int count = 0;
+        for (int i = 0; i < centres.length; i++) {
+            count += space.agrees(space.concerned[i], node, centres[i]) ? 0 : 1;
+        }
+        return count;
+    }
+
+    boolean keepsConcern(int[] members, float[] centres) {
+        return IntStream.range(0, centres.length).allMatch(i -> holders(space.concerned[i], members, centres[i]) >= MAJORITY * members.length);
+    }
+
+    /**
+     * Whether each concerned attribute draws links on its own. Among the members' edges to nodes that agree on the other
+     * concerned attributes, more must agree on this one than chance gives. A few people in one dormitory who happen to
+     * share a major fail this, however well linked the dormitory is.
+     */
+    boolean drawsLinks(int[] members, float[] centres) {
+        return linkEvidence(members, centres) >= Math.log(space.graph.nodeCount()) + MARGIN;
+    }
+
+    /** The evidence of {@link #drawsLinks} for the least convincing attribute. */
+    double linkEvidence(int[] members, float[] centres) {
+        Graph graph = space.graph;
+        double full = 0;
+        double[] lackingOnly = new double[centres.length];
+        for (int node : members) {
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                int other = graph.target(slot);
+                int disagreements = disagreements(other, centres);
+                double once = disagreements <= 1 && Arrays.binarySearch(members, other) >= 0 ? 0.5 : 1;
+                full += disagreements == 0 ? once : 0;
+                for (int i = 0; i < centres.length && disagreements == 1; i++) {
+                    lackingOnly[i] += space.agrees(space.concerned[i], other, centres[i]) ? 0 : once;
+                }
+            }
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < centres.length; i++) {
+            least = Math.min(least, Evidence.ofExcess(full, full + lackingOnly[i], chance(space.concerned[i], centres[i])));
+        }
+        return least;
+    }
+
+    /** The concerned attributes, and every other that most members share and chance does not explain. */
+    int[] subspace(int[] members) {
+        IntStream shared = Arrays.stream(space.dimensions.heldBy(members, MAJORITY * members.length)).filter(dimension -> {
+            float centre = space.dimensions.centre(dimension, members);
+            int holders = holders(dimension, members, centre);
+            return holders >= MAJORITY * members.length
+                    && Evidence.ofExcess(holders - 1, members.length - 1, chance(dimension, centre)) > Math.log(space.dimensions.count()) + MARGIN;
+        });
+        return IntStream.concat(shared, Arrays.stream(space.concerned)).distinct().sorted().toArray();
+    }
+
+    private int holders(int dimension, int[] members, float centre) {
+        int count = 0;
+        for (int node : members) {
+            count += space.agrees(dimension, node, centre) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private double chance(int dimension, float centre) {
+        return background.share(dimension, centre - space.tolerance(dimension), centre + space.tolerance(dimension));
+    }
+}

@@ -1,0 +1,206 @@
+package org.attributedcommunities.cesna;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.floats.FloatArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.scoring.Evidence;
+
+/**
+ * The objective as a function of one node's strengths, with everything else fixed (equation 5). Loading a node files
+ * its neighbours' memberships by community, so that each community then costs only the edges that lead into it.
+ */
+final class NodeView {
+    private final Problem problem;
+    private final Model model;
+    private final double background;
+    /** The node's strengths as they stand now, with a zero for every other community within reach. */
+    final Accumulator own;
+
+    private final Accumulator stored;
+    private final Accumulator shifts;
+    private final Accumulator held;
+    private final int[] firstEntry;
+    private int[] nextEntry = new int[64];
+    private int[] entryEdge = new int[64];
+    private float[] entryStrength = new float[64];
+    private double[] rates = new double[64];
+    private int node;
+    private int firstSlot;
+
+    /** Set by {@link #differentiate}. */
+    double gradient;
+    /** Set by {@link #differentiate}: the size of the second derivative. */
+    double curvature;
+    /** Set by {@link #differentiate}: the move that reaches the optimum if the edges behave like a single one. */
+    double step;
+
+    NodeView(Problem problem, Model model) {
+        this.problem = problem;
+        this.model = model;
+        background = problem.background();
+        own = new Accumulator(model.communityCount());
+        stored = new Accumulator(model.communityCount());
+        shifts = new Accumulator(problem.features().count());
+        held = new Accumulator(problem.features().count());
+        firstEntry = new int[model.communityCount()];
+    }
+
+    void load(int newNode) {
+        for (int i = 0; i < own.size(); i++) {
+            firstEntry[own.key(i)] = 0;
+        }
+        node = newNode;
+        own.clear();
+        stored.clear();
+        held.clear();
+        model.scatter(node, own);
+        model.scatter(node, stored);
+        model.logitShifts(node, shifts);
+        SparseRows features = problem.features().rows();
+        for (int slot = features.start(node); slot < features.end(node); slot++) {
+            held.add(features.column(slot), 1);
+        }
+        loadNeighbours(problem.graph());
+    }
+
+    private void loadNeighbours(Graph graph) {
+        firstSlot = graph.start(node);
+        int degree = graph.degree(node);
+        rates = DoubleArrays.grow(rates, degree);
+        // A loop of independent reads lets the processor fetch all the neighbours' rows at once.
+        int entries = 1;
+        for (int edge = 0; edge < degree; edge++) {
+            entries += model.membershipCount(graph.target(firstSlot + edge));
+        }
+        nextEntry = IntArrays.grow(nextEntry, entries);
+        entryEdge = IntArrays.grow(entryEdge, entries);
+        entryStrength = FloatArrays.grow(entryStrength, entries);
+        int[] rows = model.rows;
+        int entry = 1;
+        for (int edge = 0; edge < degree; edge++) {
+            int row = graph.target(firstSlot + edge) * model.stride;
+            double rate = background;
+            for (int at = row + 1, end = row + 2 * rows[row]; at < end; at += 2, entry++) {
+                int community = rows[at];
+                float strength = Float.intBitsToFloat(rows[at + 1]);
+                if (firstEntry[community] == 0) {
+                    own.add(community, 0);
+                }
+                nextEntry[entry] = firstEntry[community];
+                firstEntry[community] = entry;
+                entryEdge[entry] = edge;
+                entryStrength[entry] = strength;
+                rate += strength * own.get(community);
+            }
+            rates[edge] = rate;
+        }
+    }
+
+    /** The summed strength of the community's other members. */
+    double others(int community) {
+        return model.totals[community] - stored.get(community);
+    }
+
+    /** How many of the node's edges the community would account for, if the node joined with this strength. */
+    double explainedEdges(int community, double strength) {
+        double sum = 0;
+        for (int entry = firstEntry[community]; entry != 0; entry = nextEntry[entry]) {
+            double rate = strength * entryStrength[entry];
+            sum += rate / (rate + rates[entryEdge[entry]]);
+        }
+        return sum;
+    }
+
+    void differentiate(int community, double strength) {
+        double change = strength - own.get(community);
+        double pull = 0;
+        double bend = 0;
+        for (int entry = firstEntry[community]; entry != 0; entry = nextEntry[entry]) {
+            double partner = entryStrength[entry];
+            double odds = Link.oddsAgainst(rateAfter(entry, change));
+            double weighted = odds * problem.graph().weight(firstSlot + entryEdge[entry]);
+            pull += partner * (weighted + 1);
+            bend += partner * partner * weighted * (odds + 1);
+        }
+        double attributePull = 0;
+        double attributeBend = 0;
+        Column.FeatureWeights weights = model.weights[community];
+        for (int i = 0; i < weights.size(); i++) {
+            int feature = weights.features()[i];
+            if (problem.features().isObserved(node, feature)) {
+                double weight = weights.values()[i];
+                double expected = Evidence.logistic(logit(feature) + weight * change);
+                double scaled = problem.featureWeight(feature) * weight;
+                attributePull += scaled * (held.get(feature) - expected);
+                attributeBend += scaled * weight * expected * (1 - expected);
+            }
+        }
+        gradient = pull - others(community) + attributePull;
+        curvature = bend + attributeBend;
+        step = gradient / (1e-9 + attributeBend + (pull > 0 ? bend * others(community) / pull : 0));
+    }
+
+    /** How much the objective rises when the community's strength moves from its present value to this one. */
+    double gain(int community, double strength) {
+        double change = strength - own.get(community);
+        double gain = -change * others(community);
+        double ratio = 1;
+        for (int entry = firstEntry[community]; entry != 0; entry = nextEntry[entry]) {
+            double factor = (1 + Link.oddsAgainst(rates[entryEdge[entry]])) / (1 + Link.oddsAgainst(rateAfter(entry, change)));
+            gain += change * entryStrength[entry];
+            if (problem.graph().isWeighted()) {
+                gain += problem.graph().weight(firstSlot + entryEdge[entry]) * Math.log(factor);
+            } else if (ratio > 1e200 || ratio < 1e-200) {
+                gain += Math.log(ratio);
+                ratio = factor;
+            } else {
+                ratio *= factor;
+            }
+        }
+        Column.FeatureWeights weights = model.weights[community];
+        for (int i = 0; i < weights.size(); i++) {
+            int feature = weights.features()[i];
+            if (problem.features().isObserved(node, feature)) {
+                double shift = weights.values()[i] * change;
+                double cost = Likelihood.softplus(logit(feature) + shift) - Likelihood.softplus(logit(feature));
+                gain += problem.featureWeight(feature) * (held.get(feature) * shift - cost);
+            }
+        }
+        return gain + Math.log(ratio);
+    }
+
+    /** Whether the node holds any feature that the community favours. */
+    boolean holdsFeatureOf(int community) {
+        Column.FeatureWeights weights = model.weights[community];
+        for (int i = 0; i < weights.size(); i++) {
+            if (weights.values()[i] > 0 && held.has(weights.features()[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void set(int community, double strength) {
+        double change = strength - own.get(community);
+        for (int entry = firstEntry[community]; entry != 0; entry = nextEntry[entry]) {
+            rates[entryEdge[entry]] = rateAfter(entry, change);
+        }
+        Column.FeatureWeights weights = model.weights[community];
+        for (int i = 0; i < weights.size(); i++) {
+            shifts.add(weights.features()[i], weights.values()[i] * change);
+        }
+        own.add(community, change);
+    }
+
+    private double rateAfter(int entry, double change) {
+        double rate = rates[entryEdge[entry]] + change * entryStrength[entry];
+        return rate > background ? rate : background;
+    }
+
+    private double logit(int feature) {
+        return model.intercepts[feature] + shifts.get(feature);
+    }
+}

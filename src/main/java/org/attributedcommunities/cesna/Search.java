@@ -1,0 +1,106 @@
+package org.attributedcommunities.cesna;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.partition.Agglomeration;
+import org.attributedcommunities.partition.Labels;
+import org.attributedcommunities.partition.Louvain;
+
+/** One whole fit: the starts, the choice between them, the repair and the final ascent. */
+final class Search {
+    /** Up to this many edges, both starts are repaired before one is chosen. */
+    static final int THOROUGH_EDGES = 50000;
+    /** The neighbourhood start has more communities, and so more freedom. It must win by this share. */
+    static final double MARGIN = 0.05;
+    /** On a large graph, neighbourhoods that explain this share of the edges need no rival. */
+    static final double CONVINCING_SHARE = 0.8;
+    /** Neighbourhoods grow too slowly to become communities that are larger than this on average. */
+    private static final int NEIGHBORHOOD_REACH = 1000;
+
+    private final Problem problem;
+    private final CesnaParameters parameters;
+    private final Graph graph;
+    private final Job job;
+    private final boolean repairs;
+
+    /** A fitted model, and how its last ascent went. */
+    record Fit(Model model, int iterations, boolean converged) {}
+
+    /** Communities after two sweeps, with their objective and the share of edges that lie inside one. */
+    private record Trial(List<Column> columns, double objective, double explainedShare) {}
+
+    Search(Problem problem) {
+        this.problem = problem;
+        parameters = problem.parameters();
+        graph = problem.graph();
+        job = problem.job();
+        repairs = parameters.repair() && !fewAndLarge();
+    }
+
+    private boolean fewAndLarge() {
+        return graph.nodeCount() / parameters.maxCommunities() > NEIGHBORHOOD_REACH;
+    }
+
+    /** Starts from the {@code earlier} communities if there are any. */
+    Fit run(List<int[]> earlier) {
+        job.progress().report("finding starts", 0.3);
+        Ascent ascent = new Ascent(problem, earlier.isEmpty() ? fromScratch() : repaired(Column.of(earlier, graph, job), 1));
+        boolean converged = ascent.converge();
+        return new Fit(ascent.model, ascent.sweeps(), converged);
+    }
+
+    private List<Column> fromScratch() {
+        if (parameters.initialization() == CesnaParameters.Initialization.NEIGHBORHOODS) {
+            return repaired(neighborhoods());
+        }
+        if (parameters.initialization() == CesnaParameters.Initialization.MODULARITY || fewAndLarge()) {
+            return repaired(modularity());
+        }
+        if (graph.edgeCount() <= THOROUGH_EDGES) {
+            return better(trial(repaired(neighborhoods())), trial(repaired(modularity())));
+        }
+        Trial local = trial(neighborhoods());
+        return repaired(local.explainedShare() >= CONVINCING_SHARE ? local.columns() : better(local, trial(modularity())));
+    }
+
+    private List<Column> neighborhoods() {
+        return Column.of(NeighborhoodSeeds.of(graph, repairs ? Integer.MAX_VALUE : parameters.maxCommunities(), job), graph, job);
+    }
+
+    private List<Column> modularity() {
+        int[] labels = parameters.isCountGiven() && !repairs
+                ? Louvain.partitionInto(graph, parameters.maxCommunities(), problem.seed(), job)
+                : Louvain.partition(graph, 1, problem.seed(), job);
+        if (!repairs) {
+            labels = Agglomeration.reduce(graph, labels, parameters.maxCommunities(), job);
+        }
+        return Column.of(Labels.groups(labels, 2, job), graph, job);
+    }
+
+    private List<Column> repaired(List<Column> start) {
+        return repaired(start, Repair.MAX_ROUNDS);
+    }
+
+    private List<Column> repaired(List<Column> start, int rounds) {
+        Repair repair = new Repair(problem);
+        return repair.enforceCount(repairs ? repair.improve(start, rounds) : start);
+    }
+
+    private static List<Column> better(Trial local, Trial modular) {
+        return local.objective() > modular.objective() + MARGIN * Math.abs(modular.objective()) ? local.columns() : modular.columns();
+    }
+
+    private Trial trial(List<Column> start) {
+        Model model = Ascent.run(problem, start, 2, false);
+        int step = graph.slotCount() / 4096 + 1;
+        double explained = IntStream.range(0, graph.slotCount() / step)
+                .map(i -> model.shareCommunity(graph.source(i * step), graph.target(i * step)) ? 1 : 0)
+                .average()
+                .orElse(0);
+        List<Column> columns = model.columns(job).stream().filter(column -> column.size() > 1).toList();
+        //log "trial " + columns.size() + " " + explained + " " + Likelihood.of(problem, model).objective()
+        return new Trial(columns, Likelihood.of(problem, model).objective(), explained);
+    }
+}

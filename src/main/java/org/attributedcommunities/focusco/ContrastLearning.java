@@ -1,0 +1,94 @@
+package org.attributedcommunities.focusco;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.graph.Background;
+import org.attributedcommunities.graph.Dimensions;
+import org.attributedcommunities.scoring.Evidence;
+import org.hipparchus.special.Gamma;
+
+/** Weighs each dimension by how much tighter the exemplars are on it than random nodes, if that is beyond chance. */
+final class ContrastLearning {
+    /** The chance of admitting any irrelevant dimension. */
+    private static final double FALSE_ALARM = 0.05;
+    /** Tighter than this counts no more, so that one exact match cannot drown out the other dimensions. */
+    private static final double TIGHTEST = 0.01;
+    
+
+    private final Dimensions dimensions;
+    private final Background background;
+    private final FocusParameters parameters;
+
+    /** How tight the exemplars are beside random nodes, and the evidence for it in nats. */
+    private record Tightness(double ratio, double evidence) {}
+
+    ContrastLearning(Dimensions dimensions, Background background, FocusParameters parameters) {
+        this.dimensions = dimensions;
+        this.background = background;
+        this.parameters = parameters;
+    }
+
+    /** If nothing is beyond chance, the best-supported dimensions are used, with a warning. */
+    double[] weights(int[] candidates, List<String> warnings) {
+        List<Tightness> measured = Arrays.stream(candidates).mapToObj(this::measure).toList();
+        double best = measured.stream().mapToDouble(Tightness::evidence).max().orElse(0);
+        double needed = Math.log(candidates.length / FALSE_ALARM) / parameters.gamma();
+        if (best < needed) {
+            warnings.add("The exemplars are not clearly more alike than random nodes on any attribute, so the focus is a guess."
+                    + " Pass more exemplars, or focusWeights.");
+        }
+        double bar = best < needed ? best * Math.min(1, 0.75 / parameters.gamma()) : needed;
+        return measured.stream()
+                .mapToDouble(tightness -> tightness.evidence() >= bar && tightness.evidence() > 0 ? -Math.log(Math.max(TIGHTEST, tightness.ratio())) : 0)
+                .toArray();
+    }
+
+    private Tightness measure(int dimension) {
+        float[] values = dimensions.sortedValues(dimension, parameters.exemplars());
+        if (values.length < 2 || background.meanSquare(dimension) == 0) {
+            return new Tightness(1, 0);
+        }
+        Tightness tightness = dimensions.kind(dimension) == Dimensions.Kind.NUMERIC ? ofNumbers(dimension, values) : ofTokens(dimension, values);
+        // A dimension on which the counter-examples resemble the exemplars cannot be what sets them apart.
+        float centre = dimensions.centre(dimension, parameters.exemplars());
+        double apart = Arrays.stream(parameters.counterExamples())
+                .mapToDouble(node -> dimensions.difference(dimension, dimensions.value(dimension, node), centre))
+                .filter(difference -> !Double.isNaN(difference))
+                .map(difference -> difference * difference / background.meanSquare(dimension))
+                .average()
+                .orElse(Double.POSITIVE_INFINITY);
+        return apart <= Math.min(0.5, 4 * tightness.ratio()) ? new Tightness(1, 0) : tightness;
+    }
+
+    /** With five or more exemplars, one may be off the mark. */
+    private Tightness ofNumbers(int dimension, float[] values) {
+        Tightness best = ofAll(dimension, values);
+        for (int skipped = 0; skipped < 2 && values.length >= 5; skipped++) {
+            Tightness rest = ofAll(dimension, Arrays.copyOfRange(values, skipped, values.length - 1 + skipped));
+            double evidence = rest.evidence() - Math.log(values.length) - 1;
+            best = evidence > best.evidence() ? new Tightness(rest.ratio(), evidence) : best;
+        }
+        return best;
+    }
+
+    /** The variance test is sharp but trusts skewed data too much. The rank test is the reverse. Their mean is used. */
+    private Tightness ofAll(int dimension, float[] values) {
+        int count = values.length;
+        double ratio = Background.meanSquare(Dimensions.Kind.NUMERIC, values) / background.meanSquare(dimension);
+        double byVariance = -Math.log(Math.max(1e-300, Gamma.regularizedGammaP((count - 1) / 2.0, ratio * (count - 1) / 2)));
+        double span = background.share(dimension, values[0], values[count - 1]);
+        double byRank = -(count - 1) * Math.log(span) - Math.log(count - (count - 1) * span);
+        return new Tightness(Math.min(ratio, 2 * span * span), (Math.min(byVariance, 3 * byRank) + byRank) / 2);
+    }
+
+    private Tightness ofTokens(int dimension, float[] values) {
+        float centre = dimensions.centre(dimension, parameters.exemplars());
+        long holders = IntStream.range(0, values.length).filter(i -> values[i] == centre).count();
+        double chance = background.share(dimension, centre, centre);
+        double ratio = Background.meanSquare(dimensions.kind(dimension), values) / background.meanSquare(dimension);
+        // The first holder only says which value to look for.
+        double evidence = Evidence.ofExcess(holders - 1, values.length - 1, chance);
+        return new Tightness(ratio, 2 * holders > values.length ? evidence : 0);
+    }
+}

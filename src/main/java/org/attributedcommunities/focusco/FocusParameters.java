@@ -1,0 +1,66 @@
+package org.attributedcommunities.focusco;
+
+import java.util.Arrays;
+import java.util.Map;
+
+/** The settings of a FocusCO run; docs/reference.md explains each. The node numbers ascend. */
+public record FocusParameters(
+        int[] exemplars,
+        int[] counterExamples,
+        Map<String, Double> focusWeights,
+        boolean keepExemplars,
+        ExpandFrom expandFrom,
+        double gamma,
+        WeightLearning weightLearning,
+        Kernel kernel,
+        OutlierRule outlierRule) {
+
+    /** Where clusters start. */
+    public enum ExpandFrom {
+        CORES,
+        EXEMPLARS
+    }
+
+    /** How the focus is learned: by how much tighter the exemplars are than chance, or by the paper's equation 1. */
+    public enum WeightLearning {
+        CONTRAST,
+        METRIC
+    }
+
+    /** How a distance becomes an edge's weight: exp(-d^2/s), or the paper's 1/(1+d). */
+    public enum Kernel {
+        GAUSSIAN,
+        INVERSE
+    }
+
+    /** How outliers are found: by the odds that a deviating node belongs, or by the paper's rule. */
+    public enum OutlierRule {
+        LIKELIHOOD,
+        BEST_STRUCTURAL_NODE
+    }
+
+    public FocusParameters {
+        requireFocus(exemplars.length, focusWeights);
+        if (exemplars.length == 0 && (keepExemplars || expandFrom == ExpandFrom.EXEMPLARS)) {
+            throw new IllegalArgumentException("keepExemplars and expandFrom: 'exemplars' need exemplars. Pass some.");
+        }
+        if (Arrays.stream(counterExamples).anyMatch(node -> Arrays.binarySearch(exemplars, node) >= 0)) {
+            throw new IllegalArgumentException("A node is in both exemplars and counterExamples. Remove it from one.");
+        }
+    }
+
+    /** The part of the checks that needs no graph. */
+    public static void requireFocus(int exemplarCount, Map<String, Double> focusWeights) {
+        if (focusWeights.isEmpty() && exemplarCount < 2) {
+            throw new IllegalArgumentException("FocusCO needs at least two different exemplars to see what makes them alike, and got "
+                    + exemplarCount + ". Pass more nodes in exemplars, or pass focusWeights.");
+        }
+        if (focusWeights.size() > Focus.MAX_DIMENSIONS) {
+            throw new IllegalArgumentException("focusWeights has more than the limit of " + Focus.MAX_DIMENSIONS + " entries. Keep the heaviest.");
+        }
+    }
+
+    public static FocusParameters defaults(int[] exemplars) {
+        return new FocusParameters(exemplars, new int[0], Map.of(), false, ExpandFrom.CORES, 1, WeightLearning.CONTRAST, Kernel.GAUSSIAN, OutlierRule.LIKELIHOOD);
+    }
+}

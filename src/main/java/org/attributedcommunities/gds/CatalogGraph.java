@@ -1,0 +1,117 @@
+package org.attributedcommunities.gds;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.attributedcommunities.compute.Job;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.gds.NodeLabel;
+import org.neo4j.gds.RelationshipType;
+import org.neo4j.gds.api.Graph;
+import org.neo4j.gds.api.GraphStore;
+import org.neo4j.gds.api.IdMap;
+import org.neo4j.gds.api.properties.nodes.NodePropertyValues;
+import org.neo4j.gds.api.properties.nodes.NodePropertyValuesAdapter;
+import org.neo4j.gds.collections.ha.HugeDoubleArray;
+import org.neo4j.gds.collections.ha.HugeLongArray;
+import org.neo4j.gds.collections.ha.HugeObjectArray;
+import org.neo4j.gds.core.loading.CatalogRequest;
+import org.neo4j.gds.core.loading.GraphStoreCatalog;
+
+/** A graph in the GDS catalog, with nodes named by their ids in the database. No GDS type leaves this class. */
+public final class CatalogGraph {
+    private final GraphStore store;
+
+    /** Takes a relationship by its nodes' ids. */
+    public interface RelationshipSink {
+        void accept(long source, long target, double weight);
+    }
+
+    /** The catalog trusts the user name, so it must be the real caller's. */
+    public CatalogGraph(String user, String database, String name) {
+        if (!GraphStoreCatalog.exists(user, database, name)) {
+            throw new IllegalArgumentException("graphName names '" + name + "', which is not among your graphs in this database's catalog. gds.graph.list shows them.");
+        }
+        store = GraphStoreCatalog.get(CatalogRequest.of(user, database), name).graphStore();
+    }
+
+    public List<String> labels() {
+        return store.nodeLabels().stream().map(NodeLabel::name).toList();
+    }
+
+    public List<String> types() {
+        return store.relationshipTypes().stream().map(RelationshipType::name).sorted().toList();
+    }
+
+    public Set<String> nodeProperties() {
+        return store.nodePropertyKeys();
+    }
+
+    public Set<String> relationshipProperties() {
+        return store.relationshipPropertyKeys();
+    }
+
+    public LongStream nodeIds() {
+        return LongStream.range(0, store.nodeCount()).map(store.nodes()::toOriginalNodeId);
+    }
+
+    /** Whether the graph has the node, with any of the labels if some are given. */
+    public boolean contains(long id, List<String> labels) {
+        long node = store.nodes().safeToMappedNodeId(id);
+        return node != IdMap.NOT_FOUND && (labels.isEmpty() || labels.stream().anyMatch(label -> store.nodes().hasLabel(node, NodeLabel.of(label))));
+    }
+
+    /** An undirected projection holds each relationship twice, and only one copy is handed over. */
+    public void forEachRelationship(String typeName, Optional<String> weightProperty, RelationshipSink sink, Job job) {
+        RelationshipType type = RelationshipType.of(typeName);
+        Optional<String> stored = weightProperty.filter(property -> store.hasRelationshipProperty(type, property));
+        Graph graph = store.getGraph(type, stored).concurrentCopy();
+        boolean undirected = store.schema().relationshipSchema().isUndirected(type);
+        for (long node = 0; node < graph.nodeCount(); node++) {
+            job.checkAt(node);
+            graph.forEachRelationship(node, weightProperty.isPresent() ? Double.NaN : 1, (source, target, weight) -> {
+                if (!undirected || source < target) {
+                    sink.accept(graph.toOriginalNodeId(source), graph.toOriginalNodeId(target), weight);
+                }
+                return true;
+            });
+        }
+    }
+
+    /** GDS fills gaps with the lowest long, NaN or null. The first is returned as null. */
+    public LongFunction<@Nullable Object> property(String name) {
+        NodePropertyValues values = store.nodeProperty(name).values();
+        return id -> {
+            Object value = values.getObject(store.nodes().safeToMappedNodeId(id));
+            return value instanceof Long number && number == Long.MIN_VALUE ? null : value;
+        };
+    }
+
+    public void addLongs(String name, List<String> labels, LongUnaryOperator valueOfId) {
+        HugeLongArray values = HugeLongArray.newArray(store.nodeCount());
+        values.setAll(node -> valueOfId.applyAsLong(store.nodes().toOriginalNodeId(node)));
+        store.addNodeProperty(nodeLabels(labels), name, NodePropertyValuesAdapter.adapt(values));
+    }
+
+    public void addDoubles(String name, List<String> labels, LongToDoubleFunction valueOfId) {
+        HugeDoubleArray values = HugeDoubleArray.newArray(store.nodeCount());
+        values.setAll(node -> valueOfId.applyAsDouble(store.nodes().toOriginalNodeId(node)));
+        store.addNodeProperty(nodeLabels(labels), name, NodePropertyValuesAdapter.adapt(values));
+    }
+
+    /** {@code type} is that of an array of longs or of doubles. */
+    public <T> void addArrays(String name, List<String> labels, Class<T> type, LongFunction<T> valueOfId) {
+        HugeObjectArray<T> values = HugeObjectArray.newArray(type, store.nodeCount());
+        values.setAll(node -> valueOfId.apply(store.nodes().toOriginalNodeId(node)));
+        store.addNodeProperty(nodeLabels(labels), name, NodePropertyValuesAdapter.adapt(values));
+    }
+
+    private Set<NodeLabel> nodeLabels(List<String> labels) {
+        return labels.isEmpty() ? store.nodeLabels() : labels.stream().map(NodeLabel::of).collect(Collectors.toSet());
+    }
+}

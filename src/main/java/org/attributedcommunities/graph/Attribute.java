@@ -1,0 +1,107 @@
+package org.attributedcommunities.graph;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+
+/** One property of all nodes, as it was read. */
+public sealed interface Attribute {
+    /** How a property is read. */
+    enum Type {
+        BOOLEAN,
+        CATEGORICAL,
+        NUMERIC,
+        TAGS,
+        VECTOR,
+        TEXT;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    String name();
+
+    Type type();
+
+    /** How much it counts beside the other attributes; 1 by default. */
+    double weight();
+
+    boolean isMissing(int node);
+
+    /** How many values it holds over all nodes. */
+    long entryCount();
+
+    /** How many names it can give in a result. */
+    int width();
+
+    /** Quantities, NaN where missing. {@code format} prints a bin's edge, which may be a date. */
+    record Numbers(String name, double weight, double[] values, int bins, DoubleFunction<String> format)
+            implements Attribute {
+        @Override
+        public Type type() {
+            return Type.NUMERIC;
+        }
+
+        @Override
+        public boolean isMissing(int node) {
+            return Double.isNaN(values[node]);
+        }
+
+        @Override
+        public long entryCount() {
+            return values.length;
+        }
+
+        @Override
+        public int width() {
+            return bins;
+        }
+    }
+
+    /** Vectors of one length. A missing one is empty. */
+    record Vectors(String name, double weight, float[][] values, int width, int bins) implements Attribute {
+        @Override
+        public Type type() {
+            return Type.VECTOR;
+        }
+
+        @Override
+        public boolean isMissing(int node) {
+            return values[node].length == 0;
+        }
+
+        @Override
+        public long entryCount() {
+            return (long) values.length * width;
+        }
+
+        /** One coordinate as an attribute of its own. */
+        public Numbers coordinate(int index) {
+            double[] column = new double[values.length];
+            Arrays.setAll(column, node -> isMissing(node) ? Double.NaN : values[node][index]);
+            return new Numbers(name + "[" + index + "]", weight, column, bins, Bins::plain);
+        }
+    }
+
+    /** Booleans, categories, tags or words: how often each node holds each of the tokens named in {@code labels}. */
+    record Tokens(String name, Type type, double weight, List<String> labels, SparseRows rows, BitSet missing)
+            implements Attribute {
+        @Override
+        public boolean isMissing(int node) {
+            return missing.get(node);
+        }
+
+        @Override
+        public long entryCount() {
+            return rows.entryCount();
+        }
+
+        @Override
+        public int width() {
+            return labels.size();
+        }
+    }
+}

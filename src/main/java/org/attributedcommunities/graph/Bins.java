@@ -1,0 +1,94 @@
+package org.attributedcommunities.graph;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/** Cuts a numeric attribute into ranges of about equal count, with each cut moved to a gap in the values nearby. */
+public final class Bins {
+    /** A cut may move by this share of a bin to reach a gap. */
+    private static final double REACH = 0.45;
+
+    private Bins() {}
+
+    public static Attribute.Tokens of(Attribute.Numbers numbers) {
+        double[] values = numbers.values();
+        double[] sorted = Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+        double[] cuts = cuts(sorted, numbers.bins());
+        BitSet missing = new BitSet();
+        SparseRows.Builder rows = new SparseRows.Builder(values.length, sorted.length, false);
+        for (int node = 0; node < values.length; node++) {
+            if (numbers.isMissing(node)) {
+                missing.set(node);
+            } else {
+                int at = Arrays.binarySearch(cuts, values[node]);
+                rows.add(at >= 0 ? at + 1 : -at - 1, 1);
+            }
+            rows.endRow();
+        }
+        List<String> labels = new ArrayList<>();
+        DoubleFunction<String> format = numbers.format();
+        for (int bin = 0; bin <= cuts.length && sorted.length > 0; bin++) {
+            String low = format.apply(bin == 0 ? rounded(sorted[0], RoundingMode.FLOOR) : cuts[bin - 1]);
+            String high = bin < cuts.length
+                    ? format.apply(cuts[bin]) + ")"
+                    : format.apply(rounded(sorted[sorted.length - 1], RoundingMode.CEILING)) + "]";
+            labels.add(numbers.name() + " in [" + low + ", " + high);
+        }
+        return new Attribute.Tokens(
+                numbers.name(), Attribute.Type.NUMERIC, numbers.weight(), labels, rows.build(labels.size()), missing);
+    }
+
+    private static double[] cuts(double[] sorted, int bins) {
+        int[] steps = IntStream.range(1, sorted.length).filter(i -> sorted[i] > sorted[i - 1]).toArray();
+        IntStream chosen = steps.length < bins
+                ? Arrays.stream(steps)
+                : IntStream.range(1, bins).map(bin -> widestStep(sorted, steps, bin, bins)).distinct().sorted();
+        return chosen.mapToDouble(step -> shortestAbove(sorted[step - 1], sorted[step])).toArray();
+    }
+
+    /** Among equal gaps, and when there is no gap within reach, the step nearest to the quantile wins. */
+    private static int widestStep(double[] sorted, int[] steps, int bin, int bins) {
+        double binSize = sorted.length / (double) bins;
+        int best = steps[0];
+        double bestScore = Double.NEGATIVE_INFINITY;
+        for (int step : steps) {
+            double distance = Math.abs(step - bin * binSize - 0.25) / binSize;
+            double score = distance > REACH ? -distance : (sorted[step] - sorted[step - 1]) * (1 - distance);
+            if (score > bestScore) {
+                best = step;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** The number with the fewest digits in (low, high], so that labels are short and still exact. */
+    private static double shortestAbove(double low, double high) {
+        for (int digits = 2; digits < 17 && high != Math.rint(high); digits++) {
+            double cut = BigDecimal.valueOf(high).round(new MathContext(digits, RoundingMode.FLOOR)).doubleValue();
+            if (cut > low) {
+                return cut;
+            }
+        }
+        return high;
+    }
+
+    private static double rounded(double value, RoundingMode outwards) {
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return (Math.abs(value) < 1000 ? exact.round(new MathContext(4, outwards)) : exact.setScale(0, outwards))
+                .doubleValue();
+    }
+
+    /** A number without a needless exponent or trailing zeros. */
+    public static String plain(double value) {
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        return Math.abs(decimal.scale()) > 15 ? decimal.toString() : decimal.toPlainString();
+    }
+}

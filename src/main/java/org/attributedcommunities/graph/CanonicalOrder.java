@@ -1,0 +1,68 @@
+package org.attributedcommunities.graph;
+
+import java.util.Arrays;
+import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.compute.Job;
+
+/**
+ * Numbers nodes by a hash of their surroundings, so that the same graph gives the same result whatever ids the database
+ * gave its nodes. Only nodes that look alike three steps out keep their stored order.
+ */
+public final class CanonicalOrder {
+    private static final int ROUNDS = 3;
+
+    private CanonicalOrder() {}
+
+    /** The old number of each node, by new number. */
+    public static int[] of(Graph graph, Job job) {
+        int[] hashes = new int[graph.nodeCount()];
+        Arrays.setAll(hashes, node -> (int) Hashing.mix(0, graph.degree(node)));
+        for (int round = 0; round < ROUNDS; round++) {
+            hashes = refine(graph, hashes, job);
+        }
+        long[] keyed = new long[hashes.length];
+        for (int node = 0; node < keyed.length; node++) {
+            keyed[node] = (long) hashes[node] << 32 | node;
+        }
+        Arrays.sort(keyed);
+        return Arrays.stream(keyed).mapToInt(key -> (int) key).toArray();
+    }
+
+    private static int[] refine(Graph graph, int[] hashes, Job job) {
+        int[] refined = new int[hashes.length];
+        job.forChunks(hashes.length, 2048, (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                long sum = 0;
+                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                    sum += hashes[graph.target(slot)];
+                }
+                refined[node] = (int) Hashing.mix(sum, hashes[node]);
+            }
+        });
+        return refined;
+    }
+
+    /** The graph renumbered, with its weights scaled to a mean of 1 so that their unit does not matter. */
+    public static Graph apply(Graph graph, int[] order, Job job) {
+        int[] offsets = new int[order.length + 1];
+        int[] next = new int[order.length];
+        for (int node = 0; node < order.length; node++) {
+            next[order[node]] = offsets[node];
+            offsets[node + 1] = offsets[node] + graph.degree(order[node]);
+        }
+        double scale = graph.slotCount() / Arrays.stream(order).mapToDouble(graph::strength).sum();
+        int[] targets = new int[graph.slotCount()];
+        float[] weights = graph.isWeighted() ? new float[targets.length] : null;
+        for (int node = 0; node < order.length; node++) {
+            job.checkAt(node);
+            for (int slot = graph.start(order[node]); slot < graph.end(order[node]); slot++) {
+                int moved = next[graph.target(slot)]++;
+                targets[moved] = node;
+                if (weights != null) {
+                    weights[moved] = (float) Math.max(Float.MIN_NORMAL, graph.weight(slot) * scale);
+                }
+            }
+        }
+        return new Graph(offsets, targets, weights);
+    }
+}

@@ -1,0 +1,6 @@
+package org.attributedcommunities.graph;
+
+import java.util.List;
+
+/** What every method is given. {@code earlier} holds the communities of a previous result, if there is one. */
+public record Input(Graph graph, List<Attribute> attributes, List<int[]> earlier, int minCommunitySize, long seed) {}

@@ -1,0 +1,155 @@
+package org.attributedcommunities.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.compute.Job;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sparse matrix in compressed rows. Row {@code r} has the slots from {@code start(r)} up to {@code end(r)}, in
+ * ascending column order. Without {@code values}, every entry is 1.
+ */
+public record SparseRows(int[] offsets, int[] columns, float @Nullable [] values, int columnCount) {
+    /** The most entries that one matrix holds. */
+    public static final int MAX_ENTRIES = 2_000_000_000;
+
+    /** A matrix of ones from sorted rows. */
+    public static SparseRows of(List<int[]> rows, int columnCount) {
+        Builder builder = new Builder(rows.size(), rows.stream().mapToLong(row -> row.length).sum(), false);
+        for (int[] row : rows) {
+            for (int column : row) {
+                builder.add(column, 1);
+            }
+            builder.endRow();
+        }
+        return builder.build(columnCount);
+    }
+
+    /** Row {@code i} has the column {@code labels[i]}, or none where that is negative. */
+    public static SparseRows ofLabels(int[] labels) {
+        Builder builder = new Builder(labels.length, labels.length, false);
+        for (int label : labels) {
+            if (label >= 0) {
+                builder.add(label, 1);
+            }
+            builder.endRow();
+        }
+        return builder.build(Arrays.stream(labels).max().orElse(-1) + 1);
+    }
+
+    public int rowCount() {
+        return offsets.length - 1;
+    }
+
+    public int entryCount() {
+        return offsets[rowCount()];
+    }
+
+    public int start(int row) {
+        return offsets[row];
+    }
+
+    public int end(int row) {
+        return offsets[row + 1];
+    }
+
+    public int size(int row) {
+        return offsets[row + 1] - offsets[row];
+    }
+
+    public int column(int slot) {
+        return columns[slot];
+    }
+
+    public float value(int slot) {
+        return values == null ? 1 : values[slot];
+    }
+
+    public boolean contains(int row, int column) {
+        return Arrays.binarySearch(columns, start(row), end(row), column) >= 0;
+    }
+
+    public int[] row(int row) {
+        return Arrays.copyOfRange(columns, start(row), end(row));
+    }
+
+    public List<int[]> rows() {
+        return IntStream.range(0, rowCount()).mapToObj(this::row).toList();
+    }
+
+    /** Adds 1 to {@code counts} for each entry of each of the rows, by column. */
+    public void tally(int[] rows, Accumulator counts) {
+        for (int row : rows) {
+            for (int slot = start(row); slot < end(row); slot++) {
+                counts.add(columns[slot], 1);
+            }
+        }
+    }
+
+    public int[] columnSizes() {
+        int[] sizes = new int[columnCount];
+        for (int slot = 0; slot < entryCount(); slot++) {
+            sizes[columns[slot]]++;
+        }
+        return sizes;
+    }
+
+    /** Its rows come out sorted even if this matrix's are not. */
+    public SparseRows transpose(Job job) {
+        int[] next = columnSizes();
+        int[] starts = new int[columnCount + 1];
+        for (int column = 0; column < columnCount; column++) {
+            starts[column + 1] = starts[column] + next[column];
+            next[column] = starts[column];
+        }
+        int[] rows = new int[entryCount()];
+        float[] moved = values == null ? null : new float[entryCount()];
+        for (int row = 0; row < rowCount(); row++) {
+            job.checkAt(row);
+            for (int slot = start(row); slot < end(row); slot++) {
+                int target = next[columns[slot]]++;
+                rows[target] = row;
+                if (moved != null) {
+                    moved[target] = value(slot);
+                }
+            }
+        }
+        return new SparseRows(starts, rows, moved, rowCount());
+    }
+
+    /** Fills a matrix row by row, within a known bound on its entries. */
+    public static final class Builder {
+        private final int[] offsets;
+        private final int[] columns;
+        private final float @Nullable [] values;
+        private int rows;
+        private int entries;
+
+        public Builder(int rowCount, long maxEntries, boolean withValues) {
+            if (maxEntries > MAX_ENTRIES) {
+                throw new IllegalArgumentException("This run needs a table of " + maxEntries
+                        + " entries, and the limit is " + MAX_ENTRIES + ". Narrow the scope or pass fewer attributes.");
+            }
+            offsets = new int[rowCount + 1];
+            columns = new int[(int) maxEntries];
+            values = withValues ? new float[(int) maxEntries] : null;
+        }
+
+        public void add(int column, double value) {
+            if (values != null) {
+                values[entries] = (float) value;
+            }
+            columns[entries++] = column;
+        }
+
+        public void endRow() {
+            offsets[++rows] = entries;
+        }
+
+        public SparseRows build(int columnCount) {
+            return new SparseRows(offsets, columns, values, columnCount);
+        }
+    }
+}

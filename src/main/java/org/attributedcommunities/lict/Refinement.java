@@ -1,0 +1,91 @@
+package org.attributedcommunities.lict;
+
+import java.util.List;
+import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.compute.Batches;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.SparseRows;
+
+/**
+ * The paper's algorithm 2: moves nodes while that raises the triangle modularity. Moves are found in parallel and then
+ * checked again one by one, so the objective never falls. A node only considers communities that it has as much weight
+ * into as its own: content neighbours form far more triangles than links do, and would otherwise overrule them.
+ */
+final class Refinement {
+    
+    private static final int BATCHES = 4;
+
+    private final Graph graph;
+    private final TriangleModularity modularity;
+    private final Job job;
+    private final int[] sizes;
+    private final boolean[] settled;
+    private final List<float[]> marks;
+    private final List<Accumulator> votes;
+    private int moves;
+
+    Refinement(Graph graph, TriangleModularity modularity, Job job) {
+        this.graph = graph;
+        this.modularity = modularity;
+        this.job = job;
+        sizes = SparseRows.ofLabels(modularity.labels).columnSizes();
+        settled = new boolean[graph.nodeCount()];
+        marks = job.perWorker(() -> new float[graph.nodeCount()]);
+        votes = job.perWorker(() -> new Accumulator(sizes.length));
+    }
+
+    /** One pass over the nodes whose surroundings have changed. Returns how many moved. */
+    int sweep() {
+        moves = 0;
+        int[] proposals = new int[Batches.slots(graph.nodeCount(), BATCHES)];
+        Batches.sweep(job, graph.nodeCount(), BATCHES, 64,
+                (worker, node, slot) -> proposals[slot] = settled[node] ? -1 : bestTarget(node, votes.get(worker), marks.get(worker)),
+                (node, slot) -> tryMove(node, proposals[slot]));
+        return moves;
+    }
+
+    private int bestTarget(int node, Accumulator links, float[] scratch) {
+        int source = modularity.labels[node];
+        links.clear();
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+            if (source >= 0 && modularity.labels[graph.target(slot)] >= 0) {
+                links.add(modularity.labels[graph.target(slot)], graph.weight(slot));
+            }
+        }
+        int best = -1;
+        double bestGain = 0;
+        double staying = -1;
+        for (int i = 0; i < links.size(); i++) {
+            int target = links.key(i);
+            if (target != source && links.get(target) >= links.get(source)) {
+                staying = staying < 0 ? modularity.triangles(node, source, scratch) : staying;
+                double more = modularity.triangles(node, target, scratch) - staying;
+                double gain = modularity.gain(node, target, more);
+                if (gain > bestGain) {
+                    best = target;
+                    bestGain = gain;
+                }
+            }
+        }
+        return best;
+    }
+
+    private void tryMove(int node, int target) {
+        settled[node] = true;
+        int source = modularity.labels[node];
+        if (target < 0 || sizes[source] == 1) {
+            return;
+        }
+        double triangleGain = modularity.triangles(node, target, marks.get(0)) - modularity.triangles(node, source, marks.get(0));
+        if (modularity.gain(node, target, triangleGain) > 1e-14) {
+            modularity.move(node, target, triangleGain);
+            sizes[source]--;
+            sizes[target]++;
+            moves++;
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                settled[graph.target(slot)] = false;
+            }
+        }
+    }
+}

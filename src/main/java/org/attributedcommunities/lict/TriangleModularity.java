@@ -1,0 +1,130 @@
+package org.attributedcommunities.lict;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.partition.Labels;
+
+/**
+ * Weighted triangle modularity (equations 2 to 5): the share of triangle weight inside communities, less the share that
+ * a random graph with these strengths would put there.
+ *
+ * <p>The null model runs over all triples of distinct nodes, without the paper's conditions. It then reduces to sums of
+ * products of squared strengths in each community, which a move updates in constant time.
+ */
+final class TriangleModularity {
+    final int[] labels;
+    private final Graph graph;
+    private final double[] squares;
+    /** For each community, the sum of its members' squared strengths, and of their products in pairs and in triples. */
+    private final double[] singles;
+
+    private final double[] pairs;
+    private final double[] triples;
+    private final int[] firstHigher;
+    private final double allTriples;
+    private final double allTriangles;
+    private double innerTriangles;
+
+    /** Takes over the labels. A node without one is in no community. */
+    TriangleModularity(Graph graph, int[] labels, Job job) {
+        this.graph = graph;
+        this.labels = labels;
+        squares = Arrays.stream(graph.strengths()).map(strength -> strength * strength).toArray();
+        firstHigher = IntStream.range(0, labels.length).map(node -> -1 - Arrays.binarySearch(graph.targets(), graph.start(node), graph.end(node), node)).toArray();
+        int everyone = Labels.count(labels);
+        singles = new double[everyone + 1];
+        pairs = new double[everyone + 1];
+        triples = new double[everyone + 1];
+        for (int node = 0; node < labels.length; node++) {
+            if (labels[node] >= 0) {
+                enter(node, labels[node]);
+                }
+            enter(node, everyone);
+        }
+        allTriples = Math.max(Double.MIN_NORMAL, triples[everyone]);
+        List<float[]> marks = job.perWorker(() -> new float[labels.length]);
+        double[] inner = new double[labels.length];
+        allTriangles = Math.max(Double.MIN_NORMAL, job.sum(labels.length, 64, (worker, from, to) -> {
+            double sum = 0;
+            for (int node = from; node < to; node++) {
+                sum += trianglesFrom(node, marks.get(worker), inner);
+            }
+            return sum;
+        }));
+        innerTriangles = Arrays.stream(inner).sum();
+    }
+
+    /** The weight of the triangles whose lowest corner is this node. Those inside its community go to {@code inner}. */
+    private double trianglesFrom(int node, float[] marks, double[] inner) {
+        double sum = 0;
+        for (int slot = graph.end(node) - 1; slot >= firstHigher[node]; slot--) {
+            int second = graph.target(slot);
+            boolean inside = labels[second] == labels[node] && labels[node] >= 0;
+            double all = 0;
+            double signed = 0;
+            for (int next = firstHigher[second]; next < graph.end(second); next++) {
+                float product = marks[graph.target(next)] * graph.weight(next);
+                all += Math.abs(product);
+                signed += product;
+            }
+            sum += graph.weight(slot) * all;
+            inner[node] += inside ? graph.weight(slot) * (all + signed) / 2 : 0;
+            // The sign carries the community, which keeps a second lookup out of the inner loop.
+            marks[second] = inside ? graph.weight(slot) : -graph.weight(slot);
+        }
+        for (int slot = firstHigher[node]; slot < graph.end(node); slot++) {
+            marks[graph.target(slot)] = 0;
+        }
+        return sum;
+    }
+
+    double value() {
+        return innerTriangles / allTriangles - Arrays.stream(triples, 0, triples.length - 1).sum() / allTriples;
+    }
+
+    /** The weight of the triangles that the node forms with two members of the community. {@code marks} is scratch. */
+    double triangles(int node, int community, float[] marks) {
+        double sum = 0;
+        for (int slot = graph.end(node) - 1; slot >= graph.start(node); slot--) {
+            int second = graph.target(slot);
+            if (labels[second] == community) {
+                double closing = 0;
+                for (int next = firstHigher[second]; next < graph.end(second); next++) {
+                    closing += marks[graph.target(next)] * graph.weight(next);
+                }
+                sum += graph.weight(slot) * closing;
+                marks[second] = graph.weight(slot);
+            }
+        }
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+            marks[graph.target(slot)] = 0;
+        }
+        return sum;
+    }
+
+    /** The change in value from moving the node, which would gain this much triangle weight (theorem 1). */
+    double gain(int node, int target, double triangleGain) {
+        int source = labels[node];
+        double pairsLeft = pairs[source] - squares[node] * (singles[source] - squares[node]);
+        return triangleGain / allTriangles - squares[node] * (pairs[target] - pairsLeft) / allTriples;
+    }
+
+    void move(int node, int target, double triangleGain) {
+        int source = labels[node];
+        singles[source] -= squares[node];
+        pairs[source] -= squares[node] * singles[source];
+        triples[source] -= squares[node] * pairs[source];
+        enter(node, target);
+        labels[node] = target;
+        innerTriangles += triangleGain;
+    }
+
+    private void enter(int node, int community) {
+        triples[community] += squares[node] * pairs[community];
+        pairs[community] += squares[node] * singles[community];
+        singles[community] += squares[node];
+    }
+}

@@ -1,0 +1,139 @@
+package org.attributedcommunities.linear;
+
+import java.util.Arrays;
+import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.SparseRows;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** A tall dense matrix, stored row by row. */
+public record DenseRows(float[] values, int count, int width) {
+    private static final int GRAIN = 256;
+
+    public static DenseRows zeros(int count, int width) {
+        if ((long) count * width > SparseRows.MAX_ENTRIES) {
+            throw new IllegalArgumentException("Nodes times dimensions is past the limit of " + SparseRows.MAX_ENTRIES + ". Narrow the scope.");
+        }
+        return new DenseRows(new float[count * width], count, width);
+    }
+
+    public static DenseRows random(int count, int width, long seed) {
+        DenseRows rows = zeros(count, width);
+        for (int at = 0; at < rows.values.length; at++) {
+            rows.values[at] = (float) (Hashing.unit(seed, at) - 0.5);
+        }
+        return rows;
+    }
+
+    /** Four sums, because the compiler may not reorder one and would run it at the latency of an addition. */
+    public float dot(int row, DenseRows other, int otherRow) {
+        float[] right = other.values;
+        int from = row * width;
+        int otherFrom = otherRow * width;
+        float first = 0;
+        float second = 0;
+        float third = 0;
+        float fourth = 0;
+        int i = 0;
+        for (; i + 3 < width; i += 4) {
+            first += values[from + i] * right[otherFrom + i];
+            second += values[from + i + 1] * right[otherFrom + i + 1];
+            third += values[from + i + 2] * right[otherFrom + i + 2];
+            fourth += values[from + i + 3] * right[otherFrom + i + 3];
+        }
+        for (; i < width; i++) {
+            first += values[from + i] * right[otherFrom + i];
+        }
+        return first + second + third + fourth;
+    }
+
+    /** Adds a multiple of a row to {@code sum}. */
+    public void addTo(float[] sum, int row, float factor) {
+        int from = row * width;
+        for (int i = 0; i < width; i++) {
+            sum[i] += factor * values[from + i];
+        }
+    }
+
+    /** Scales each row to length 1. Rows of zeros stay. */
+    public void normalize() {
+        for (int row = 0; row < count; row++) {
+            double length = Math.sqrt(dot(row, this, row));
+            for (int at = row * width; at < (row + 1) * width; at++) {
+                values[at] = length > 1e-12 ? (float) (values[at] / length) : 0;
+            }
+        }
+    }
+
+    public boolean isZero(int row) {
+        return dot(row, this, row) == 0;
+    }
+
+    /** Computes one row of a result into {@code sum}, which starts as zeros. */
+    public interface RowFunction {
+        void compute(int row, float[] sum);
+    }
+
+    public static DenseRows compute(int count, int width, RowFunction function, Job job) {
+        DenseRows result = zeros(count, width);
+        job.forChunks(count, Math.min(GRAIN, count / 16 + 1), (worker, from, to) -> {
+            float[] sum = new float[width];
+            for (int row = from; row < to; row++) {
+                Arrays.fill(sum, 0);
+                function.compute(row, sum);
+                System.arraycopy(sum, 0, result.values, row * width, width);
+            }
+        });
+        return result;
+    }
+
+    /** {@code sparse} times this. */
+    public DenseRows after(SparseRows sparse, Job job) {
+        return compute(sparse.rowCount(), width, (row, sum) -> {
+            for (int slot = sparse.start(row); slot < sparse.end(row); slot++) {
+                addTo(sum, sparse.column(slot), sparse.value(slot));
+            }
+        }, job);
+    }
+
+    /** This times a small matrix. */
+    public DenseRows times(DMatrixRMaj small, Job job) {
+        DenseRows factor = zeros(small.numRows, small.numCols);
+        for (int at = 0; at < factor.values.length; at++) {
+            factor.values[at] = (float) small.get(at);
+        }
+        return compute(count, small.numCols, (row, sum) -> {
+            for (int i = 0; i < width; i++) {
+                factor.addTo(sum, i, values[row * width + i]);
+            }
+        }, job);
+    }
+
+    /** The transpose of this, times {@code other}. */
+    public DMatrixRMaj gram(DenseRows other, Job job) {
+        int grain = count / 16 + GRAIN;
+        double[][][] parts = new double[count / grain + 1][width][other.width];
+        job.forChunks(count, grain, (worker, from, to) -> {
+            double[] right = new double[other.width];
+            for (int row = from; row < to; row++) {
+                job.checkAt(row);
+                for (int j = 0; j < right.length; j++) {
+                    right[j] = other.values[row * other.width + j];
+                }
+                for (int i = 0; i < width; i++) {
+                    double left = values[row * width + i];
+                    double[] sums = parts[from / grain][i];
+                    for (int j = 0; j < right.length; j++) {
+                        sums[j] += left * right[j];
+                    }
+                }
+            }
+        });
+        DMatrixRMaj gram = new DMatrixRMaj(width, other.width);
+        for (double[][] part : parts) {
+            CommonOps_DDRM.addEquals(gram, new DMatrixRMaj(part));
+        }
+        return gram;
+    }
+}

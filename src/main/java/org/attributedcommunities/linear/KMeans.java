@@ -1,0 +1,99 @@
+package org.attributedcommunities.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.partition.Labels;
+
+/** Spherical k-means on rows of length 1. Several k-means++ starts compete on a sample, and the best labels all rows. */
+public final class KMeans {
+    static final int STARTS = 12;
+    private static final int SAMPLE = 6000;
+    private static final int MAX_STEPS = 40;
+
+    private KMeans() {}
+
+    /** Rows of zeros get the label -1. */
+    public static int[] labels(DenseRows rows, int count, long seed, Job job) {
+        int[] usable = IntStream.range(0, rows.count()).filter(row -> !rows.isZero(row)).toArray();
+        int[] sample = usable.length <= SAMPLE ? usable : IntStream.range(0, SAMPLE).map(i -> usable[Hashing.below(seed, i, usable.length)]).toArray();
+        int[] labels = Labels.of(List.of(), rows.count());
+        if (usable.length == 0) {
+            return labels;
+        }
+        DenseRows[] centres = new DenseRows[STARTS];
+        double[] fits = new double[STARTS];
+        job.forChunks(STARTS, 1, (worker, start, to) -> {
+            centres[start] = spreadOut(rows, sample, count, new SplittableRandom(Hashing.mix(seed, start)), job);
+            fits[start] = settle(rows, sample, centres[start], job);
+        });
+        DenseRows best = centres[IntStream.range(0, STARTS).reduce((a, b) -> fits[b] > fits[a] ? b : a).orElseThrow()];
+        job.forChunks(usable.length, 1024, (worker, from, to) -> {
+            for (int i = from; i < to; i++) {
+                labels[usable[i]] = nearest(rows, usable[i], best);
+            }
+        });
+        return Labels.compact(labels);
+    }
+
+    /** Draws each centre with odds that grow steeply with its distance from the earlier ones. */
+    private static DenseRows spreadOut(DenseRows rows, int[] sample, int count, SplittableRandom random, Job job) {
+        DenseRows centres = DenseRows.zeros(count, rows.width());
+        double[] odds = new double[sample.length];
+        Arrays.fill(odds, 16);
+        for (int centre = 0; centre < count; centre++) {
+            job.check();
+            double draw = random.nextDouble() * Arrays.stream(odds).sum();
+            int chosen = 0;
+            for (; chosen < sample.length - 1 && draw >= odds[chosen]; chosen++) {
+                draw -= odds[chosen];
+            }
+            System.arraycopy(rows.values(), sample[chosen] * rows.width(), centres.values(), centre * rows.width(), rows.width());
+            for (int i = 0; i < sample.length; i++) {
+                double distance = Math.max(0, 1 - rows.dot(sample[i], centres, centre));
+                odds[i] = Math.min(odds[i], distance * distance * distance);
+            }
+        }
+        return centres;
+    }
+
+    /** Lloyd's steps, in place. Returns the summed similarity to the centres. */
+    private static double settle(DenseRows rows, int[] sample, DenseRows centres, Job job) {
+        float[][] sums = new float[centres.count()][rows.width()];
+        double before = Double.NEGATIVE_INFINITY;
+        for (int step = 1; ; step++) {
+            job.check();
+            double fit = 0;
+            for (int row : sample) {
+                int centre = nearest(rows, row, centres);
+                fit += rows.dot(row, centres, centre);
+                rows.addTo(sums[centre], row, 1);
+            }
+            if (fit - before < 1e-5 * sample.length || step == MAX_STEPS) {
+                return fit;
+            }
+            before = fit;
+            for (int centre = 0; centre < sums.length; centre++) {
+                System.arraycopy(sums[centre], 0, centres.values(), centre * rows.width(), rows.width());
+                Arrays.fill(sums[centre], 0);
+            }
+            centres.normalize();
+        }
+    }
+
+    private static int nearest(DenseRows rows, int row, DenseRows centres) {
+        int best = 0;
+        float bestSimilarity = Float.NEGATIVE_INFINITY;
+        for (int centre = 0; centre < centres.count(); centre++) {
+            float similarity = rows.dot(row, centres, centre);
+            if (similarity > bestSimilarity) {
+                best = centre;
+                bestSimilarity = similarity;
+            }
+        }
+        return best;
+    }
+}

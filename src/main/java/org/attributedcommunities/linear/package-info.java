@@ -1,0 +1,5 @@
+/** Dense rows and the iterative linear algebra on them. */
+@NullMarked
+package org.attributedcommunities.linear;
+
+import org.jspecify.annotations.NullMarked;

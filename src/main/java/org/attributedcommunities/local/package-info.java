@@ -1,0 +1,5 @@
+/** Growing one community by local moves, which FocusCO and ACM share. */
+@NullMarked
+package org.attributedcommunities.local;
+
+import org.jspecify.annotations.NullMarked;

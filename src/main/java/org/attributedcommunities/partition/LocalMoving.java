@@ -1,0 +1,94 @@
+package org.attributedcommunities.partition;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.compute.Batches;
+import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Graph;
+
+/**
+ * Moves each node to the label that its neighbours favour, until few move. At resolution 0 this is label propagation,
+ * and above 0 it is the first phase of Louvain. Ties fall by a seeded hash.
+ */
+public final class LocalMoving {
+    private static final int BATCHES = 16;
+    private static final double SETTLED_SHARE = 0.02;
+
+    private final Graph graph;
+    private final double[] masses;
+    private final double[] labelMasses;
+    private final double penalty;
+    private final long seed;
+    private final int[] labels;
+    private final boolean[] settled;
+    private int moves;
+
+    private LocalMoving(Graph graph, double[] masses, double resolution, long seed) {
+        this.graph = graph;
+        this.masses = masses;
+        this.labelMasses = masses.clone();
+        this.penalty = resolution / Math.max(Double.MIN_NORMAL, Arrays.stream(masses).sum());
+        this.seed = seed;
+        this.labels = IntStream.range(0, masses.length).toArray();
+        this.settled = new boolean[masses.length];
+    }
+
+    /** Labels from 0 without gaps. A node's mass is its strength in the graph that this one was contracted from. */
+    public static int[] run(Graph graph, double[] masses, double resolution, int maxSweeps, long seed, Job job) {
+        LocalMoving moving = new LocalMoving(graph, masses, resolution, seed);
+        List<Accumulator> scratch = job.perWorker(() -> new Accumulator(masses.length));
+        int[] proposals = new int[Batches.slots(masses.length, BATCHES)];
+        for (int sweep = 0; sweep < maxSweeps; sweep++) {
+            moving.moves = 0;
+            Batches.sweep(job, masses.length, BATCHES, 128,
+                    (worker, node, slot) -> proposals[slot] = moving.favourite(node, scratch.get(worker)),
+                    (node, slot) -> moving.move(node, proposals[slot]));
+            if (moving.moves <= (masses.length > 1000 ? SETTLED_SHARE * masses.length : 0)) {
+                break;
+            }
+        }
+        return Labels.compact(moving.labels);
+    }
+
+    private int favourite(int node, Accumulator links) {
+        int best = labels[node];
+        if (settled[node]) {
+            return best;
+        }
+        links.clear();
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+            links.add(labels[graph.target(slot)], graph.weight(slot));
+        }
+        double cost = penalty * masses[node];
+        double bestGain = links.get(best) - cost * (labelMasses[best] - masses[node]);
+        for (int i = 0; i < links.size(); i++) {
+            int label = links.key(i);
+            if (label == labels[node] || links.get(label) < bestGain) {
+                continue;
+            }
+            double gain = links.get(label) - cost * labelMasses[label];
+            if (gain > bestGain || (gain == bestGain && Hashing.mix(seed, label) > Hashing.mix(seed, best))) {
+                best = label;
+                bestGain = gain;
+            }
+        }
+        return best;
+    }
+
+    private void move(int node, int label) {
+        settled[node] = true;
+        if (label == labels[node]) {
+            return;
+        }
+        labelMasses[labels[node]] -= masses[node];
+        labelMasses[label] += masses[node];
+        labels[node] = label;
+        moves++;
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+            settled[graph.target(slot)] = false;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.attributedcommunities.procedures;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.compute.MemoryBudget;
+import org.attributedcommunities.compute.Progress;
+import org.attributedcommunities.projection.Reading;
+import org.attributedcommunities.projection.Selection;
+import org.attributedcommunities.projection.Source;
+import org.attributedcommunities.projection.StoreSource;
+import org.neo4j.procedure.memory.ProcedureMemoryTracker;
+
+/** One running call: its job, its memory and its data source. While it is open, communities.jobs lists it. */
+final class Call implements AutoCloseable {
+    private static final Set<Call> RUNNING = ConcurrentHashMap.newKeySet();
+
+    final Host host;
+    final Config config;
+    final String jobId;
+    final Selection selection;
+    final Reading reading;
+    private final String user;
+    private final String procedure;
+    private final ProcedureMemoryTracker tracker;
+    private final long startNanos = System.nanoTime();
+
+    Call(Host host, String procedure, Config config) {
+        this.host = host;
+        this.procedure = procedure;
+        this.config = config;
+        selection = Keys.selection(config);
+        user = host.user();
+        jobId = config.find(Keys.JOB_ID).orElseGet(() -> UUID.randomUUID().toString());
+        // A user's job id must not be able to start a log line of its own.
+        String tag = jobId.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+        Job job = new Job(config.get(Keys.CONCURRENCY), host.terminationGuard::check, new Progress(phase -> host.log.info("%s [%s]: %s", procedure, tag, phase)));
+        ProcedureMemoryTracker heap = host.procedureMemory.newTracker();
+        tracker = heap;
+        MemoryBudget memory = new MemoryBudget(bytes -> {
+            if (bytes > 0) {
+                heap.allocateHeap(bytes);
+            } else {
+                heap.releaseHeap(-bytes);
+            }
+        });
+        reading = new Reading(host.transaction, job, memory, new ArrayList<>(config.warnings()));
+        RUNNING.add(this);
+    }
+
+    static Stream<Rows.RunningJob> of(String user) {
+        return RUNNING.stream().filter(call -> call.user.equals(user)).sorted(Comparator.comparingLong(call -> call.startNanos)).map(call ->
+                new Rows.RunningJob(call.jobId, call.procedure, call.job().progress().phase(), call.job().progress().fraction(), call.elapsedMillis()));
+    }
+
+    Job job() {
+        return reading.job();
+    }
+
+    long elapsedMillis() {
+        return (System.nanoTime() - startNanos) / 1_000_000;
+    }
+
+    Source source() {
+        return config.isSet(Keys.GRAPH_NAME) ? new CatalogSource(this) : new StoreSource(selection, reading);
+    }
+
+    @Override
+    public void close() {
+        RUNNING.remove(this);
+        reading.memory().close();
+        tracker.close();
+    }
+}

@@ -1,0 +1,85 @@
+package org.attributedcommunities.procedures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.attributedcommunities.graph.Names;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+
+/** A configuration map, checked against its keys. Keys ignore letter case, and a null value counts as absent. */
+final class Config {
+    private final List<Key<?>> keys;
+    private final Map<String, Object> given = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** {@code owner} names the map in messages. */
+    Config(@Nullable Map<?, ?> map, List<Key<?>> keys, String owner) {
+        this.keys = keys;
+        List<String> names = keys.stream().map(Key::name).toList();
+        for (Map.Entry<?, ?> entry : (map == null ? Map.of() : map).entrySet()) {
+            String name = String.valueOf(entry.getKey());
+            Object value = entry.getValue();
+            if (value == null) {
+                continue;
+            }
+            Key<?> key = keys.stream().filter(known -> known.name().equalsIgnoreCase(name)).findFirst().orElseThrow(() -> {
+                String suggestion = Names.suggestion(name, names);
+                return new IllegalArgumentException("Unknown key '" + name + "' in " + owner + "." + (suggestion.isEmpty() ? " Its keys are " + String.join(", ", names) + "." : suggestion));
+            });
+            key.parse(value);
+            if (given.put(key.name(), value) != null) {
+                throw new IllegalArgumentException(key.name() + " is given twice, in different letter case. Keep one.");
+            }
+        }
+    }
+
+    <T> Optional<T> find(Key<T> key) {
+        return Optional.ofNullable(given.getOrDefault(key.name(), key.fallback())).map(key::parse);
+    }
+
+    /** The value of a key that has a default or is required. */
+    <T> T get(Key<T> key) {
+        return find(key).orElseThrow(() -> new IllegalArgumentException(key.name() + " is required here. Add it to the map."));
+    }
+
+    /** Whether the caller set the key to something other than its default. */
+    boolean isSet(Key<?> key) {
+        return !find(key).equals(Optional.ofNullable(key.fallback()).map(key::parse));
+    }
+
+    void refuseTogether(Key<?> first, Key<?> second) {
+        if (isSet(first) && isSet(second)) {
+            throw new IllegalArgumentException(first.name() + " and " + second.name() + " cannot be used together. Remove one.");
+        }
+    }
+
+    /** Warns of each of the keys that is set, although it cannot matter for the reason given. */
+    void warnIfSet(String reason, Key<?>... idle) {
+        Arrays.stream(idle).filter(this::isSet).forEach(key -> warnings.add(key.name() + " has no effect " + reason + "."));
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** Every value in effect. Nodes appear as element ids, which any driver can send back. */
+    Map<String, Object> effective() {
+        Map<String, Object> effective = new LinkedHashMap<>();
+        for (Key<?> key : keys) {
+            Optional.ofNullable(given.getOrDefault(key.name(), key.fallback())).ifPresent(value -> effective.put(key.name(), portable(value)));
+        }
+        return effective;
+    }
+
+    private static Object portable(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(item -> item == null ? null : portable(item)).toList();
+        }
+        return value instanceof Node node ? node.getElementId() : value;
+    }
+}

@@ -1,0 +1,148 @@
+package org.attributedcommunities.procedures;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.attributedcommunities.graph.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A configuration key: its name, its default as a Cypher value, and how a value is checked and converted. The parser
+ * throws with what the value must be.
+ */
+record Key<T>(String name, @Nullable Object fallback, Function<Object, T> parser) {
+    /** A value is not what its key takes. The message says what it takes. */
+    private static final class Expected extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Expected(String what) {
+            super(what);
+        }
+    }
+
+    T parse(Object value) {
+        try {
+            return parser.apply(value);
+        } catch (Expected expected) {
+            String shown = value instanceof String ? "'" + value + "'" : value.toString();
+            throw new IllegalArgumentException(name + " must be " + expected.getMessage() + ", but is " + Names.clean(shown.substring(0, Math.min(80, shown.length()))) + ".");
+        }
+    }
+
+    static RuntimeException expected(String what) {
+        return new Expected(what);
+    }
+
+    /** JavaScript sends every number as a float, so a whole float counts. */
+    private static boolean isWhole(Object value) {
+        return value instanceof Number number && number.doubleValue() == Math.rint(number.doubleValue()) && Double.isFinite(number.doubleValue());
+    }
+
+    static Key<Long> anyInteger(String name, long fallback) {
+        return new Key<>(name, fallback, value -> {
+            if (!isWhole(value)) {
+                throw expected("an integer");
+            }
+            return ((Number) value).longValue();
+        });
+    }
+
+    /** With {@code most} at the largest int, larger values are taken as that. */
+    static Key<Integer> integer(String name, @Nullable Integer fallback, int least, int most) {
+        return new Key<>(name, fallback == null ? null : (Object) fallback.longValue(), value -> {
+            if (!isWhole(value) || ((Number) value).longValue() < least || Math.min(Integer.MAX_VALUE, ((Number) value).longValue()) > most) {
+                throw expected(most == Integer.MAX_VALUE ? "an integer of at least " + least : "an integer from " + least + " to " + most);
+            }
+            return (int) Math.min(Integer.MAX_VALUE, ((Number) value).longValue());
+        });
+    }
+
+    static Key<Integer> count(String name, @Nullable Integer fallback) {
+        return integer(name, fallback, 1, Integer.MAX_VALUE);
+    }
+
+    static Key<Double> number(String name, @Nullable Double fallback, DoublePredicate valid, String range) {
+        return new Key<>(name, fallback, value -> {
+            if (!(value instanceof Number number) || !Double.isFinite(number.doubleValue()) || !valid.test(number.doubleValue())) {
+                throw expected("a number " + range);
+            }
+            return number.doubleValue();
+        });
+    }
+
+    static Key<Double> positive(String name, @Nullable Double fallback) {
+        return number(name, fallback, value -> value >= 1e-6 && value <= 1e6, "from 0.000001 to 1000000");
+    }
+
+    static Key<Double> nonNegative(String name, @Nullable Double fallback) {
+        return number(name, fallback, value -> value >= 0, "of at least 0");
+    }
+
+    static Key<Double> fraction(String name, @Nullable Double fallback) {
+        return number(name, fallback, value -> value >= 0 && value <= 1, "from 0 to 1");
+    }
+
+    static Key<Boolean> flag(String name, boolean fallback) {
+        return new Key<>(name, fallback, value -> {
+            if (!(value instanceof Boolean flag)) {
+                throw expected("true or false");
+            }
+            return flag;
+        });
+    }
+
+    static Key<String> text(String name, @Nullable String fallback) {
+        return new Key<>(name, fallback, value -> {
+            if (!(value instanceof String text) || text.isBlank() || text.indexOf('\0') >= 0) {
+                throw expected("a string that is not blank");
+            }
+            return text;
+        });
+    }
+
+    /** One value stands for a list of one. */
+    static Key<List<?>> list(String name) {
+        return new Key<>(name, null, Key::asList);
+    }
+
+    static List<?> asList(Object value) {
+        return value instanceof List<?> list ? list : List.of(value);
+    }
+
+    static Key<List<String>> texts(String name) {
+        return new Key<>(name, null, value -> {
+            if (!asList(value).stream().allMatch(String.class::isInstance)) {
+                throw expected("a string or a list of strings");
+            }
+            return asList(value).stream().map(String.class::cast).toList();
+        });
+    }
+
+    /** An enum's constants, spelled in camel case. */
+    static <E extends Enum<E>> Key<E> choice(String name, Class<E> type, @Nullable E fallback) {
+        List<E> choices = List.of(type.getEnumConstants());
+        return new Key<>(name, fallback == null ? null : spelling(fallback), value -> choices.stream()
+                .filter(choice -> value instanceof String text && spelling(choice).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> expected(choices.stream().map(Key::spelling).collect(Collectors.joining("', '", "one of '", "'")))));
+    }
+
+    private static String spelling(Enum<?> constant) {
+        return Pattern.compile("_(.)").matcher(constant.name().toLowerCase(Locale.ROOT)).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    /** The same key, which also takes {@code 'auto'} and then has no value of its own. */
+    Key<Optional<T>> orAuto() {
+        return new Key<>(name, fallback == null ? "auto" : fallback, value -> {
+            try {
+                return value instanceof String text && text.equalsIgnoreCase("auto") ? Optional.empty() : Optional.of(parser.apply(value));
+            } catch (Expected expected) {
+                throw expected(expected.getMessage() + ", or 'auto'");
+            }
+        });
+    }
+}

@@ -1,0 +1,103 @@
+package org.attributedcommunities.procedures;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+
+/** The rows that procedures return. Each field is a column; docs/reference.md explains them. */
+public final class Rows {
+    private Rows() {}
+
+    /** A node with its communities. */
+    public record Member(Node node, @Nullable Long communityId, List<Long> communityIds, List<Double> scores) {}
+
+    /** A node with its FocusCO clusters, and those that it is an outlier of. */
+    public record FocusMember(Node node, @Nullable Long communityId, List<Long> communityIds, List<Double> scores,
+            List<Long> outlierOf, @Nullable Double outlierScore, List<String> outlierAttributes) {}
+
+    /** A community. */
+    public record Group(long communityId, long size, List<Node> members, double conductance, List<String> attributes, List<Double> relevance) {}
+
+    /** A FocusCO cluster. */
+    public record FocusGroup(long communityId, long size, List<Node> members, double conductance, List<String> attributes, List<Double> relevance, List<Node> outliers) {}
+
+    /** An ACM community. */
+    public record SubspaceGroup(long communityId, long size, List<Node> members, double conductance, List<String> attributes, List<Double> relevance, double fitness) {}
+
+    /** The heap that a run needs. */
+    public record Estimate(String requiredMemory, long bytesMin, long bytesMax, long nodeCount, long relationshipCount) {}
+
+    /** How one attribute would be read. */
+    public record Profile(String attribute, @Nullable String type, @Nullable Long distinctCount, @Nullable Long missingCount, List<String> bins,
+            @Nullable Double agreement, boolean recommended, String advice, List<String> warnings) {}
+
+    /** The scores of a stored result. Those against a truth are null without one. */
+    public record Evaluation(@Nullable Double f1, @Nullable Double jaccard, @Nullable Double nmi, @Nullable Double overlappingNmi,
+            double modularity, double conductance, double coverage, long nodeCount, long communityCount, List<String> warnings) {}
+
+    /** A call that is running. */
+    public record RunningJob(String jobId, String procedure, String phase, double progress, long elapsedMillis) {}
+
+    /** The summary of a run. */
+    public static class Stats {
+        public final long nodeCount;
+        public final long relationshipCount;
+        public final long attributeCount;
+        public final long communityCount;
+        public final long unassignedCount;
+        public final Map<String, Object> communityDistribution;
+        public final Map<String, Object> attributeRelevance = new LinkedHashMap<>();
+        public final Map<String, Object> metrics;
+        public final long ranIterations;
+        public final boolean didConverge;
+        public final List<String> warnings;
+        public final long preProcessingMillis;
+        public final long computeMillis;
+        public final Map<String, Object> configuration;
+
+        Stats(Outcome outcome) {
+            nodeCount = outcome.scope().size();
+            relationshipCount = outcome.edgeCount();
+            attributeCount = outcome.attributeCount();
+            communityCount = outcome.cover().communities().size();
+            unassignedCount = outcome.cover().unassignedCount();
+            communityDistribution = outcome.distribution();
+            outcome.detection().attributeRelevance().forEach(entry -> attributeRelevance.put(entry.name(), entry.value()));
+            metrics = new TreeMap<>(outcome.detection().metrics());
+            ranIterations = outcome.detection().iterations();
+            didConverge = outcome.detection().converged();
+            warnings = outcome.warnings();
+            preProcessingMillis = outcome.projectionMillis();
+            computeMillis = outcome.computeMillis();
+            configuration = outcome.config().effective();
+            configuration.put(Keys.JOB_ID.name(), outcome.jobId());
+        }
+    }
+
+    /** The summary of a write. */
+    public static final class Written extends Stats {
+        public final long writeMillis;
+        public final long nodePropertiesWritten;
+
+        Written(Outcome outcome, long millis, long properties) {
+            super(outcome);
+            writeMillis = millis;
+            nodePropertiesWritten = properties;
+        }
+    }
+
+    /** The summary of a mutation. */
+    public static final class Mutated extends Stats {
+        public final long mutateMillis;
+        public final long nodePropertiesWritten;
+
+        Mutated(Outcome outcome, long millis, long properties) {
+            super(outcome);
+            mutateMillis = millis;
+            nodePropertiesWritten = properties;
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package org.attributedcommunities.procedures;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.compute.MemoryBudget;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Cover;
+import org.attributedcommunities.graph.Detection;
+import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.graph.Shape;
+import org.attributedcommunities.projection.AttributeReader;
+import org.attributedcommunities.projection.Projection;
+import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.projection.Source;
+import org.attributedcommunities.scoring.LinkQuality;
+import org.attributedcommunities.scoring.StableIds;
+import org.jspecify.annotations.Nullable;
+
+/** Runs any method in any mode: configuration, projection, method, result, and then rows or properties. */
+final class Runner {
+    private static final double GIANT_SHARE = 0.6;
+
+    private final MethodProcedures method;
+    private final Config config;
+    private final Plan plan;
+
+    Runner(MethodProcedures method, @Nullable Map<String, Object> configuration) {
+        this.method = method;
+        config = new Config(configuration, Keys.join(Keys.METHOD, method.keys()), "the configuration of " + method.name());
+        if (!config.isSet(Keys.ATTRIBUTES)) {
+            throw new IllegalArgumentException("attributes is required. List the node properties to use, as in attributes: ['city', 'age']. communities.profile lists the candidates.");
+        }
+        plan = method.plan(config);
+    }
+
+    /** Computes, for the modes that only return rows. */
+    Outcome read(String mode) {
+        try (Call call = open(mode)) {
+            return compute(call, call.source());
+        }
+    }
+
+    Stream<Rows.Stats> stats() {
+        return Stream.of(new Rows.Stats(read("stats")));
+    }
+
+    Stream<Rows.Written> write() {
+        WrittenProperties properties = new WrittenProperties(config, method.findsOutliers());
+        try (Call call = open("write")) {
+            Outcome outcome = compute(call, call.source());
+            long start = call.elapsedMillis();
+            long written = WriteBack.run(call, outcome, properties);
+            return Stream.of(new Rows.Written(outcome, call.elapsedMillis() - start, written));
+        }
+    }
+
+    Stream<Rows.Mutated> mutate() {
+        config.get(Keys.GRAPH_NAME);
+        String property = config.get(Keys.MUTATE_PROPERTY);
+        try (Call call = open("mutate")) {
+            CatalogSource source = new CatalogSource(call);
+            source.requireUnused(property);
+            Outcome outcome = compute(call, source);
+            long start = call.elapsedMillis();
+            long written = source.mutate(property, outcome.scope(), outcome.cover(), method.findsOutliers());
+            return Stream.of(new Rows.Mutated(outcome, call.elapsedMillis() - start, written));
+        }
+    }
+
+    Stream<Rows.Estimate> estimate() {
+        try (Call call = open("estimate")) {
+            Shape shape = Projection.survey(call.source(), call.selection, config.get(Keys.ATTRIBUTES), call.reading);
+            long least = shape.graphBytes() + shape.attributeBytes() / 2;
+            long most = Math.max(Projection.peakBytes(shape), plan.heldBytes(shape));
+            String range = "[" + MemoryBudget.describe(least) + " ... " + MemoryBudget.describe(most) + "]";
+            return Stream.of(new Rows.Estimate(range, least, most, shape.nodes(), shape.edges()));
+        }
+    }
+
+    private Call open(String mode) {
+        return new Call(method, method.name() + "." + mode, config);
+    }
+
+    private Outcome compute(Call call, Source source) {
+        Job job = call.job();
+        MemoryBudget memory = call.reading.memory();
+        Projection projection = Projection.of(source, call.selection, call.reading);
+        Scope scope = projection.scope();
+        memory.shrinkTo(Projection.heldBytes(projection.shape(List.of(), job)));
+        List<Attribute> attributes = new AttributeReader(source, scope, call.reading).readAll(config.get(Keys.ATTRIBUTES));
+        Earlier earlier = Earlier.read(call, source, scope);
+        Shape shape = projection.shape(attributes, job);
+        memory.claim(plan.heldBytes(shape) - Projection.heldBytes(shape));
+        long projected = call.elapsedMillis();
+
+        int minSize = config.get(Keys.MIN_COMMUNITY_SIZE);
+        Input input = new Input(projection.graph(), attributes, earlier.communities(), minSize, config.get(Keys.RANDOM_SEED));
+        Detection detection = scope.size() == 0 ? Detection.empty("The scope has no nodes.") : plan.algorithm().run(input, scope, job);
+        job.progress().report("collecting results", 0.95);
+        List<Community> communities = Cover.largestFirst(detection.communities(), minSize);
+        List<int[]> members = communities.stream().map(Community::members).toList();
+        Cover cover = new Cover(communities, StableIds.assign(members, earlier.communities(), earlier.ids(), scope.size(), job), scope.size(), job);
+        double[] conductances = LinkQuality.conductances(projection.graph(), members, job);
+        warn(call.reading.warnings(), detection, communities, scope.size());
+        memory.shrinkTo(120L * scope.size());
+        return new Outcome(config, call.jobId, scope, cover, conductances, detection, shape.edges(), attributes.size(), call.reading.warnings(), projected, call.elapsedMillis() - projected);
+    }
+
+    private static void warn(List<String> warnings, Detection detection, List<Community> communities, int nodeCount) {
+        warnings.addAll(detection.warnings());
+        if (communities.isEmpty() && !detection.communities().isEmpty()) {
+            warnings.add("Every community found is smaller than minCommunitySize. Lower it.");
+        }
+        if (!communities.isEmpty() && communities.get(0).size() > GIANT_SHARE * nodeCount) {
+            warnings.add("One giant community holds " + communities.get(0).size() + " of the " + nodeCount + " nodes. Leave hubs out of the scope, or ask for more communities.");
+        }
+        if (!detection.converged()) {
+            warnings.add("The run stopped at maxIterations before it had converged. Raise that for a closer fit.");
+        }
+    }
+}

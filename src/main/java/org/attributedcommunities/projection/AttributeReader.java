@@ -1,0 +1,107 @@
+package org.attributedcommunities.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Census;
+import org.attributedcommunities.graph.Names;
+import org.attributedcommunities.graph.Shape;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+
+/** Reads attributes one at a time, so that only one is ever held in its stored form. */
+public final class AttributeReader {
+    private final Source source;
+    private final Scope scope;
+    private final Reading reading;
+    private final int[] storedOrder;
+
+    public AttributeReader(Source source, Scope scope, Reading reading) {
+        this.source = source;
+        this.scope = scope;
+        this.reading = reading;
+        storedOrder = scope.inStoredOrder();
+    }
+
+    /** An empty scope has no attributes to read. */
+    public List<Attribute> readAll(List<AttributeSpec> specs) {
+        List<Attribute> attributes = new ArrayList<>();
+        for (int i = 0; i < specs.size() && scope.size() > 0; i++) {
+            reading.job().progress().report("reading attributes", 0.2 + 0.1 * i / specs.size());
+            attributes.add(read(specs.get(i)));
+        }
+        return attributes;
+    }
+
+    public Attribute read(AttributeSpec spec) {
+        return readIfPresent(spec).orElseThrow(() -> absent("attributes", spec.property(), spec.relationshipType().map(type -> "neighbour through " + type).orElse("node in scope")));
+    }
+
+    /** The error for a property that is nowhere to be found. */
+    public IllegalArgumentException absent(String key, String property, String holder) {
+        List<String> others = StoreSource.names(reading.transaction().getAllPropertyKeys(), name -> name).stream().filter(name -> !name.equals(property)).toList();
+        return new IllegalArgumentException(key + " names the property '" + property + "', which no " + holder + " has."
+                + Names.suggestion(property, others) + " communities.profile lists the properties in scope.");
+    }
+
+    Optional<Attribute> readIfPresent(AttributeSpec spec) {
+        long before = reading.memory().needed();
+        reading.memory().claim(16L * scope.size());
+        Function<Node, @Nullable Object> property = spec.relationshipType().isPresent() ? neighbourValues(spec) : source.property(spec.property());
+        Cleaner cleaner = new Cleaner(spec, reading.memory());
+        RawColumn column = new RawColumn(spec, new Object[scope.size()], scope, reading);
+        boolean present = false;
+        for (int node : storedOrder) {
+            reading.job().checkAt(node);
+            Object stored = property.apply(scope.node(node));
+            present |= stored != null;
+            column.values()[node] = stored == null ? null : cleaner.clean(stored);
+        }
+        if (spec.relationshipType().isPresent()) {
+            // Having no such neighbour is a fact about a node, not a gap in the data.
+            Arrays.setAll(column.values(), node -> Objects.requireNonNullElse(column.values()[node], new String[0]));
+        }
+        Optional<Attribute> attribute = present ? Optional.of(Columns.of(column)) : Optional.empty();
+        attribute.ifPresent(read -> review(read, column));
+        reading.memory().shrinkTo(before + attribute.map(read -> new Shape(scope.size(), 0, false, read.entryCount(), read.width(), 1).attributeBytes()).orElse(0L));
+        return attribute;
+    }
+
+    private Function<Node, @Nullable Object> neighbourValues(AttributeSpec spec) {
+        String type = spec.relationshipType().orElseThrow();
+        Selection.requireKnown("relationshipType", List.of(type), StoreSource.names(reading.transaction().getAllRelationshipTypes(), RelationshipType::name), "the database");
+        return node -> {
+            try (ResourceIterable<Relationship> relationships = node.getRelationships(RelationshipType.withName(type))) {
+                String[] values = relationships.stream()
+                        .map(relationship -> {
+                            reading.job().check();
+                            return relationship.getOtherNode(node).getProperty(spec.property(), null);
+                        })
+                        .filter(Objects::nonNull)
+                        .flatMap(value -> StoredValue.items(value).stream())
+                        .map(StoredValue::text)
+                        .toArray(String[]::new);
+                return values.length == 0 ? null : values;
+            }
+        };
+    }
+
+    private void review(Attribute attribute, RawColumn column) {
+        Census census = Census.of(attribute, scope.size());
+        if (census.missing() > 0) {
+            column.warn("is missing on " + census.missing() + " of " + scope.size() + " nodes.");
+        }
+        if (census.constant()) {
+            column.warn("is constant: all " + (scope.size() - census.missing()) + " nodes that have it agree, so it tells none apart.");
+        } else if (census.unique()) {
+            column.warn("is unique to each node, like an id, so it joins none.");
+        }
+    }
+}

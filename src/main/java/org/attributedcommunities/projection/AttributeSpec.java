@@ -1,0 +1,40 @@
+package org.attributedcommunities.projection;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.attributedcommunities.graph.Attribute;
+
+/** One entry of {@code attributes}: a property and how to read it. docs/attributes.md explains each field. */
+public record AttributeSpec(
+        String property,
+        Optional<String> relationshipType,
+        Optional<Attribute.Type> type,
+        double weight,
+        OptionalInt bins,
+        Optional<String> separator,
+        boolean caseSensitive,
+        OptionalInt minCount,
+        List<String> missingValues,
+        Optional<String> decimalSeparator,
+        Optional<String> dateFormat) {
+    private static final int DEFAULT_BINS = 5;
+
+    public static AttributeSpec of(String property) {
+        return new AttributeSpec(property, Optional.empty(), Optional.empty(), 1, OptionalInt.empty(), Optional.empty(), false, OptionalInt.empty(), List.of(), Optional.empty(), Optional.empty());
+    }
+
+    /** Its name in results. */
+    public String name() {
+        return relationshipType.map(through -> through + ".").orElse("") + property;
+    }
+
+    int binCount() {
+        return bins.orElse(DEFAULT_BINS);
+    }
+
+    /** The entry with one more key, as a user would write it. */
+    String with(String setting) {
+        return "{" + relationshipType.map(through -> "relationshipType: '" + through + "', ").orElse("") + "property: '" + property + "', " + setting + "}";
+    }
+}

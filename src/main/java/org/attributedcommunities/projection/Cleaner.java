@@ -1,0 +1,81 @@
+package org.attributedcommunities.projection;
+
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.attributedcommunities.compute.MemoryBudget;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Brings one attribute's stored values into a standard form, and makes equal strings share their memory. */
+final class Cleaner {
+    private static final int BYTES_PER_STRING = 160;
+    private static final Pattern BRACKETED = Pattern.compile("\\[(.*)]");
+    private static final Pattern QUOTED = Pattern.compile("(['\"])(.*)\\1");
+
+    private final AttributeSpec spec;
+    private final MemoryBudget memory;
+    private final Set<String> missingValues;
+    private final Map<String, String> cleaned = new HashMap<>();
+    private final Optional<Pattern> separator;
+
+    Cleaner(AttributeSpec spec, MemoryBudget memory) {
+        this.spec = spec;
+        this.memory = memory;
+        missingValues = spec.missingValues().stream().map(Names::fold).collect(Collectors.toSet());
+        separator = spec.separator().map(mark -> Pattern.compile(mark, Pattern.LITERAL));
+    }
+
+    /** Null for a value that is missing. */
+    @Nullable Object clean(Object stored) {
+        Object value = StoredValue.portable(stored);
+        memory.claim(32 + (value.getClass().isArray() ? 8L * Array.getLength(value) : 0));
+        if (value instanceof String || value instanceof Character) {
+            String text = text(value.toString());
+            return text.isEmpty() ? null : separator.isPresent() ? split(value.toString()) : text;
+        }
+        if (value instanceof String[] texts) {
+            return texts(Arrays.stream(texts));
+        }
+        if (value instanceof double[] doubles && spec.type().orElse(Attribute.Type.VECTOR) == Attribute.Type.VECTOR) {
+            float[] floats = new float[doubles.length];
+            for (int i = 0; i < floats.length; i++) {
+                floats[i] = (float) doubles[i];
+            }
+            return floats;
+        }
+        boolean missing = value instanceof Number number
+                && (!Double.isFinite(number.doubleValue()) || (!missingValues.isEmpty() && missingValues.contains(StoredValue.text(value))));
+        return missing ? null : value;
+    }
+
+    /** Lists that were exported as text keep their brackets and quotes, which are not part of any item. */
+    private String[] split(String list) {
+        Matcher bracketed = BRACKETED.matcher(list.strip());
+        return bracketed.matches()
+                ? texts(separator.orElseThrow().splitAsStream(bracketed.group(1)).map(item -> {
+                    Matcher quoted = QUOTED.matcher(item.strip());
+                    return quoted.matches() ? quoted.group(2) : item;
+                }))
+                : texts(separator.orElseThrow().splitAsStream(list));
+    }
+
+    private String[] texts(Stream<String> items) {
+        return items.map(this::text).filter(text -> !text.isEmpty()).toArray(String[]::new);
+    }
+
+    private String text(String stored) {
+        return cleaned.computeIfAbsent(stored, text -> {
+            memory.claim(BYTES_PER_STRING + 3L * text.length());
+            return !missingValues.isEmpty() && missingValues.contains(Names.fold(text)) ? "" : Names.clean(text);
+        });
+    }
+}

@@ -1,0 +1,69 @@
+package org.attributedcommunities.projection;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Period;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the strings that LOAD CSV leaves as the values that they spell. */
+final class Literals {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:.*)?");
+    private static final Pattern TIME = Pattern.compile("\\d\\d:\\d\\d(:\\d\\d(\\.\\d+)?)?");
+    private static final Pattern DURATION = Pattern.compile("P(?=.*\\d)((?:\\d+[YMWD]){0,4})(T(?:[\\d.]+[HMS]){1,3})?");
+    private static final Set<String> PLACEHOLDERS = Set.of("n/a", "na", "#n/a", "nan", "null", "none", "nil", "-", "--", "?", "\\n", "unknown", "inf", "-inf", "infinity", "-infinity");
+
+    private Literals() {}
+
+    static Optional<Object> number(String text) {
+        return NUMBER.matcher(text).matches() ? Optional.of(Double.parseDouble(text)) : Optional.empty();
+    }
+
+    /** Whether people write this where they have no value. */
+    static boolean isPlaceholder(String text) {
+        return PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** The boolean, number or temporal value that a cleaned string spells, or else the string. */
+    static Object parse(String text, AttributeSpec spec) {
+        if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+            return Boolean.valueOf(text);
+        }
+        if (spec.dateFormat().isPresent()) {
+            return temporal(text, spec);
+        }
+        String digits = spec.decimalSeparator()
+                .map(mark -> text.replace(mark.equals(",") ? "." : ",", "").replace(" ", "").replace(',', '.'))
+                .orElse(text);
+        return number(digits).orElseGet(() -> temporal(text, spec));
+    }
+
+    private static Object temporal(String text, AttributeSpec spec) {
+        try {
+            if (spec.dateFormat().isPresent()) {
+                return DateTimeFormatter.ofPattern(spec.dateFormat().get(), Locale.ENGLISH)
+                        .parseBest(text, ZonedDateTime::from, LocalDateTime::from, LocalDate::from, LocalTime::from);
+            }
+            if (ISO_DATE.matcher(text).matches()) {
+                return text.length() == 10 ? LocalDate.parse(text) : DateTimeFormatter.ISO_DATE_TIME.parseBest(text.replace(' ', 'T'), ZonedDateTime::from, LocalDateTime::from);
+            }
+            Matcher duration = DURATION.matcher(text);
+            if (duration.matches()) {
+                double days = duration.group(1).isEmpty() ? 0 : StoredValue.quantity(Period.parse("P" + duration.group(1)));
+                return (duration.group(2) == null ? Duration.ZERO : Duration.parse("P" + duration.group(2))).plusSeconds((long) days);
+            }
+            return TIME.matcher(text).matches() ? LocalTime.parse(text) : text;
+        } catch (DateTimeException notTemporal) {
+            return text;
+        }
+    }
+}

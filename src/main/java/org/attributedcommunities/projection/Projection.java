@@ -1,0 +1,60 @@
+package org.attributedcommunities.projection;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.CanonicalOrder;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.Shape;
+
+/** The scope as arrays. Nodes are numbered by their place in the graph, not by their ids. */
+public record Projection(Scope scope, Graph graph) {
+    private static final int SAMPLED_NODES = 5000;
+
+    public static Projection of(Source source, Selection selection, Reading reading) {
+        Topology topology = new Topology(source, selection, reading);
+        reading.job().progress().report("reading nodes", 0);
+        Scope stored = topology.scope();
+        reading.job().progress().report("reading relationships", 0.05);
+        Graph graph = topology.graph(stored);
+        int[] order = CanonicalOrder.of(graph, reading.job());
+        return new Projection(stored.select(order), CanonicalOrder.apply(graph, order, reading.job()));
+    }
+
+    public Shape shape(List<Attribute> attributes, Job job) {
+        return shape(scope.size(), graph.edgeCount(), graph.isWeighted(), attributes, 1, job);
+    }
+
+    /** The shape without building anything large: edges are counted, and attributes are read on a sample of nodes. */
+    public static Shape survey(Source source, Selection selection, List<AttributeSpec> specs, Reading reading) {
+        Topology topology = new Topology(source, selection, reading);
+        Scope scope = topology.scope();
+        int sampled = Math.min(SAMPLED_NODES, scope.size());
+        Scope sample = scope.select(IntStream.range(0, sampled).map(i -> (int) ((long) i * scope.size() / sampled)).toArray());
+        AttributeReader reader = new AttributeReader(source, sample, reading);
+        List<Attribute> attributes = sampled == scope.size() ? reader.readAll(specs) : specs.stream().flatMap(spec -> reader.readIfPresent(spec).stream()).toList();
+        return shape(scope.size(), topology.count(scope), topology.isWeighted(), attributes, scope.size() / Math.max(1.0, sampled), reading.job());
+    }
+
+    private static Shape shape(long nodes, long edges, boolean weighted, List<Attribute> attributes, double scale, Job job) {
+        long entries = (long) (scale * attributes.stream().mapToLong(Attribute::entryCount).sum());
+        // A vocabulary keeps growing at about the rate at which the sample shows tokens only once.
+        double unseen = (scale - 1) * attributes.stream()
+                .mapToLong(attribute -> attribute instanceof Attribute.Tokens tokens ? Arrays.stream(tokens.rows().columnSizes()).filter(holders -> holders == 1).count() : 0)
+                .sum();
+        return new Shape(nodes, edges, weighted, entries, attributes.stream().mapToLong(Attribute::width).sum() + (long) unseen, job.workers());
+    }
+
+    /** The heap that a finished projection holds. */
+    public static long heldBytes(Shape shape) {
+        return 40 * shape.nodes() + shape.graphBytes() + shape.attributeBytes();
+    }
+
+    /** The most heap that building one takes. */
+    public static long peakBytes(Shape shape) {
+        long topology = Scope.BYTES_PER_NODE * shape.nodes() + Topology.bytesPerEdge(shape.weighted()) * shape.edges();
+        return Math.max(topology, heldBytes(shape) + (shape.width() > 0 ? 32 * shape.nodes() + 8 * shape.entries() : 0));
+    }
+}

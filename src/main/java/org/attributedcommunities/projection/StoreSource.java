@@ -1,0 +1,107 @@
+package org.attributedcommunities.projection;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.StreamSupport;
+import org.attributedcommunities.compute.Job;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Result;
+import org.neo4j.graphdb.Transaction;
+
+/** The database as the caller's transaction sees it. */
+public final class StoreSource implements Source {
+    private final Transaction transaction;
+    private final Selection selection;
+    private final Job job;
+    private final List<Label> labels;
+
+    public StoreSource(Selection selection, Reading reading) {
+        this.selection = selection;
+        transaction = reading.transaction();
+        job = reading.job();
+        labels = selection.labels().stream().distinct().map(Label::label).toList();
+        Selection.requireKnown("nodeLabels", selection.labels(), names(transaction.getAllLabels(), Label::name), "the database");
+        Selection.requireKnown("relationshipTypes", selection.types(), names(transaction.getAllRelationshipTypes(), RelationshipType::name), "the database");
+        Selection.requireKnown("relationshipWeightProperty", selection.weightProperty().stream().toList(), names(transaction.getAllPropertyKeys(), key -> key), "the database");
+    }
+
+    static <T> List<String> names(Iterable<T> tokens, Function<T, String> name) {
+        return StreamSupport.stream(tokens.spliterator(), false).map(name).toList();
+    }
+
+    @Override
+    public void forEachNode(Consumer<Node> sink) {
+        if (labels.isEmpty()) {
+            try (ResourceIterable<Node> all = transaction.getAllNodes()) {
+                all.forEach(sink);
+            }
+        }
+        for (Label label : labels) {
+            try (ResourceIterator<Node> labelled = transaction.findNodes(label)) {
+                labelled.forEachRemaining(sink);
+            }
+        }
+    }
+
+    @Override
+    public boolean admits(Node node) {
+        return labels.isEmpty() || labels.stream().anyMatch(node::hasLabel);
+    }
+
+    /** One scan of the store is several times faster than following each node's chain, unless most of it is wasted. */
+    @Override
+    public void forEachEdge(Scope scope, EdgeSink sink) {
+        if (scope.size() * 4L >= count("MATCH (n) RETURN count(n) AS total")) {
+            Set<String> types = Set.copyOf(selection.types());
+            emit(transaction.getAllRelationships(), relationship -> types.isEmpty() || types.contains(relationship.getType().name()), scope, sink);
+            return;
+        }
+        RelationshipType[] types = selection.types().stream().distinct().map(RelationshipType::withName).toArray(RelationshipType[]::new);
+        for (int index = 0; index < scope.size(); index++) {
+            Node node = scope.node(index);
+            emit(types.length == 0 ? node.getRelationships(Direction.OUTGOING) : node.getRelationships(Direction.OUTGOING, types), relationship -> true, scope, sink);
+        }
+    }
+
+    private void emit(ResourceIterable<Relationship> relationships, Predicate<Relationship> wanted, Scope scope, EdgeSink sink) {
+        String weightProperty = selection.weightProperty().orElse(null);
+        try (relationships) {
+            long seen = 0;
+            for (Relationship relationship : relationships) {
+                job.checkAt(seen++);
+                if (wanted.test(relationship)) {
+                    long source = Scope.id(relationship.getStartNode());
+                    long target = Scope.id(relationship.getEndNode());
+                    if (weightProperty == null) {
+                        sink.accept(source, target, 1);
+                    } else if (scope.indexOf(source) >= 0 && scope.indexOf(target) >= 0) {
+                        sink.accept(source, target, Topology.weight(relationship.getProperty(weightProperty, null),
+                                () -> "The relationshipWeightProperty '" + weightProperty + "' of relationship " + relationship.getElementId()));
+                    }
+                }
+            }
+        }
+    }
+
+    private long count(String query) {
+        try (Result result = transaction.execute(query)) {
+            return (Long) Objects.requireNonNull(result.next().get("total"));
+        }
+    }
+
+    @Override
+    public Function<Node, @Nullable Object> property(String name) {
+        return node -> node.getProperty(name, null);
+    }
+}

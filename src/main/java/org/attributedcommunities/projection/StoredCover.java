@@ -1,0 +1,68 @@
+package org.attributedcommunities.projection;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.attributedcommunities.graph.Names;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+
+/**
+ * Communities read from a property that holds an id or a list of ids, of any type. Each node's first id is its
+ * strongest. The id -1, which the mutate mode gives to unassigned nodes, means none.
+ *
+ * @param ids the ids as text, in order of length and then alphabetically
+ * @param strongest for each node, the index of its first id, or -1
+ * @param present the nodes that have the property at all
+ */
+public record StoredCover(List<String> ids, List<int[]> communities, int[] strongest, BitSet present) {
+    private static final int BYTES_PER_COMMUNITY = 200;
+
+    /** Each node's value comes from the first of the properties that it has. */
+    public static StoredCover read(Source source, Scope scope, List<String> properties, Reading reading) {
+        List<Function<Node, @Nullable Object>> readers = properties.stream().map(source::property).toList();
+        Map<String, IntArrayList> members = new HashMap<>();
+        IntArrayList[] firstOf = new IntArrayList[scope.size()];
+        BitSet present = new BitSet();
+        for (int node : scope.inStoredOrder()) {
+            reading.job().checkAt(node);
+            Object value = null;
+            for (int i = 0; i < readers.size() && value == null; i++) {
+                value = readers.get(i).apply(scope.node(node));
+            }
+            present.set(node, value != null);
+            for (Object item : value == null ? List.of() : StoredValue.items(value)) {
+                String id = Names.clean(StoredValue.text(item));
+                if (!id.isEmpty() && !id.equals("-1") && !id.equals("NaN")) {
+                    reading.memory().claim(members.containsKey(id) ? 16 : BYTES_PER_COMMUNITY);
+                    IntArrayList community = members.computeIfAbsent(id, key -> new IntArrayList(2));
+                    community.add(node);
+                    firstOf[node] = firstOf[node] == null ? community : firstOf[node];
+                }
+            }
+        }
+        List<String> ids = members.keySet().stream().sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())).toList();
+        List<int[]> communities = new ArrayList<>();
+        int[] strongest = new int[scope.size()];
+        Arrays.fill(strongest, -1);
+        for (String id : ids) {
+            reading.job().checkAt(communities.size());
+            IntArrayList community = Objects.requireNonNull(members.get(id));
+            community.intStream().filter(node -> isSame(firstOf[node], community)).forEach(node -> strongest[node] = communities.size());
+            communities.add(community.intStream().sorted().distinct().toArray());
+        }
+        return new StoredCover(ids, communities, strongest, present);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Two communities with the same members are still two.
+    private static boolean isSame(IntArrayList first, IntArrayList second) {
+        return first == second;
+    }
+}

@@ -1,0 +1,124 @@
+package org.attributedcommunities.projection;
+
+import java.lang.reflect.Array;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.OffsetTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAmount;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.graph.Bins;
+import org.attributedcommunities.graph.Names;
+
+/** The kinds of value that a property can hold. Values of one kind can share a column. */
+enum StoredValue {
+    BOOLEAN("a boolean"),
+    NUMBER("a number"),
+    INSTANT("a date"),
+    TIME("a time of day"),
+    DURATION("a duration"),
+    STRING("a string"),
+    EMPTY_LIST("an empty list"),
+    STRING_LIST("a list of strings"),
+    INTEGER_LIST("a list of integers"),
+    FLOAT_LIST("a list of floats"),
+    OTHER("a value that cannot be an attribute");
+
+    private static final double DAY = 86_400;
+
+    final String description;
+
+    StoredValue(String description) {
+        this.description = description;
+    }
+
+    static StoredValue kindOf(Object value) {
+        if (value.getClass().isArray()) {
+            return Array.getLength(value) == 0 ? EMPTY_LIST : switch (kindOf(Array.get(value, 0))) {
+                case STRING -> STRING_LIST;
+                case NUMBER -> value instanceof float[] || value instanceof double[] ? FLOAT_LIST : INTEGER_LIST;
+                default -> OTHER;
+            };
+        }
+        if (value instanceof String || value instanceof Character) {
+            return STRING;
+        }
+        if (value instanceof Number || value instanceof Boolean) {
+            return value instanceof Number ? NUMBER : BOOLEAN;
+        }
+        if (value instanceof Temporal) {
+            return value instanceof LocalTime || value instanceof OffsetTime ? TIME : INSTANT;
+        }
+        return value instanceof TemporalAmount ? DURATION : OTHER;
+    }
+
+    boolean isQuantity() {
+        return this == NUMBER || this == INSTANT || this == TIME || this == DURATION;
+    }
+
+    /** A number as it is, and anything temporal in seconds. A time without a zone counts as UTC. */
+    static double quantity(Object value) {
+        if (value instanceof Number number) {
+            return number.doubleValue();
+        }
+        if (value instanceof TemporalAmount amount) {
+            return amount.getUnits().stream().mapToDouble(unit -> amount.get(unit) * (unit.getDuration().getSeconds() + unit.getDuration().getNano() / 1e9)).sum();
+        }
+        Temporal time = (Temporal) value;
+        return field(time, ChronoField.EPOCH_DAY) * DAY + field(time, ChronoField.NANO_OF_DAY) / 1e9 - field(time, ChronoField.OFFSET_SECONDS);
+    }
+
+    private static double field(Temporal time, ChronoField field) {
+        return time.isSupported(field) ? (double) time.getLong(field) : 0;
+    }
+
+    /** Prints a quantity of this kind. */
+    String format(double quantity) {
+        long seconds = (long) Math.floor(quantity);
+        return switch (this) {
+            case INSTANT -> Instant.ofEpochSecond(seconds).toString().replace("T00:00:00Z", "");
+            case TIME -> LocalTime.ofSecondOfDay(Math.floorMod(seconds, (long) DAY)).toString();
+            case DURATION -> quantity % DAY == 0 ? "P" + seconds / (long) DAY + "D" : Duration.ofMillis((long) (quantity * 1000)).toString();
+            default -> Bins.plain(quantity);
+        };
+    }
+
+    /** The items of a list, or a single value as a list. */
+    static List<Object> items(Object value) {
+        return value.getClass().isArray() ? IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList() : List.of(value);
+    }
+
+    /** The value as text, with 1 and 1.0 alike. */
+    static String text(Object value) {
+        boolean decimal = (value instanceof Double || value instanceof Float) && Double.isFinite(((Number) value).doubleValue());
+        return decimal ? Bins.plain(((Number) value).doubleValue()) : value.toString();
+    }
+
+    /** A short form of the value for a message. */
+    static String show(Object value) {
+        String shown = value.getClass().isArray() ? items(value).toString() : value.toString();
+        String cut = Names.clean(shown.length() > 60 ? shown.substring(0, 60) + "..." : shown);
+        return value instanceof String ? "'" + cut + "'" : cut;
+    }
+
+    /** Turns a native vector, which newer servers have and the 5.26 API lacks, into a list of floats. */
+    static Object portable(Object value) {
+        if (value.getClass().isArray() || kindOf(value) != OTHER) {
+            return value;
+        }
+        try {
+            int length = (Integer) value.getClass().getMethod("dimensions").invoke(value);
+            java.lang.reflect.Method coordinate = value.getClass().getMethod("doubleValue", int.class);
+            double[] vector = new double[length];
+            for (int i = 0; i < length; i++) {
+                vector[i] = (Double) coordinate.invoke(value, i);
+            }
+            return vector;
+        } catch (ReflectiveOperationException notAVector) {
+            return value;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.attributedcommunities.projection;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.GraphBuilder;
+import org.attributedcommunities.graph.Names;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.ResourceIterator;
+
+/** Finds the scope's nodes and the edges between them. */
+public final class Topology {
+    /** Sums of weights are kept as floats. */
+    private static final double MAX_WEIGHT = 1e30;
+
+    private static final int CLAIM_STEP = 4096;
+
+    private final Source source;
+    private final Selection selection;
+    private final Reading reading;
+    private boolean weighted;
+    private long edges;
+    private long missingWeights;
+    private long strayLinks;
+
+    Topology(Source source, Selection selection, Reading reading) {
+        this.source = source;
+        this.selection = selection;
+        this.reading = reading;
+        weighted = selection.weightProperty().isPresent()
+                || selection.links().orElse(List.of()).stream().anyMatch(link -> link instanceof List<?> parts && parts.size() == 3);
+    }
+
+    /** A stored weight as a number, or NaN if it is missing. */
+    static double weight(@Nullable Object value, Supplier<String> owner) {
+        if (value == null || (value instanceof String text && text.isBlank())) {
+            return Double.NaN;
+        }
+        Object parsed = value instanceof String text ? Literals.number(Names.clean(text)).orElse(value) : value;
+        if (!(parsed instanceof Number number) || number.doubleValue() < 0 || number.doubleValue() > MAX_WEIGHT) {
+            throw new IllegalArgumentException(owner.get() + " is " + StoredValue.show(value) + ", but a weight must be a number from 0 to 1e30. Correct it, or leave weights out.");
+        }
+        return number.doubleValue();
+    }
+
+    /** In order of id, without the nodes that stand for communities. */
+    Scope scope() {
+        LongSet written = new LongOpenHashSet();
+        try (ResourceIterator<Node> communities = reading.transaction().findNodes(CommunityNodes.MARKER)) {
+            communities.forEachRemaining(node -> written.add(Scope.id(node)));
+        }
+        List<Node> nodes = new ArrayList<>();
+        Consumer<Node> sink = node -> {
+            reading.job().checkAt(nodes.size());
+            reading.memory().claim(Scope.BYTES_PER_NODE);
+            if (!written.contains(Scope.id(node)) && nodes.add(node) && nodes.size() > Scope.MAX_NODES) {
+                throw new IllegalArgumentException("The scope has more than the limit of " + Scope.MAX_NODES + " nodes. Narrow it.");
+            }
+        };
+        selection.nodes().ifPresentOrElse(
+                listed -> listed.stream().map(reference -> Scope.resolve(reference, "nodes", reading.transaction())).filter(source::admits).forEach(sink),
+                () -> source.forEachNode(sink));
+        Scope withRepeats = new Scope(nodes);
+        return withRepeats.select(withRepeats.inStoredOrder());
+    }
+
+    Graph graph(Scope scope) {
+        GraphBuilder builder = new GraphBuilder(scope.size(), weighted);
+        forEachEdge(scope, (from, to, weight) -> {
+            if (edges % CLAIM_STEP == 0) {
+                reading.memory().claim(CLAIM_STEP * bytesPerEdge(weighted));
+            }
+            builder.add((int) from, (int) to, weight);
+        });
+        if (missingWeights > 0) {
+            reading.warnings().add(missingWeights + " relationships have no weight, and count as 1.");
+        }
+        if (strayLinks > 0) {
+            reading.warnings().add(strayLinks + " links have an end that is out of scope, and were left out.");
+        }
+        return builder.build(reading.job());
+    }
+
+    /** Two copies of an edge are alive at once while the graph is built. */
+    static long bytesPerEdge(boolean weighted) {
+        return weighted ? 32 : 16;
+    }
+
+    boolean isWeighted() {
+        return weighted;
+    }
+
+    /** Counts the relationships as stored, before parallel ones merge. */
+    long count(Scope scope) {
+        forEachEdge(scope, (from, to, weight) -> {});
+        return edges;
+    }
+
+    /** Hands over each edge within the scope by its nodes' numbers. */
+    private void forEachEdge(Scope scope, Source.EdgeSink numbered) {
+        boolean listed = selection.links().isPresent();
+        Source.EdgeSink sink = (fromId, toId, weight) -> {
+            int from = scope.indexOf(fromId);
+            int to = scope.indexOf(toId);
+            if (from < 0 || to < 0) {
+                strayLinks += listed ? 1 : 0;
+                return;
+            }
+            if (weight < 0 || weight > MAX_WEIGHT) {
+                weight(weight, () -> "The weight of a relationship from node " + scope.node(from).getElementId());
+            }
+            reading.job().checkAt(edges);
+            missingWeights += Double.isNaN(weight) ? 1 : 0;
+            numbered.accept(from, to, Double.isNaN(weight) ? 1 : weight);
+            edges++;
+        };
+        selection.links().ifPresentOrElse(links -> links.forEach(link -> emitLink(link, sink)), () -> source.forEachEdge(scope, sink));
+    }
+
+    private void emitLink(@Nullable Object link, Source.EdgeSink sink) {
+        if (!(link instanceof List<?> parts) || parts.size() < 2 || parts.size() > 3) {
+            throw new IllegalArgumentException("links has the entry " + link + ". Each must be [node, node] or [node, node, weight].");
+        }
+        Node from = Scope.resolve(parts.get(0), "links", reading.transaction());
+        Node to = Scope.resolve(parts.get(1), "links", reading.transaction());
+        double weight = weighted ? weight(parts.size() == 3 ? parts.get(2) : null, () -> "The weight in links from node " + from.getElementId()) : 1;
+        sink.accept(Scope.id(from), Scope.id(to), weight);
+    }
+}

@@ -1,0 +1,37 @@
+package org.attributedcommunities.scoring;
+
+/** Log-likelihood ratios, in nats, of what was seen against what chance would give. */
+public final class Evidence {
+    private static final double SMALLEST = 1e-9;
+
+    private Evidence() {}
+
+    /** For {@code hits} in {@code trials} at a chance rate. It is 0 unless the hits exceed chance. */
+    public static double ofExcess(double hits, double trials, double chance) {
+        return hits > trials * chance ? trials * divergence(hits / trials, chance) : 0;
+    }
+
+    /** The Kullback-Leibler divergence between two coins. */
+    public static double divergence(double rate, double chance) {
+        double seen = clamp(rate);
+        double expected = clamp(chance);
+        return seen * Math.log(seen / expected) + (1 - seen) * Math.log((1 - seen) / (1 - expected));
+    }
+
+    public static double logit(double rate) {
+        return Math.log(clamp(rate) / (1 - clamp(rate)));
+    }
+
+    public static double logistic(double logit) {
+        return 1 / (1 + Math.exp(-logit));
+    }
+
+    /** One term of an entropy; 0 at 0. */
+    public static double entropyTerm(double share) {
+        return share > 0 ? -share * Math.log(share) : 0;
+    }
+
+    private static double clamp(double rate) {
+        return Math.max(SMALLEST, Math.min(1 - SMALLEST, rate));
+    }
+}

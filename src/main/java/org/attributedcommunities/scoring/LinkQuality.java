@@ -1,0 +1,58 @@
+package org.attributedcommunities.scoring;
+
+import java.util.Arrays;
+import java.util.List;
+import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.SparseRows;
+
+/** How well communities follow the links. */
+public final class LinkQuality {
+    private LinkQuality() {}
+
+    /** For each community, the weight that leaves it over the smaller of its volume and the rest's; 0 if none leaves. */
+    public static double[] conductances(Graph graph, List<int[]> communities, Job job) {
+        double total = graph.volume();
+        double[] conductances = new double[communities.size()];
+        int[] markedBy = new int[graph.nodeCount()];
+        for (int index = 0; index < conductances.length; index++) {
+            for (int node : communities.get(index)) {
+                markedBy[node] = index + 1;
+            }
+            double cut = 0;
+            double volume = 0;
+            for (int node : communities.get(index)) {
+                job.checkAt(node);
+                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                    volume += graph.weight(slot);
+                    cut += markedBy[graph.target(slot)] == index + 1 ? 0 : graph.weight(slot);
+                }
+            }
+            conductances[index] = cut > 0 ? cut / Math.max(cut, Math.min(volume, total - volume)) : 0;
+        }
+        return conductances;
+    }
+
+    /** Newman's modularity, with a node in several communities shared equally among them (Shen and others, 2009). */
+    public static double modularity(Graph graph, List<int[]> communities, Job job) {
+        double total = graph.volume();
+        int[] memberships = SparseRows.of(communities, graph.nodeCount()).columnSizes();
+        Accumulator shares = new Accumulator(graph.nodeCount());
+        double modularity = 0;
+        for (int[] community : communities) {
+            shares.clear();
+            Arrays.stream(community).forEach(node -> shares.add(node, 1.0 / memberships[node]));
+            double volume = 0;
+            for (int node : community) {
+                job.checkAt(node);
+                volume += shares.get(node) * graph.strength(node);
+                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                    modularity += shares.get(node) * shares.get(graph.target(slot)) * graph.weight(slot);
+                }
+            }
+            modularity -= volume * volume / total;
+        }
+        return total > 0 ? modularity / total : 0;
+    }
+}

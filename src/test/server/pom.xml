@@ -1,0 +1,81 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Copies the jars of a Neo4j server, of OpenGDS and of cypher-shell into folders: one profile for each. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.attributedcommunities</groupId>
+  <artifactId>server-jars</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <configuration>
+          <includeScope>runtime</includeScope>
+          <prependGroupId>true</prependGroupId>
+          <outputDirectory>${servers}/${folder}</outputDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>neo4j</id>
+      <properties>
+        <folder>neo4j-${server.version}</folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.neo4j</groupId>
+          <artifactId>neo4j</artifactId>
+          <version>${server.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>gds</id>
+      <properties>
+        <folder>gds</folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.neo4j.gds</groupId>
+          <artifactId>proc</artifactId>
+          <version>${gds.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.neo4j.gds</groupId>
+          <artifactId>proc-sysinfo</artifactId>
+          <version>${gds.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.neo4j.gds</groupId>
+          <artifactId>opengds-extension</artifactId>
+          <version>${gds.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.neo4j.gds</groupId>
+          <artifactId>open-write-services</artifactId>
+          <version>${gds.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>shell</id>
+      <properties>
+        <folder>shell</folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.neo4j</groupId>
+          <artifactId>cypher-shell</artifactId>
+          <version>${neo4j.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>
