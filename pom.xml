@@ -387,6 +387,7 @@
         <heap>12g</heap>
         <parts/>
         <snap/>
+        <focusco/>
         <plots>target</plots>
       </properties>
       <build>
@@ -396,7 +397,7 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
-              <commandlineArgs>${neo4j.opens} -Xmx64m -Dheap=${heap} "-Ddatasets=${datasets}" -Dparts=${parts} "-Dsnap=${snap}" "-Dplots=${plots}" -classpath %classpath org.attributedcommunities.benchmark.Launcher</commandlineArgs>
+              <commandlineArgs>${neo4j.opens} -Xmx64m -Dheap=${heap} "-Ddatasets=${datasets}" -Dparts=${parts} "-Dsnap=${snap}" "-Dfocusco=${focusco}" "-Dplots=${plots}" -classpath %classpath org.attributedcommunities.benchmark.Launcher</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

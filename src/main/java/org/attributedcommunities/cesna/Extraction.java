@@ -53,8 +53,7 @@ final class Extraction {
     /** By default a member must link to a median member more readily than two random nodes link. */
     private static double threshold(Problem problem, double median) {
         double given = problem.parameters().membershipThreshold();
-        double density = problem.graph().slotCount() / ((double) problem.nodeCount() * problem.nodeCount());
-        double aboveChance = Math.min(median, density / median);
+        double aboveChance = Math.min(median, problem.density() / median);
         return Double.isNaN(given) ? Math.max(MEDIAN_SHARE * median, aboveChance) : given;
     }
 

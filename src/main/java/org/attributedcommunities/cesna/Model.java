@@ -106,15 +106,15 @@ final class Model {
         return sum;
     }
 
-    boolean shareCommunity(int node, int other) {
+    /** The link rate that two nodes' common communities give them. */
+    double rate(int node, int other) {
+        double sum = 0;
         for (int i = 0; i < membershipCount(node); i++) {
             for (int j = 0; j < membershipCount(other); j++) {
-                if (community(node, i) == community(other, j)) {
-                    return true;
-                }
+                sum += community(node, i) == community(other, j) ? strength(node, i) * strength(other, j) : 0;
             }
         }
-        return false;
+        return sum;
     }
 
     /** Sets {@code shifts} to how far the node's communities move each feature's logit from its intercept. */

@@ -6,6 +6,7 @@ import org.attributedcommunities.graph.Graph;
 
 /** The data and the constants of one fit. The paper's objective is divided by 1 - alpha, so that links count once. */
 record Problem(Graph graph, Features features, CesnaParameters parameters, long seed, Job job) {
+    
     int nodeCount() {
         return graph.nodeCount();
     }
@@ -27,6 +28,11 @@ record Problem(Graph graph, Features features, CesnaParameters parameters, long 
     /** The link rate of a pair that shares no community. */
     double background() {
         return 1.0 / Math.max(2, nodeCount());
+    }
+
+    /** The share of pairs that are linked. */
+    double density() {
+        return graph.slotCount() / ((double) nodeCount() * nodeCount());
     }
 
     /** The nats that it takes to name one member of a community of this size. A membership must gain more. */

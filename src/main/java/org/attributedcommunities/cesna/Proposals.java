@@ -140,10 +140,12 @@ final class Proposals {
         return partners;
     }
 
-    /** New communities, from the edges whose ends share none. */
+    
+    /** New communities, from the edges that the model expects no more than an edge between random nodes. */
     List<Move> seeds() {
         Graph graph = problem.graph();
-        Graph unexplained = graph.filter((node, slot) -> !model.shareCommunity(node, graph.target(slot)), problem.job());
+        double density =  problem.density();
+        Graph unexplained = graph.filter((node, slot) -> model.rate(node, graph.target(slot)) <= density, problem.job());
         List<Column> seeds = Column.of(NeighborhoodSeeds.of(unexplained, Integer.MAX_VALUE, problem.job()), unexplained, problem.job());
         return collect(seeds.size(), (worker, index) -> {
             Patch patch = patches.get(worker);

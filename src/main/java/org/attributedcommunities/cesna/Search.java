@@ -3,7 +3,12 @@ package org.attributedcommunities.cesna;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.content.Content;
+import org.attributedcommunities.content.Reduction;
+import org.attributedcommunities.content.Smoothing;
 import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.linear.DenseRows;
+import org.attributedcommunities.linear.KMeans;
 import org.attributedcommunities.partition.Agglomeration;
 import org.attributedcommunities.partition.Labels;
 import org.attributedcommunities.partition.Louvain;
@@ -13,11 +18,17 @@ final class Search {
     /** Up to this many edges, both starts are repaired before one is chosen. */
     static final int THOROUGH_EDGES = 50000;
     /** The neighbourhood start has more communities, and so more freedom. It must win by this share. */
-    static final double MARGIN = 0.05;
+    static final double MARGIN = 0.02;
     /** On a large graph, neighbourhoods that explain this share of the edges need no rival. */
     static final double CONVINCING_SHARE = 0.8;
     /** Neighbourhoods grow too slowly to become communities that are larger than this on average. */
     private static final int NEIGHBORHOOD_REACH = 1000;
+
+    /** A start from the attributes is tried for up to this many communities, in graphs of up to this many edges. */
+    private static final int ATTRIBUTE_START_COUNT = 32;
+
+    private static final int ATTRIBUTE_START_EDGES = 500_000;
+    private static final int ATTRIBUTE_START_DIMENSIONS = 32;
 
     private final Problem problem;
     private final CesnaParameters parameters;
@@ -51,7 +62,21 @@ final class Search {
         return new Fit(ascent.model, ascent.sweeps(), converged);
     }
 
+    /** A few broad communities are often clearer in the attributes than in the links, which favour small dense ones. */
     private List<Column> fromScratch() {
+        List<Column> linked = fromLinks();
+        if (parameters.initialization() != CesnaParameters.Initialization.AUTO || !parameters.isCountGiven() || problem.features().count() == 0 || problem.alpha() == 0
+                || parameters.maxCommunities() > ATTRIBUTE_START_COUNT || graph.edgeCount() > ATTRIBUTE_START_EDGES) {
+            return linked;
+        }
+        DenseRows reduced = Reduction.of(Content.of(graph.nodeCount(), problem.features().binned(), job), ATTRIBUTE_START_DIMENSIONS, problem.seed(), job);
+        int[] labels = KMeans.labels(Smoothing.of(graph, reduced, -1, job).content(), parameters.maxCommunities(), problem.seed(), job);
+        Trial byAttributes = trial(new Repair(problem).enforceCount(Column.of(Labels.groups(labels, 2, job), graph, job)));
+        Trial byLinks = trial(linked);
+        return byAttributes.objective() > byLinks.objective()  ? byAttributes.columns() : byLinks.columns();
+    }
+
+    private List<Column> fromLinks() {
         if (parameters.initialization() == CesnaParameters.Initialization.NEIGHBORHOODS) {
             return repaired(neighborhoods());
         }
@@ -96,7 +121,7 @@ final class Search {
         Model model = Ascent.run(problem, start, 2, false);
         int step = graph.slotCount() / 4096 + 1;
         double explained = IntStream.range(0, graph.slotCount() / step)
-                .map(i -> model.shareCommunity(graph.source(i * step), graph.target(i * step)) ? 1 : 0)
+                .map(i -> model.rate(graph.source(i * step), graph.target(i * step)) > problem.density() ? 1 : 0)
                 .average()
                 .orElse(0);
         List<Column> columns = model.columns(job).stream().filter(column -> column.size() > 1).toList();

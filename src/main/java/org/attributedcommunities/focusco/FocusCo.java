@@ -14,6 +14,7 @@ import org.attributedcommunities.graph.Dimensions;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.Shape;
+import org.attributedcommunities.local.EdgeWeights;
 import org.attributedcommunities.local.Redundancy;
 import org.attributedcommunities.local.Seeds;
 
@@ -56,6 +57,13 @@ public final class FocusCo {
         double outliers = clusters.stream().mapToInt(cluster -> cluster.outliers().size()).sum();
         Map<String, Double> metrics = Map.of("coreCount", (double) cores.size(), "outlierCount", outliers, "kernelScale", weights.scale);
         return new Detection(clusters, focus.relevance(), metrics, grown.size(), true, warnings);
+    }
+
+    /** The reweighted edges alone, for comparison with programs that start from those. */
+    public static EdgeWeights edgeWeights(Input input, FocusParameters parameters, Job job) {
+        Dimensions dimensions = new Dimensions(input.graph().nodeCount(), input.attributes(), true, job);
+        Focus focus = learn(dimensions, new Background(dimensions, job), parameters, input.seed(), new ArrayList<>(), job);
+        return new Reweighting(input.graph(), focus, parameters, job);
     }
 
     private static boolean holdsExemplarsOf(Community kept, Community other, FocusParameters parameters) {

@@ -70,6 +70,11 @@ public final class Features {
         return new Features(rows.rowCount(), masked, job);
     }
 
+    /** The attributes, with numbers and vectors as their bins. */
+    public List<Attribute> binned() {
+        return List.copyOf(sources);
+    }
+
     public int count() {
         return names.size();
     }

@@ -55,8 +55,11 @@ final class Profiling {
             Attribute attribute = reader.read(spec);
             Census census = Census.of(attribute, projection.scope().size());
             double agreement = Homophily.of(projection.graph(), attribute, call.job());
-            Optional<String> objection = objection(spec.name(), census, agreement);
-            String advice = objection.orElse(agreement >= STRONG_AGREEMENT ? "Pass it: linked nodes agree on it strongly." : "Worth passing: linked nodes agree on it somewhat.");
+            Optional<String> telling = Homophily.tellingToken(projection.graph(), attribute, call.job());
+            Optional<String> objection = objection(spec.name(), census, agreement, telling.isPresent());
+            String advice = objection.orElse(agreement >= STRONG_AGREEMENT
+                    ? "Pass it: linked nodes agree on it strongly."
+                    : telling.map(token -> "Worth passing: linked nodes share " + token + ".").orElse("Worth passing: linked nodes agree on it somewhat."));
             return new Rows.Profile(spec.name(), attribute.type().label(), census.distinct(), census.missing(),
                     attribute instanceof Attribute.Numbers numbers ? Bins.of(numbers).labels() : List.of(),
                     Double.isNaN(agreement) ? null : agreement, objection.isEmpty(), advice, List.copyOf(warnings));
@@ -70,7 +73,7 @@ final class Profiling {
         }
     }
 
-    private Optional<String> objection(String name, Census census, double agreement) {
+    private Optional<String> objection(String name, Census census, double agreement, boolean hasTellingToken) {
         if (isWritten(name)) {
             return Optional.of("Leave it out: it is the result of an earlier write.");
         }
@@ -82,7 +85,7 @@ final class Profiling {
         }
         // A sample of few edges agrees by chance.
         double bar = Math.max(WEAK_AGREEMENT, 2 / Math.sqrt(projection.graph().edgeCount()));
-        return agreement < bar ? Optional.of("Of little use: linked nodes agree on it no more than others do.") : Optional.empty();
+        return agreement < bar && !hasTellingToken ? Optional.of("Of little use: linked nodes agree on it no more than others do.") : Optional.empty();
     }
 
     private boolean isWritten(String name) {

@@ -1,5 +1,8 @@
 package org.attributedcommunities.scoring;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Hashing;
@@ -11,6 +14,8 @@ import org.attributedcommunities.graph.SparseRows;
 /** How far linked nodes agree on an attribute: 1 if they always do, and 0 if no more than random pairs. */
 public final class Homophily {
     private static final int SAMPLE = 20_000;
+
+    private static final double TELLING_EVIDENCE = 8;
 
     private Homophily() {}
 
@@ -24,6 +29,32 @@ public final class Homophily {
         double random = mean(IntStream.range(0, edges == 0 ? 0 : SAMPLE)
                 .mapToDouble(i -> difference(attribute, Hashing.below(1, i, graph.nodeCount()), Hashing.below(2, i, graph.nodeCount()))));
         return random > 0 ? 1 - linked / random : Double.NaN;
+    }
+
+    /** The token that linked nodes share most clearly. It can mark one community although the attribute as a whole is noise. */
+    public static Optional<String> tellingToken(Graph graph, Attribute attribute, Job job) {
+        if (!(attribute instanceof Attribute.Tokens tokens)) {
+            return Optional.empty();
+        }
+        SparseRows rows = tokens.rows();
+        int edges = Math.min(SAMPLE, graph.slotCount());
+        int[] ends = new int[tokens.width()];
+        int[] shared = new int[tokens.width()];
+        for (int i = 0; i < edges; i++) {
+            job.checkAt(i);
+            int edge = (int) ((long) i * graph.slotCount() / edges);
+            int node = graph.source(edge);
+            for (int slot = rows.start(node); slot < rows.end(node); slot++) {
+                ends[rows.column(slot)]++;
+                shared[rows.column(slot)] += rows.contains(graph.target(edge), rows.column(slot)) ? 1 : 0;
+            }
+        }
+        // An edge can be seen from both ends, which halves the evidence.
+        IntToDoubleFunction evidence = token -> Evidence.ofExcess(shared[token], ends[token], ends[token] / (double) edges) / 2;
+        return IntStream.range(0, ends.length).boxed()
+                .max(Comparator.comparingDouble(evidence::applyAsDouble))
+                .filter(token -> evidence.applyAsDouble(token) > Math.log(ends.length) + TELLING_EVIDENCE)
+                .map(tokens.labels()::get);
     }
 
     private static double mean(DoubleStream differences) {

@@ -1,4 +1,4 @@
-package org.attributedcommunities.lict;
+package org.attributedcommunities.content;
 
 import java.util.Arrays;
 import org.attributedcommunities.compute.Job;
@@ -7,7 +7,7 @@ import org.attributedcommunities.linear.DenseRows;
 import org.attributedcommunities.linear.Spectrum;
 
 /** The content's principal components, by randomised subspace iteration. The sparse matrix is never centred in memory. */
-final class Reduction {
+public final class Reduction {
     static final int POWER_STEPS = 3;
     /** The leading components carry the broad topics, so each is stretched by this power of its variance. */
     static final double EMPHASIS = 0.25;
@@ -16,7 +16,7 @@ final class Reduction {
     private Reduction() {}
 
     /** Rows of length 1, or of zeros for nodes without content. */
-    static DenseRows of(SparseRows content, int dimensions, long seed, Job job) {
+    public static DenseRows of(SparseRows content, int dimensions, long seed, Job job) {
         SparseRows transposed = content.transpose(job);
         DenseRows directions = DenseRows.random(content.columnCount(), Math.min(content.columnCount(), dimensions + SPARE), seed);
         for (int step = 0; step < POWER_STEPS; step++) {

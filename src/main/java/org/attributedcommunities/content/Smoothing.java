@@ -1,4 +1,4 @@
-package org.attributedcommunities.lict;
+package org.attributedcommunities.content;
 
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
@@ -8,13 +8,14 @@ import org.attributedcommunities.linear.DenseRows;
  * Averages content over links. That removes noise where links stay among like nodes, but where they do not, each step
  * wipes out most of what tells nodes apart. So the number of steps follows from how much variance a step keeps.
  */
-record Smoothing(DenseRows content, int steps) {
+public record Smoothing(DenseRows content, int steps) {
     /** Smoothing stops before it has cost more than this share of the variance that links support. */
     static final double KEPT = 0.4;
     static final int MAX_STEPS = 6;
 
-    static Smoothing of(Graph graph, DenseRows content, int given, Job job) {
-        int steps = given == LictParameters.AUTO ? choose(graph, content, job) : given;
+    /** A negative number of {@code given} steps leaves it to the data. */
+    public static Smoothing of(Graph graph, DenseRows content, int given, Job job) {
+        int steps = given < 0 ? choose(graph, content, job) : given;
         DenseRows smoothed = content;
         for (int step = 0; step < steps; step++) {
             smoothed = step(graph, smoothed, job);

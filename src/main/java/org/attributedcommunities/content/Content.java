@@ -1,4 +1,4 @@
-package org.attributedcommunities.lict;
+package org.attributedcommunities.content;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,10 +11,10 @@ import org.attributedcommunities.graph.SparseRows;
  * All attributes as one sparse row of length 1 for each node: TF-IDF for tokens and for the bins of numbers, and the
  * direction of a vector. Each attribute's part is first scaled to its weight, so that a long text does not outvote a tag.
  */
-final class Content {
+public final class Content {
     private Content() {}
 
-    static SparseRows of(int nodeCount, List<Attribute> attributes, Job job) {
+    public static SparseRows of(int nodeCount, List<Attribute> attributes, Job job) {
         List<SparseRows> parts = attributes.stream().map(attribute -> part(attribute, job)).toList();
         SparseRows.Builder rows = new SparseRows.Builder(nodeCount, parts.stream().mapToLong(SparseRows::entryCount).sum(), true);
         double[] lengths = new double[parts.size()];

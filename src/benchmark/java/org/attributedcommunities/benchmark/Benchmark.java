@@ -1,0 +1,81 @@
+package org.attributedcommunities.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.attributedcommunities.demo.Cypher;
+import org.attributedcommunities.demo.Embedded;
+import org.attributedcommunities.procedures.AcmProcedures;
+import org.attributedcommunities.procedures.CesnaProcedures;
+import org.attributedcommunities.procedures.FocusCoProcedures;
+import org.attributedcommunities.procedures.LictProcedures;
+import org.neo4j.exceptions.KernelException;
+import org.neo4j.kernel.api.procedure.GlobalProcedures;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
+
+/** Measures the procedures beside their peers, and prints the tables of docs/benchmarks.md. */
+public final class Benchmark {
+    static final Path GDS = Path.of("target", "servers", "gds").toAbsolutePath();
+
+    private Benchmark() {}
+
+    public static void main(String[] arguments) {
+        Map<String, Runnable> parts = new LinkedHashMap<>();
+        parts.put("cesna", CesnaAccuracy::run);
+        parts.put("speed", CesnaSpeed::run);
+        parts.put("million", CesnaSpeed::million);
+        parts.put("focusco", FocusCoBenchmark::run);
+        parts.put("acm", AcmBenchmark::run);
+        parts.put("lict", LictBenchmark::run);
+        parts.put("operations", OperationsBenchmark::run);
+        List<String> usual = List.copyOf(parts.keySet());
+        parts.put("ceiling", CesnaSpeed::ceiling);
+        List<String> chosen = option("parts").map(names -> List.of(names.split(","))).orElse(usual);
+        if (!parts.keySet().containsAll(chosen)) {
+            throw new IllegalArgumentException("-Dparts takes some of " + parts.keySet() + ", separated by commas.");
+        }
+        if (PublicData.configured().isEmpty()) {
+            System.out.println("No -Ddatasets folder was given, so only generated graphs are measured.");
+        }
+        chosen.forEach(part -> parts.get(part).run());
+        System.exit(0);
+    }
+
+    static Optional<String> option(String name) {
+        return Optional.ofNullable(System.getProperty(name)).filter(value -> !value.isEmpty());
+    }
+
+    /** Runs the work against an empty server that has this plugin and GDS. */
+    static <T> T withServer(Function<Cypher, T> work) {
+        try (Embedded server = new Embedded(Map.of("server.directories.plugins", GDS.toString(), "dbms.security.procedures.unrestricted", "gds.*", "server.memory.pagecache.size", "2g"))) {
+            GlobalProcedures registry = ((GraphDatabaseAPI) server.cypher().database()).getDependencyResolver().resolveDependency(GlobalProcedures.class);
+            for (Class<?> procedures : List.of(CesnaProcedures.class, FocusCoProcedures.class, AcmProcedures.class, LictProcedures.class)) {
+                registry.registerProcedure(procedures);
+            }
+            return work.apply(server.cypher());
+        } catch (IOException | KernelException cause) {
+            throw new IllegalStateException(cause);
+        }
+    }
+
+    static void onServer(Consumer<Cypher> work) {
+        withServer(cypher -> {
+            work.accept(cypher);
+            return true;
+        });
+    }
+
+    /** Runs the work against a server that holds this data alone. */
+    static <T> T with(Dataset data, Function<Stored, T> work) {
+        return withServer(cypher -> work.apply(Stored.load(cypher, data)));
+    }
+
+    static void on(Dataset data, Consumer<Stored> work) {
+        onServer(cypher -> work.accept(Stored.load(cypher, data)));
+    }
+}

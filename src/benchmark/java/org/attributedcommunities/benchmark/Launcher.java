@@ -1,0 +1,24 @@
+package org.attributedcommunities.benchmark;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Starts the benchmark in a JVM that also has OpenGDS on its class path. */
+public final class Launcher {
+    private Launcher() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(java(), "-Xmx" + System.getProperty("heap", "12g")));
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(argument -> !argument.startsWith("-Xmx")).forEach(command::add);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path") + File.pathSeparator + Benchmark.GDS + File.separator + "*", Benchmark.class.getName()));
+        System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
+    }
+
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+}

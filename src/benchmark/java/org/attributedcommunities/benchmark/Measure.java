@@ -1,0 +1,46 @@
+package org.attributedcommunities.benchmark;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.DoubleStream;
+
+/** Time and heap. */
+final class Measure {
+    private Measure() {}
+
+    static double once(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The median of three runs, after a warm-up of at least one run and three seconds. */
+    static double seconds(Runnable work) {
+        double warmUp = 0;
+        while (warmUp < 3) {
+            warmUp += once(work);
+        }
+        return DoubleStream.generate(() -> once(work)).limit(3).sorted().toArray()[1];
+    }
+
+    /** The most live heap that the work adds. Collecting again and again slows it, so this run is never timed. */
+    static long peakBytes(Runnable work) {
+        long before = liveBytes();
+        long peak = before;
+        CompletableFuture<Void> running = CompletableFuture.runAsync(work, task -> new Thread(task).start());
+        while (!running.isDone()) {
+            long start = System.nanoTime();
+            peak = Math.max(peak, liveBytes());
+            LockSupport.parkNanos((System.nanoTime() - start) / 3);
+        }
+        running.join();
+        return peak - before;
+    }
+
+    private static long liveBytes() {
+        System.gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream().filter(pool -> pool.getType() == MemoryType.HEAP).mapToLong(pool -> pool.getCollectionUsage().getUsed()).sum();
+    }
+}

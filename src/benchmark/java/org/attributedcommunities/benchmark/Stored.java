@@ -1,0 +1,96 @@
+package org.attributedcommunities.benchmark;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.attributedcommunities.demo.Cypher;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.projection.Scope;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+
+/** A data set in a database. Its nodes have a label of their own, and their number in the property {@code n}. */
+public record Stored(Cypher cypher, Dataset data, String label) {
+    private static final int BATCH = 20_000;
+    private static final AtomicInteger LOADED = new AtomicInteger();
+
+    /** A community as a procedure reports it. */
+    public record Found(int[] members, List<String> attributes, int[] outliers) {}
+
+    public static Stored load(Cypher cypher, Dataset data) {
+        Label label = Label.label("Graph" + LOADED.incrementAndGet());
+        long[] ids = new long[data.nodeCount()];
+        inBatches(cypher, ids.length, (transaction, index) -> {
+            Node node = transaction.createNode(label);
+            node.setProperty("n", index);
+            data.attributes().stream().filter(attribute -> !attribute.isMissing(index)).forEach(attribute -> node.setProperty(attribute.name(), value(attribute, index)));
+            ids[index] = Scope.id(node);
+        });
+        Graph graph = data.graph();
+        RelationshipType type = RelationshipType.withName("LINK");
+        inBatches(cypher, ids.length, (transaction, index) -> {
+            Node node = Scope.byId(transaction, ids[index]);
+            for (int slot = graph.start(index); slot < graph.end(index) && graph.target(slot) < index; slot++) {
+                node.createRelationshipTo(Scope.byId(transaction, ids[graph.target(slot)]), type);
+            }
+        });
+        return new Stored(cypher, data, label.name());
+    }
+
+    private static void inBatches(Cypher cypher, int count, ObjIntConsumer<Transaction> write) {
+        for (int first = 0; first < count; first += BATCH) {
+            try (Transaction transaction = cypher.database().beginTx()) {
+                IntStream.range(first, Math.min(count, first + BATCH)).forEach(index -> write.accept(transaction, index));
+                transaction.commit();
+            }
+        }
+    }
+
+    private static Object value(Attribute attribute, int node) {
+        if (attribute instanceof Attribute.Numbers numbers) {
+            return numbers.values()[node];
+        }
+        int[] tokens = ((Attribute.Tokens) attribute).rows().row(node);
+        return switch (attribute.type()) {
+            case BOOLEAN -> tokens.length > 0;
+            case CATEGORICAL -> "c" + tokens[0];
+            default -> tokens;
+        };
+    }
+
+    /** The scope, all attributes and two threads, with more keys and values given in turn. */
+    public Map<String, Object> config(Object... pairs) {
+        return Cypher.with(Map.of("nodeLabels", label, "attributes", data.attributes().stream().map(Attribute::name).toList(), "concurrency", 2), pairs);
+    }
+
+    public Map<String, Object> call(String procedure, Object... pairs) {
+        return cypher.call(procedure, config(pairs));
+    }
+
+    public List<Found> communities(String method, Object... pairs) {
+        String outliers = method.equals("focusco") ? "outliers" : "members[..0]";
+        String query = "CALL " + method + ".communities($config) YIELD members, attributes" + (method.equals("focusco") ? ", outliers" : "")
+                + " RETURN [m IN members | m.n] AS members, attributes, [m IN " + outliers + " | m.n] AS outliers";
+        return cypher.rows(query, Map.of("config", config(pairs))).stream()
+                .map(row -> new Found(numbers(row.get("members")), Cypher.listOf(String.class, row.get("attributes")), numbers(row.get("outliers"))))
+                .toList();
+    }
+
+    public List<int[]> members(String method, Object... pairs) {
+        return communities(method, pairs).stream().map(Found::members).toList();
+    }
+
+    public List<String> elementIds(int[] nodes) {
+        return Arrays.stream(nodes).mapToObj(node -> (String) cypher.rows("MATCH (p:" + label + " {n: $n}) RETURN elementId(p) AS id", Map.of("n", node)).get(0).get("id")).toList();
+    }
+
+    static int[] numbers(Object list) {
+        return Cypher.listOf(Number.class, list).stream().mapToInt(Number::intValue).sorted().toArray();
+    }
+}

@@ -1,0 +1,36 @@
+package org.attributedcommunities.demo;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
+import org.neo4j.io.fs.FileUtils;
+
+/** A throwaway Neo4j in this JVM, with its files under target/. */
+public final class Embedded implements AutoCloseable {
+    private final Path home;
+    private final DatabaseManagementService service;
+
+    /** The settings are those of neo4j.conf. */
+    public Embedded(Map<String, String> settings) throws IOException {
+        home = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "neo4j");
+        List<String> lines = new ArrayList<>(List.of("dbms.usage_report.enabled=false", "db.tx_log.preallocate=false"));
+        settings.forEach((name, value) -> lines.add(name + "=" + value.replace('\\', '/')));
+        service = new DatabaseManagementServiceBuilder(home).loadPropertiesFromFile(Files.write(home.resolve("neo4j.conf"), lines)).build();
+    }
+
+    public Cypher cypher() {
+        return new Cypher(service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME));
+    }
+
+    @Override
+    public void close() throws IOException {
+        service.shutdown();
+        FileUtils.deleteDirectory(home);
+    }
+}
