@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -78,13 +79,13 @@ final class FocusCoBenchmark {
         return Program.run(Map.of("edges", lines), List.of(Launcher.java(), "-cp", classPath, "edu.stonybrook.focused.main.CommunityClusterer", "-input", "edges")).seconds();
     }
 
-    /** The exemplars are the five films with the most reviews among the best-selling tenth. */
+    /** The exemplars are the five films that stand highest in both review count and sales. */
     private static void disney(PublicData.Films films) {
         Dataset data = films.data();
         double[] reviews = column(data, "Number_of_reviews");
         double[] rank = column(data, "Sales_Rank");
-        int[] exemplars = IntStream.range(0, data.nodeCount()).boxed().sorted(Comparator.comparingDouble(film -> rank[film])).limit(data.nodeCount() / 10)
-                .sorted(Comparator.comparingDouble(film -> -reviews[film])).limit(5).mapToInt(film -> film).toArray();
+        ToLongFunction<Integer> beatenBy = film -> Math.max(Arrays.stream(reviews).filter(count -> count > reviews[film]).count(), Arrays.stream(rank).filter(place -> place < rank[film]).count());
+        int[] exemplars = IntStream.range(0, data.nodeCount()).boxed().sorted(Comparator.comparingLong(beatenBy)).limit(5).mapToInt(film -> film).toArray();
         Function<int[], String> titles = nodes -> Arrays.stream(nodes).mapToObj(films.titles()::get).collect(Collectors.joining(", "));
         Benchmark.on(data, stored -> {
             Object[] settings = settings(stored, exemplars);

@@ -2,9 +2,15 @@ package org.attributedcommunities.benchmark;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.attributedcommunities.demo.Cypher;
+import org.neo4j.graphdb.Transaction;
 
 /** Time and heap. */
 final class Measure {
@@ -23,6 +29,22 @@ final class Measure {
             warmUp += once(work);
         }
         return DoubleStream.generate(() -> once(work)).limit(3).sorted().toArray()[1];
+    }
+
+    /** The longest time from termination to the end of the call, over ten moments spread across it. Nothing is committed. */
+    static double slowestStop(Cypher cypher, String procedure, Map<String, Object> config) {
+        Consumer<Transaction> call = transaction -> transaction.execute("CALL " + procedure + "($config)", Map.of("config", config)).next();
+        double whole;
+        try (Transaction transaction = cypher.database().beginTx()) {
+            whole = once(() -> call.accept(transaction));
+        }
+        return IntStream.range(0, 10).mapToDouble(moment -> {
+            double delay = whole * (moment + 0.5) / 10;
+            try (Transaction transaction = cypher.database().beginTx()) {
+                CompletableFuture.delayedExecutor((long) (delay * 1000), TimeUnit.MILLISECONDS).execute(transaction::terminate);
+                return once(() -> CompletableFuture.runAsync(() -> call.accept(transaction), Runnable::run).exceptionally(terminated -> null).join()) - delay;
+            }
+        }).max().orElseThrow();
     }
 
     /** The most live heap that the work adds. Collecting again and again slows it, so this run is never timed. */

@@ -4,10 +4,12 @@ import java.util.Map;
 import org.attributedcommunities.compute.MemoryBudget;
 import org.attributedcommunities.demo.Cypher;
 
-/** For each method: the memory estimate against the measured peak, and a seeded rerun after 2% of the edges change. */
+/** For each method: the memory estimate against the measured peak, how fast it stops, and a seeded rerun after 2% of the edges change. */
 final class OperationsBenchmark {
     private final Table memory = new Table("Memory", "Method", "Edges", "bytesMin", "Measured peak", "bytesMax", "bytesMax over peak");
     private final Table reruns = new Table("Reruns after 2% of the edges change", "Method", "Same strongest id", "Still in that community", "Compute against a fresh run");
+
+    private final Table stops = new Table("Termination at ten moments of a write", "Method", "Slowest stop, s");
 
     private OperationsBenchmark() {}
 
@@ -21,6 +23,7 @@ final class OperationsBenchmark {
         Benchmark.on(Planted.partition(50_000, 1), stored -> benchmark.measure("lict", stored));
         benchmark.memory.print();
         benchmark.reruns.print();
+        benchmark.stops.print();
     }
 
     private void measure(String method, Stored stored, Object... settings) {
@@ -30,6 +33,8 @@ final class OperationsBenchmark {
         long peak = Measure.peakBytes(() -> cypher.call(method + ".stats", config));
         memory.add(method, estimate.get("relationshipCount"), MemoryBudget.describe((Long) estimate.get("bytesMin")), MemoryBudget.describe(peak),
                 MemoryBudget.describe((Long) estimate.get("bytesMax")), Cypher.number(estimate.get("bytesMax")) / peak);
+
+        stops.add(method, Measure.slowestStop(cypher, method + ".write", Cypher.with(config, "writeProperty", "stopped")));
 
         double fresh = Cypher.number(cypher.call(method + ".write", Cypher.with(config, "writeProperty", "before")).get("computeMillis"));
         Rewiring.change(stored, 0.02);

@@ -18,7 +18,7 @@ import org.attributedcommunities.partition.Labels;
 import org.attributedcommunities.partition.LocalMoving;
 
 /**
- * Application-aware community mining (Wu and Pan, 2018).
+ * Application-aware community mining (Wu and Pan).
  *
  * <p>The backbone costs one pass over the edges, and each seed then costs the edges around it. Seeds grow in a fixed
  * order, so the result does not depend on the number of threads.

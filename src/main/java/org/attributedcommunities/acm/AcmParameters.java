@@ -5,7 +5,7 @@ import java.util.List;
 /** The settings of an ACM run; docs/reference.md explains each. */
 public record AcmParameters(
         List<String> concernedAttributes, double backboneTolerance, double theta, double communityOverlap, double subspaceOverlap, Search search) {
-    public static final double DEFAULT_TOLERANCE = 30;
+    public static final double DEFAULT_TOLERANCE = 25;
 
     /** Whether subspaces are what members share beyond chance, or what maximises the paper's fitness. */
     public enum Search {

@@ -1,6 +1,7 @@
 package org.attributedcommunities.acm;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
@@ -44,8 +45,10 @@ final class Space {
         if (dimensions.kind(dimension) != Dimensions.Kind.NUMERIC) {
             return 0;
         }
+        // Where links already keep to like values, their mean difference is too small a yardstick. Random pairs are fair.
+        IntUnaryOperator partner = parameters.search() == AcmParameters.Search.GUARDED ? i -> Hashing.below(dimension, i, graph.nodeCount()) : i -> heads[i];
         double mean = IntStream.range(0, tails.length)
-                .mapToDouble(i -> dimensions.between(dimension, tails[i], heads[i]))
+                .mapToDouble(i -> dimensions.between(dimension, tails[i], partner.applyAsInt(i)))
                 .filter(difference -> !Double.isNaN(difference))
                 .average()
                 .orElse(0);

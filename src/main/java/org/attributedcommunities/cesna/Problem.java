@@ -7,6 +7,7 @@ import org.attributedcommunities.graph.Graph;
 /** The data and the constants of one fit. The paper's objective is divided by 1 - alpha, so that links count once. */
 record Problem(Graph graph, Features features, CesnaParameters parameters, long seed, Job job) {
     
+    
     int nodeCount() {
         return graph.nodeCount();
     }

@@ -29,6 +29,7 @@ final class Search {
 
     private static final int ATTRIBUTE_START_EDGES = 500_000;
     private static final int ATTRIBUTE_START_DIMENSIONS = 32;
+    private static final int CATCH_UP_SWEEPS = 8;
 
     private final Problem problem;
     private final CesnaParameters parameters;
@@ -71,7 +72,9 @@ final class Search {
         }
         DenseRows reduced = Reduction.of(Content.of(graph.nodeCount(), problem.features().binned(), job), ATTRIBUTE_START_DIMENSIONS, problem.seed(), job);
         int[] labels = KMeans.labels(Smoothing.of(graph, reduced, -1, job).content(), parameters.maxCommunities(), problem.seed(), job);
-        Trial byAttributes = trial(new Repair(problem).enforceCount(Column.of(Labels.groups(labels, 2, job), graph, job)));
+        List<Column> start = new Repair(problem).enforceCount(Column.of(Labels.groups(labels, 2, job), graph, job));
+        // Its rival has been swept many times during repair.
+        Trial byAttributes = trial(Ascent.run(problem, start, CATCH_UP_SWEEPS, true).columns(job));
         Trial byLinks = trial(linked);
         return byAttributes.objective() > byLinks.objective()  ? byAttributes.columns() : byLinks.columns();
     }

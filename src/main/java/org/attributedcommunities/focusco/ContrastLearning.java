@@ -2,9 +2,11 @@ package org.attributedcommunities.focusco;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.graph.Background;
 import org.attributedcommunities.graph.Dimensions;
+import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.scoring.Evidence;
 import org.hipparchus.special.Gamma;
 
@@ -15,6 +17,9 @@ final class ContrastLearning {
     /** Tighter than this counts no more, so that one exact match cannot drown out the other dimensions. */
     private static final double TIGHTEST = 0.01;
     
+
+    /** With this many nats to spare, a dimension needs no confirmation. */
+    private static final double SURE_MARGIN = 4;
 
     private final Dimensions dimensions;
     private final Background background;
@@ -30,7 +35,7 @@ final class ContrastLearning {
     }
 
     /** If nothing is beyond chance, the best-supported dimensions are used, with a warning. */
-    double[] weights(int[] candidates, List<String> warnings) {
+    double[] weights(Graph graph, int[] candidates, List<String> warnings) {
         List<Tightness> measured = Arrays.stream(candidates).mapToObj(this::measure).toList();
         double best = measured.stream().mapToDouble(Tightness::evidence).max().orElse(0);
         double needed = Math.log(candidates.length / FALSE_ALARM) / parameters.gamma();
@@ -39,9 +44,14 @@ final class ContrastLearning {
                     + " Pass more exemplars, or focusWeights.");
         }
         double bar = best < needed ? best * Math.min(1, 0.75 / parameters.gamma()) : needed;
-        return measured.stream()
-                .mapToDouble(tightness -> tightness.evidence() >= bar && tightness.evidence() > 0 ? -Math.log(Math.max(TIGHTEST, tightness.ratio())) : 0)
-                .toArray();
+        IntPredicate sure = i -> measured.get(i).evidence() >= Math.min(best, needed + SURE_MARGIN);
+        Confirmation confirmation = new Confirmation(graph, dimensions, background, parameters.exemplars(),
+                IntStream.range(0, candidates.length).filter(sure).map(i -> candidates[i]).toArray());
+        return IntStream.range(0, candidates.length).mapToDouble(i -> {
+            Tightness tightness = measured.get(i);
+            boolean admitted = tightness.evidence() >= bar && tightness.evidence() > 0 && (sure.test(i) || confirmation.confirms(candidates[i]));
+            return admitted ? Math.max(0, -Math.log(Math.max(TIGHTEST, tightness.ratio()))) : 0;
+        }).toArray();
     }
 
     private Tightness measure(int dimension) {
@@ -72,14 +82,14 @@ final class ContrastLearning {
         return best;
     }
 
-    /** The variance test is sharp but trusts skewed data too much. The rank test is the reverse. Their mean is used. */
+    /** The variance test is sharp, but skewed data misleads it. So it is kept near the rank test, and their mean is used. */
     private Tightness ofAll(int dimension, float[] values) {
         int count = values.length;
         double ratio = Background.meanSquare(Dimensions.Kind.NUMERIC, values) / background.meanSquare(dimension);
         double byVariance = -Math.log(Math.max(1e-300, Gamma.regularizedGammaP((count - 1) / 2.0, ratio * (count - 1) / 2)));
         double span = background.share(dimension, values[0], values[count - 1]);
         double byRank = -(count - 1) * Math.log(span) - Math.log(count - (count - 1) * span);
-        return new Tightness(Math.min(ratio, 2 * span * span), (Math.min(byVariance, 3 * byRank) + byRank) / 2);
+        return new Tightness(Math.min(ratio, 2 * span * span), (Math.max(byRank - 2, Math.min(byVariance, 3 * byRank)) + byRank) / 2);
     }
 
     private Tightness ofTokens(int dimension, float[] values) {

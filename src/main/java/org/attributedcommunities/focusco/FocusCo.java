@@ -36,7 +36,7 @@ public final class FocusCo {
         Dimensions dimensions = new Dimensions(graph.nodeCount(), input.attributes(), true, job);
         Background background = new Background(dimensions, job);
         List<String> warnings = new ArrayList<>();
-        Focus focus = learn(dimensions, background, parameters, input.seed(), warnings, job);
+        Focus focus = learn(input, dimensions, background, parameters, warnings, job);
         if (focus.size() == 0) {
             return Detection.empty("There is no focus: the exemplars share no attribute value that sets them apart, or the"
                     + " focusWeights name only constant attributes. Pass other exemplars, attributes or focusWeights.");
@@ -62,7 +62,7 @@ public final class FocusCo {
     /** The reweighted edges alone, for comparison with programs that start from those. */
     public static EdgeWeights edgeWeights(Input input, FocusParameters parameters, Job job) {
         Dimensions dimensions = new Dimensions(input.graph().nodeCount(), input.attributes(), true, job);
-        Focus focus = learn(dimensions, new Background(dimensions, job), parameters, input.seed(), new ArrayList<>(), job);
+        Focus focus = learn(input, dimensions, new Background(dimensions, job), parameters, new ArrayList<>(), job);
         return new Reweighting(input.graph(), focus, parameters, job);
     }
 
@@ -71,7 +71,7 @@ public final class FocusCo {
                 .allMatch(node -> Arrays.binarySearch(other.members(), node) < 0 || Arrays.binarySearch(kept.members(), node) >= 0);
     }
 
-    private static Focus learn(Dimensions dimensions, Background background, FocusParameters parameters, long seed, List<String> warnings, Job job) {
+    private static Focus learn(Input input, Dimensions dimensions, Background background, FocusParameters parameters, List<String> warnings, Job job) {
         if (!parameters.focusWeights().isEmpty()) {
             Map<String, Double> given = new TreeMap<>(parameters.focusWeights());
             int[] named = given.keySet().stream().mapToInt(name -> dimensions.find(name, "focusWeights")).toArray();
@@ -79,8 +79,8 @@ public final class FocusCo {
         }
         int[] candidates = dimensions.heldBy(parameters.exemplars(), 2);
         double[] weights = parameters.weightLearning() == FocusParameters.WeightLearning.CONTRAST
-                ? new ContrastLearning(dimensions, background, parameters).weights(candidates, warnings)
-                : MetricLearning.weights(dimensions, background, candidates, parameters, seed, job);
+                ? new ContrastLearning(dimensions, background, parameters).weights(input.graph(), candidates, warnings)
+                : MetricLearning.weights(dimensions, background, candidates, parameters, input.seed(), job);
         return new Focus(dimensions, background, candidates, weights, job);
     }
 

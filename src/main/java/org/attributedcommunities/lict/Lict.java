@@ -47,7 +47,7 @@ public final class Lict {
         //log "tri"
         metrics.put("triangleModularityBefore", modularity.value());
         job.progress().report("refining", 0.85);
-        Refinement refinement = new Refinement(fused, modularity, job);
+        Refinement refinement = new Refinement(fused, modularity, input.minCommunitySize(), job);
         boolean converged = !parameters.refine();
         int sweeps = 0;
         for (; !converged && sweeps < parameters.maxIterations(); sweeps++) {

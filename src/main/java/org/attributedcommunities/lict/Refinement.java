@@ -19,13 +19,16 @@ final class Refinement {
     private final Graph graph;
     private final TriangleModularity modularity;
     private final Job job;
+    private final int minSize;
     private final int[] sizes;
     private final boolean[] settled;
     private final List<float[]> marks;
     private final List<Accumulator> votes;
     private int moves;
 
-    Refinement(Graph graph, TriangleModularity modularity, Job job) {
+    /** No community is allowed to shrink below {@code minSize}, where it would be dropped. */
+    Refinement(Graph graph, TriangleModularity modularity, int minSize, Job job) {
+        this.minSize = minSize;
         this.graph = graph;
         this.modularity = modularity;
         this.job = job;
@@ -74,7 +77,7 @@ final class Refinement {
     private void tryMove(int node, int target) {
         settled[node] = true;
         int source = modularity.labels[node];
-        if (target < 0 || sizes[source] == 1) {
+        if (target < 0 || sizes[source] == minSize || sizes[source] == 1) {
             return;
         }
         double triangleGain = modularity.triangles(node, target, marks.get(0)) - modularity.triangles(node, source, marks.get(0));

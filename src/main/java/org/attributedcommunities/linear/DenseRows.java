@@ -5,7 +5,6 @@ import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.SparseRows;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /** A tall dense matrix, stored row by row. */
 public record DenseRows(float[] values, int count, int width) {
@@ -132,7 +131,9 @@ public record DenseRows(float[] values, int count, int width) {
         });
         DMatrixRMaj gram = new DMatrixRMaj(width, other.width);
         for (double[][] part : parts) {
-            CommonOps_DDRM.addEquals(gram, new DMatrixRMaj(part));
+            for (int at = 0; at < width * other.width; at++) {
+                gram.plus(at, part[at / other.width][at % other.width]);
+            }
         }
         return gram;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.SparseRows;
 
 /**
  * A modularity partition by local moving and contraction (Blondel and others, 2008). It is written here because the
@@ -11,6 +12,8 @@ import org.attributedcommunities.graph.Graph;
  */
 public final class Louvain {
     private static final int SWEEPS = 6;
+
+    private static final int SUBSTANTIAL_SIZE = 8;
 
     private Louvain() {}
 
@@ -36,10 +39,17 @@ public final class Louvain {
     public static int[] partitionInto(Graph graph, int count, long seed, Job job) {
         int[] labels = partition(graph, 1, seed, job);
         double resolution = 1;
-        for (int attempt = 0; attempt < 12 && Labels.count(labels) < count; attempt++) {
-            resolution *= Math.max(2, count / (double) Math.max(1, Labels.count(labels)));
+        for (int attempt = 0; attempt < 12 && substantial(labels, count) < count && Labels.count(labels) < labels.length / 2; attempt++) {
+            resolution *= 2;
             labels = partition(graph, resolution, seed, job);
         }
         return Agglomeration.reduce(graph, labels, count, job);
+    }
+
+    /** A higher resolution first chips off single nodes, which must not count towards the number asked for. */
+    private static long substantial(int[] labels, int count) {
+        int[] sizes = SparseRows.ofLabels(labels).columnSizes();
+        double least = Math.min(SUBSTANTIAL_SIZE, labels.length / (2.0 * count));
+        return Arrays.stream(sizes).filter(size -> size >= least).count();
     }
 }

@@ -10,12 +10,15 @@ import org.attributedcommunities.projection.Scope;
 
 /** A method with its settings checked: the heap that it needs beside its input, and how to run it. */
 record Plan(ToLongFunction<Shape> bytes, Algorithm algorithm) {
+    /** A method's need also depends on what it finds, which no shape tells. */
+    private static final double HEADROOM = 1.4;
+
     interface Algorithm {
         Detection run(Input input, Scope scope, Job job);
     }
 
     /** The heap that the method and its result take together with the projection. */
     long heldBytes(Shape shape) {
-        return Projection.heldBytes(shape) + Math.max(bytes.applyAsLong(shape), 80 * shape.nodes()) + (1 << 18);
+        return Projection.heldBytes(shape) + (long) (HEADROOM * Math.max(bytes.applyAsLong(shape), 80 * shape.nodes())) + (1 << 18);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.attributedcommunities.projection.Scope;
+import org.neo4j.graphdb.ConstraintViolationException;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
@@ -32,7 +33,13 @@ final class WriteBack {
     static long run(Call call, Outcome outcome, WrittenProperties properties) {
         call.job().progress().report("writing", 0.96);
         WriteBack write = new WriteBack(call, outcome, properties);
-        call.config.find(Keys.BATCH_SIZE).ifPresentOrElse(size -> BatchedWrite.run(call, write.steps(), size), write::inCallersTransaction);
+        try {
+            call.config.find(Keys.BATCH_SIZE).ifPresentOrElse(size -> BatchedWrite.run(call, write.steps(), size), write::inCallersTransaction);
+        } catch (ConstraintViolationException violation) {
+            // Neo4j shows only the root cause, which here would name neither the constraint nor the property.
+            throw new IllegalStateException("The write breaks a constraint, and is rolled back: " + violation.getMessage()
+                    + ". Choose another writeProperty or communityLabel, or drop the constraint.");
+        }
         if (write.foreignValues.get() > 0) {
             outcome.warnings().add("writeProperty '" + properties.base + "' held something other than a community id on " + write.foreignValues + " nodes, which was replaced.");
         }

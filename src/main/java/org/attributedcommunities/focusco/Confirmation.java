@@ -1,0 +1,50 @@
+package org.attributedcommunities.focusco;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.attributedcommunities.graph.Background;
+import org.attributedcommunities.graph.Dimensions;
+import org.attributedcommunities.graph.Graph;
+
+/**
+ * Among many attributes, a few exemplars are now and then tight on one by chance, and that one would cut every cluster to
+ * pieces. So a weakly supported dimension must also be tight among the exemplars' neighbours that match on the sure ones.
+ */
+final class Confirmation {
+    private static final int LEAST_PEERS = 8;
+    /** A neighbour matches within this squared difference from the exemplars' centre, in units of a random pair's. */
+    private static final double MATCHING = 0.05;
+
+    /** The neighbours are tight below this share of a random pair's. Numbers lose their tails first, so theirs is half. */
+    private static final double TIGHT = 0.5;
+
+    private final Dimensions dimensions;
+    private final Background background;
+    private final int[] peers;
+
+    Confirmation(Graph graph, Dimensions dimensions, Background background, int[] exemplars, int[] sure) {
+        this.dimensions = dimensions;
+        this.background = background;
+        IntStream neighbours = Arrays.stream(exemplars)
+                .flatMap(node -> IntStream.range(graph.start(node), graph.end(node)).map(graph::target))
+                .filter(node -> Arrays.binarySearch(exemplars, node) < 0)
+                .distinct();
+        float[] centres = new float[sure.length];
+        for (int i = 0; i < sure.length; i++) {
+            centres[i] = dimensions.centre(sure[i], exemplars);
+        }
+        peers = neighbours.filter(node -> IntStream.range(0, sure.length).allMatch(i ->
+                Math.pow(dimensions.difference(sure[i], dimensions.value(sure[i], node), centres[i]), 2) <= MATCHING * background.meanSquare(sure[i]))).toArray();
+    }
+
+    /** With too few such neighbours to judge, the exemplars are trusted. */
+    boolean confirms(int dimension) {
+        float[] values = dimensions.sortedValues(dimension, peers);
+        if (values.length < LEAST_PEERS) {
+            return true;
+        }
+        int trimmed = dimensions.kind(dimension) == Dimensions.Kind.NUMERIC ? values.length / 20 : 0;
+        double spread = Background.meanSquare(dimensions.kind(dimension), Arrays.copyOfRange(values, trimmed, values.length - trimmed));
+        return spread < (trimmed > 0 ? TIGHT / 2 : TIGHT) * background.meanSquare(dimension);
+    }
+}

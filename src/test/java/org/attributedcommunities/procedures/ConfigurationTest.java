@@ -1,0 +1,125 @@
+package org.attributedcommunities.procedures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.benchmark.FocusGraph;
+import org.attributedcommunities.benchmark.Planted;
+import org.attributedcommunities.benchmark.Stored;
+import org.attributedcommunities.benchmark.SubspaceGraph;
+import org.attributedcommunities.demo.Cypher;
+import org.attributedcommunities.testing.Groups;
+import org.attributedcommunities.testing.InHarness;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConfigurationTest extends InHarness {
+    private static Object[] pairs(String cypherMap) {
+        return ((Map<?, ?>) CYPHER.value("RETURN {" + cypherMap + "}")).entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())).toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+            cesna # comunityCount: 3 # Did you mean 'communityCount'?
+            cesna # minCommunities: 5, maxCommunities: 2 # minCommunities (5) is above maxCommunities
+            cesna # communityCount: 3, maxCommunities: 9 # communityCount and maxCommunities
+            cesna # communityCount: 2.5 # communityCount must be an integer
+            cesna # concurrency: 0 # concurrency must be
+            cesna # attributeWeight: 'high' # or 'auto'
+            cesna # initialization: 'random' # one of 'auto', 'neighborhoods', 'modularity'
+            cesna # attributes: null # attributes is required
+            cesna # attributes: ['ctiy'] # Did you mean 'city'?
+            cesna # attributes: ['age', 'age'] # twice
+            cesna # attributes: [{property: 'age', bin: 3}] # Did you mean 'bins'?
+            cesna # nodeLabels: 'p' # Did you mean 'P'?
+            cesna # relationshipTypes: ['RR'] # Did you mean 'R'?
+            cesna # nodes: [1] # not a node
+            cesna # nodes: ['nonsense'] # not the element id
+            cesna # links: [[1]] # [node, node]
+            cesna # links: [], relationshipTypes: 'R' # cannot be used together
+            cesna # seedProperty: 'city' # whole numbers
+            cesna # writeProperty: 'age' # would overwrite the attribute 'age'
+            cesna # communityLabel: 'P' # one of the nodeLabels
+            cesna # writeProperty: null # writeProperty is required
+            focusco # focusWeights: null, exemplars: ['one'] # at least two
+            focusco # focusWeights: {cty: 1} # Did you mean 'city'?
+            focusco # focusWeights: {city: -1} # focusWeights must be
+            focusco # keepExemplars: true # need exemplars
+            acm # concernedAttributes: null # concernedAttributes is required
+            acm # concernedAttributes: 'tags' # property=value
+            acm # attributes: [] # needs at least one
+            lict # linkWeight: 2 # linkWeight must be
+            lict # topK: 5000 # from 1 to 1000
+            """)
+    void badInputIsNamedAndNothingIsWritten(String method, String keys, String expected) {
+        CYPHER.rows(Groups.CREATE);
+        assertThatThrownBy(() -> CYPHER.call(method + ".write", Cypher.with(config(method, "writeProperty", "c"), pairs(keys)))).hasMessageContaining(expected);
+        assertThat(CYPHER.value("MATCH (p) RETURN count(p.c)")).isEqualTo(0L);
+    }
+
+    @Test
+    void keysIgnoreCaseNullsAreAbsentAndWholeFloatsAreIntegers() {
+        CYPHER.rows(Groups.CREATE);
+        assertThat(stream("cesna", "COMMUNITYCOUNT", 2.0, "tolerance", null)).isEqualTo(stream("cesna", "communityCount", 2));
+        assertThat(warnings("lict", "attributes", List.of(), "topK", 3)).contains("topK has no effect");
+    }
+
+    @Test
+    void aGdsThatDoesNotLinkIsAnOrdinaryError() {
+        assertThatThrownBy(() -> CatalogSource.linked(() -> {
+            throw new NoSuchMethodError("getGraph");
+        })).isInstanceOf(IllegalStateException.class).hasMessageContainingAll("cannot link", "getGraph", "GDS 2.13");
+    }
+
+    private static Object observed(Stored stored, String method, Map<String, Object> config) {
+        return List.of(
+                stored.cypher().rows("CALL " + method + ".stream($config)", Map.of("config", config)),
+                stored.cypher().rows("CALL " + method + ".communities($config) YIELD attributes, relevance", Map.of("config", config)),
+                stored.cypher().call(method + ".stats", config).get("ranIterations"));
+    }
+
+    private static void assertEachMatters(Stored stored, String method, Map<String, Object> base, String... options) {
+        Object plain = observed(stored, method, base);
+        for (String option : options) {
+            assertThat(observed(stored, method, Cypher.with(base, pairs(option))).equals(plain)).as(option + " changes nothing").isFalse();
+        }
+    }
+
+    @Test
+    void everyOptionOfCesnaAndLictMatters() {
+        Stored stored = Stored.load(CYPHER, Planted.overlap(600, 1));
+        assertEachMatters(stored, "cesna", stored.config(), "communityCount: 5", "minCommunities: 20", "maxCommunities: 4", "countSelection: 'heldOut'", "attributeWeight: 0.8",
+                "regularization: 'auto'", "membershipThreshold: 0.4", "initialization: 'modularity'", "sparsity: 0", "repair: false", "maxMemberships: 1",
+                "tolerance: 0", "minCommunitySize: 80", "topAttributes: 1", "randomSeed: 1, initialization: 'modularity'");
+        assertEachMatters(stored, "cesna", stored.config("tolerance", 0), "maxIterations: 1");
+        assertThat(stored.call("cesna.stats", "tolerance", 0, "maxIterations", 1)).containsEntry("didConverge", false);
+        assertEachMatters(stored, "lict", stored.config(), "communityCount: 5", "topK: 4", "similarityCutoff: 0.9", "linkWeight: 0.1", "dimensions: 0", "smoothing: 5",
+                "refine: false", "maxIterations: 1", "randomSeed: 1");
+    }
+
+    @Test
+    void everyOptionOfFocusCoMatters() {
+        FocusGraph graph = FocusGraph.of(FocusGraph.Recipe.STANDARD, 1);
+        Stored stored = Stored.load(CYPHER, graph.data());
+        List<String> exemplars = stored.elementIds(IntStream.concat(Arrays.stream(graph.exemplars()), IntStream.of(graph.outliers()[0])).toArray());
+        assertEachMatters(stored, "focusco", stored.config("exemplars", exemplars), "keepExemplars: true", "expandFrom: 'exemplars'", "gamma: 0.1", "weightLearning: 'metric'",
+                "kernel: 'inverse'", "outlierRule: 'bestStructuralNode'", "focusWeights: {a5: 1}",
+                "counterExamples: '" + stored.elementIds(new int[] {graph.outliers()[1]}).get(0) + "'");
+    }
+
+    @Test
+    void everyOptionOfAcmMatters() {
+        SubspaceGraph graph = SubspaceGraph.of(SubspaceGraph.Form.NUMERIC, 1000, 0.4, 1);
+        Stored stored = Stored.load(CYPHER, graph.data());
+        Map<String, Object> base = stored.config("concernedAttributes", graph.concerned());
+        assertEachMatters(stored, "acm", base, "backboneTolerance: 1", "theta: 0.3", "search: 'fitness'");
+        assertEachMatters(stored, "acm", Cypher.with(base, "search", "fitness", "communityOverlap", 0.01, "subspaceOverlap", 0), "communityOverlap: 1", "subspaceOverlap: 1");
+        assertThat(CYPHER.call("acm.stats", Cypher.with(base, "backboneTolerance", 0)).get("warnings").toString()).contains("No edge joins", "backboneTolerance");
+    }
+}

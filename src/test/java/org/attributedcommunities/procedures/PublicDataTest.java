@@ -1,0 +1,48 @@
+package org.attributedcommunities.procedures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import org.attributedcommunities.benchmark.PublicData;
+import org.attributedcommunities.benchmark.Stored;
+import org.attributedcommunities.testing.InHarness;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+
+/** Accuracy on the public data, through Cypher and with defaults. */
+class PublicDataTest extends InHarness {
+    private static PublicData data() {
+        if (PublicData.configured().isEmpty()) {
+            System.out.println("Skipped a test on public data: pass -Ddatasets=FOLDER to run it.");
+        }
+        Assumptions.assumeTrue(PublicData.configured().isPresent(), "No -Ddatasets folder was given.");
+        return PublicData.configured().orElseThrow();
+    }
+
+    @Test
+    void cesnaFindsFacebookCircles() {
+        assertThat(data().egos("ego-facebook").stream().mapToDouble(ego -> ego.score(Stored.load(CYPHER, ego).members("cesna")).f1()).average().orElseThrow()).isGreaterThan(0.45);
+    }
+
+    @Test
+    void cesnaAndLictFindCorasClasses() {
+        Stored cora = Stored.load(CYPHER, data().labelled("cora"));
+        assertThat(cora.data().score(cora.members("cesna", "communityCount", 7)).f1()).isGreaterThan(0.6);
+        assertThat(cora.data().nmi(cora.members("lict", "communityCount", 7))).isGreaterThan(0.55);
+    }
+
+    @Test
+    void lictFindsBlogCatalogsClasses() {
+        Stored blogs = Stored.load(CYPHER, data().labelled("blogcatalog"));
+        assertThat(blogs.data().nmi(blogs.members("lict", "communityCount", 6))).isGreaterThan(0.7);
+    }
+
+    @Test
+    void exemplarsFromOneDormitoryFocusOnDormitories() {
+        Stored caltech = Stored.load(CYPHER, data().college("Caltech36"));
+        List<Stored.Found> found = caltech.communities("focusco", "exemplars", caltech.elementIds(Arrays.copyOf(caltech.data().truth().get(0), 8)));
+        assertThat(found.get(0).attributes()).first().isEqualTo("dorm");
+        assertThat(caltech.data().score(found.stream().map(Stored.Found::members).toList()).f1()).isGreaterThan(0.8);
+    }
+}

@@ -1,0 +1,131 @@
+package org.attributedcommunities.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.attributedcommunities.demo.Cypher;
+import org.attributedcommunities.testing.Groups;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.TransactionConfig;
+
+/** A server with a 512 MB heap, a transaction memory limit and an allowlist, under strain. */
+class OperationsIT {
+    private static final long NODES = 120_000;
+    private static final String WRITTEN = "MATCH (p:P) RETURN count(p.c)";
+    private static LocalServer server;
+
+    @BeforeAll
+    static void start() throws IOException {
+        server = new LocalServer(List.of("dbms.security.procedures.allowlist=cesna.*,focusco.*,acm.*,lict.*,communities.*", "db.memory.transaction.max=96m",
+                "db.transaction.monitor.check.interval=100ms"), "512m", false);
+        server.rows("""
+                UNWIND range(0, $config.groups - 1) AS g
+                CALL (g) {
+                  UNWIND range(0, 5) AS i CREATE (p:P {n: 6 * g + i, city: 'c' + g % 50}) WITH collect(p) AS members
+                  UNWIND members AS a UNWIND members AS b WITH a, b WHERE a.n < b.n CREATE (a)-[:R]->(b)
+                } IN TRANSACTIONS OF 500 ROWS""", Map.of("groups", NODES / 6));
+        server.rows("MATCH (p:P) WHERE p.n < 24000 SET p:Few");
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    private static Map<String, Object> config(String method, Object... pairs) {
+        return Cypher.with(Cypher.with(Groups.config(method), "attributes", "city"), pairs);
+    }
+
+    private static CompletableFuture<String> inBackground(String procedure, Map<String, Object> config) {
+        return CompletableFuture.supplyAsync(() -> server.call(procedure, config), task -> new Thread(task).start()).handle((row, failure) -> failure == null ? "done" : failure.toString());
+    }
+
+    private static void awaitProgress(double least, CompletableFuture<String> running) {
+        Server.await("progress", () -> {
+            assertThat(running.getNow("running")).isEqualTo("running");
+            return server.rows("CALL communities.jobs()").stream().anyMatch(job -> Cypher.number(job.get("progress")) >= least);
+        });
+    }
+
+    private static void assertNothingLeftRunning() {
+        assertThat(server.rows("CALL communities.jobs()")).isEmpty();
+        Server.await("the threads to end", () -> {
+            String threads = server.threads();
+            return threads.contains("neo4j.") && !threads.contains("attributed-communities-");
+        });
+    }
+
+    @Test
+    void whatCannotFitIsRefusedAndTheNextQueryWorks() {
+        assertThatThrownBy(() -> server.call("lict.stats", config("lict", "topK", 1000))).hasMessageContainingAll("needs at least", "MiB", "limit", "Narrow the scope");
+        List<CompletableFuture<String>> calls = Stream.of("cesna", "acm", "focusco", "lict").map(method -> inBackground(method + ".stats", config(method))).toList();
+        assertThat(calls.stream().map(CompletableFuture::join)).allMatch(outcome -> outcome.equals("done") || outcome.contains("needs at least")).contains("done");
+        assertThat(server.call("cesna.stats", config("cesna"))).containsEntry("communityCount", NODES / 6);
+    }
+
+    /** Committing each node on its own keeps the run going long enough to be caught in any phase. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.3, 0.962})
+    void terminationStopsAnyPhaseAndLeavesNoThread(double progress) {
+        CompletableFuture<String> running = inBackground("cesna.write", config("cesna", "writeProperty", "slow", "batchSize", 1, "communityLabel", "Slow", "jobId", "mine\nforged"));
+        awaitProgress(progress, running);
+        server.rows("SHOW TRANSACTIONS YIELD transactionId AS id, currentQuery WHERE currentQuery STARTS WITH 'CALL cesna' TERMINATE TRANSACTIONS id YIELD message RETURN message");
+        assertThat(running.join()).containsIgnoringCase("terminated");
+        assertThat(server.log()).contains("cesna.write [mine forged]: reading nodes");
+        assertNothingLeftRunning();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cesna", "focusco", "acm", "lict"})
+    void aTimeoutStopsEveryMethod(String method) {
+        try (Session session = server.driver().session()) {
+            Map<String, Object> parameters = Map.of("config", config(method, "nodeLabels", "Few", "writeProperty", "slow", "batchSize", 1));
+            TransactionConfig timeout = TransactionConfig.builder().withTimeout(Duration.ofMillis(500)).build();
+            assertThatThrownBy(() -> session.run("CALL " + method + ".write($config)", parameters, timeout).consume()).hasMessageContaining("timeout");
+        }
+        assertNothingLeftRunning();
+    }
+
+    @Test
+    void batchesFitTheMemoryLimitAndARerunRepairsAnInterruptedWrite() throws IOException {
+        Map<String, Object> whole = config("cesna", "writeProperty", "c", "communityLabel", "Circle");
+        assertThatThrownBy(() -> server.call("cesna.write", whole)).hasMessageContaining("db.memory.transaction.max");
+        assertThat(server.value(WRITTEN)).isEqualTo(0L);
+        Map<String, Object> batched = Cypher.with(whole, "batchSize", 2000);
+        awaitProgress(0.965, inBackground("cesna.write", batched));
+        server.kill();
+        server.start();
+        assertThat((Long) server.value(WRITTEN)).isBetween(1L, NODES - 1);
+        server.call("cesna.write", batched);
+        assertThat(server.value("MATCH (p:P)-[:MEMBER_OF]->(c:Circle) WHERE c.id = p.c RETURN count(*)")).isEqualTo(NODES);
+        assertThat(server.value("MATCH (c:Circle) RETURN count(c)")).isEqualTo(NODES / 6);
+    }
+
+    @Test
+    void aCrashLeavesAWholeResultAndARestartChangesNone() throws IOException {
+        Map<String, Object> config = config("cesna", "nodeLabels", "Few", "writeProperty", "whole");
+        String result = "MATCH (p:Few) RETURN p.whole, p.wholeScores, p.wholeAttributes ORDER BY p.n";
+        server.call("cesna.write", config);
+        List<Map<String, Object>> before = server.rows(result);
+        try (Session session = server.driver().session()) {
+            // An open transaction that holds the whole new result is the latest moment before the commit.
+            session.beginTransaction().run("CALL cesna.write($config)", Map.of("config", Cypher.with(config, "minCommunitySize", 7))).consume();
+            server.kill();
+        }
+        server.start();
+        assertThat(server.rows(result).equals(before)).isTrue();
+        server.call("cesna.write", config);
+        assertThat(server.rows(result).equals(before)).isTrue();
+    }
+}

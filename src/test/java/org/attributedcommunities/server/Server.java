@@ -1,0 +1,88 @@
+package org.attributedcommunities.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.attributedcommunities.demo.Cypher;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.Session;
+import org.testcontainers.DockerClientFactory;
+
+/** A real Neo4j with the packaged jar in its plugins folder, reached over Bolt. */
+abstract class Server implements AutoCloseable {
+    static final String VERSION = System.getProperty("server.version");
+    static final Path JAR = Path.of(System.getProperty("plugin.jar"));
+    static final Path JARS = Path.of("target", "servers").toAbsolutePath();
+
+    /** With default settings: in a container where Docker answers, and otherwise as a local process. */
+    static Server untouched() throws IOException {
+        boolean docker = DockerClientFactory.instance().isDockerAvailable();
+        System.out.println("Neo4j " + VERSION + " runs " + (docker ? "in a container" : "as a local process"));
+        return docker ? new ContainerServer() : new LocalServer(List.of(), "1g", false);
+    }
+
+    abstract String uri();
+
+    abstract Driver driver();
+
+    abstract String log() throws IOException;
+
+    @Override
+    public abstract void close();
+
+    final List<Map<String, Object>> rows(String query, Map<String, Object> config) {
+        try (Session session = driver().session()) {
+            return session.run(query, Map.of("config", config)).list(row -> row.asMap());
+        }
+    }
+
+    final List<Map<String, Object>> rows(String query) {
+        return rows(query, Map.of());
+    }
+
+    final Object value(String query) {
+        return rows(query).get(0).values().iterator().next();
+    }
+
+    final Map<String, Object> call(String procedure, Map<String, Object> config) {
+        return rows("CALL " + procedure + "($config)", config).get(0);
+    }
+
+    /** Runs a script through the real cypher-shell, and returns what it printed. */
+    final String shell(Path script, String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp", JARS.resolve("shell") + File.separator + "*", "org.neo4j.shell.Main", "-a", uri(), "--format", "plain", "-f", script.toString()));
+        command.addAll(List.of(options));
+        Process shell = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(shell.waitFor()).as(output).isZero();
+        return output;
+    }
+
+    final void assertNothingDeprecated(Path script) throws IOException {
+        try (Session session = driver().session()) {
+            for (String statement : Cypher.statements(Files.readString(script))) {
+                assertThat(session.run("EXPLAIN " + statement).consume().notifications()).as(statement).noneMatch(notice -> notice.code().contains("Deprecat"));
+            }
+        }
+    }
+
+    /** Polls until the condition holds. The limit only keeps a broken test from hanging. */
+    static void await(String what, BooleanSupplier condition) {
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
+        while (!condition.getAsBoolean()) {
+            assertThat(deadline - System.nanoTime()).as("time left to wait for " + what).isPositive();
+            LockSupport.parkNanos(10_000_000);
+        }
+    }
+}
