@@ -301,6 +301,10 @@
     <profile>
       <!-- The formatter and the linter on all code, and the nullness checker on the plugin's source. -->
       <id>checks</id>
+      <properties>
+        <!-- Records here carry primitive arrays on purpose, and are never compared. -->
+        <errorprone.off>-Xep:ArrayRecordComponent:OFF</errorprone.off>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -344,7 +348,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.attributedcommunities -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.off} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.attributedcommunities -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -352,7 +356,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.off} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -16,23 +16,47 @@ class ArchitectureTest {
 
     @Test
     void onlyTheBoundaryKnowsNeo4j() {
-        noClasses().that().resideOutsideOfPackages(ROOT + "projection", ROOT + "procedures", ROOT + "gds").should().dependOnClassesThat().resideInAPackage("org.neo4j..").check(PLUGIN);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(ROOT + "projection", ROOT + "procedures", ROOT + "gds")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.neo4j..")
+                .check(PLUGIN);
     }
 
     @Test
     void onlyOnePackageKnowsGds() {
-        noClasses().that().resideOutsideOfPackage(ROOT + "gds").should().dependOnClassesThat().resideInAPackage("org.neo4j.gds..").check(PLUGIN);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "gds")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.neo4j.gds..")
+                .check(PLUGIN);
     }
 
     @Test
     void computeNeedsOnlyTheJdk() {
-        classes().that().resideInAPackage(ROOT + "compute").should().onlyDependOnClassesThat().resideInAnyPackage(ROOT + "compute", "java..", "org.jspecify..").check(PLUGIN);
+        classes()
+                .that()
+                .resideInAPackage(ROOT + "compute")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(ROOT + "compute", "java..", "org.jspecify..")
+                .check(PLUGIN);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"cesna", "focusco", "acm", "lict"})
     void onlyProceduresUseAMethod(String method) {
-        noClasses().that().resideOutsideOfPackages(ROOT + method, ROOT + "procedures").should().dependOnClassesThat().resideInAPackage(ROOT + method).check(PLUGIN);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(ROOT + method, ROOT + "procedures")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ROOT + method)
+                .check(PLUGIN);
     }
 
     @Test

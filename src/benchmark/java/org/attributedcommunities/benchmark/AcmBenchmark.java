@@ -16,8 +16,12 @@ final class AcmBenchmark {
     static void run() {
         Table accuracy = new Table("ACM: means over 5 seeds", "Form and mixing", "Q", "Precision", "Subspace Jaccard");
         for (SubspaceGraph.Form form : SubspaceGraph.Form.values()) {
-            Benchmark.onServer(cypher -> DoubleStream.of(0.2, 0.6, 0.8).forEach(mixing -> accuracy.addMeans(form.name().toLowerCase(Locale.ROOT) + ", " + mixing,
-                    LongStream.range(100, 105).mapToObj(seed -> scores(cypher, SubspaceGraph.of(form, 5000, mixing, seed))).toList())));
+            Benchmark.onServer(cypher -> DoubleStream.of(0.2, 0.6, 0.8)
+                    .forEach(mixing -> accuracy.addMeans(
+                            form.name().toLowerCase(Locale.ROOT) + ", " + mixing,
+                            LongStream.range(100, 105)
+                                    .mapToObj(seed -> scores(cypher, SubspaceGraph.of(form, 5000, mixing, seed)))
+                                    .toList())));
         }
         accuracy.print();
         Table speed = Table.ofRatios("ACM: speed");
@@ -26,30 +30,61 @@ final class AcmBenchmark {
             Benchmark.on(data.college("Harvard1"), stored -> {
                 double leiden = new Gds(stored).project().seconds(Gds.LEIDEN);
                 report("Harvard1, defaults", stored, leiden, speed, CONCERN, List.of("major", "dorm"));
-                report("Harvard1, the paper's settings", stored, leiden, speed, CONCERN, List.of("major", "dorm"), "search", "fitness", "backboneTolerance", 1);
+                report(
+                        "Harvard1, the paper's settings",
+                        stored,
+                        leiden,
+                        speed,
+                        CONCERN,
+                        List.of("major", "dorm"),
+                        "search",
+                        "fitness",
+                        "backboneTolerance",
+                        1);
             });
             // The concern is the two words that best mark LICT's largest community.
-            Benchmark.on(data.labelled("cora"), stored -> report("Cora, two words", stored, new Gds(stored).project().seconds(Gds.LEIDEN), speed,
-                    CONCERN, stored.communities("lict").get(0).attributes().subList(0, 2)));
+            Benchmark.on(
+                    data.labelled("cora"),
+                    stored -> report(
+                            "Cora, two words",
+                            stored,
+                            new Gds(stored).project().seconds(Gds.LEIDEN),
+                            speed,
+                            CONCERN,
+                            stored.communities("lict").get(0).attributes().subList(0, 2)));
         });
         speed.print();
     }
 
     private static double[] scores(Cypher cypher, SubspaceGraph graph) {
-        List<Stored.Found> found = Stored.load(cypher, graph.data()).communities("acm", CONCERN, graph.concerned(), "topAttributes", 20);
+        List<Stored.Found> found =
+                Stored.load(cypher, graph.data()).communities("acm", CONCERN, graph.concerned(), "topAttributes", 20);
         List<int[]> members = found.stream().map(Stored.Found::members).toList();
         Agreement agreement = graph.data().score(members);
-        return new double[] {agreement.recall(), agreement.precision(), graph.subspaceJaccard(members, found.stream().map(Stored.Found::attributes).toList())};
+        return new double[] {
+            agreement.recall(),
+            agreement.precision(),
+            graph.subspaceJaccard(
+                    members, found.stream().map(Stored.Found::attributes).toList())
+        };
     }
 
     private static double seconds(int nodes) {
         SubspaceGraph graph = SubspaceGraph.of(SubspaceGraph.Form.NUMERIC, nodes, 0.2, 1);
-        return Benchmark.with(graph.data(), stored -> Measure.seconds(() -> stored.call("acm.stats", CONCERN, graph.concerned())));
+        return Benchmark.with(
+                graph.data(), stored -> Measure.seconds(() -> stored.call("acm.stats", CONCERN, graph.concerned())));
     }
 
     private static void report(String name, Stored stored, double leiden, Table speed, Object... settings) {
         List<int[]> found = stored.members("acm", settings);
-        String summary = found.size() + " communities of mean size " + Table.show(found.stream().mapToInt(members -> members.length).average().orElse(0));
-        speed.compare(name + " (" + summary + ") against Leiden", Measure.seconds(() -> stored.call("acm.stats", settings)), leiden);
+        String summary = found.size() + " communities of mean size "
+                + Table.show(found.stream()
+                        .mapToInt(members -> members.length)
+                        .average()
+                        .orElse(0));
+        speed.compare(
+                name + " (" + summary + ") against Leiden",
+                Measure.seconds(() -> stored.call("acm.stats", settings)),
+                leiden);
     }
 }

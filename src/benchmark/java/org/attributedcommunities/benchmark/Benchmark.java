@@ -35,7 +35,8 @@ public final class Benchmark {
         parts.put("operations", OperationsBenchmark::run);
         List<String> usual = List.copyOf(parts.keySet());
         parts.put("ceiling", CesnaSpeed::ceiling);
-        List<String> chosen = option("parts").map(names -> List.of(names.split(","))).orElse(usual);
+        List<String> chosen =
+                option("parts").map(names -> List.of(names.split(","))).orElse(usual);
         if (!parts.keySet().containsAll(chosen)) {
             throw new IllegalArgumentException("-Dparts takes some of " + parts.keySet() + ", separated by commas.");
         }
@@ -52,9 +53,18 @@ public final class Benchmark {
 
     /** Runs the work against an empty server that has this plugin and GDS. */
     static <T> T withServer(Function<Cypher, T> work) {
-        try (Embedded server = new Embedded(Map.of("server.directories.plugins", GDS.toString(), "dbms.security.procedures.unrestricted", "gds.*", "server.memory.pagecache.size", "2g"))) {
-            GlobalProcedures registry = ((GraphDatabaseAPI) server.cypher().database()).getDependencyResolver().resolveDependency(GlobalProcedures.class);
-            for (Class<?> procedures : List.of(CesnaProcedures.class, FocusCoProcedures.class, AcmProcedures.class, LictProcedures.class)) {
+        try (Embedded server = new Embedded(Map.of(
+                "server.directories.plugins",
+                GDS.toString(),
+                "dbms.security.procedures.unrestricted",
+                "gds.*",
+                "server.memory.pagecache.size",
+                "2g"))) {
+            GlobalProcedures registry = ((GraphDatabaseAPI) server.cypher().database())
+                    .getDependencyResolver()
+                    .resolveDependency(GlobalProcedures.class);
+            for (Class<?> procedures : List.of(
+                    CesnaProcedures.class, FocusCoProcedures.class, AcmProcedures.class, LictProcedures.class)) {
                 registry.registerProcedure(procedures);
             }
             return work.apply(server.cypher());

@@ -25,7 +25,9 @@ final class CesnaAccuracy {
         accuracy.compare("overlap(100k)", List.of(Planted.overlap(100_000, 1)), false, false);
         Benchmark.on(Planted.overlap(10_000, 1).thinned(0.6, 1), stored -> {
             accuracy.score("overlap(10k) less 60% of edges: ours", List.of(stored), one -> one.members("cesna"));
-            accuracy.score("overlap(10k) less 60% of edges: links only", List.of(stored), one -> one.members("cesna", "attributes", List.of()));
+            accuracy.score(
+                    "overlap(10k) less 60% of edges: links only",
+                    List.of(stored), one -> one.members("cesna", "attributes", List.of()));
         });
         accuracy.table.print();
         accuracy.plot.write("cesna-f1.svg", "F1 against the true communities");
@@ -33,13 +35,25 @@ final class CesnaAccuracy {
 
     private void compare(String name, List<Dataset> graphs, boolean countGiven, boolean withSnap) {
         Benchmark.onServer(cypher -> {
-            List<Stored> stored = graphs.stream().map(data -> Stored.load(cypher, data)).toList();
+            List<Stored> stored =
+                    graphs.stream().map(data -> Stored.load(cypher, data)).toList();
             Map<String, Function<Stored, List<int[]>>> methods = new LinkedHashMap<>();
-            methods.put("ours", one -> one.members("cesna", "communityCount", countGiven ? one.data().truth().size() : null));
+            methods.put(
+                    "ours",
+                    one -> one.members(
+                            "cesna",
+                            "communityCount",
+                            countGiven ? one.data().truth().size() : null));
             methods.put("Leiden", one -> new Gds(one).project().communities(Gds.LEIDEN));
             methods.put("SLLPA", one -> new Gds(one).communities(Gds.SLLPA));
-            Snap.configured().filter(snap -> withSnap).ifPresent(snap ->
-                    methods.put("SNAP", one -> snap.run(one.data(), countGiven ? one.data().truth().size() : -1).communities()));
+            Snap.configured()
+                    .filter(snap -> withSnap)
+                    .ifPresent(snap -> methods.put(
+                            "SNAP",
+                            one -> snap.run(
+                                            one.data(),
+                                            countGiven ? one.data().truth().size() : -1)
+                                    .communities()));
             Map<String, Double> scores = new LinkedHashMap<>();
             methods.forEach((method, finder) -> scores.put(method, score(name + ": " + method, stored, finder)));
             plot.add(name, scores);
@@ -47,11 +61,19 @@ final class CesnaAccuracy {
     }
 
     private double score(String label, List<Stored> graphs, Function<Stored, List<int[]>> finder) {
-        List<double[]> runs = graphs.stream().map(stored -> {
-            List<int[]> found = finder.apply(stored);
-            Agreement agreement = stored.data().score(found);
-            return new double[] {agreement.f1(), agreement.overlappingNmi(), (double) found.stream().filter(members -> members.length >= 3).count()};
-        }).toList();
+        List<double[]> runs = graphs.stream()
+                .map(stored -> {
+                    List<int[]> found = finder.apply(stored);
+                    Agreement agreement = stored.data().score(found);
+                    return new double[] {
+                        agreement.f1(),
+                        agreement.overlappingNmi(),
+                        (double) found.stream()
+                                .filter(members -> members.length >= 3)
+                                .count()
+                    };
+                })
+                .toList();
         table.addMeans(label, runs);
         return runs.stream().mapToDouble(run -> run[0]).average().orElseThrow();
     }

@@ -28,7 +28,8 @@ public record Dataset(String name, Graph graph, List<Attribute> attributes, List
     }
 
     public Agreement score(List<int[]> found) {
-        return Agreement.of(truth, found.stream().filter(members -> members.length >= 3).toList(), nodeCount(), Job.unattended(1));
+        return Agreement.of(
+                truth, found.stream().filter(members -> members.length >= 3).toList(), nodeCount(), Job.unattended(1));
     }
 
     public double nmi(List<int[]> found) {
@@ -39,7 +40,8 @@ public record Dataset(String name, Graph graph, List<Attribute> attributes, List
     public Dataset thinned(double removed, long seed) {
         Graph kept = graph.filter(
                 (node, slot) -> Hashing.unit(
-                                Hashing.mix(seed, Math.min(node, graph.target(slot))), Math.max(node, graph.target(slot)))
+                                Hashing.mix(seed, Math.min(node, graph.target(slot))),
+                                Math.max(node, graph.target(slot)))
                         >= removed,
                 Job.unattended(1));
         return new Dataset(name, kept, attributes, truth);
@@ -47,8 +49,11 @@ public record Dataset(String name, Graph graph, List<Attribute> attributes, List
 
     /** Tags named by their number, from each node's numbers in any order. */
     public static Attribute tags(String name, List<? extends IntList> held, int width) {
-        List<int[]> rows = held.stream().map(row -> row.intStream().distinct().sorted().toArray()).toList();
-        return new Attribute.Tokens(name, Attribute.Type.TAGS, 1, labels(name, width), SparseRows.of(rows, width), new BitSet());
+        List<int[]> rows = held.stream()
+                .map(row -> row.intStream().distinct().sorted().toArray())
+                .toList();
+        return new Attribute.Tokens(
+                name, Attribute.Type.TAGS, 1, labels(name, width), SparseRows.of(rows, width), new BitSet());
     }
 
     /** Categories named by their number; a negative one is missing. */
@@ -56,11 +61,13 @@ public record Dataset(String name, Graph graph, List<Attribute> attributes, List
         SparseRows rows = SparseRows.ofLabels(codes);
         BitSet missing = new BitSet();
         IntStream.range(0, codes.length).filter(node -> codes[node] < 0).forEach(missing::set);
-        return new Attribute.Tokens(name, Attribute.Type.CATEGORICAL, 1, labels(name, rows.columnCount()), rows, missing);
+        return new Attribute.Tokens(
+                name, Attribute.Type.CATEGORICAL, 1, labels(name, rows.columnCount()), rows, missing);
     }
 
     public static Attribute flags(String name, int[] bits) {
-        SparseRows rows = SparseRows.ofLabels(Arrays.stream(bits).map(bit -> bit - 1).toArray());
+        SparseRows rows =
+                SparseRows.ofLabels(Arrays.stream(bits).map(bit -> bit - 1).toArray());
         return new Attribute.Tokens(name, Attribute.Type.BOOLEAN, 1, List.of(name), rows, new BitSet());
     }
 

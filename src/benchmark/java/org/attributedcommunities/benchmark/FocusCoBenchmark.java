@@ -20,17 +20,32 @@ import org.attributedcommunities.local.EdgeWeights;
 
 /** FocusCO on generated graphs, beside its authors' extractor, and on two real graphs. */
 final class FocusCoBenchmark {
-    private static final Object[] PAPER = {"weightLearning", "metric", "kernel", "inverse", "outlierRule", "bestStructuralNode"};
+    private static final Object[] PAPER = {
+        "weightLearning", "metric", "kernel", "inverse", "outlierRule", "bestStructuralNode"
+    };
 
     private FocusCoBenchmark() {}
 
     static void run() {
-        Table table = new Table("FocusCO: means over 10 seeds", "Setting", "Cluster F1", "Outlier F1", "Focus found", "Paper: cluster F1", "Paper: outlier F1", "Paper: focus found");
-        Benchmark.onServer(cypher -> FocusGraph.Recipe.ALL.forEach(recipe -> table.addMeans(recipe.name(), LongStream.range(100, 110).mapToObj(seed -> {
-            FocusGraph graph = FocusGraph.of(recipe, seed);
-            Stored stored = Stored.load(cypher, graph.data());
-            return DoubleStream.concat(scores(graph, stored), scores(graph, stored, PAPER)).toArray();
-        }).toList())));
+        Table table = new Table(
+                "FocusCO: means over 10 seeds",
+                "Setting",
+                "Cluster F1",
+                "Outlier F1",
+                "Focus found",
+                "Paper: cluster F1",
+                "Paper: outlier F1",
+                "Paper: focus found");
+        Benchmark.onServer(cypher -> FocusGraph.Recipe.ALL.forEach(recipe -> table.addMeans(
+                recipe.name(),
+                LongStream.range(100, 110)
+                        .mapToObj(seed -> {
+                            FocusGraph graph = FocusGraph.of(recipe, seed);
+                            Stored stored = Stored.load(cypher, graph.data());
+                            return DoubleStream.concat(scores(graph, stored), scores(graph, stored, PAPER))
+                                    .toArray();
+                        })
+                        .toList())));
         table.print();
         speed();
         PublicData.configured().ifPresent(data -> {
@@ -40,14 +55,19 @@ final class FocusCoBenchmark {
     }
 
     private static Object[] settings(Stored stored, int[] exemplars, Object... more) {
-        return Stream.concat(Stream.of("exemplars", stored.elementIds(exemplars)), Arrays.stream(more)).toArray();
+        return Stream.concat(Stream.of("exemplars", stored.elementIds(exemplars)), Arrays.stream(more))
+                .toArray();
     }
 
     private static DoubleStream scores(FocusGraph graph, Stored stored, Object... more) {
         List<Stored.Found> found = stored.communities("focusco", settings(stored, graph.exemplars(), more));
         return DoubleStream.of(
-                graph.data().score(found.stream().map(Stored.Found::members).toList()).f1(),
-                graph.outlierF1(found.stream().flatMapToInt(cluster -> Arrays.stream(cluster.outliers())).toArray()),
+                graph.data()
+                        .score(found.stream().map(Stored.Found::members).toList())
+                        .f1(),
+                graph.outlierF1(found.stream()
+                        .flatMapToInt(cluster -> Arrays.stream(cluster.outliers()))
+                        .toArray()),
                 !found.isEmpty() && FocusGraph.leadsWithFocus(found.get(0).attributes()) ? 1 : 0);
     }
 
@@ -55,9 +75,17 @@ final class FocusCoBenchmark {
         Table table = Table.ofRatios("FocusCO: speed");
         FocusGraph graph = FocusGraph.of(new FocusGraph.Recipe("425k edges", 15, 3, 300, 300, 0.02, 20, 3), 1);
         double ours = Benchmark.with(graph.data(), stored -> seconds(stored, graph));
-        Benchmark.option("focusco").ifPresent(classPath -> table.compare("425k edges: the authors' extractor against our whole call", extractor(classPath, graph), ours));
+        Benchmark.option("focusco")
+                .ifPresent(classPath -> table.compare(
+                        "425k edges: the authors' extractor against our whole call",
+                        extractor(classPath, graph),
+                        ours));
         FocusGraph larger = FocusGraph.of(new FocusGraph.Recipe("4.25M edges", 150, 30, 300, 300, 0.00188, 20, 3), 1);
-        table.compare(larger.data().graph().edgeCount() + " edges against " + graph.data().graph().edgeCount(), Benchmark.with(larger.data(), stored -> seconds(stored, larger)), ours);
+        table.compare(
+                larger.data().graph().edgeCount() + " edges against "
+                        + graph.data().graph().edgeCount(),
+                Benchmark.with(larger.data(), stored -> seconds(stored, larger)),
+                ours);
         table.print();
     }
 
@@ -69,14 +97,33 @@ final class FocusCoBenchmark {
     /** The extractor takes edges that are already weighted, here by equation 1's metric. Only it is timed. */
     private static double extractor(String classPath, FocusGraph planted) {
         Dataset data = planted.data();
-        FocusParameters metric = new FocusParameters(planted.exemplars(), new int[0], Map.of(), false, FocusParameters.ExpandFrom.CORES, 1,
-                FocusParameters.WeightLearning.METRIC, FocusParameters.Kernel.INVERSE, FocusParameters.OutlierRule.LIKELIHOOD);
+        FocusParameters metric = new FocusParameters(
+                planted.exemplars(),
+                new int[0],
+                Map.of(),
+                false,
+                FocusParameters.ExpandFrom.CORES,
+                1,
+                FocusParameters.WeightLearning.METRIC,
+                FocusParameters.Kernel.INVERSE,
+                FocusParameters.OutlierRule.LIKELIHOOD);
         EdgeWeights weights = FocusCo.edgeWeights(data.input(), metric, Job.unattended(2));
         Graph graph = data.graph();
-        List<String> lines = IntStream.range(0, graph.slotCount()).filter(slot -> graph.target(slot) < graph.source(slot))
-                .mapToObj(slot -> (graph.source(slot) + 1) + " " + (graph.target(slot) + 1) + " " + weights.of(graph.source(slot), slot))
+        List<String> lines = IntStream.range(0, graph.slotCount())
+                .filter(slot -> graph.target(slot) < graph.source(slot))
+                .mapToObj(slot -> (graph.source(slot) + 1) + " " + (graph.target(slot) + 1) + " "
+                        + weights.of(graph.source(slot), slot))
                 .toList();
-        return Program.run(Map.of("edges", lines), List.of(Launcher.java(), "-cp", classPath, "edu.stonybrook.focused.main.CommunityClusterer", "-input", "edges")).seconds();
+        return Program.run(
+                        Map.of("edges", lines),
+                        List.of(
+                                Launcher.java(),
+                                "-cp",
+                                classPath,
+                                "edu.stonybrook.focused.main.CommunityClusterer",
+                                "-input",
+                                "edges"))
+                .seconds();
     }
 
     /** The exemplars are the five films that stand highest in both review count and sales. */
@@ -84,29 +131,56 @@ final class FocusCoBenchmark {
         Dataset data = films.data();
         double[] reviews = column(data, "Number_of_reviews");
         double[] rank = column(data, "Sales_Rank");
-        ToLongFunction<Integer> beatenBy = film -> Math.max(Arrays.stream(reviews).filter(count -> count > reviews[film]).count(), Arrays.stream(rank).filter(place -> place < rank[film]).count());
-        int[] exemplars = IntStream.range(0, data.nodeCount()).boxed().sorted(Comparator.comparingLong(beatenBy)).limit(5).mapToInt(film -> film).toArray();
-        Function<int[], String> titles = nodes -> Arrays.stream(nodes).mapToObj(films.titles()::get).collect(Collectors.joining(", "));
+        ToLongFunction<Integer> beatenBy = film -> Math.max(
+                Arrays.stream(reviews).filter(count -> count > reviews[film]).count(),
+                Arrays.stream(rank).filter(place -> place < rank[film]).count());
+        int[] exemplars = IntStream.range(0, data.nodeCount())
+                .boxed()
+                .sorted(Comparator.comparingLong(beatenBy))
+                .limit(5)
+                .mapToInt(film -> film)
+                .toArray();
+        Function<int[], String> titles =
+                nodes -> Arrays.stream(nodes).mapToObj(films.titles()::get).collect(Collectors.joining(", "));
         Benchmark.on(data, stored -> {
             Object[] settings = settings(stored, exemplars);
-            System.out.println("Disney exemplars: " + titles.apply(exemplars) + "\nFocus: " + stored.call("focusco.stats", settings).get("attributeRelevance"));
-            stored.communities("focusco", settings).forEach(cluster -> System.out.println("Cluster: " + titles.apply(cluster.members()) + "\n  Outliers: " + titles.apply(cluster.outliers())));
+            System.out.println("Disney exemplars: " + titles.apply(exemplars) + "\nFocus: "
+                    + stored.call("focusco.stats", settings).get("attributeRelevance"));
+            stored.communities("focusco", settings)
+                    .forEach(cluster -> System.out.println("Cluster: " + titles.apply(cluster.members())
+                            + "\n  Outliers: " + titles.apply(cluster.outliers())));
             System.out.println("Labelled outliers: " + titles.apply(data.truth().get(0)) + "\n");
         });
     }
 
     private static double[] column(Dataset data, String name) {
-        return data.attributes().stream().filter(attribute -> attribute.name().equals(name)).map(attribute -> ((Attribute.Numbers) attribute).values()).findFirst().orElseThrow();
+        return data.attributes().stream()
+                .filter(attribute -> attribute.name().equals(name))
+                .map(attribute -> ((Attribute.Numbers) attribute).values())
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void caltech(Dataset data) {
         int[] dormitory = data.truth().get(0);
         Benchmark.on(data, stored -> {
-            Object[] settings = settings(stored, IntStream.range(0, 6).map(i -> dormitory[i * dormitory.length / 6]).toArray());
+            Object[] settings = settings(
+                    stored,
+                    IntStream.range(0, 6)
+                            .map(i -> dormitory[i * dormitory.length / 6])
+                            .toArray());
             List<Stored.Found> found = stored.communities("focusco", settings);
-            System.out.println("Caltech36 focus: " + stored.call("focusco.stats", settings).get("attributeRelevance") + "; " + found.size() + " clusters for "
-                    + data.truth().size() + " dormitories, F1 " + Table.show(data.score(found.stream().map(Stored.Found::members).toList()).f1())
-                    + ", " + found.stream().mapToInt(cluster -> cluster.outliers().length).sum() + " outliers\n");
+            System.out.println("Caltech36 focus: "
+                    + stored.call("focusco.stats", settings).get("attributeRelevance") + "; " + found.size()
+                    + " clusters for "
+                    + data.truth().size() + " dormitories, F1 "
+                    + Table.show(
+                            data.score(found.stream().map(Stored.Found::members).toList())
+                                    .f1())
+                    + ", "
+                    + found.stream()
+                            .mapToInt(cluster -> cluster.outliers().length)
+                            .sum() + " outliers\n");
         });
     }
 }

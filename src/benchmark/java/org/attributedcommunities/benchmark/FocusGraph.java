@@ -19,7 +19,15 @@ public record FocusGraph(Dataset data, int[] exemplars, int[] outliers) {
     public static final int FOCUS_SIZE = 5;
 
     /** The first {@code focused} clusters share the focus, as many again share another, and the rest share nothing. */
-    public record Recipe(String name, int clusters, int focused, int leastSize, int mostSize, double between, int attributes, int redrawn) {
+    public record Recipe(
+            String name,
+            int clusters,
+            int focused,
+            int leastSize,
+            int mostSize,
+            double between,
+            int attributes,
+            int redrawn) {
         public static final Recipe STANDARD = new Recipe("as defined", 9, 3, 100, 100, 0.10, 20, 3);
         public static final List<Recipe> ALL = List.of(
                 STANDARD,
@@ -35,7 +43,8 @@ public record FocusGraph(Dataset data, int[] exemplars, int[] outliers) {
         List<int[]> clusters = new ArrayList<>();
         int nodes = 0;
         for (int i = 0; i < recipe.clusters(); i++) {
-            clusters.add(IntStream.range(nodes, nodes + random.nextInt(recipe.leastSize(), recipe.mostSize() + 1)).toArray());
+            clusters.add(IntStream.range(nodes, nodes + random.nextInt(recipe.leastSize(), recipe.mostSize() + 1))
+                    .toArray());
             nodes += clusters.get(i).length;
         }
         GraphBuilder edges = new GraphBuilder(nodes, false);
@@ -49,15 +58,25 @@ public record FocusGraph(Dataset data, int[] exemplars, int[] outliers) {
         List<int[]> truth = new ArrayList<>();
         IntArrayList outliers = new IntArrayList();
         for (int i = 0; i < 2 * recipe.focused(); i++) {
-            int[] deviants = plantFocus(clusters.get(i), values, i < recipe.focused() ? 0 : FOCUS_SIZE, recipe.redrawn(), random);
+            int[] deviants = plantFocus(
+                    clusters.get(i), values, i < recipe.focused() ? 0 : FOCUS_SIZE, recipe.redrawn(), random);
             if (i < recipe.focused()) {
-                truth.add(Arrays.stream(clusters.get(i)).filter(node -> Arrays.binarySearch(deviants, node) < 0).toArray());
+                truth.add(Arrays.stream(clusters.get(i))
+                        .filter(node -> Arrays.binarySearch(deviants, node) < 0)
+                        .toArray());
                 outliers.addElements(outliers.size(), deviants);
             }
         }
-        List<Attribute> attributes = IntStream.range(0, values.length).mapToObj(i -> Dataset.numbers("a" + i, values[i])).toList();
-        int[] exemplars = Arrays.stream(Planted.sample(random, 6, truth.get(0).length)).map(i -> truth.get(0)[i]).toArray();
-        return new FocusGraph(new Dataset("focus", edges.build(Job.unattended(1)), attributes, truth), exemplars, outliers.toIntArray());
+        List<Attribute> attributes = IntStream.range(0, values.length)
+                .mapToObj(i -> Dataset.numbers("a" + i, values[i]))
+                .toList();
+        int[] exemplars = Arrays.stream(Planted.sample(random, 6, truth.get(0).length))
+                .map(i -> truth.get(0)[i])
+                .toArray();
+        return new FocusGraph(
+                new Dataset("focus", edges.build(Job.unattended(1)), attributes, truth),
+                exemplars,
+                outliers.toIntArray());
     }
 
     private static int[] plantFocus(int[] members, double[][] values, int first, int redrawn, SplittableRandom random) {
@@ -67,7 +86,9 @@ public record FocusGraph(Dataset data, int[] exemplars, int[] outliers) {
                 values[first + i][node] = random.nextGaussian(means[i], Math.sqrt(0.001));
             }
         }
-        int[] deviants = Arrays.stream(Planted.sample(random, Math.round(members.length / 20f), members.length)).map(i -> members[i]).toArray();
+        int[] deviants = Arrays.stream(Planted.sample(random, Math.round(members.length / 20f), members.length))
+                .map(i -> members[i])
+                .toArray();
         for (int node : deviants) {
             for (int i : Planted.sample(random, redrawn, FOCUS_SIZE)) {
                 values[first + i][node] = random.nextGaussian(means[i], 1);
@@ -77,12 +98,16 @@ public record FocusGraph(Dataset data, int[] exemplars, int[] outliers) {
     }
 
     public double outlierF1(int[] found) {
-        long hits = Arrays.stream(found).distinct().filter(node -> Arrays.binarySearch(outliers, node) >= 0).count();
+        long hits = Arrays.stream(found)
+                .distinct()
+                .filter(node -> Arrays.binarySearch(outliers, node) >= 0)
+                .count();
         return 2.0 * hits / (outliers.length + Arrays.stream(found).distinct().count());
     }
 
     /** Whether the first five of these names are the planted focus. */
     public static boolean leadsWithFocus(List<String> heaviestFirst) {
-        return Set.copyOf(heaviestFirst.stream().limit(FOCUS_SIZE).toList()).equals(Set.of("a0", "a1", "a2", "a3", "a4"));
+        return Set.copyOf(heaviestFirst.stream().limit(FOCUS_SIZE).toList())
+                .equals(Set.of("a0", "a1", "a2", "a3", "a4"));
     }
 }

@@ -12,8 +12,11 @@ record Gds(Stored stored) {
     /** Replaces any earlier projection of the data. */
     Gds project(String... properties) {
         run("CALL gds.graph.drop($graph, false) YIELD graphName RETURN graphName");
-        run("CALL gds.graph.project($graph, $graph, {LINK: {orientation: 'UNDIRECTED'}}, {readConcurrency: 2, nodeProperties: "
-                + Arrays.stream(properties).map(name -> "'" + name + "'").toList() + "}) YIELD nodeCount RETURN nodeCount");
+        run(
+                "CALL gds.graph.project($graph, $graph, {LINK: {orientation: 'UNDIRECTED'}}, {readConcurrency: 2, nodeProperties: "
+                        + Arrays.stream(properties)
+                                .map(name -> "'" + name + "'")
+                                .toList() + "}) YIELD nodeCount RETURN nodeCount");
         return this;
     }
 
@@ -29,10 +32,13 @@ record Gds(Stored stored) {
         String ids = algorithm.equals(LEIDEN) ? "communityId AS id" : "values UNWIND values.communityIds AS id";
         return run("CALL gds." + algorithm + ".stream($graph, " + settings(algorithm) + ") YIELD nodeId, " + ids
                         + " RETURN id, collect(gds.util.asNode(nodeId).n) AS members")
-                .stream().map(row -> Stored.numbers(row.get("members"))).toList();
+                .stream()
+                .map(row -> Stored.numbers(row.get("members")))
+                .toList();
     }
 
     double seconds(String algorithm) {
-        return Measure.seconds(() -> run("CALL gds." + algorithm + ".stats($graph, " + settings(algorithm) + ") YIELD computeMillis RETURN computeMillis"));
+        return Measure.seconds(() -> run("CALL gds." + algorithm + ".stats($graph, " + settings(algorithm)
+                + ") YIELD computeMillis RETURN computeMillis"));
     }
 }

@@ -13,8 +13,13 @@ public final class Launcher {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(java(), "-Xmx" + System.getProperty("heap", "12g")));
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(argument -> !argument.startsWith("-Xmx")).forEach(command::add);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path") + File.pathSeparator + Benchmark.GDS + File.separator + "*", Benchmark.class.getName()));
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(argument -> !argument.startsWith("-Xmx"))
+                .forEach(command::add);
+        command.addAll(List.of(
+                "-cp",
+                System.getProperty("java.class.path") + File.pathSeparator + Benchmark.GDS + File.separator + "*",
+                Benchmark.class.getName()));
         System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
     }
 

@@ -14,8 +14,17 @@ final class LictBenchmark {
     private LictBenchmark() {}
 
     static void run() {
-        Table accuracy = new Table("LICT: NMI", "Data", "Defaults", "Count chosen", "Paper's settings", "No content", "No refinement", "GDS Leiden");
-        Table thinning = new Table("LICT: NMI with edges removed", "Data", "Removed", "With content", "Links only", "Lead");
+        Table accuracy = new Table(
+                "LICT: NMI",
+                "Data",
+                "Defaults",
+                "Count chosen",
+                "Paper's settings",
+                "No content",
+                "No refinement",
+                "GDS Leiden");
+        Table thinning =
+                new Table("LICT: NMI with edges removed", "Data", "Removed", "With content", "Links only", "Lead");
         Table speed = Table.ofRatios("LICT: speed");
         Plot plot = new Plot();
         PublicData.configured().ifPresent(folder -> {
@@ -28,12 +37,15 @@ final class LictBenchmark {
                     thinning.add(data.name(), Math.round(100 * removed) + "%", content, links, content - links);
                 }));
             }
-            Benchmark.on(folder.labelled("blogcatalog"), stored -> speed.compare("BlogCatalog: GDS against ours", inGds(stored), seconds(stored)));
+            Benchmark.on(
+                    folder.labelled("blogcatalog"),
+                    stored -> speed.compare("BlogCatalog: GDS against ours", inGds(stored), seconds(stored)));
         });
         double small = Benchmark.with(Planted.partition(10_000, 1), LictBenchmark::seconds);
         Benchmark.on(Planted.partition(100_000, 1), stored -> {
             double large = seconds(stored);
-            System.out.println("partition(100k): NMI " + Table.show(nmi(stored)) + ", " + stored.call("lict.stats", COUNT, 20).get("metrics"));
+            System.out.println("partition(100k): NMI " + Table.show(nmi(stored)) + ", "
+                    + stored.call("lict.stats", COUNT, 20).get("metrics"));
             speed.compare("partition(100k) against partition(10k)", large, small);
             speed.compare("partition(100k): GDS against ours", inGds(stored), large);
         });
@@ -47,17 +59,28 @@ final class LictBenchmark {
         scores.put("ours without content", nmi(stored, "attributes", List.of()));
         scores.put("Leiden", stored.data().nmi(new Gds(stored).project().communities(Gds.LEIDEN)));
         List<int[]> chosen = stored.members("lict");
-        table.add(stored.data().name(), scores.get("ours"), Table.show(stored.data().nmi(chosen)) + " with " + chosen.size(),
-                nmi(stored, "dimensions", 0, "topK", 10), scores.get("ours without content"), nmi(stored, "refine", false), scores.get("Leiden"));
+        table.add(
+                stored.data().name(),
+                scores.get("ours"),
+                Table.show(stored.data().nmi(chosen)) + " with " + chosen.size(),
+                nmi(stored, "dimensions", 0, "topK", 10),
+                scores.get("ours without content"),
+                nmi(stored, "refine", false),
+                scores.get("Leiden"));
         plot.add(stored.data().name(), scores);
     }
 
     private static double nmi(Stored stored, Object... settings) {
-        return stored.data().nmi(stored.members("lict", Stream.concat(Stream.of(COUNT, stored.data().truth().size()), Arrays.stream(settings)).toArray()));
+        return stored.data()
+                .nmi(stored.members(
+                        "lict",
+                        Stream.concat(Stream.of(COUNT, stored.data().truth().size()), Arrays.stream(settings))
+                                .toArray()));
     }
 
     private static double seconds(Stored stored) {
-        return Measure.seconds(() -> stored.call("lict.stats", COUNT, stored.data().truth().size()));
+        return Measure.seconds(
+                () -> stored.call("lict.stats", COUNT, stored.data().truth().size()));
     }
 
     /** GDS compares the same tokens as lists of integers, which is its fastest form for them, with its default of 10 neighbours. */
@@ -66,9 +89,13 @@ final class LictBenchmark {
         Gds gds = new Gds(stored);
         return Measure.seconds(() -> {
             gds.project(tokens);
-            gds.run("CALL gds.knn.mutate($graph, {nodeProperties: '" + tokens + "', concurrency: 2, mutateRelationshipType: 'NEAR', mutateProperty: 'score'}) YIELD ranIterations RETURN ranIterations");
-            gds.run("CALL gds.graph.relationships.toUndirected($graph, {relationshipType: 'NEAR', mutateRelationshipType: 'ALIKE', concurrency: 2}) YIELD computeMillis RETURN computeMillis");
-            gds.run("CALL gds.leiden.stats($graph, {relationshipTypes: ['LINK', 'ALIKE'], concurrency: 2}) YIELD computeMillis RETURN computeMillis");
+            gds.run(
+                    "CALL gds.knn.mutate($graph, {nodeProperties: '" + tokens
+                            + "', concurrency: 2, mutateRelationshipType: 'NEAR', mutateProperty: 'score'}) YIELD ranIterations RETURN ranIterations");
+            gds.run(
+                    "CALL gds.graph.relationships.toUndirected($graph, {relationshipType: 'NEAR', mutateRelationshipType: 'ALIKE', concurrency: 2}) YIELD computeMillis RETURN computeMillis");
+            gds.run(
+                    "CALL gds.leiden.stats($graph, {relationshipTypes: ['LINK', 'ALIKE'], concurrency: 2}) YIELD computeMillis RETURN computeMillis");
         });
     }
 }

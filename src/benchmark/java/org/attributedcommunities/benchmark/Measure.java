@@ -33,18 +33,27 @@ final class Measure {
 
     /** The longest time from termination to the end of the call, over ten moments spread across it. Nothing is committed. */
     static double slowestStop(Cypher cypher, String procedure, Map<String, Object> config) {
-        Consumer<Transaction> call = transaction -> transaction.execute("CALL " + procedure + "($config)", Map.of("config", config)).next();
+        Consumer<Transaction> call = transaction -> transaction
+                .execute("CALL " + procedure + "($config)", Map.of("config", config))
+                .next();
         double whole;
         try (Transaction transaction = cypher.database().beginTx()) {
             whole = once(() -> call.accept(transaction));
         }
-        return IntStream.range(0, 10).mapToDouble(moment -> {
-            double delay = whole * (moment + 0.5) / 10;
-            try (Transaction transaction = cypher.database().beginTx()) {
-                CompletableFuture.delayedExecutor((long) (delay * 1000), TimeUnit.MILLISECONDS).execute(transaction::terminate);
-                return once(() -> CompletableFuture.runAsync(() -> call.accept(transaction), Runnable::run).exceptionally(terminated -> null).join()) - delay;
-            }
-        }).max().orElseThrow();
+        return IntStream.range(0, 10)
+                .mapToDouble(moment -> {
+                    double delay = whole * (moment + 0.5) / 10;
+                    try (Transaction transaction = cypher.database().beginTx()) {
+                        CompletableFuture.delayedExecutor((long) (delay * 1000), TimeUnit.MILLISECONDS)
+                                .execute(transaction::terminate);
+                        return once(() -> CompletableFuture.runAsync(() -> call.accept(transaction), Runnable::run)
+                                        .exceptionally(terminated -> null)
+                                        .join())
+                                - delay;
+                    }
+                })
+                .max()
+                .orElseThrow();
     }
 
     /** The most live heap that the work adds. Collecting again and again slows it, so this run is never timed. */
@@ -63,6 +72,9 @@ final class Measure {
 
     private static long liveBytes() {
         System.gc();
-        return ManagementFactory.getMemoryPoolMXBeans().stream().filter(pool -> pool.getType() == MemoryType.HEAP).mapToLong(pool -> pool.getCollectionUsage().getUsed()).sum();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 }

@@ -6,8 +6,11 @@ import org.attributedcommunities.demo.Cypher;
 
 /** For each method: the memory estimate against the measured peak, how fast it stops, and a seeded rerun after 2% of the edges change. */
 final class OperationsBenchmark {
-    private final Table memory = new Table("Memory", "Method", "Edges", "bytesMin", "Measured peak", "bytesMax", "bytesMax over peak");
-    private final Table reruns = new Table("Reruns after 2% of the edges change", "Method", "Same strongest id", "Still in that community", "Compute against a fresh run");
+    private final Table memory =
+            new Table("Memory", "Method", "Edges", "bytesMin", "Measured peak", "bytesMax", "bytesMax over peak");
+    private final Table reruns = new Table(
+            "Reruns after 2% of the edges change",
+            "Method", "Same strongest id", "Still in that community", "Compute against a fresh run");
 
     private final Table stops = new Table("Termination at ten moments of a write", "Method", "Slowest stop, s");
 
@@ -17,9 +20,13 @@ final class OperationsBenchmark {
         OperationsBenchmark benchmark = new OperationsBenchmark();
         Benchmark.on(Planted.overlap(100_000, 1), stored -> benchmark.measure("cesna", stored));
         FocusGraph focus = FocusGraph.of(new FocusGraph.Recipe("large", 500, 150, 100, 100, 0.0002, 20, 3), 1);
-        Benchmark.on(focus.data(), stored -> benchmark.measure("focusco", stored, "exemplars", stored.elementIds(focus.exemplars())));
+        Benchmark.on(
+                focus.data(),
+                stored -> benchmark.measure("focusco", stored, "exemplars", stored.elementIds(focus.exemplars())));
         SubspaceGraph subspace = SubspaceGraph.of(SubspaceGraph.Form.NUMERIC, 100_000, 0.2, 1);
-        Benchmark.on(subspace.data(), stored -> benchmark.measure("acm", stored, "concernedAttributes", subspace.concerned()));
+        Benchmark.on(
+                subspace.data(),
+                stored -> benchmark.measure("acm", stored, "concernedAttributes", subspace.concerned()));
         Benchmark.on(Planted.partition(50_000, 1), stored -> benchmark.measure("lict", stored));
         benchmark.memory.print();
         benchmark.reruns.print();
@@ -31,14 +38,28 @@ final class OperationsBenchmark {
         Map<String, Object> config = stored.config(settings);
         Map<String, Object> estimate = cypher.call(method + ".estimate", config);
         long peak = Measure.peakBytes(() -> cypher.call(method + ".stats", config));
-        memory.add(method, estimate.get("relationshipCount"), MemoryBudget.describe((Long) estimate.get("bytesMin")), MemoryBudget.describe(peak),
-                MemoryBudget.describe((Long) estimate.get("bytesMax")), Cypher.number(estimate.get("bytesMax")) / peak);
+        memory.add(
+                method,
+                estimate.get("relationshipCount"),
+                MemoryBudget.describe((Long) estimate.get("bytesMin")),
+                MemoryBudget.describe(peak),
+                MemoryBudget.describe((Long) estimate.get("bytesMax")),
+                Cypher.number(estimate.get("bytesMax")) / peak);
 
-        stops.add(method, Measure.slowestStop(cypher, method + ".write", Cypher.with(config, "writeProperty", "stopped")));
+        stops.add(
+                method,
+                Measure.slowestStop(cypher, method + ".write", Cypher.with(config, "writeProperty", "stopped")));
 
-        double fresh = Cypher.number(cypher.call(method + ".write", Cypher.with(config, "writeProperty", "before")).get("computeMillis"));
+        double fresh = Cypher.number(cypher.call(method + ".write", Cypher.with(config, "writeProperty", "before"))
+                .get("computeMillis"));
         Rewiring.change(stored, 0.02);
-        double seeded = Cypher.number(cypher.call(method + ".write", Cypher.with(config, "writeProperty", "after", "seedProperty", "before")).get("computeMillis"));
-        reruns.add(method, Rewiring.share(stored, "p.after = p.before"), Rewiring.share(stored, "p.before IN p.afterIds"), seeded / fresh);
+        double seeded = Cypher.number(
+                cypher.call(method + ".write", Cypher.with(config, "writeProperty", "after", "seedProperty", "before"))
+                        .get("computeMillis"));
+        reruns.add(
+                method,
+                Rewiring.share(stored, "p.after = p.before"),
+                Rewiring.share(stored, "p.before IN p.afterIds"),
+                seeded / fresh);
     }
 }

@@ -26,7 +26,9 @@ public final class Planted {
 
     public static Dataset overlap(int nodes, int innerDegree, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<int[]> truth = Stream.generate(() -> sample(random, 40 + random.nextInt(80), nodes)).limit(nodes / 50).toList();
+        List<int[]> truth = Stream.generate(() -> sample(random, 40 + random.nextInt(80), nodes))
+                .limit(nodes / 50)
+                .toList();
         return tagged("overlap(" + nodes + ")", nodes, truth, innerDegree, nodes / 2, random);
     }
 
@@ -37,13 +39,16 @@ public final class Planted {
         return tagged("partition(" + nodes + ")", nodes, truth, 8, 2 * nodes, new SplittableRandom(seed));
     }
 
-    private static Dataset tagged(String name, int nodes, List<int[]> truth, int innerDegree, int strays, SplittableRandom random) {
+    private static Dataset tagged(
+            String name, int nodes, List<int[]> truth, int innerDegree, int strays, SplittableRandom random) {
         GraphBuilder edges = new GraphBuilder(nodes, false);
         List<IntArrayList> tags = Dataset.emptyLists(nodes);
         for (int[] members : truth) {
             connect(members, members, innerDegree / (members.length - 1.0), edges, random);
             for (int tag : sample(random, 3, TAGS)) {
-                Arrays.stream(members).filter(node -> random.nextDouble() < 0.6).forEach(node -> tags.get(node).add(tag));
+                Arrays.stream(members)
+                        .filter(node -> random.nextDouble() < 0.6)
+                        .forEach(node -> tags.get(node).add(tag));
             }
         }
         for (int i = 0; i < strays; i++) {
@@ -56,7 +61,9 @@ public final class Planted {
     /** Links each pair with this probability, skipping ahead by geometric gaps. The two sets are equal or disjoint. */
     static void connect(int[] first, int[] second, double density, GraphBuilder edges, SplittableRandom random) {
         boolean within = first[0] == second[0];
-        for (long pair = gap(density, random); pair < (long) first.length * second.length; pair += 1 + gap(density, random)) {
+        for (long pair = gap(density, random);
+                pair < (long) first.length * second.length;
+                pair += 1 + gap(density, random)) {
             int row = (int) (pair / second.length);
             int column = (int) (pair % second.length);
             if (!within || row < column) {
@@ -71,7 +78,11 @@ public final class Planted {
     }
 
     static int[] sample(SplittableRandom random, int count, int bound) {
-        return IntStream.generate(() -> random.nextInt(bound)).distinct().limit(count).sorted().toArray();
+        return IntStream.generate(() -> random.nextInt(bound))
+                .distinct()
+                .limit(count)
+                .sorted()
+                .toArray();
     }
 
     /** Forest Fire with burning probabilities 0.36 and 0.32, and ten coin-flip attributes. */
@@ -95,12 +106,14 @@ public final class Planted {
             }
         }
         List<Attribute> coins = IntStream.range(0, 10)
-                .mapToObj(coin -> Dataset.flags("coin" + coin, random.ints(nodes, 0, 2).toArray()))
+                .mapToObj(coin ->
+                        Dataset.flags("coin" + coin, random.ints(nodes, 0, 2).toArray()))
                 .toList();
         return new Dataset("fire(" + nodes + ")", edges.build(Job.unattended(1)), coins, List.of());
     }
 
-    private static void spread(IntArrayList links, long count, int fire, int[] burnedBy, IntArrayList burning, SplittableRandom random) {
+    private static void spread(
+            IntArrayList links, long count, int fire, int[] burnedBy, IntArrayList burning, SplittableRandom random) {
         long left = count;
         for (int i = 0; i < links.size() && left > 0; i++) {
             int next = links.set(i + random.nextInt(links.size() - i), links.getInt(i));

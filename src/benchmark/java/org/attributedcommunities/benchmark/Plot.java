@@ -21,16 +21,31 @@ final class Plot {
         int series = 0;
         for (Map.Entry<String, Double> score : scores.entrySet()) {
             double width = 400 * score.getValue();
-            body.append(String.format(Locale.ROOT, "<rect x='170' y='%d' width='%.0f' height='%d' fill='%s'/><text x='%.0f' y='%d'>%.3f %s</text>%n",
-                    top, width, BAR - 2, COLOURS.get(series++ % COLOURS.size()), 176 + width, top + 12, score.getValue(), score.getKey()));
+            body.append(String.format(
+                    Locale.ROOT,
+                    "<rect x='170' y='%d' width='%.0f' height='%d' fill='%s'/><text x='%.0f' y='%d'>%.3f %s</text>%n",
+                    top,
+                    width,
+                    BAR - 2,
+                    COLOURS.get(series++ % COLOURS.size()),
+                    176 + width,
+                    top + 12,
+                    score.getValue(),
+                    score.getKey()));
             top += BAR;
         }
         top += BAR / 2;
     }
 
     void write(String name, String title) {
-        String svg = String.format(Locale.ROOT, "<svg xmlns='http://www.w3.org/2000/svg' width='700' height='%d' font-family='sans-serif' font-size='12'>"
-                + "<rect width='700' height='%d' fill='white'/><text x='8' y='18' font-size='14'>%s</text>%n%s</svg>%n", top, top, title, body);
+        String svg = String.format(
+                Locale.ROOT,
+                "<svg xmlns='http://www.w3.org/2000/svg' width='700' height='%d' font-family='sans-serif' font-size='12'>"
+                        + "<rect width='700' height='%d' fill='white'/><text x='8' y='18' font-size='14'>%s</text>%n%s</svg>%n",
+                top,
+                top,
+                title,
+                body);
         try {
             Files.writeString(Path.of(Benchmark.option("plots").orElse("target"), name), svg);
         } catch (IOException cause) {

@@ -19,7 +19,12 @@ record Program(Path folder, double seconds) {
                 Files.write(folder.resolve(file.getKey()), file.getValue());
             }
             long start = System.nanoTime();
-            int status = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve(LOG).toFile()).start().waitFor();
+            int status = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(folder.resolve(LOG).toFile())
+                    .start()
+                    .waitFor();
             if (status != 0) {
                 throw new IllegalStateException(command.get(0) + " failed: see " + folder.resolve(LOG));
             }

@@ -52,25 +52,37 @@ public record PublicData(Path folder) {
         List<IntArrayList> tags = new ArrayList<>();
         for (String[] row : rows(stem + ".feat", "\\s+")) {
             index.put(row[0], tags.size());
-            tags.add(IntArrayList.toList(IntStream.range(0, owner.length).filter(i -> owner[i].equals("1") && row[i + 1].equals("1"))));
+            tags.add(IntArrayList.toList(
+                    IntStream.range(0, owner.length).filter(i -> owner[i].equals("1") && row[i + 1].equals("1"))));
         }
         List<int[]> circles = rows(stem + ".circles", "\\s+").stream()
-                .map(row -> Arrays.stream(row).skip(1).filter(index::containsKey).mapToInt(index::get).distinct().sorted().toArray())
+                .map(row -> Arrays.stream(row)
+                        .skip(1)
+                        .filter(index::containsKey)
+                        .mapToInt(index::get)
+                        .distinct()
+                        .sorted()
+                        .toArray())
                 .filter(members -> members.length > 0)
                 .toList();
         Graph graph = graph(rows(stem + ".edges", "\\s+"), tags.size(), index::get);
         boolean tagged = tags.stream().anyMatch(held -> !held.isEmpty());
-        return new Dataset(stem, graph, tagged ? List.of(Dataset.tags("tags", tags, owner.length)) : List.of(), circles);
+        return new Dataset(
+                stem, graph, tagged ? List.of(Dataset.tags("tags", tags, owner.length)) : List.of(), circles);
     }
 
     /** Cora or BlogCatalog. */
     public Dataset labelled(String name) {
         String stem = name + "/" + name;
-        int[] labels = rows(stem + ".label", "\\s+").stream().mapToInt(row -> Integer.parseInt(row[0])).toArray();
+        int[] labels = rows(stem + ".label", "\\s+").stream()
+                .mapToInt(row -> Integer.parseInt(row[0]))
+                .toArray();
         List<IntArrayList> words = Dataset.emptyLists(labels.length);
-        rows(stem + ".node", "\\s+").forEach(row -> words.get(Integer.parseInt(row[0])).add(Integer.parseInt(row[1])));
+        rows(stem + ".node", "\\s+")
+                .forEach(row -> words.get(Integer.parseInt(row[0])).add(Integer.parseInt(row[1])));
         int width = words.stream().flatMapToInt(IntArrayList::intStream).max().orElseThrow() + 1;
-        return new Dataset(name,
+        return new Dataset(
+                name,
                 graph(rows(stem + ".edge", "\\s+"), labels.length, Integer::parseInt),
                 List.of(Dataset.tags("words", words, width)),
                 Labels.groups(labels, 1, Job.unattended(1)));
@@ -80,13 +92,17 @@ public record PublicData(Path folder) {
     public Dataset college(String name) {
         List<String[]> table = rows("facebook100/" + name + ".nodes.csv", ",");
         List<String> header = List.of(table.get(0));
-        IntFunction<int[]> codes = column -> table.stream().skip(1)
+        IntFunction<int[]> codes = column -> table.stream()
+                .skip(1)
                 .mapToInt(row -> column >= row.length || row[column].isEmpty() ? -1 : Integer.parseInt(row[column]))
                 .toArray();
         List<String[]> edges = rows("facebook100/" + name + ".edges.csv", ",");
-        return new Dataset(name,
+        return new Dataset(
+                name,
                 graph(edges.subList(1, edges.size()), table.size() - 1, Integer::parseInt),
-                IntStream.range(1, header.size()).mapToObj(column -> Dataset.categories(header.get(column), codes.apply(column))).toList(),
+                IntStream.range(1, header.size())
+                        .mapToObj(column -> Dataset.categories(header.get(column), codes.apply(column)))
+                        .toList(),
                 Labels.groups(codes.apply(header.indexOf("dorm")), 1, Job.unattended(1)));
     }
 
@@ -101,22 +117,35 @@ public record PublicData(Path folder) {
         for (int node = 0; node < films.size(); node++) {
             for (String[] cell : matches("<data key=\"([A-Z]\\w+)\">([-\\d.E]+)</data>", films.get(node)[1])) {
                 double value = Double.parseDouble(cell[1]);
-                columns.computeIfAbsent(cell[0], key -> new double[films.size()])[node] = value == -1 ? Double.NaN : value;
+                columns.computeIfAbsent(cell[0], key -> new double[films.size()])[node] =
+                        value == -1 ? Double.NaN : value;
             }
         }
         Map<String, String> titles = new HashMap<>();
         rows("disney/codes_titles.csv", ",").forEach(row -> titles.put(row[1], row[2]));
         int[] outliers = rows("disney/OutliersLabelsDisney_6.csv", ";").stream()
-                .filter(row -> row[1].equals("1")).mapToInt(row -> codes.indexOf(row[0])).sorted().toArray();
-        Dataset data = new Dataset("disney",
+                .filter(row -> row[1].equals("1"))
+                .mapToInt(row -> codes.indexOf(row[0]))
+                .sorted()
+                .toArray();
+        Dataset data = new Dataset(
+                "disney",
                 graph(matches("<edge source=\"(\\w+)\" target=\"(\\w+)\"", xml), codes.size(), codes::indexOf),
-                columns.entrySet().stream().map(column -> Dataset.numbers(column.getKey(), column.getValue())).toList(),
+                columns.entrySet().stream()
+                        .map(column -> Dataset.numbers(column.getKey(), column.getValue()))
+                        .toList(),
                 List.of(outliers));
-        return new Films(data, codes.stream().map(code -> titles.getOrDefault(code, code)).toList());
+        return new Films(
+                data,
+                codes.stream().map(code -> titles.getOrDefault(code, code)).toList());
     }
 
     private static List<String[]> matches(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().map(match -> new String[] {match.group(1), match.group(2)}).toList();
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> new String[] {match.group(1), match.group(2)})
+                .toList();
     }
 
     private static Graph graph(List<String[]> pairs, int nodes, ToIntFunction<String> index) {
@@ -127,7 +156,10 @@ public record PublicData(Path folder) {
 
     private List<String[]> rows(String file, String separator) {
         Pattern pattern = Pattern.compile(separator);
-        return lines(file).stream().filter(line -> !line.isBlank() && !line.startsWith("#")).map(line -> pattern.split(line.strip())).toList();
+        return lines(file).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> pattern.split(line.strip()))
+                .toList();
     }
 
     private List<String> lines(String file) {

@@ -16,11 +16,16 @@ public final class Rewiring {
     /** Deletes half of this share of the edges, and adds as many between random nodes. */
     public static void change(Stored stored, double share) {
         try (Transaction transaction = stored.cypher().database().beginTx()) {
-            List<Node> nodes = transaction.findNodes(Label.label(stored.label())).stream().toList();
+            List<Node> nodes =
+                    transaction.findNodes(Label.label(stored.label())).stream().toList();
             SplittableRandom random = new SplittableRandom(1);
-            List<Relationship> doomed = nodes.stream().flatMap(node -> node.getRelationships(Direction.OUTGOING).stream()).filter(edge -> random.nextDouble() < share / 2).toList();
+            List<Relationship> doomed = nodes.stream()
+                    .flatMap(node -> node.getRelationships(Direction.OUTGOING).stream())
+                    .filter(edge -> random.nextDouble() < share / 2)
+                    .toList();
             for (Relationship edge : doomed) {
-                nodes.get(random.nextInt(nodes.size())).createRelationshipTo(nodes.get(random.nextInt(nodes.size())), edge.getType());
+                nodes.get(random.nextInt(nodes.size()))
+                        .createRelationshipTo(nodes.get(random.nextInt(nodes.size())), edge.getType());
                 edge.delete();
             }
             transaction.commit();
@@ -29,6 +34,8 @@ public final class Rewiring {
 
     /** Of the nodes {@code p} that have the property {@code before}, the share that meets a condition. */
     public static double share(Stored stored, String condition) {
-        return Cypher.number(stored.cypher().value("MATCH (p:" + stored.label() + ") WHERE p.before IS NOT NULL RETURN avg(CASE WHEN " + condition + " THEN 1.0 ELSE 0.0 END)"));
+        return Cypher.number(stored.cypher()
+                .value("MATCH (p:" + stored.label() + ") WHERE p.before IS NOT NULL RETURN avg(CASE WHEN " + condition
+                        + " THEN 1.0 ELSE 0.0 END)"));
     }
 }

@@ -34,13 +34,25 @@ record Snap(Path binary) {
                 held.add(node + "\t" + feature);
             }
         }
-        List<String> names = IntStream.range(0, features.count()).mapToObj(i -> i + "\t" + features.name(i)).toList();
-        Program program = Program.run(Map.of("edges", edges, "features", held, "names", names),
+        List<String> names = IntStream.range(0, features.count())
+                .mapToObj(i -> i + "\t" + features.name(i))
+                .toList();
+        Program program = Program.run(
+                Map.of("edges", edges, "features", held, "names", names),
                 List.of(binary.toString(), "-i:edges", "-a:features", "-n:names", "-nt:2", "-c:" + count));
-        double likelihood = Pattern.compile("Likelihood: (-[\\d.]+)").matcher(program.read(Program.LOG)).results()
-                .mapToDouble(match -> Double.parseDouble(match.group(1))).reduce(Double.NaN, (earlier, later) -> later);
-        List<int[]> communities = program.read("cmtyvv.txt").lines().filter(line -> !line.isBlank())
-                .map(line -> Pattern.compile("\\s+").splitAsStream(line.strip()).mapToInt(Integer::parseInt).sorted().toArray())
+        double likelihood = Pattern.compile("Likelihood: (-[\\d.]+)")
+                .matcher(program.read(Program.LOG))
+                .results()
+                .mapToDouble(match -> Double.parseDouble(match.group(1)))
+                .reduce(Double.NaN, (earlier, later) -> later);
+        List<int[]> communities = program.read("cmtyvv.txt")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> Pattern.compile("\\s+")
+                        .splitAsStream(line.strip())
+                        .mapToInt(Integer::parseInt)
+                        .sorted()
+                        .toArray())
                 .toList();
         return new Run(communities, program.seconds(), likelihood);
     }

@@ -29,7 +29,9 @@ public record Stored(Cypher cypher, Dataset data, String label) {
         inBatches(cypher, ids.length, (transaction, index) -> {
             Node node = transaction.createNode(label);
             node.setProperty("n", index);
-            data.attributes().stream().filter(attribute -> !attribute.isMissing(index)).forEach(attribute -> node.setProperty(attribute.name(), value(attribute, index)));
+            data.attributes().stream()
+                    .filter(attribute -> !attribute.isMissing(index))
+                    .forEach(attribute -> node.setProperty(attribute.name(), value(attribute, index)));
             ids[index] = Scope.id(node);
         });
         Graph graph = data.graph();
@@ -46,7 +48,8 @@ public record Stored(Cypher cypher, Dataset data, String label) {
     private static void inBatches(Cypher cypher, int count, ObjIntConsumer<Transaction> write) {
         for (int first = 0; first < count; first += BATCH) {
             try (Transaction transaction = cypher.database().beginTx()) {
-                IntStream.range(first, Math.min(count, first + BATCH)).forEach(index -> write.accept(transaction, index));
+                IntStream.range(first, Math.min(count, first + BATCH))
+                        .forEach(index -> write.accept(transaction, index));
                 transaction.commit();
             }
         }
@@ -66,7 +69,15 @@ public record Stored(Cypher cypher, Dataset data, String label) {
 
     /** The scope, all attributes and two threads, with more keys and values given in turn. */
     public Map<String, Object> config(Object... pairs) {
-        return Cypher.with(Map.of("nodeLabels", label, "attributes", data.attributes().stream().map(Attribute::name).toList(), "concurrency", 2), pairs);
+        return Cypher.with(
+                Map.of(
+                        "nodeLabels",
+                        label,
+                        "attributes",
+                        data.attributes().stream().map(Attribute::name).toList(),
+                        "concurrency",
+                        2),
+                pairs);
     }
 
     public Map<String, Object> call(String procedure, Object... pairs) {
@@ -75,10 +86,14 @@ public record Stored(Cypher cypher, Dataset data, String label) {
 
     public List<Found> communities(String method, Object... pairs) {
         String outliers = method.equals("focusco") ? "outliers" : "members[..0]";
-        String query = "CALL " + method + ".communities($config) YIELD members, attributes" + (method.equals("focusco") ? ", outliers" : "")
+        String query = "CALL " + method + ".communities($config) YIELD members, attributes"
+                + (method.equals("focusco") ? ", outliers" : "")
                 + " RETURN [m IN members | m.n] AS members, attributes, [m IN " + outliers + " | m.n] AS outliers";
         return cypher.rows(query, Map.of("config", config(pairs))).stream()
-                .map(row -> new Found(numbers(row.get("members")), Cypher.listOf(String.class, row.get("attributes")), numbers(row.get("outliers"))))
+                .map(row -> new Found(
+                        numbers(row.get("members")),
+                        Cypher.listOf(String.class, row.get("attributes")),
+                        numbers(row.get("outliers"))))
                 .toList();
     }
 
@@ -87,10 +102,18 @@ public record Stored(Cypher cypher, Dataset data, String label) {
     }
 
     public List<String> elementIds(int[] nodes) {
-        return Arrays.stream(nodes).mapToObj(node -> (String) cypher.rows("MATCH (p:" + label + " {n: $n}) RETURN elementId(p) AS id", Map.of("n", node)).get(0).get("id")).toList();
+        return Arrays.stream(nodes)
+                .mapToObj(node -> (String)
+                        cypher.rows("MATCH (p:" + label + " {n: $n}) RETURN elementId(p) AS id", Map.of("n", node))
+                                .get(0)
+                                .get("id"))
+                .toList();
     }
 
     static int[] numbers(Object list) {
-        return Cypher.listOf(Number.class, list).stream().mapToInt(Number::intValue).sorted().toArray();
+        return Cypher.listOf(Number.class, list).stream()
+                .mapToInt(Number::intValue)
+                .sorted()
+                .toArray();
     }
 }

@@ -37,20 +37,33 @@ public record SubspaceGraph(Dataset data, List<String> concerned, List<Set<Strin
         int first = 0;
         while (first < nodes) {
             int end = first + (int) (40 * Math.pow(2, random.nextDouble()));
-            communities.add(IntStream.range(first, end + 40 > nodes ? nodes : end).toArray());
+            communities.add(
+                    IntStream.range(first, end + 40 > nodes ? nodes : end).toArray());
             first += communities.get(communities.size() - 1).length;
         }
         double[][] values = new double[ATTRIBUTES][];
         Arrays.setAll(values, i -> random.doubles(nodes).toArray());
-        List<int[]> planted = communities.stream().map(members -> plant(form, members, values, random)).toList();
+        List<int[]> planted = communities.stream()
+                .map(members -> plant(form, members, values, random))
+                .toList();
         int[] concerned = Arrays.copyOf(planted.get(0), 2);
         int[] wanted = IntStream.range(0, planted.size())
-                .filter(i -> Arrays.stream(concerned).allMatch(dimension -> Arrays.binarySearch(planted.get(i), dimension) >= 0))
+                .filter(i -> Arrays.stream(concerned)
+                        .allMatch(dimension -> Arrays.binarySearch(planted.get(i), dimension) >= 0))
                 .toArray();
-        Dataset data = new Dataset("subspace", links(communities, nodes, mixing, random),
-                IntStream.range(0, ATTRIBUTES).mapToObj(i -> attribute(form, "a" + i, values[i])).toList(),
+        Dataset data = new Dataset(
+                "subspace",
+                links(communities, nodes, mixing, random),
+                IntStream.range(0, ATTRIBUTES)
+                        .mapToObj(i -> attribute(form, "a" + i, values[i]))
+                        .toList(),
                 Arrays.stream(wanted).mapToObj(communities::get).toList());
-        return new SubspaceGraph(data, names(concerned), Arrays.stream(wanted).mapToObj(i -> Set.copyOf(names(planted.get(i)))).toList());
+        return new SubspaceGraph(
+                data,
+                names(concerned),
+                Arrays.stream(wanted)
+                        .mapToObj(i -> Set.copyOf(names(planted.get(i))))
+                        .toList());
     }
 
     private static List<String> names(int[] dimensions) {
@@ -74,18 +87,31 @@ public record SubspaceGraph(Dataset data, List<String> concerned, List<Set<Strin
     private static Attribute attribute(Form form, String name, double[] values) {
         return switch (form) {
             case NUMERIC -> Dataset.numbers(name, values);
-            case BINARY -> Dataset.flags(name, Arrays.stream(values).mapToInt(value -> value < 0.1 ? 1 : 0).toArray());
-            case CATEGORICAL -> Dataset.categories(name, Arrays.stream(values).mapToInt(value -> (int) (20 * value)).toArray());
+            case BINARY ->
+                Dataset.flags(
+                        name,
+                        Arrays.stream(values)
+                                .mapToInt(value -> value < 0.1 ? 1 : 0)
+                                .toArray());
+            case CATEGORICAL ->
+                Dataset.categories(
+                        name,
+                        Arrays.stream(values)
+                                .mapToInt(value -> (int) (20 * value))
+                                .toArray());
         };
     }
 
     /** Degrees follow 1/d^2 from 13 to 100. Inner edges are drawn by degree, and outer stubs are paired at random. */
     private static Graph links(List<int[]> communities, int nodes, double mixing, SplittableRandom random) {
-        double[] degrees = random.doubles(nodes).map(draw -> 1 / (1 / 13.0 - draw * (1 / 13.0 - 1 / 100.0))).toArray();
+        double[] degrees = random.doubles(nodes)
+                .map(draw -> 1 / (1 / 13.0 - draw * (1 / 13.0 - 1 / 100.0)))
+                .toArray();
         GraphBuilder edges = new GraphBuilder(nodes, false);
         IntArrayList stubs = new IntArrayList();
         for (int[] members : communities) {
-            double volume = Arrays.stream(members).mapToDouble(node -> degrees[node]).sum();
+            double volume =
+                    Arrays.stream(members).mapToDouble(node -> degrees[node]).sum();
             for (int node : members) {
                 for (int other = members[0]; other < node; other++) {
                     if (random.nextDouble() < (1 - mixing) * degrees[node] * degrees[other] / volume) {
@@ -104,11 +130,19 @@ public record SubspaceGraph(Dataset data, List<String> concerned, List<Set<Strin
 
     /** The mean Jaccard index of each planted subspace with that of the found community that matches it best. */
     public double subspaceJaccard(List<int[]> found, List<List<String>> foundSubspaces) {
-        return IntStream.range(0, subspaces.size()).mapToDouble(i -> IntStream.range(0, found.size()).boxed()
-                        .max(Comparator.comparingDouble(j -> Redundancy.jaccard(data.truth().get(i), found.get(j))))
+        return IntStream.range(0, subspaces.size())
+                .mapToDouble(i -> IntStream.range(0, found.size())
+                        .boxed()
+                        .max(Comparator.comparingDouble(
+                                j -> Redundancy.jaccard(data.truth().get(i), found.get(j))))
                         .map(j -> {
-                            long both = foundSubspaces.get(j).stream().filter(subspaces.get(i)::contains).count();
-                            return both / (double) (foundSubspaces.get(j).size() + subspaces.get(i).size() - both);
+                            long both = foundSubspaces.get(j).stream()
+                                    .filter(subspaces.get(i)::contains)
+                                    .count();
+                            return both
+                                    / (double) (foundSubspaces.get(j).size()
+                                            + subspaces.get(i).size()
+                                            - both);
                         })
                         .orElse(0.0))
                 .average()

@@ -21,7 +21,9 @@ final class Table {
 
     /** Fractions are shown to three digits. */
     void add(Object... cells) {
-        rows.add(Arrays.stream(cells).map(cell -> cell instanceof Double number ? show(number) : cell.toString()).toList());
+        rows.add(Arrays.stream(cells)
+                .map(cell -> cell instanceof Double number ? show(number) : cell.toString())
+                .toList());
     }
 
     /** One measure against another, and their ratio. */
@@ -34,13 +36,24 @@ final class Table {
     }
 
     static String show(double number) {
-        return String.format(Locale.ROOT, Math.abs(number) < 1.0005 ? "%.3f" : Math.abs(number) < 10 ? "%.2f" : Math.abs(number) < 100 ? "%.1f" : "%.0f", number);
+        return String.format(
+                Locale.ROOT,
+                Math.abs(number) < 1.0005
+                        ? "%.3f"
+                        : Math.abs(number) < 10 ? "%.2f" : Math.abs(number) < 100 ? "%.1f" : "%.0f",
+                number);
     }
 
     /** The mean of each position over several runs, after a label. */
     void addMeans(String label, List<double[]> runs) {
-        add(Stream.<Object>concat(Stream.of(label), IntStream.range(0, runs.get(0).length)
-                .mapToObj(i -> runs.stream().mapToDouble(run -> run[i]).average().orElseThrow())).toArray());
+        add(Stream.<Object>concat(
+                        Stream.of(label),
+                        IntStream.range(0, runs.get(0).length)
+                                .mapToObj(i -> runs.stream()
+                                        .mapToDouble(run -> run[i])
+                                        .average()
+                                        .orElseThrow()))
+                .toArray());
     }
 
     void print() {

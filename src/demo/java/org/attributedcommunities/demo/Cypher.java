@@ -11,7 +11,8 @@ import org.neo4j.graphdb.GraphDatabaseService;
 /** Runs queries against a database in this JVM. */
 public record Cypher(GraphDatabaseService database) {
     public List<Map<String, Object>> rows(String query, Map<String, Object> parameters) {
-        return database.executeTransactionally(query, parameters, result -> result.stream().toList());
+        return database.executeTransactionally(
+                query, parameters, result -> result.stream().toList());
     }
 
     public List<Map<String, Object>> rows(String query) {
@@ -32,7 +33,11 @@ public record Cypher(GraphDatabaseService database) {
     public String table(String query) {
         return database.executeTransactionally(query, Map.of(), result -> {
             List<String> columns = result.columns();
-            List<List<String>> cells = result.stream().map(row -> columns.stream().map(column -> show(row.get(column))).toList()).toList();
+            List<List<String>> cells = result.stream()
+                    .map(row -> columns.stream()
+                            .map(column -> show(row.get(column)))
+                            .toList())
+                    .toList();
             return columns.isEmpty() ? "" : Tables.markdown(columns, cells);
         });
     }
@@ -46,7 +51,11 @@ public record Cypher(GraphDatabaseService database) {
 
     /** The statements of a script in which each ends a line with a semicolon. */
     public static List<String> statements(String script) {
-        return Pattern.compile(";\\s*$", Pattern.MULTILINE).splitAsStream(script).map(String::strip).filter(statement -> !statement.isEmpty()).toList();
+        return Pattern.compile(";\\s*$", Pattern.MULTILINE)
+                .splitAsStream(script)
+                .map(String::strip)
+                .filter(statement -> !statement.isEmpty())
+                .toList();
     }
 
     /** A copy of a map with more keys and values, given in turn. */

@@ -15,12 +15,16 @@ public final class Demo {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path plugins = Files.createDirectories(Path.of("target", "demo-plugins").toAbsolutePath());
-        Files.copy(Path.of(System.getProperty("plugin.jar")), plugins.resolve("plugin.jar"), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(
+                Path.of(System.getProperty("plugin.jar")),
+                plugins.resolve("plugin.jar"),
+                StandardCopyOption.REPLACE_EXISTING);
         boolean serve = Boolean.getBoolean("serve");
         String address = "127.0.0.1:" + Integer.getInteger("port", 7687);
         try (Embedded server = new Embedded(Map.of(
                 "server.directories.plugins", plugins.toString(),
-                "server.directories.import", Path.of("test-data").toAbsolutePath().toString(),
+                "server.directories.import",
+                        Path.of("test-data").toAbsolutePath().toString(),
                 "dbms.security.auth_enabled", "false",
                 "server.bolt.enabled", String.valueOf(serve),
                 "server.bolt.listen_address", address))) {
@@ -40,7 +44,9 @@ public final class Demo {
     /** All but the one that needs GDS, in order. */
     public static List<Path> recipes() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("cypher"))) {
-            return files.filter(file -> !file.getFileName().toString().contains("gds")).sorted().toList();
+            return files.filter(file -> !file.getFileName().toString().contains("gds"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -49,7 +55,10 @@ public final class Demo {
         for (String statement : Cypher.statements(Files.readString(recipe))) {
             String table = ProgressBar.during(cypher, System.out, () -> cypher.table(statement));
             if (!table.isEmpty()) {
-                statement.lines().takeWhile(line -> line.startsWith("//")).forEach(line -> System.out.println(line.substring(2).strip()));
+                statement
+                        .lines()
+                        .takeWhile(line -> line.startsWith("//"))
+                        .forEach(line -> System.out.println(line.substring(2).strip()));
                 System.out.println(table);
             }
         }

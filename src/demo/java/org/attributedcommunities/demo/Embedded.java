@@ -21,7 +21,9 @@ public final class Embedded implements AutoCloseable {
         home = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "neo4j");
         List<String> lines = new ArrayList<>(List.of("dbms.usage_report.enabled=false", "db.tx_log.preallocate=false"));
         settings.forEach((name, value) -> lines.add(name + "=" + value.replace('\\', '/')));
-        service = new DatabaseManagementServiceBuilder(home).loadPropertiesFromFile(Files.write(home.resolve("neo4j.conf"), lines)).build();
+        service = new DatabaseManagementServiceBuilder(home)
+                .loadPropertiesFromFile(Files.write(home.resolve("neo4j.conf"), lines))
+                .build();
     }
 
     public Cypher cypher() {

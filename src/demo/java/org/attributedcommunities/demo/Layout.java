@@ -16,7 +16,9 @@ final class Layout {
     /** Each node's x and y. */
     static double[][] of(int nodes, List<int[]> edges) {
         SplittableRandom random = new SplittableRandom(3);
-        double[][] points = Stream.generate(() -> random.doubles(2, -1, 1).toArray()).limit(nodes).toArray(double[][]::new);
+        double[][] points = Stream.generate(() -> random.doubles(2, -1, 1).toArray())
+                .limit(nodes)
+                .toArray(double[][]::new);
         double spacing = 1 / Math.sqrt(nodes);
         for (int step = 0; step < STEPS; step++) {
             double[][] forces = new double[nodes][2];
@@ -25,7 +27,8 @@ final class Layout {
                     push(points, forces, node, other, distance -> spacing * spacing / distance);
                 }
             }
-            edges.forEach(edge -> push(points, forces, edge[0], edge[1], distance -> -0.4 * distance * distance / spacing));
+            edges.forEach(
+                    edge -> push(points, forces, edge[0], edge[1], distance -> -0.4 * distance * distance / spacing));
             double reach = 0.2 * (STEPS - step) / STEPS;
             for (int node = 0; node < nodes; node++) {
                 double scale = Math.min(1, reach / Math.hypot(forces[node][0], forces[node][1]));
@@ -35,14 +38,18 @@ final class Layout {
             }
         }
         for (int axis : new int[] {0, 1}) {
-            DoubleSummaryStatistics range = Arrays.stream(points).mapToDouble(point -> point[axis]).summaryStatistics();
-            Arrays.stream(points).forEach(point -> point[axis] = (point[axis] - range.getMin()) / Math.max(1e-9, range.getMax() - range.getMin()));
+            DoubleSummaryStatistics range =
+                    Arrays.stream(points).mapToDouble(point -> point[axis]).summaryStatistics();
+            Arrays.stream(points)
+                    .forEach(point -> point[axis] =
+                            (point[axis] - range.getMin()) / Math.max(1e-9, range.getMax() - range.getMin()));
         }
         return points;
     }
 
     private static void push(double[][] points, double[][] forces, int node, int other, DoubleUnaryOperator repulsion) {
-        double distance = Math.max(1e-4, Math.hypot(points[node][0] - points[other][0], points[node][1] - points[other][1]));
+        double distance =
+                Math.max(1e-4, Math.hypot(points[node][0] - points[other][0], points[node][1] - points[other][1]));
         for (int axis = 0; axis < 2; axis++) {
             double force = repulsion.applyAsDouble(distance) * (points[node][axis] - points[other][axis]) / distance;
             forces[node][axis] += force;

@@ -19,7 +19,12 @@ public final class ProgressBar {
         while (!running.isDone()) {
             for (Map<String, Object> job : cypher.rows("CALL communities.jobs()")) {
                 int filled = (int) (WIDTH * Cypher.number(job.get("progress")));
-                line = String.format(Locale.ROOT, "[%s%s] %-46s", "#".repeat(filled), ".".repeat(WIDTH - filled), job.get("procedure") + ": " + job.get("phase"));
+                line = String.format(
+                        Locale.ROOT,
+                        "[%s%s] %-46s",
+                        "#".repeat(filled),
+                        ".".repeat(WIDTH - filled),
+                        job.get("procedure") + ": " + job.get("phase"));
                 out.print("\r" + line);
                 out.flush();
             }

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 
 /** One self-contained page, made only from the properties that the recipes wrote under 'community' and 'focus'. */
 public final class Report {
-    private static final List<String> COLOURS = List.of("#2a78d6", "#e8833a", "#1baf7a", "#9b59b6", "#d6a700", "#e0559b", "#5bb8c9", "#8c6d46");
+    private static final List<String> COLOURS =
+            List.of("#2a78d6", "#e8833a", "#1baf7a", "#9b59b6", "#d6a700", "#e0559b", "#5bb8c9", "#8c6d46");
     private static final int SIZE = 680;
     private static final double RADIUS = 8;
     private static final String PAGE = """
@@ -36,28 +37,55 @@ public final class Report {
                 RETURN elementId(p) AS id, p.name AS name, coalesce(p.communityIds, []) AS ids, p.focusOutlierAttributes AS deviates
                 ORDER BY name""");
         List<Object> ids = people.stream().map(person -> person.get("id")).toList();
-        List<int[]> edges = cypher.rows("MATCH (a:Person)-[:KNOWS]->(b:Person) RETURN elementId(a) AS a, elementId(b) AS b").stream()
-                .map(edge -> new int[] {ids.indexOf(edge.get("a")), ids.indexOf(edge.get("b"))})
-                .toList();
+        List<int[]> edges =
+                cypher
+                        .rows("MATCH (a:Person)-[:KNOWS]->(b:Person) RETURN elementId(a) AS a, elementId(b) AS b")
+                        .stream()
+                        .map(edge -> new int[] {ids.indexOf(edge.get("a")), ids.indexOf(edge.get("b"))})
+                        .toList();
         List<String> parts = Pattern.compile("GRAPH|LISTS").splitAsStream(PAGE).toList();
-        return parts.get(0) + graph(people, edges) + parts.get(1) + communities(cypher) + outliers(people) + parts.get(2);
+        return parts.get(0)
+                + graph(people, edges)
+                + parts.get(1)
+                + communities(cypher)
+                + outliers(people)
+                + parts.get(2);
     }
 
     private static String graph(List<Map<String, Object>> people, List<int[]> edges) {
         double[][] points = Layout.of(people.size(), edges);
         StringBuilder svg = new StringBuilder();
-        edges.forEach(edge -> svg.append(String.format(Locale.ROOT, "<line x1='%.0f' y1='%.0f' x2='%.0f' y2='%.0f'/>",
-                SIZE * points[edge[0]][0], SIZE * points[edge[0]][1], SIZE * points[edge[1]][0], SIZE * points[edge[1]][1])));
+        edges.forEach(edge -> svg.append(String.format(
+                Locale.ROOT,
+                "<line x1='%.0f' y1='%.0f' x2='%.0f' y2='%.0f'/>",
+                SIZE * points[edge[0]][0],
+                SIZE * points[edge[0]][1],
+                SIZE * points[edge[1]][0],
+                SIZE * points[edge[1]][1])));
         for (int node = 0; node < people.size(); node++) {
             Map<String, Object> person = people.get(node);
-            svg.append(String.format(Locale.ROOT, "<g transform='translate(%.0f %.0f)'><title>%s</title><circle r='%s' fill='#bbb'/>",
-                    SIZE * points[node][0], SIZE * points[node][1], escape(person.get("name")), RADIUS));
+            svg.append(String.format(
+                    Locale.ROOT,
+                    "<g transform='translate(%.0f %.0f)'><title>%s</title><circle r='%s' fill='#bbb'/>",
+                    SIZE * points[node][0],
+                    SIZE * points[node][1],
+                    escape(person.get("name")),
+                    RADIUS));
             List<Long> memberships = Cypher.listOf(Long.class, asList(person.get("ids")));
             for (int i = 0; i < memberships.size(); i++) {
-                svg.append(String.format(Locale.ROOT, "<circle r='%s' fill='none' stroke='%s' stroke-width='%s' pathLength='%d' stroke-dasharray='1 99' transform='rotate(%d)'/>",
-                        RADIUS / 2, colour(memberships.get(i)), RADIUS, memberships.size(), 90 + 360 * i / memberships.size()));
+                svg.append(String.format(
+                        Locale.ROOT,
+                        "<circle r='%s' fill='none' stroke='%s' stroke-width='%s' pathLength='%d' stroke-dasharray='1 99' transform='rotate(%d)'/>",
+                        RADIUS / 2,
+                        colour(memberships.get(i)),
+                        RADIUS,
+                        memberships.size(),
+                        90 + 360 * i / memberships.size()));
             }
-            svg.append(person.get("deviates") == null ? "</g>" : "<circle r='12' fill='none' stroke='black' stroke-width='2.5'/></g>");
+            svg.append(
+                    person.get("deviates") == null
+                            ? "</g>"
+                            : "<circle r='12' fill='none' stroke='black' stroke-width='2.5'/></g>");
         }
         return svg.toString();
     }
@@ -69,26 +97,44 @@ public final class Report {
                 WITH DISTINCT p.community AS id, p.communityAttributes[..3] AS names, p.communityRelevance[..3] AS relevance
                 RETURN id, names, relevance, COUNT { (m:Person) WHERE id IN m.communityIds } AS size ORDER BY id""")) {
             long id = (Long) row.get("id");
-            html.append(String.format(Locale.ROOT, "<h2><span style='color:%s'>&#9679;</span> Community %d <small>%s people</small></h2>", colour(id), id, row.get("size")));
+            html.append(String.format(
+                    Locale.ROOT,
+                    "<h2><span style='color:%s'>&#9679;</span> Community %d <small>%s people</small></h2>",
+                    colour(id),
+                    id,
+                    row.get("size")));
             List<Double> relevance = Cypher.listOf(Double.class, asList(row.get("relevance")));
             for (int i = 0; i < relevance.size(); i++) {
-                html.append(String.format(Locale.ROOT, "<div class='row'><span>%s</span><div class='bar' style='width:%.0f%%;background:%s'></div><small>%.1f</small></div>",
-                        escape(asList(row.get("names")).get(i)), 100 * relevance.get(i) / relevance.get(0), colour(id), relevance.get(i)));
+                html.append(String.format(
+                        Locale.ROOT,
+                        "<div class='row'><span>%s</span><div class='bar' style='width:%.0f%%;background:%s'></div><small>%.1f</small></div>",
+                        escape(asList(row.get("names")).get(i)),
+                        100 * relevance.get(i) / relevance.get(0),
+                        colour(id),
+                        relevance.get(i)));
             }
         }
         return html.toString();
     }
 
     private static String outliers(List<Map<String, Object>> people) {
-        return people.stream().filter(person -> person.get("deviates") != null)
+        return people.stream()
+                .filter(person -> person.get("deviates") != null)
                 .map(person -> "<p>" + escape(person.get("name")) + " differs in "
-                        + asList(person.get("deviates")).stream().map(Report::escape).collect(Collectors.joining(" and ")) + ".</p>")
+                        + asList(person.get("deviates")).stream()
+                                .map(Report::escape)
+                                .collect(Collectors.joining(" and "))
+                        + ".</p>")
                 .collect(Collectors.joining("", "<h2>Outliers</h2>", ""));
     }
 
     /** A stored list comes back from the embedded API as an array. */
     private static List<?> asList(Object value) {
-        return value instanceof List<?> list ? list : IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
+        return value instanceof List<?> list
+                ? list
+                : IntStream.range(0, Array.getLength(value))
+                        .mapToObj(i -> Array.get(value, i))
+                        .toList();
     }
 
     private static String colour(long id) {
@@ -96,6 +142,11 @@ public final class Report {
     }
 
     private static String escape(Object text) {
-        return String.valueOf(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("'", "&#39;").replace("\"", "&quot;");
+        return String.valueOf(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("'", "&#39;")
+                .replace("\"", "&quot;");
     }
 }

@@ -4,7 +4,12 @@ import java.util.List;
 
 /** The settings of an ACM run; docs/reference.md explains each. */
 public record AcmParameters(
-        List<String> concernedAttributes, double backboneTolerance, double theta, double communityOverlap, double subspaceOverlap, Search search) {
+        List<String> concernedAttributes,
+        double backboneTolerance,
+        double theta,
+        double communityOverlap,
+        double subspaceOverlap,
+        Search search) {
     public static final double DEFAULT_TOLERANCE = 25;
 
     /** Whether subspaces are what members share beyond chance, or what maximises the paper's fitness. */
@@ -15,7 +20,8 @@ public record AcmParameters(
 
     public AcmParameters {
         if (concernedAttributes.isEmpty()) {
-            throw new IllegalArgumentException("concernedAttributes is empty. Name at least one attribute, such as ['city'].");
+            throw new IllegalArgumentException(
+                    "concernedAttributes is empty. Name at least one attribute, such as ['city'].");
         }
     }
 

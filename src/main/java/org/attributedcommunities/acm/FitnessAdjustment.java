@@ -33,8 +33,11 @@ final class FitnessAdjustment implements Adjustment {
             members = community.members();
             int[] adjusted = adjustSubspace(members, subspace);
             if (Arrays.equals(adjusted, subspace)) {
-                boolean keepsConcern = Arrays.stream(space.concerned).allMatch(dimension -> Arrays.binarySearch(adjusted, dimension) >= 0);
-                return keepsConcern ? Optional.of(new Pair(members, community.scores(), subspace, community.fitness())) : Optional.empty();
+                boolean keepsConcern = Arrays.stream(space.concerned)
+                        .allMatch(dimension -> Arrays.binarySearch(adjusted, dimension) >= 0);
+                return keepsConcern
+                        ? Optional.of(new Pair(members, community.scores(), subspace, community.fitness()))
+                        : Optional.empty();
             }
             subspace = adjusted;
         }
@@ -63,6 +66,8 @@ final class FitnessAdjustment implements Adjustment {
     static int[] toggled(int[] subspace, int dimension) {
         return Arrays.binarySearch(subspace, dimension) >= 0
                 ? Arrays.stream(subspace).filter(other -> other != dimension).toArray()
-                : IntStream.concat(Arrays.stream(subspace), IntStream.of(dimension)).sorted().toArray();
+                : IntStream.concat(Arrays.stream(subspace), IntStream.of(dimension))
+                        .sorted()
+                        .toArray();
     }
 }

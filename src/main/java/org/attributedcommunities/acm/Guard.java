@@ -9,9 +9,9 @@ import org.attributedcommunities.scoring.Evidence;
 /** Tells what a set of nodes really shares from what it shares by chance. */
 final class Guard {
     /** A shared value is held by at least this share of the members. */
-    static final double MAJORITY = 0.6;
+    private static final double MAJORITY = 0.6;
     /** Nats of evidence needed beyond the cost of having searched. */
-    static final double MARGIN = 2;
+    private static final double MARGIN = 2;
 
     private final Space space;
     private final Background background;
@@ -40,7 +40,8 @@ final class Guard {
     }
 
     boolean keepsConcern(int[] members, float[] centres) {
-        return IntStream.range(0, centres.length).allMatch(i -> holders(space.concerned[i], members, centres[i]) >= MAJORITY * members.length);
+        return IntStream.range(0, centres.length)
+                .allMatch(i -> holders(space.concerned[i], members, centres[i]) >= MAJORITY * members.length);
     }
 
     /**
@@ -70,20 +71,26 @@ final class Guard {
         }
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < centres.length; i++) {
-            least = Math.min(least, Evidence.ofExcess(full, full + lackingOnly[i], chance(space.concerned[i], centres[i])));
+            least = Math.min(
+                    least, Evidence.ofExcess(full, full + lackingOnly[i], chance(space.concerned[i], centres[i])));
         }
         return least;
     }
 
     /** The concerned attributes, and every other that most members share and chance does not explain. */
     int[] subspace(int[] members) {
-        IntStream shared = Arrays.stream(space.dimensions.heldBy(members, MAJORITY * members.length)).filter(dimension -> {
-            float centre = space.dimensions.centre(dimension, members);
-            int holders = holders(dimension, members, centre);
-            return holders >= MAJORITY * members.length
-                    && Evidence.ofExcess(holders - 1, members.length - 1, chance(dimension, centre)) > Math.log(space.dimensions.count()) + MARGIN;
-        });
-        return IntStream.concat(shared, Arrays.stream(space.concerned)).distinct().sorted().toArray();
+        IntStream shared = Arrays.stream(space.dimensions.heldBy(members, MAJORITY * members.length))
+                .filter(dimension -> {
+                    float centre = space.dimensions.centre(dimension, members);
+                    int holders = holders(dimension, members, centre);
+                    return holders >= MAJORITY * members.length
+                            && Evidence.ofExcess(holders - 1, members.length - 1, chance(dimension, centre))
+                                    > Math.log(space.dimensions.count()) + MARGIN;
+                });
+        return IntStream.concat(shared, Arrays.stream(space.concerned))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     private int holders(int dimension, int[] members, float centre) {

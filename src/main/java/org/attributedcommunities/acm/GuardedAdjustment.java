@@ -13,10 +13,11 @@ import org.attributedcommunities.local.NodeSet;
  */
 final class GuardedAdjustment implements Adjustment {
     /** Opening up to nodes that disagree may enlarge a community by this factor. */
-    static final int MAX_GROWTH = 4;
-    static final int ROUNDS = 3;
+    private static final int MAX_GROWTH = 4;
+
+    private static final int ROUNDS = 3;
     /** A seed may be a mere fragment, so it needs only a hint of evidence to be grown. */
-    static final double LEAST_SEED_EVIDENCE = 1;
+    private static final double LEAST_SEED_EVIDENCE = 1;
 
     private final Space space;
     private final Guard guard;
@@ -43,10 +44,13 @@ final class GuardedAdjustment implements Adjustment {
         if (!guard.drawsLinks(strict.members(), centres)) {
             return Optional.empty();
         }
-        Pair open = alternate(strict.members(), node -> true, Math.min(half, MAX_GROWTH * strict.members().length), centres);
+        Pair open = alternate(
+                strict.members(), node -> true, Math.min(half, MAX_GROWTH * strict.members().length), centres);
         Pair chosen = guard.keepsConcern(open.members(), guard.centres(open.members())) ? open : strict;
         float[] settled = guard.centres(chosen.members());
-        return guard.keepsConcern(chosen.members(), settled) && guard.drawsLinks(chosen.members(), settled) ? Optional.of(chosen) : Optional.empty();
+        return guard.keepsConcern(chosen.members(), settled) && guard.drawsLinks(chosen.members(), settled)
+                ? Optional.of(chosen)
+                : Optional.empty();
     }
 
     private Pair alternate(int[] start, IntPredicate admissible, int maxSize, float[] centres) {

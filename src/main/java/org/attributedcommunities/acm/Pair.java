@@ -11,7 +11,8 @@ record Pair(int[] members, double[] scores, int[] subspace, double fitness) {
     Community toCommunity(Space space) {
         double plain = space.fitness(members, (node, slot) -> space.graph.weight(slot));
         List<Relevance> relevance = Arrays.stream(subspace)
-                .mapToObj(dimension -> new Relevance(space.dimensions.name(dimension),
+                .mapToObj(dimension -> new Relevance(
+                        space.dimensions.name(dimension),
                         Math.max(0, space.fitness(members, space.weights(new int[] {dimension})) - plain)))
                 .toList();
         return new Community(members, scores, relevance, List.of(), fitness);

@@ -18,7 +18,7 @@ final class Space {
     /** Keeps weights within a range where sums and differences of them stay accurate. */
     private static final double LEAST_WEIGHT = 1e-9;
     /** In a guarded search, an average edge weighs at least e^-2, so that links still count where values differ. */
-    static final double SHARPEST = 2;
+    private static final double SHARPEST = 2;
 
     final Graph graph;
     final Dimensions dimensions;
@@ -32,21 +32,30 @@ final class Space {
         this.graph = graph;
         this.dimensions = dimensions;
         this.parameters = parameters;
-        concerned = parameters.concernedAttributes().stream().mapToInt(name -> dimensions.find(name, "concernedAttributes")).distinct().sorted().toArray();
+        concerned = parameters.concernedAttributes().stream()
+                .mapToInt(name -> dimensions.find(name, "concernedAttributes"))
+                .distinct()
+                .sorted()
+                .toArray();
         int[] slots = IntStream.range(0, Math.min(SAMPLE, graph.slotCount()))
                 .map(i -> graph.slotCount() <= SAMPLE ? i : Hashing.below(seed, i, graph.slotCount()))
                 .toArray();
         tails = Arrays.stream(slots).map(graph::source).toArray();
         heads = Arrays.stream(slots).map(graph::target).toArray();
-        tolerances = IntStream.range(0, dimensions.count()).mapToDouble(this::toleranceOf).toArray();
+        tolerances = IntStream.range(0, dimensions.count())
+                .mapToDouble(this::toleranceOf)
+                .toArray();
     }
 
     private double toleranceOf(int dimension) {
         if (dimensions.kind(dimension) != Dimensions.Kind.NUMERIC) {
             return 0;
         }
-        // Where links already keep to like values, their mean difference is too small a yardstick. Random pairs are fair.
-        IntUnaryOperator partner = parameters.search() == AcmParameters.Search.GUARDED ? i -> Hashing.below(dimension, i, graph.nodeCount()) : i -> heads[i];
+        // Where links already keep to like values, their mean difference is too small a yardstick. Random pairs are
+        // fair.
+        IntUnaryOperator partner = parameters.search() == AcmParameters.Search.GUARDED
+                ? i -> Hashing.below(dimension, i, graph.nodeCount())
+                : i -> heads[i];
         double mean = IntStream.range(0, tails.length)
                 .mapToDouble(i -> dimensions.between(dimension, tails[i], partner.applyAsInt(i)))
                 .filter(difference -> !Double.isNaN(difference))
@@ -67,14 +76,16 @@ final class Space {
 
     /** The edges whose ends agree on every concerned attribute. */
     Graph backbone(Job job) {
-        return graph.filter((node, slot) -> {
-            for (int dimension : concerned) {
-                if (!agrees(dimension, node, dimensions.value(dimension, graph.target(slot)))) {
-                    return false;
-                }
-            }
-            return true;
-        }, job);
+        return graph.filter(
+                (node, slot) -> {
+                    for (int dimension : concerned) {
+                        if (!agrees(dimension, node, dimensions.value(dimension, graph.target(slot)))) {
+                            return false;
+                        }
+                    }
+                    return true;
+                },
+                job);
     }
 
     private double norm(int[] subspace, int node, int other) {
@@ -99,7 +110,8 @@ final class Space {
         }
         double mean = sum / tails.length;
         double deviation = Math.sqrt(Math.max(0, squares / tails.length - mean * mean));
-        double width = parameters.search() == AcmParameters.Search.GUARDED ? Math.max(deviation, mean / SHARPEST) : deviation;
+        double width =
+                parameters.search() == AcmParameters.Search.GUARDED ? Math.max(deviation, mean / SHARPEST) : deviation;
         double scale = parameters.theta() * (width > 1e-6 ? width : 1 / SHARPEST);
         double unlike = Math.max(LEAST_WEIGHT, Math.exp(-1 / scale));
         return (node, slot) -> {

@@ -6,10 +6,11 @@ import org.attributedcommunities.compute.Batches;
 
 /** Block coordinate ascent on one model: W, then every node's memberships, in turn. */
 final class Ascent {
-    static final int BATCHES = 16;
+    private static final int BATCHES = 16;
     /** A node whose last update gained fewer nats than this is only looked at every few sweeps. */
-    static final double SETTLED_GAIN = 0.05;
-    static final int REVISIT = 3;
+    private static final double SETTLED_GAIN = 0.05;
+
+    private static final int REVISIT = 3;
 
     final Model model;
     private final Problem problem;
@@ -47,7 +48,8 @@ final class Ascent {
     /** Sweeps until the gain falls below the tolerance. Returns false if the iteration limit came first. */
     boolean converge() {
         CesnaParameters parameters = problem.parameters();
-        double enough = parameters.tolerance() * Math.abs(Likelihood.of(problem, model).objective());
+        double enough =
+                parameters.tolerance() * Math.abs(Likelihood.of(problem, model).objective());
         while (sweeps < parameters.maxIterations()) {
             problem.job().progress().report("fitting", 0.95 - 0.2 / (1 + sweeps / 4.0));
             sweep(sweeps > 0);
@@ -64,10 +66,13 @@ final class Ascent {
 
     private void sweep(boolean skipSettled) {
         weightStep.run();
-        //log "  w"
         Arrays.setAll(prices, community -> problem.membershipPrice(model.sizes[community]));
         gain = 0;
-        Batches.sweep(problem.job(), problem.nodeCount(), BATCHES, 32,
+        Batches.sweep(
+                problem.job(),
+                problem.nodeCount(),
+                BATCHES,
+                32,
                 (worker, node, slot) -> {
                     proposals[slot * model.stride] = -1;
                     if (!skipSettled || gains[node] > SETTLED_GAIN || (node + sweeps) % REVISIT == 0) {
@@ -81,6 +86,5 @@ final class Ascent {
                     }
                 });
         sweeps++;
-        //log "  sweep gain " + (long) gain + " members " + Arrays.stream(model.sizes).sum()
     }
 }

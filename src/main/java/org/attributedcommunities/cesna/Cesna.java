@@ -35,18 +35,27 @@ public final class Cesna {
                 .toList();
         List<String> warnings = new ArrayList<>();
         if (communities.size() < parameters.minCommunities()) {
-            warnings.add("Found " + communities.size() + " communities, fewer than the " + parameters.minCommunities()
-                    + " asked for. The links support no more; lower minCommunitySize or sparsity to admit weaker ones.");
+            warnings.add(
+                    "Found " + communities.size() + " communities, fewer than the " + parameters.minCommunities()
+                            + " asked for. The links support no more; lower minCommunitySize or sparsity to admit weaker ones.");
         }
-        return new Detection(communities, Relevance.overall(communities), metrics(problem, fit.model()), fit.iterations(), fit.converged(), warnings);
+        return new Detection(
+                communities,
+                Relevance.overall(communities),
+                metrics(problem, fit.model()),
+                fit.iterations(),
+                fit.converged(),
+                warnings);
     }
 
     private static Map<String, Double> metrics(Problem problem, Model model) {
         Likelihood likelihood = Likelihood.of(problem, model);
         return Map.of(
-                "logLikelihood", (1 - problem.alpha()) * (likelihood.links() + likelihood.attributes() - likelihood.penalty()),
+                "logLikelihood",
+                        (1 - problem.alpha()) * (likelihood.links() + likelihood.attributes() - likelihood.penalty()),
                 "linkLogLikelihood", likelihood.links(),
-                "attributeLogLikelihood", problem.alpha() > 0 ? likelihood.attributes() * (1 - problem.alpha()) / problem.alpha() : 0,
+                "attributeLogLikelihood",
+                        problem.alpha() > 0 ? likelihood.attributes() * (1 - problem.alpha()) / problem.alpha() : 0,
                 "attributeWeight", problem.alpha(),
                 "regularization", problem.parameters().regularizations().get(0));
     }

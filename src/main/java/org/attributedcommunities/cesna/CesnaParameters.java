@@ -23,7 +23,18 @@ public record CesnaParameters(
         int maxIterations,
         double tolerance) {
     public static final CesnaParameters DEFAULTS = new CesnaParameters(
-            1, Integer.MAX_VALUE, CountSelection.REPAIR, List.of(0.5), List.of(1.0), Double.NaN, Initialization.AUTO, 1, true, 15, 100, 1e-4);
+            1,
+            Integer.MAX_VALUE,
+            CountSelection.REPAIR,
+            List.of(0.5),
+            List.of(1.0),
+            Double.NaN,
+            Initialization.AUTO,
+            1,
+            true,
+            15,
+            100,
+            1e-4);
 
     /** Where the ascent starts. */
     public enum Initialization {
@@ -58,6 +69,18 @@ public record CesnaParameters(
     }
 
     private CesnaParameters with(int least, int most, List<Double> alphas, List<Double> lambdas) {
-        return new CesnaParameters(least, most, countSelection, alphas, lambdas, membershipThreshold, initialization, sparsity, repair, maxMemberships, maxIterations, tolerance);
+        return new CesnaParameters(
+                least,
+                most,
+                countSelection,
+                alphas,
+                lambdas,
+                membershipThreshold,
+                initialization,
+                sparsity,
+                repair,
+                maxMemberships,
+                maxIterations,
+                tolerance);
     }
 }

@@ -16,8 +16,7 @@ import org.attributedcommunities.graph.Relevance;
 /** Turns fitted strengths into communities with members, scores and explaining attributes. */
 final class Extraction {
     /** A member has at least this share of the community's median strength. */
-    static final double MEDIAN_SHARE = 0.1;
-    
+    private static final double MEDIAN_SHARE = 0.1;
 
     private Extraction() {}
 
@@ -38,13 +37,18 @@ final class Extraction {
             double median = sorted[sorted.length / 2];
             double threshold = threshold(problem, median);
             int[] members = IntStream.concat(
-                            IntStream.range(0, column.size()).filter(i -> column.strengths()[i] >= threshold).map(i -> column.nodes()[i]),
+                            IntStream.range(0, column.size())
+                                    .filter(i -> column.strengths()[i] >= threshold)
+                                    .map(i -> column.nodes()[i]),
                             unlinked.get(index).intStream())
                     .sorted()
                     .toArray();
             if (members.length > 0 && seen.add(IntArrayList.wrap(members))) {
-                double[] scores = Arrays.stream(members).mapToDouble(node -> score(column, node, median)).toArray();
-                communities.add(new Community(members, scores, relevance(problem.features(), column, members, median, tally)));
+                double[] scores = Arrays.stream(members)
+                        .mapToDouble(node -> score(column, node, median))
+                        .toArray();
+                communities.add(
+                        new Community(members, scores, relevance(problem.features(), column, members, median, tally)));
             }
         }
         return communities;
@@ -64,7 +68,8 @@ final class Extraction {
     }
 
     /** The rise in log-odds for a median member, times the share of members that hold the feature. */
-    private static List<Relevance> relevance(Features features, Column column, int[] members, double median, Accumulator tally) {
+    private static List<Relevance> relevance(
+            Features features, Column column, int[] members, double median, Accumulator tally) {
         tally.clear();
         features.rows().tally(members, tally);
         List<Relevance> relevance = new ArrayList<>();

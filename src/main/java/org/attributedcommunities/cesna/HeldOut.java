@@ -26,7 +26,10 @@ final class HeldOut {
     }
 
     static boolean isNeeded(CesnaParameters parameters) {
-        return choosesCount(parameters) || parameters.attributeWeights().size() * parameters.regularizations().size() > 1;
+        return choosesCount(parameters)
+                || parameters.attributeWeights().size()
+                                * parameters.regularizations().size()
+                        > 1;
     }
 
     private static boolean choosesCount(CesnaParameters parameters) {
@@ -45,8 +48,12 @@ final class HeldOut {
         List<CesnaParameters> grid = open.attributeWeights().stream()
                 .flatMap(alpha -> open.regularizations().stream().map(lambda -> counted.withWeights(alpha, lambda)))
                 .toList();
-        double[] scores = grid.stream().mapToDouble(point -> grid.size() == 1 ? 0 : score(point)).toArray();
-        return grid.get(IntStream.range(0, scores.length).reduce((a, b) -> scores[b] > scores[a] ? b : a).orElseThrow());
+        double[] scores = grid.stream()
+                .mapToDouble(point -> grid.size() == 1 ? 0 : score(point))
+                .toArray();
+        return grid.get(IntStream.range(0, scores.length)
+                .reduce((a, b) -> scores[b] > scores[a] ? b : a)
+                .orElseThrow());
     }
 
     /** Counts grow by half, until two in a row score no better. */
@@ -55,7 +62,9 @@ final class HeldOut {
         int best = open.minCommunities();
         double bestScore = Double.NEGATIVE_INFINITY;
         int misses = 0;
-        for (int count = best; count <= most && misses < 2; count = Math.max(count + 1, Math.min(most, count * 3 / 2))) {
+        for (int count = best;
+                count <= most && misses < 2;
+                count = Math.max(count + 1, Math.min(most, count * 3 / 2))) {
             double score = score(open.withCount(count));
             misses++;
             if (score > bestScore) {
@@ -68,12 +77,16 @@ final class HeldOut {
     }
 
     private double score(CesnaParameters parameters) {
-        Model model = new Search(new Problem(training, visible, parameters, whole.seed(), whole.job())).run(List.of()).model();
+        Model model = new Search(new Problem(training, visible, parameters, whole.seed(), whole.job()))
+                .run(List.of())
+                .model();
         // Every candidate is scored with links and attributes counting alike.
         CesnaParameters even = parameters.withWeights(0.5, 1);
         Problem seen = new Problem(training, visible, even, whole.seed(), whole.job());
         Problem all = new Problem(training, whole.features(), even, whole.seed(), whole.job());
-        return Likelihood.ofEdges(seen, testing, model) - SHARE * Likelihood.rateOfAllPairs(seen, model)
-                + Likelihood.ofAttributes(all, model) - Likelihood.ofAttributes(seen, model);
+        return Likelihood.ofEdges(seen, testing, model)
+                - SHARE * Likelihood.rateOfAllPairs(seen, model)
+                + Likelihood.ofAttributes(all, model)
+                - Likelihood.ofAttributes(seen, model);
     }
 }

@@ -64,29 +64,33 @@ record Likelihood(double links, double attributes, double penalty, double prices
 
     static double ofAttributes(Problem problem, Model model) {
         Features features = problem.features();
-        double[] baseCosts = Arrays.stream(model.intercepts).map(Likelihood::softplus).toArray();
+        double[] baseCosts =
+                Arrays.stream(model.intercepts).map(Likelihood::softplus).toArray();
         double base = 0;
         for (int feature = 0; feature < features.count(); feature++) {
             base += problem.featureWeight(feature)
-                    * (features.holders(feature) * model.intercepts[feature] - features.observers(feature) * baseCosts[feature]);
+                    * (features.holders(feature) * model.intercepts[feature]
+                            - features.observers(feature) * baseCosts[feature]);
         }
         List<Accumulator> scratch = problem.job().perWorker(() -> new Accumulator(features.count()));
-        return base + problem.job().sum(problem.nodeCount(), GRAIN, (worker, from, to) -> {
-            Accumulator shifts = scratch.get(worker);
-            double sum = 0;
-            for (int node = from; node < to; node++) {
-                model.logitShifts(node, shifts);
-                for (int i = 0; i < shifts.size(); i++) {
-                    int feature = shifts.key(i);
-                    if (features.isObserved(node, feature)) {
-                        double held = features.rows().contains(node, feature) ? shifts.get(feature) : 0;
-                        double cost = softplus(model.intercepts[feature] + shifts.get(feature)) - baseCosts[feature];
-                        sum += problem.featureWeight(feature) * (held - cost);
+        return base
+                + problem.job().sum(problem.nodeCount(), GRAIN, (worker, from, to) -> {
+                    Accumulator shifts = scratch.get(worker);
+                    double sum = 0;
+                    for (int node = from; node < to; node++) {
+                        model.logitShifts(node, shifts);
+                        for (int i = 0; i < shifts.size(); i++) {
+                            int feature = shifts.key(i);
+                            if (features.isObserved(node, feature)) {
+                                double held = features.rows().contains(node, feature) ? shifts.get(feature) : 0;
+                                double cost =
+                                        softplus(model.intercepts[feature] + shifts.get(feature)) - baseCosts[feature];
+                                sum += problem.featureWeight(feature) * (held - cost);
+                            }
+                        }
                     }
-                }
-            }
-            return sum;
-        });
+                    return sum;
+                });
     }
 
     static double softplus(double logit) {

@@ -24,7 +24,8 @@ final class Model {
     Model(Problem problem, List<Column> columns) {
         stride = stride(columns.size(), problem.parameters().maxMemberships());
         if ((long) stride * problem.nodeCount() > SparseRows.MAX_ENTRIES) {
-            throw new IllegalArgumentException("Nodes times maxMemberships is past the limit of 1,000,000,000. Lower maxMemberships.");
+            throw new IllegalArgumentException(
+                    "Nodes times maxMemberships is past the limit of 1,000,000,000. Lower maxMemberships.");
         }
         rows = new int[stride * problem.nodeCount()];
         totals = new double[columns.size()];

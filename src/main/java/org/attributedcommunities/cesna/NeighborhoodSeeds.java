@@ -10,7 +10,7 @@ import org.attributedcommunities.partition.Triangles;
 
 /** Starting communities from the neighbourhoods of least conductance (Gleich and Seshadhri, 2012). */
 final class NeighborhoodSeeds {
-    static final double FRESH_SHARE = 0.5;
+    private static final double FRESH_SHARE = 0.5;
 
     private NeighborhoodSeeds() {}
 

@@ -7,11 +7,11 @@ import java.util.Arrays;
  * that would explain most of its edges. A membership stays only if it gains more than its price.
  */
 final class NodeSolver {
-    static final int TRIALS = 3;
+    private static final int TRIALS = 3;
     /** A community is worth a trial if it would account for this many edges. */
-    static final double LEAST_EXPLAINED = 0.6;
+    private static final double LEAST_EXPLAINED = 0.6;
     /** One step changes a strength by at most this factor. */
-    static final double TRUST = 3;
+    private static final double TRUST = 3;
 
     private static final double NEGLIGIBLE = 1e-6;
 
@@ -62,7 +62,8 @@ final class NodeSolver {
 
     private double improved(int community, double strength) {
         view.differentiate(community, strength);
-        return Math.min(Math.min(Model.MAX_STRENGTH, strength * TRUST), Math.max(strength / TRUST, strength + view.step));
+        return Math.min(
+                Math.min(Model.MAX_STRENGTH, strength * TRUST), Math.max(strength / TRUST, strength + view.step));
     }
 
     private void chooseCandidates(int memberships) {

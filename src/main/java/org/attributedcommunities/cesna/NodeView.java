@@ -149,7 +149,8 @@ final class NodeView {
         double gain = -change * others(community);
         double ratio = 1;
         for (int entry = firstEntry[community]; entry != 0; entry = nextEntry[entry]) {
-            double factor = (1 + Link.oddsAgainst(rates[entryEdge[entry]])) / (1 + Link.oddsAgainst(rateAfter(entry, change)));
+            double factor =
+                    (1 + Link.oddsAgainst(rates[entryEdge[entry]])) / (1 + Link.oddsAgainst(rateAfter(entry, change)));
             gain += change * entryStrength[entry];
             if (problem.graph().isWeighted()) {
                 gain += problem.graph().weight(firstSlot + entryEdge[entry]) * Math.log(factor);

@@ -18,8 +18,8 @@ import org.attributedcommunities.scoring.Evidence;
  * On it, one or two communities can be fitted and scored in isolation, at the cost of their own edges.
  */
 final class Patch {
-    static final int EM_STEPS = 4;
-    static final int POWER_STEPS = 16;
+    private static final int EM_STEPS = 4;
+    private static final int POWER_STEPS = 16;
 
     private final Problem problem;
     private final Model model;
@@ -87,7 +87,8 @@ final class Patch {
     }
 
     Column toColumn(double[] strengths) {
-        int[] members = IntStream.range(0, nodes.length).filter(i -> strengths[i] > 0).toArray();
+        int[] members =
+                IntStream.range(0, nodes.length).filter(i -> strengths[i] > 0).toArray();
         float[] values = new float[members.length];
         for (int i = 0; i < members.length; i++) {
             values[i] = (float) strengths[members[i]];
@@ -148,7 +149,9 @@ final class Patch {
         double score = 0;
         for (int edge = 0; edge < edgeCount; edge++) {
             double rate = rate(edge, communities);
-            score += weights[edge] * Math.log(Link.probability(rate) / Link.probability(otherRates[edge])) + rate - otherRates[edge];
+            score += weights[edge] * Math.log(Link.probability(rate) / Link.probability(otherRates[edge]))
+                    + rate
+                    - otherRates[edge];
         }
         for (double[] strengths : communities) {
             int size = 0;
@@ -163,11 +166,19 @@ final class Patch {
     /** About what the attributes gain from telling the two communities' own members apart. */
     double attributeContrast(double[] first, double[] second) {
         Features features = problem.features();
-        int[] left = IntStream.range(0, nodes.length).filter(i -> first[i] > 0 && second[i] == 0).map(i -> nodes[i]).toArray();
-        int[] right = IntStream.range(0, nodes.length).filter(i -> second[i] > 0 && first[i] == 0).map(i -> nodes[i]).toArray();
+        int[] left = IntStream.range(0, nodes.length)
+                .filter(i -> first[i] > 0 && second[i] == 0)
+                .map(i -> nodes[i])
+                .toArray();
+        int[] right = IntStream.range(0, nodes.length)
+                .filter(i -> second[i] > 0 && first[i] == 0)
+                .map(i -> nodes[i])
+                .toArray();
         tally.clear();
         features.rows().tally(left, tally);
-        double[] leftCounts = IntStream.range(0, tally.size()).mapToDouble(i -> tally.get(tally.key(i))).toArray();
+        double[] leftCounts = IntStream.range(0, tally.size())
+                .mapToDouble(i -> tally.get(tally.key(i)))
+                .toArray();
         features.rows().tally(right, tally);
         double contrast = 0;
         for (int i = 0; i < tally.size(); i++) {
@@ -197,7 +208,9 @@ final class Patch {
             degrees[heads[edge]] += shares[edge];
         }
         double volume = sum(degrees) + 1e-12;
-        double[] vector = Arrays.stream(nodes).mapToDouble(node -> Hashing.unit(problem.seed(), node) - 0.5).toArray();
+        double[] vector = Arrays.stream(nodes)
+                .mapToDouble(node -> Hashing.unit(problem.seed(), node) - 0.5)
+                .toArray();
         double[] flow = new double[nodes.length];
         for (int step = 0; step < POWER_STEPS; step++) {
             for (int edge = 0; edge < edgeCount; edge++) {

@@ -6,8 +6,7 @@ import org.attributedcommunities.graph.Graph;
 
 /** The data and the constants of one fit. The paper's objective is divided by 1 - alpha, so that links count once. */
 record Problem(Graph graph, Features features, CesnaParameters parameters, long seed, Job job) {
-    
-    
+
     int nodeCount() {
         return graph.nodeCount();
     }
@@ -47,6 +46,6 @@ record Problem(Graph graph, Features features, CesnaParameters parameters, long 
     }
 
     double communityPrice() {
-        return parameters.sparsity() *  Math.log(nodeCount());
+        return parameters.sparsity() * Math.log(nodeCount());
     }
 }

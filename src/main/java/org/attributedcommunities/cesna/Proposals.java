@@ -13,12 +13,12 @@ import org.attributedcommunities.scoring.Evidence;
 /** Finds changes that the ascent cannot make node by node: drops, merges, splits and new communities. */
 final class Proposals {
     /** Two communities must earn this share of what they would if no edge ran between them. */
-    static final double SEPARATION = 0.1;
+    private static final double SEPARATION = 0.1;
     /** Pairs with a smaller share of common edges are not worth testing, unless the count forces a merge. */
-    static final double LEAST_TIE = 0.1;
-    
+    private static final double LEAST_TIE = 0.1;
+
     /** Ties are estimated from about this many members. */
-    static final int TIE_SAMPLE = 16;
+    private static final int TIE_SAMPLE = 16;
 
     private final Problem problem;
     private final Model model;
@@ -84,8 +84,12 @@ final class Proposals {
         patch.fit(whole);
         double firstEdges = Patch.pairSum(first);
         double edges = firstEdges + Patch.pairSum(second) + 1e-9;
-        double ifApart = edges * (Evidence.entropyTerm(firstEdges / edges) + Evidence.entropyTerm(1 - firstEdges / edges));
-        return patch.linkScore(first, second) - patch.linkScore(whole) +  patch.attributeContrast(first, second) - SEPARATION * ifApart;
+        double ifApart =
+                edges * (Evidence.entropyTerm(firstEdges / edges) + Evidence.entropyTerm(1 - firstEdges / edges));
+        return patch.linkScore(first, second)
+                - patch.linkScore(whole)
+                + patch.attributeContrast(first, second)
+                - SEPARATION * ifApart;
     }
 
     /** For each community, a merge with the one that it is most tied to. */
@@ -94,7 +98,9 @@ final class Proposals {
         return collect(columns.size(), (worker, community) -> {
             int partner = partners[community];
             boolean proposedByPartner = partner >= 0 && partner < community && partners[partner] == community;
-            return partner < 0 || proposedByPartner ? List.of() : List.of(merge(patches.get(worker), community, partner));
+            return partner < 0 || proposedByPartner
+                    ? List.of()
+                    : List.of(merge(patches.get(worker), community, partner));
         });
     }
 
@@ -114,7 +120,11 @@ final class Proposals {
     private int[] partners(double leastTie) {
         Graph graph = problem.graph();
         double[] scales = columns.stream()
-                .mapToDouble(column -> 1 / Math.sqrt(1.0 + Arrays.stream(column.nodes()).map(graph::degree).sum()))
+                .mapToDouble(column -> 1
+                        / Math.sqrt(1.0
+                                + Arrays.stream(column.nodes())
+                                        .map(graph::degree)
+                                        .sum()))
                 .toArray();
         int[] partners = new int[columns.size()];
         List<Accumulator> scratch = problem.job().perWorker(() -> new Accumulator(columns.size()));
@@ -140,13 +150,14 @@ final class Proposals {
         return partners;
     }
 
-    
     /** New communities, from the edges that the model expects no more than an edge between random nodes. */
     List<Move> seeds() {
         Graph graph = problem.graph();
-        double density =  problem.density();
-        Graph unexplained = graph.filter((node, slot) -> model.rate(node, graph.target(slot)) <= density, problem.job());
-        List<Column> seeds = Column.of(NeighborhoodSeeds.of(unexplained, Integer.MAX_VALUE, problem.job()), unexplained, problem.job());
+        double density = problem.density();
+        Graph unexplained =
+                graph.filter((node, slot) -> model.rate(node, graph.target(slot)) <= density, problem.job());
+        List<Column> seeds = Column.of(
+                NeighborhoodSeeds.of(unexplained, Integer.MAX_VALUE, problem.job()), unexplained, problem.job());
         return collect(seeds.size(), (worker, index) -> {
             Patch patch = patches.get(worker);
             patch.load(seeds.get(index).nodes(), -1, -1);

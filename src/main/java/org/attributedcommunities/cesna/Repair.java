@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 
 /** Alternates a few sweeps of ascent with the best proposed changes, which also settles the number of communities. */
 final class Repair {
-    static final int SWEEPS = 2;
+    private static final int SWEEPS = 2;
     static final int MAX_ROUNDS = 8;
     /** The search ends once a round changes less than this share of the communities. */
-    static final double SETTLED_SHARE = 0.004;
+    private static final double SETTLED_SHARE = 0.004;
 
     /** A community that passed its tests is left alone until its size has changed by this share. */
-    static final double RETEST_SHARE = 0.05;
+    private static final double RETEST_SHARE = 0.05;
 
     private static final int MAX_FORCED_ROUNDS = 40;
 
@@ -36,19 +36,20 @@ final class Repair {
             Model model = Ascent.run(problem, columns, SWEEPS, round > 0);
             columns = model.columns(problem.job());
             int[] tested = testedSizes;
-            IntPredicate changed = community -> Math.abs(model.sizes[community] - tested[community]) >= RETEST_SHARE * tested[community];
+            IntPredicate changed = community ->
+                    Math.abs(model.sizes[community] - tested[community]) >= RETEST_SHARE * tested[community];
             Proposals proposals = new Proposals(problem, model, columns, changed);
             boolean growing = round < maxRounds;
             List<Move> moves = new ArrayList<>(proposals.merges(false));
             moves.addAll(proposals.dropsAndSplits(growing));
             moves.addAll(growing ? proposals.seeds() : List.of());
             moves.removeIf(move -> !(move.gain() > 0));
-            //log "round " + round + " count " + columns.size() + " " + moves.stream().collect(java.util.stream.Collectors.groupingBy(m -> m.removed().size() + ">" + m.added().size(), java.util.stream.Collectors.counting()))
             Arrays.setAll(tested, community -> changed.test(community) ? model.sizes[community] : tested[community]);
             moves.forEach(move -> move.removed().forEach(community -> tested[community] = 0));
             IntArrayList survivors = new IntArrayList();
             columns = apply(columns, moves, Integer.MAX_VALUE, survivors);
-            testedSizes = Arrays.copyOf(survivors.intStream().map(community -> tested[community]).toArray(), columns.size());
+            testedSizes = Arrays.copyOf(
+                    survivors.intStream().map(community -> tested[community]).toArray(), columns.size());
             if (moves.size() <= SETTLED_SHARE * columns.size()) {
                 break;
             }
@@ -69,9 +70,12 @@ final class Repair {
             moves.addAll(excess > 0 ? proposals.merges(true) : proposals.seeds());
             moves.removeIf(move -> move.countChange() * excess >= 0 || !Double.isFinite(move.gain()));
             // Each change alters what the others would gain, so many are made in several rounds.
-            columns = apply(columns, moves, Math.min(Math.abs(excess), 1 + columns.size() / (excess > 0 ? 4 : 1)), new IntArrayList());
+            columns = apply(
+                    columns,
+                    moves,
+                    Math.min(Math.abs(excess), 1 + columns.size() / (excess > 0 ? 4 : 1)),
+                    new IntArrayList());
             stalled += Math.abs(excess(columns)) < Math.abs(excess) ? 0 : 1;
-            //log "forced " + columns.size()
         }
         return columns.stream()
                 .sorted(Comparator.comparingInt(Column::size).reversed())
@@ -81,7 +85,8 @@ final class Repair {
 
     private int excess(List<Column> columns) {
         CesnaParameters parameters = problem.parameters();
-        return Math.max(0, columns.size() - parameters.maxCommunities()) - Math.max(0, parameters.minCommunities() - columns.size());
+        return Math.max(0, columns.size() - parameters.maxCommunities())
+                - Math.max(0, parameters.minCommunities() - columns.size());
     }
 
     /** Takes the best moves that do not touch the same community. The {@code survivors} come first in the result. */
@@ -97,7 +102,10 @@ final class Repair {
                 applied++;
             }
         }
-        IntStream.range(0, removed.length).filter(index -> !removed[index] && columns.get(index).size() > 1).forEach(survivors::add);
-        return Stream.concat(survivors.intStream().mapToObj(columns::get), added.stream()).toList();
+        IntStream.range(0, removed.length)
+                .filter(index -> !removed[index] && columns.get(index).size() > 1)
+                .forEach(survivors::add);
+        return Stream.concat(survivors.intStream().mapToObj(columns::get), added.stream())
+                .toList();
     }
 }

@@ -16,11 +16,11 @@ import org.attributedcommunities.partition.Louvain;
 /** One whole fit: the starts, the choice between them, the repair and the final ascent. */
 final class Search {
     /** Up to this many edges, both starts are repaired before one is chosen. */
-    static final int THOROUGH_EDGES = 50000;
+    private static final int THOROUGH_EDGES = 50000;
     /** The neighbourhood start has more communities, and so more freedom. It must win by this share. */
-    static final double MARGIN = 0.02;
+    private static final double MARGIN = 0.02;
     /** On a large graph, neighbourhoods that explain this share of the edges need no rival. */
-    static final double CONVINCING_SHARE = 0.8;
+    private static final double CONVINCING_SHARE = 0.8;
     /** Neighbourhoods grow too slowly to become communities that are larger than this on average. */
     private static final int NEIGHBORHOOD_REACH = 1000;
 
@@ -58,7 +58,8 @@ final class Search {
     /** Starts from the {@code earlier} communities if there are any. */
     Fit run(List<int[]> earlier) {
         job.progress().report("finding starts", 0.3);
-        Ascent ascent = new Ascent(problem, earlier.isEmpty() ? fromScratch() : repaired(Column.of(earlier, graph, job), 1));
+        Ascent ascent =
+                new Ascent(problem, earlier.isEmpty() ? fromScratch() : repaired(Column.of(earlier, graph, job), 1));
         boolean converged = ascent.converge();
         return new Fit(ascent.model, ascent.sweeps(), converged);
     }
@@ -66,17 +67,27 @@ final class Search {
     /** A few broad communities are often clearer in the attributes than in the links, which favour small dense ones. */
     private List<Column> fromScratch() {
         List<Column> linked = fromLinks();
-        if (parameters.initialization() != CesnaParameters.Initialization.AUTO || !parameters.isCountGiven() || problem.features().count() == 0 || problem.alpha() == 0
-                || parameters.maxCommunities() > ATTRIBUTE_START_COUNT || graph.edgeCount() > ATTRIBUTE_START_EDGES) {
+        if (parameters.initialization() != CesnaParameters.Initialization.AUTO
+                || !parameters.isCountGiven()
+                || problem.features().count() == 0
+                || problem.alpha() == 0
+                || parameters.maxCommunities() > ATTRIBUTE_START_COUNT
+                || graph.edgeCount() > ATTRIBUTE_START_EDGES) {
             return linked;
         }
-        DenseRows reduced = Reduction.of(Content.of(graph.nodeCount(), problem.features().binned(), job), ATTRIBUTE_START_DIMENSIONS, problem.seed(), job);
-        int[] labels = KMeans.labels(Smoothing.of(graph, reduced, -1, job).content(), parameters.maxCommunities(), problem.seed(), job);
+        DenseRows reduced = Reduction.of(
+                Content.of(graph.nodeCount(), problem.features().binned(), job),
+                ATTRIBUTE_START_DIMENSIONS,
+                problem.seed(),
+                job);
+        int[] labels = KMeans.labels(
+                Smoothing.of(graph, reduced, -1, job).content(), parameters.maxCommunities(), problem.seed(), job);
         List<Column> start = new Repair(problem).enforceCount(Column.of(Labels.groups(labels, 2, job), graph, job));
         // Its rival has been swept many times during repair.
-        Trial byAttributes = trial(Ascent.run(problem, start, CATCH_UP_SWEEPS, true).columns(job));
+        Trial byAttributes =
+                trial(Ascent.run(problem, start, CATCH_UP_SWEEPS, true).columns(job));
         Trial byLinks = trial(linked);
-        return byAttributes.objective() > byLinks.objective()  ? byAttributes.columns() : byLinks.columns();
+        return byAttributes.objective() > byLinks.objective() ? byAttributes.columns() : byLinks.columns();
     }
 
     private List<Column> fromLinks() {
@@ -90,11 +101,15 @@ final class Search {
             return better(trial(repaired(neighborhoods())), trial(repaired(modularity())));
         }
         Trial local = trial(neighborhoods());
-        return repaired(local.explainedShare() >= CONVINCING_SHARE ? local.columns() : better(local, trial(modularity())));
+        return repaired(
+                local.explainedShare() >= CONVINCING_SHARE ? local.columns() : better(local, trial(modularity())));
     }
 
     private List<Column> neighborhoods() {
-        return Column.of(NeighborhoodSeeds.of(graph, repairs ? Integer.MAX_VALUE : parameters.maxCommunities(), job), graph, job);
+        return Column.of(
+                NeighborhoodSeeds.of(graph, repairs ? Integer.MAX_VALUE : parameters.maxCommunities(), job),
+                graph,
+                job);
     }
 
     private List<Column> modularity() {
@@ -117,7 +132,9 @@ final class Search {
     }
 
     private static List<Column> better(Trial local, Trial modular) {
-        return local.objective() > modular.objective() + MARGIN * Math.abs(modular.objective()) ? local.columns() : modular.columns();
+        return local.objective() > modular.objective() + MARGIN * Math.abs(modular.objective())
+                ? local.columns()
+                : modular.columns();
     }
 
     private Trial trial(List<Column> start) {
@@ -127,8 +144,8 @@ final class Search {
                 .map(i -> model.rate(graph.source(i * step), graph.target(i * step)) > problem.density() ? 1 : 0)
                 .average()
                 .orElse(0);
-        List<Column> columns = model.columns(job).stream().filter(column -> column.size() > 1).toList();
-        //log "trial " + columns.size() + " " + explained + " " + Likelihood.of(problem, model).objective()
+        List<Column> columns =
+                model.columns(job).stream().filter(column -> column.size() > 1).toList();
         return new Trial(columns, Likelihood.of(problem, model).objective(), explained);
     }
 }

@@ -15,11 +15,16 @@ final class UnlinkedNodes {
     /** For each community, the unlinked nodes whose attributes fit it best, and well enough to pay for a membership. */
     static List<IntArrayList> place(Problem problem, Model model) {
         List<int[]> favoured = Arrays.stream(model.weights)
-                .map(weights -> IntStream.range(0, weights.size()).filter(i -> weights.values()[i] > 0).map(i -> weights.features()[i]).toArray())
+                .map(weights -> IntStream.range(0, weights.size())
+                        .filter(i -> weights.values()[i] > 0)
+                        .map(i -> weights.features()[i])
+                        .toArray())
                 .toList();
-        SparseRows favouring = SparseRows.of(favoured, problem.features().count()).transpose(problem.job());
+        SparseRows favouring =
+                SparseRows.of(favoured, problem.features().count()).transpose(problem.job());
         SparseRows held = problem.features().rows();
-        List<IntArrayList> placed = Stream.generate(IntArrayList::new).limit(model.communityCount()).toList();
+        List<IntArrayList> placed =
+                Stream.generate(IntArrayList::new).limit(model.communityCount()).toList();
         NodeView view = new NodeView(problem, model);
         Accumulator gains = new Accumulator(model.communityCount());
         for (int node = 0; node < problem.nodeCount(); node++) {

@@ -11,9 +11,9 @@ import org.attributedcommunities.scoring.Evidence;
  * only features that the members hold often, or that are common elsewhere, are looked at.
  */
 final class WeightSolver {
-    static final int MAX_WEIGHTS = 128;
+    private static final int MAX_WEIGHTS = 128;
     /** One step moves a typical member's logit by at most this much. */
-    static final double TRUST = 4;
+    private static final double TRUST = 4;
 
     private final Problem problem;
     private final Model model;
@@ -124,7 +124,9 @@ final class WeightSolver {
         double sign = Math.signum(weight == 0 ? excess : weight);
         double predicted = expected[index] / observed[index];
         double target = (heldStrength.get(feature) - sign * shrink) / observed[index];
-        if (weight == 0 && gain(feature, size, heldStrength.get(feature) / observed[index], predicted) <= problem.featurePrice()) {
+        if (weight == 0
+                && gain(feature, size, heldStrength.get(feature) / observed[index], predicted)
+                        <= problem.featurePrice()) {
             return 0;
         }
         double logits = Math.max(-TRUST, Math.min(TRUST, Evidence.logit(target) - Evidence.logit(predicted)));

@@ -11,7 +11,7 @@ import org.attributedcommunities.scoring.Evidence;
 /** Updates W with F fixed: each community's weights, then the unpenalised intercepts. */
 final class WeightStep {
     /** Rarer features are too seldom expected for their absence to say much. */
-    static final double COMMON_RATE = 0.05;
+    private static final double COMMON_RATE = 0.05;
 
     private static final int BATCHES = 8;
     /** Sums are kept as whole multiples of this, so that the order of adding cannot change them. */
@@ -26,7 +26,9 @@ final class WeightStep {
         this.problem = problem;
         this.model = model;
         Features features = problem.features();
-        int[] common = IntStream.range(0, features.count()).filter(feature -> features.rate(feature) > COMMON_RATE).toArray();
+        int[] common = IntStream.range(0, features.count())
+                .filter(feature -> features.rate(feature) > COMMON_RATE)
+                .toArray();
         solvers = problem.job().perWorker(() -> new WeightSolver(problem, model, common));
         shifts = problem.job().perWorker(() -> new Accumulator(features.count()));
     }
@@ -37,15 +39,21 @@ final class WeightStep {
         }
         List<Column> columns = model.columns(problem.job());
         Column.FeatureWeights[] proposals = new Column.FeatureWeights[Batches.slots(columns.size(), BATCHES)];
-        Batches.sweep(problem.job(), columns.size(), BATCHES, columns.size() / 256 + 1,
-                (worker, community, slot) -> proposals[slot] = solvers.get(worker).solve(columns.get(community)),
+        Batches.sweep(
+                problem.job(),
+                columns.size(),
+                BATCHES,
+                columns.size() / 256 + 1,
+                (worker, community, slot) ->
+                        proposals[slot] = solvers.get(worker).solve(columns.get(community)),
                 (community, slot) -> model.weights[community] = proposals[slot]);
         updateIntercepts();
     }
 
     void updateIntercepts() {
         Features features = problem.features();
-        double[] baseRates = Arrays.stream(model.intercepts).map(Evidence::logistic).toArray();
+        double[] baseRates =
+                Arrays.stream(model.intercepts).map(Evidence::logistic).toArray();
         List<long[]> surpluses = problem.job().perWorker(() -> new long[features.count()]);
         problem.job().forChunks(problem.nodeCount(), 512, (worker, from, to) -> {
             Accumulator shift = shifts.get(worker);

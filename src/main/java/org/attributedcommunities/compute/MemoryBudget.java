@@ -75,15 +75,17 @@ public final class MemoryBudget implements AutoCloseable {
     /** Leaves out the young generation's nursery, which is nearly all garbage. */
     private static long heapInUse() {
         return ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getType() == MemoryType.HEAP && !pool.getName().contains("Eden"))
+                .filter(pool ->
+                        pool.getType() == MemoryType.HEAP && !pool.getName().contains("Eden"))
                 .mapToLong(pool -> pool.getUsage().getUsed())
                 .sum();
     }
 
     private IllegalStateException refused(String limit) {
-        return new IllegalStateException("This run needs at least " + describe(needed) + " of memory, but " + limit
-                + ". Narrow the scope, pass fewer attributes, wait for other runs to end, or raise"
-                + " server.memory.heap.max_size and the transaction memory limits. The estimate mode gives the whole need.");
+        return new IllegalStateException(
+                "This run needs at least " + describe(needed) + " of memory, but " + limit
+                        + ". Narrow the scope, pass fewer attributes, wait for other runs to end, or raise"
+                        + " server.memory.heap.max_size and the transaction memory limits. The estimate mode gives the whole need.");
     }
 
     public static String describe(long bytes) {

@@ -15,8 +15,10 @@ public final class Content {
     private Content() {}
 
     public static SparseRows of(int nodeCount, List<Attribute> attributes, Job job) {
-        List<SparseRows> parts = attributes.stream().map(attribute -> part(attribute, job)).toList();
-        SparseRows.Builder rows = new SparseRows.Builder(nodeCount, parts.stream().mapToLong(SparseRows::entryCount).sum(), true);
+        List<SparseRows> parts =
+                attributes.stream().map(attribute -> part(attribute, job)).toList();
+        SparseRows.Builder rows = new SparseRows.Builder(
+                nodeCount, parts.stream().mapToLong(SparseRows::entryCount).sum(), true);
         double[] lengths = new double[parts.size()];
         for (int node = 0; node < nodeCount; node++) {
             job.checkAt(node);
@@ -25,7 +27,9 @@ public final class Content {
                 lengths[i] = length(parts.get(i), node);
                 present += lengths[i] > 0 ? attributes.get(i).weight() : 0;
             }
-            for (int i = 0, first = 0; i < lengths.length; first += parts.get(i++).columnCount()) {
+            for (int i = 0, first = 0;
+                    i < lengths.length;
+                    first += parts.get(i++).columnCount()) {
                 SparseRows part = parts.get(i);
                 double scale = Math.sqrt(attributes.get(i).weight() / present) / lengths[i];
                 for (int slot = part.start(node); slot < part.end(node) && lengths[i] > 0; slot++) {
@@ -58,8 +62,13 @@ public final class Content {
             }
             return rows.build(vectors.width());
         }
-        SparseRows counts = (attribute instanceof Attribute.Numbers numbers ? Bins.of(numbers) : (Attribute.Tokens) attribute).rows();
-        double[] rarities = Arrays.stream(counts.columnSizes()).mapToDouble(holders -> Math.log(counts.rowCount() / Math.max(1.0, holders))).toArray();
+        SparseRows counts = (attribute instanceof Attribute.Numbers numbers
+                        ? Bins.of(numbers)
+                        : (Attribute.Tokens) attribute)
+                .rows();
+        double[] rarities = Arrays.stream(counts.columnSizes())
+                .mapToDouble(holders -> Math.log(counts.rowCount() / Math.max(1.0, holders)))
+                .toArray();
         float[] values = new float[counts.entryCount()];
         for (int slot = 0; slot < values.length; slot++) {
             job.checkAt(slot);

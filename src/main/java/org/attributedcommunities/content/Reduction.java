@@ -8,9 +8,10 @@ import org.attributedcommunities.linear.Spectrum;
 
 /** The content's principal components, by randomised subspace iteration. The sparse matrix is never centred in memory. */
 public final class Reduction {
-    static final int POWER_STEPS = 3;
+    private static final int POWER_STEPS = 3;
     /** The leading components carry the broad topics, so each is stretched by this power of its variance. */
-    static final double EMPHASIS = 0.25;
+    private static final double EMPHASIS = 0.25;
+
     private static final int SPARE = 12;
 
     private Reduction() {}
@@ -18,14 +19,19 @@ public final class Reduction {
     /** Rows of length 1, or of zeros for nodes without content. */
     public static DenseRows of(SparseRows content, int dimensions, long seed, Job job) {
         SparseRows transposed = content.transpose(job);
-        DenseRows directions = DenseRows.random(content.columnCount(), Math.min(content.columnCount(), dimensions + SPARE), seed);
+        DenseRows directions =
+                DenseRows.random(content.columnCount(), Math.min(content.columnCount(), dimensions + SPARE), seed);
         for (int step = 0; step < POWER_STEPS; step++) {
-            directions = Spectrum.orthonormal(centred(directions.after(content, job), content).after(transposed, job), job);
+            directions = Spectrum.orthonormal(
+                    centred(directions.after(content, job), content).after(transposed, job), job);
         }
         DenseRows projected = centred(directions.after(content, job), content);
         Spectrum spectrum = Spectrum.of(projected.gram(projected, job));
-        int rank = (int) Arrays.stream(spectrum.values()).filter(variance -> variance > 1e-8 * content.rowCount()).count();
-        DenseRows reduced = projected.times(spectrum.leading(Math.min(dimensions, rank), variance -> Math.pow(variance, EMPHASIS)), job);
+        int rank = (int) Arrays.stream(spectrum.values())
+                .filter(variance -> variance > 1e-8 * content.rowCount())
+                .count();
+        DenseRows reduced = projected.times(
+                spectrum.leading(Math.min(dimensions, rank), variance -> Math.pow(variance, EMPHASIS)), job);
         reduced.normalize();
         return reduced;
     }

@@ -10,8 +10,9 @@ import org.attributedcommunities.linear.DenseRows;
  */
 public record Smoothing(DenseRows content, int steps) {
     /** Smoothing stops before it has cost more than this share of the variance that links support. */
-    static final double KEPT = 0.4;
-    static final int MAX_STEPS = 6;
+    private static final double KEPT = 0.4;
+
+    private static final int MAX_STEPS = 6;
 
     /** A negative number of {@code given} steps leaves it to the data. */
     public static Smoothing of(Graph graph, DenseRows content, int given, Job job) {
@@ -28,7 +29,6 @@ public record Smoothing(DenseRows content, int steps) {
     private static int choose(Graph graph, DenseRows content, Job job) {
         DenseRows once = step(graph, content, job);
         double retention = variance(step(graph, once, job)) / variance(once);
-        //log "retention " + retention
         return retention < 1 ? (int) Math.min(MAX_STEPS, Math.log(KEPT) / Math.log(retention)) : 0;
     }
 
@@ -44,12 +44,16 @@ public record Smoothing(DenseRows content, int steps) {
     }
 
     private static DenseRows step(Graph graph, DenseRows rows, Job job) {
-        return DenseRows.compute(rows.count(), rows.width(), (node, sum) -> {
-            float share = (float) (1 / (1 + graph.strength(node)));
-            rows.addTo(sum, node, share);
-            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                rows.addTo(sum, graph.target(slot), share * graph.weight(slot));
-            }
-        }, job);
+        return DenseRows.compute(
+                rows.count(),
+                rows.width(),
+                (node, sum) -> {
+                    float share = (float) (1 / (1 + graph.strength(node)));
+                    rows.addTo(sum, node, share);
+                    for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                        rows.addTo(sum, graph.target(slot), share * graph.weight(slot));
+                    }
+                },
+                job);
     }
 }

@@ -10,7 +10,7 @@ import org.attributedcommunities.graph.Dimensions;
 /** What a cluster's members look like on the focus, and how far a node deviates from that. */
 final class ClusterProfile {
     /** A number deviates when it is this many of the cluster's robust standard deviations from its median. */
-    static final double DEVIATIONS = 4;
+    private static final double DEVIATIONS = 4;
     /** Lacking a tag or category is a deviation only where at least this share of the members has it. */
     private static final double CONSENSUS = 0.75;
     /** The median of a squared standard normal variable. */
@@ -31,12 +31,18 @@ final class ClusterProfile {
             int index = i;
             int dimension = focus.chosen[i];
             centres[i] = focus.dimensions.centre(dimension, members);
-            double[] squares = Arrays.stream(members).mapToDouble(node -> square(index, node)).filter(square -> !Double.isNaN(square)).sorted().toArray();
+            double[] squares = Arrays.stream(members)
+                    .mapToDouble(node -> square(index, node))
+                    .filter(square -> !Double.isNaN(square))
+                    .sorted()
+                    .toArray();
             double radius = 0;
             if (squares.length == 0) {
                 limits[i] = Double.POSITIVE_INFINITY;
             } else if (focus.dimensions.kind(dimension) == Dimensions.Kind.NUMERIC) {
-                limits[i] = DEVIATIONS * DEVIATIONS * (squares[squares.length / 2] / MEDIAN_SQUARE + scale / (2 * squares.length));
+                limits[i] = DEVIATIONS
+                        * DEVIATIONS
+                        * (squares[squares.length / 2] / MEDIAN_SQUARE + scale / (2 * squares.length));
                 radius = Math.sqrt(limits[i] * background.meanSquare(dimension));
             } else {
                 limits[i] = squares[(int) (CONSENSUS * (squares.length - 1))] == 0 ? 0.25 : Double.POSITIVE_INFINITY;
@@ -64,12 +70,16 @@ final class ClusterProfile {
         return Math.sqrt(largest);
     }
 
-    
-
     /** The dimensions on which the node deviates, the worst first; the worst alone if it deviates on none. */
     List<String> deviatingAttributes(int node) {
-        List<Integer> ranked = IntStream.range(0, focus.size()).boxed().sorted(Comparator.comparingDouble(i -> -excess(i, node))).toList();
-        return ranked.stream().filter(i -> excess(i, node) > 1 || i.equals(ranked.get(0))).map(i -> focus.dimensions.name(focus.chosen[i])).toList();
+        List<Integer> ranked = IntStream.range(0, focus.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -excess(i, node)))
+                .toList();
+        return ranked.stream()
+                .filter(i -> excess(i, node) > 1 || i.equals(ranked.get(0)))
+                .map(i -> focus.dimensions.name(focus.chosen[i]))
+                .toList();
     }
 
     /** The log-odds that the node's matches give for its being a deviating member rather than a stranger. */

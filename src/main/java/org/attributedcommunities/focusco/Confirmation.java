@@ -26,15 +26,20 @@ final class Confirmation {
         this.dimensions = dimensions;
         this.background = background;
         IntStream neighbours = Arrays.stream(exemplars)
-                .flatMap(node -> IntStream.range(graph.start(node), graph.end(node)).map(graph::target))
+                .flatMap(node ->
+                        IntStream.range(graph.start(node), graph.end(node)).map(graph::target))
                 .filter(node -> Arrays.binarySearch(exemplars, node) < 0)
                 .distinct();
         float[] centres = new float[sure.length];
         for (int i = 0; i < sure.length; i++) {
             centres[i] = dimensions.centre(sure[i], exemplars);
         }
-        peers = neighbours.filter(node -> IntStream.range(0, sure.length).allMatch(i ->
-                Math.pow(dimensions.difference(sure[i], dimensions.value(sure[i], node), centres[i]), 2) <= MATCHING * background.meanSquare(sure[i]))).toArray();
+        peers = neighbours
+                .filter(node -> IntStream.range(0, sure.length)
+                        .allMatch(i ->
+                                Math.pow(dimensions.difference(sure[i], dimensions.value(sure[i], node), centres[i]), 2)
+                                        <= MATCHING * background.meanSquare(sure[i])))
+                .toArray();
     }
 
     /** With too few such neighbours to judge, the exemplars are trusted. */
@@ -44,7 +49,8 @@ final class Confirmation {
             return true;
         }
         int trimmed = dimensions.kind(dimension) == Dimensions.Kind.NUMERIC ? values.length / 20 : 0;
-        double spread = Background.meanSquare(dimensions.kind(dimension), Arrays.copyOfRange(values, trimmed, values.length - trimmed));
+        double spread = Background.meanSquare(
+                dimensions.kind(dimension), Arrays.copyOfRange(values, trimmed, values.length - trimmed));
         return spread < (trimmed > 0 ? TIGHT / 2 : TIGHT) * background.meanSquare(dimension);
     }
 }

@@ -16,7 +16,6 @@ final class ContrastLearning {
     private static final double FALSE_ALARM = 0.05;
     /** Tighter than this counts no more, so that one exact match cannot drown out the other dimensions. */
     private static final double TIGHTEST = 0.01;
-    
 
     /** With this many nats to spare, a dimension needs no confirmation. */
     private static final double SURE_MARGIN = 4;
@@ -36,22 +35,35 @@ final class ContrastLearning {
 
     /** If nothing is beyond chance, the best-supported dimensions are used, with a warning. */
     double[] weights(Graph graph, int[] candidates, List<String> warnings) {
-        List<Tightness> measured = Arrays.stream(candidates).mapToObj(this::measure).toList();
+        List<Tightness> measured =
+                Arrays.stream(candidates).mapToObj(this::measure).toList();
         double best = measured.stream().mapToDouble(Tightness::evidence).max().orElse(0);
         double needed = Math.log(candidates.length / FALSE_ALARM) / parameters.gamma();
         if (best < needed) {
-            warnings.add("The exemplars are not clearly more alike than random nodes on any attribute, so the focus is a guess."
-                    + " Pass more exemplars, or focusWeights.");
+            warnings.add(
+                    "The exemplars are not clearly more alike than random nodes on any attribute, so the focus is a guess."
+                            + " Pass more exemplars, or focusWeights.");
         }
         double bar = best < needed ? best * Math.min(1, 0.75 / parameters.gamma()) : needed;
         IntPredicate sure = i -> measured.get(i).evidence() >= Math.min(best, needed + SURE_MARGIN);
-        Confirmation confirmation = new Confirmation(graph, dimensions, background, parameters.exemplars(),
-                IntStream.range(0, candidates.length).filter(sure).map(i -> candidates[i]).toArray());
-        return IntStream.range(0, candidates.length).mapToDouble(i -> {
-            Tightness tightness = measured.get(i);
-            boolean admitted = tightness.evidence() >= bar && tightness.evidence() > 0 && (sure.test(i) || confirmation.confirms(candidates[i]));
-            return admitted ? Math.max(0, -Math.log(Math.max(TIGHTEST, tightness.ratio()))) : 0;
-        }).toArray();
+        Confirmation confirmation = new Confirmation(
+                graph,
+                dimensions,
+                background,
+                parameters.exemplars(),
+                IntStream.range(0, candidates.length)
+                        .filter(sure)
+                        .map(i -> candidates[i])
+                        .toArray());
+        return IntStream.range(0, candidates.length)
+                .mapToDouble(i -> {
+                    Tightness tightness = measured.get(i);
+                    boolean admitted = tightness.evidence() >= bar
+                            && tightness.evidence() > 0
+                            && (sure.test(i) || confirmation.confirms(candidates[i]));
+                    return admitted ? Math.max(0, -Math.log(Math.max(TIGHTEST, tightness.ratio()))) : 0;
+                })
+                .toArray();
     }
 
     private Tightness measure(int dimension) {
@@ -59,7 +71,9 @@ final class ContrastLearning {
         if (values.length < 2 || background.meanSquare(dimension) == 0) {
             return new Tightness(1, 0);
         }
-        Tightness tightness = dimensions.kind(dimension) == Dimensions.Kind.NUMERIC ? ofNumbers(dimension, values) : ofTokens(dimension, values);
+        Tightness tightness = dimensions.kind(dimension) == Dimensions.Kind.NUMERIC
+                ? ofNumbers(dimension, values)
+                : ofTokens(dimension, values);
         // A dimension on which the counter-examples resemble the exemplars cannot be what sets them apart.
         float centre = dimensions.centre(dimension, parameters.exemplars());
         double apart = Arrays.stream(parameters.counterExamples())
@@ -86,19 +100,24 @@ final class ContrastLearning {
     private Tightness ofAll(int dimension, float[] values) {
         int count = values.length;
         double ratio = Background.meanSquare(Dimensions.Kind.NUMERIC, values) / background.meanSquare(dimension);
-        double byVariance = -Math.log(Math.max(1e-300, Gamma.regularizedGammaP((count - 1) / 2.0, ratio * (count - 1) / 2)));
+        double byVariance =
+                -Math.log(Math.max(1e-300, Gamma.regularizedGammaP((count - 1) / 2.0, ratio * (count - 1) / 2)));
         double span = background.share(dimension, values[0], values[count - 1]);
         double byRank = -(count - 1) * Math.log(span) - Math.log(count - (count - 1) * span);
-        return new Tightness(Math.min(ratio, 2 * span * span), (Math.max(byRank - 2, Math.min(byVariance, 3 * byRank)) + byRank) / 2);
+        return new Tightness(
+                Math.min(ratio, 2 * span * span),
+                (Math.max(byRank - 2, Math.min(byVariance, 3 * byRank)) + byRank) / 2);
     }
 
     private Tightness ofTokens(int dimension, float[] values) {
         float centre = dimensions.centre(dimension, parameters.exemplars());
-        long holders = IntStream.range(0, values.length).filter(i -> values[i] == centre).count();
+        long holders = IntStream.range(0, values.length)
+                .filter(i -> values[i] == centre)
+                .count();
         double chance = background.share(dimension, centre, centre);
         double ratio = Background.meanSquare(dimensions.kind(dimension), values) / background.meanSquare(dimension);
         // The first holder only says which value to look for.
-        double evidence = Evidence.ofExcess(holders - 1, values.length - 1, chance);
+        double evidence = Evidence.ofExcess(holders - 1.0, values.length - 1, chance);
         return new Tightness(ratio, 2 * holders > values.length ? evidence : 0);
     }
 }

@@ -26,13 +26,16 @@ final class Cores {
         int[] exemplars = parameters.exemplars();
         if (parameters.keepExemplars() || parameters.expandFrom() == FocusParameters.ExpandFrom.EXEMPLARS) {
             IntPredicate exemplar = node -> Arrays.binarySearch(exemplars, node) >= 0;
-            int[] labels = Labels.components(graph.filter((node, slot) -> exemplar.test(node) && exemplar.test(graph.target(slot)), job), job);
+            int[] labels = Labels.components(
+                    graph.filter((node, slot) -> exemplar.test(node) && exemplar.test(graph.target(slot)), job), job);
             Arrays.setAll(labels, node -> exemplar.test(node) ? labels[node] : -1);
             cores.addAll(Labels.groups(labels, 1, job));
         }
         if (parameters.expandFrom() == FocusParameters.ExpandFrom.CORES) {
             double tested = lowestPassing(graph, weights);
-            double bar = parameters.kernel() == FocusParameters.Kernel.GAUSSIAN ? Math.max(SURELY_UNLIKE, Math.min(SURELY_ALIKE, tested)) : tested;
+            double bar = parameters.kernel() == FocusParameters.Kernel.GAUSSIAN
+                    ? Math.max(SURELY_UNLIKE, Math.min(SURELY_ALIKE, tested))
+                    : tested;
             Graph heavy = graph.filter((node, slot) -> weights.similarity(slot) >= bar, job);
             // A few stray edges join two clusters that happen to look alike, so components are cut where they are thin.
             int[] labels = parameters.kernel() == FocusParameters.Kernel.GAUSSIAN

@@ -16,9 +16,9 @@ import org.attributedcommunities.scoring.Evidence;
 /** Grows one core into a cluster with its outliers (algorithm A1). One instance serves one thread. */
 final class Expansion {
     /** A cluster's members may be this many kernel widths apart, and at most half as far apart as random nodes. */
-    static final double COHERENCE = 4;
+    private static final double COHERENCE = 4;
     /** The nats by which a cluster's inner edges must exceed chance. */
-    static final double DENSITY_EVIDENCE = 4;
+    private static final double DENSITY_EVIDENCE = 4;
 
     private final Graph graph;
     private final Focus focus;
@@ -29,7 +29,8 @@ final class Expansion {
     private final NodeSet cluster;
     private final Climber climber;
 
-    Expansion(Graph graph, Focus focus, Background background, Reweighting weights, FocusParameters parameters, Job job) {
+    Expansion(
+            Graph graph, Focus focus, Background background, Reweighting weights, FocusParameters parameters, Job job) {
         this.graph = graph;
         this.focus = focus;
         this.background = background;
@@ -47,7 +48,9 @@ final class Expansion {
         settle(node -> true, byLikelihood ? () -> {} : () -> structural.add(Outliers.bestStructuralNode(cluster)));
         ClusterProfile profile = new ClusterProfile(focus, background, cluster.members(), weights.scale);
         if (byLikelihood) {
-            Arrays.stream(cluster.members()).filter(node -> profile.deviation(node) > 1 && !isPinned(node)).forEach(cluster::toggle);
+            Arrays.stream(cluster.members())
+                    .filter(node -> profile.deviation(node) > 1 && !isPinned(node))
+                    .forEach(cluster::toggle);
             settle(node -> profile.deviation(node) <= 1, () -> {});
         }
         int[] members = cluster.members();
@@ -56,9 +59,16 @@ final class Expansion {
         }
         IntStream outliers = byLikelihood
                 ? Arrays.stream(Outliers.byLikelihood(graph, cluster, profile))
-                : structural.intStream().filter(node -> node >= 0 && !cluster.contains(node)).sorted();
-        return Optional.of(new Community(members, cluster.scores(), focus.relevance(),
-                outliers.mapToObj(node -> Outliers.describe(node, profile)).toList(), cluster.fitness()));
+                : structural
+                        .intStream()
+                        .filter(node -> node >= 0 && !cluster.contains(node))
+                        .sorted();
+        return Optional.of(new Community(
+                members,
+                cluster.scores(),
+                focus.relevance(),
+                outliers.mapToObj(node -> Outliers.describe(node, profile)).toList(),
+                cluster.fitness()));
     }
 
     /** Expands and contracts in turn until neither helps. */
@@ -75,9 +85,11 @@ final class Expansion {
 
     private boolean isFocused(int[] members) {
         double volumeShare = cluster.linkVolume() / (double) graph.slotCount();
-        double density = Evidence.ofExcess(cluster.innerLinks(), cluster.linkVolume(), volumeShare) / 2;
+        double density =
+                Evidence.ofExcess((double) cluster.innerLinks(), (double) cluster.linkVolume(), volumeShare) / 2;
         boolean dense = density > DENSITY_EVIDENCE || cluster.linkFitness() > 0.5;
-        double widest = parameters.kernel() == FocusParameters.Kernel.GAUSSIAN ? Math.min(0.5, COHERENCE * weights.scale) : 0.5;
+        double widest =
+                parameters.kernel() == FocusParameters.Kernel.GAUSSIAN ? Math.min(0.5, COHERENCE * weights.scale) : 0.5;
         return dense && focus.spread(members) <= widest;
     }
 }

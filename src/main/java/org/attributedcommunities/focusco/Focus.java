@@ -30,13 +30,21 @@ final class Focus {
 
     Focus(Dimensions dimensions, Background background, int[] candidates, double[] weights, Job job) {
         this.dimensions = dimensions;
-        int[] kept = IntStream.range(0, candidates.length).filter(i -> weights[i] > 0 && background.meanSquare(candidates[i]) > 0)
-                .boxed().sorted(Comparator.comparingDouble(i -> -weights[i])).limit(MAX_DIMENSIONS).mapToInt(i -> i).toArray();
+        int[] kept = IntStream.range(0, candidates.length)
+                .filter(i -> weights[i] > 0 && background.meanSquare(candidates[i]) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -weights[i]))
+                .limit(MAX_DIMENSIONS)
+                .mapToInt(i -> i)
+                .toArray();
         chosen = Arrays.stream(kept).map(i -> candidates[i]).toArray();
-        double[] scaled = Arrays.stream(kept).mapToDouble(i -> weights[i] * dimensions.weight(candidates[i])).toArray();
+        double[] scaled = Arrays.stream(kept)
+                .mapToDouble(i -> weights[i] * dimensions.weight(candidates[i]))
+                .toArray();
         magnitude = Arrays.stream(scaled).sum();
         shares = Arrays.stream(scaled).map(weight -> weight / magnitude).toArray();
-        chanceSquares = Arrays.stream(chosen).mapToDouble(background::meanSquare).toArray();
+        chanceSquares =
+                Arrays.stream(chosen).mapToDouble(background::meanSquare).toArray();
         values = new float[Math.multiplyExact(dimensions.nodeCount(), chosen.length)];
         job.forChunks(dimensions.nodeCount(), 2048, (worker, from, to) -> {
             for (int at = from * chosen.length; at < to * chosen.length; at++) {
@@ -82,6 +90,9 @@ final class Focus {
     }
 
     List<Relevance> relevance() {
-        return IntStream.range(0, size()).mapToObj(i -> new Relevance(dimensions.name(chosen[i]), shares[i])).sorted(Relevance.ORDER).toList();
+        return IntStream.range(0, size())
+                .mapToObj(i -> new Relevance(dimensions.name(chosen[i]), shares[i]))
+                .sorted(Relevance.ORDER)
+                .toList();
     }
 }

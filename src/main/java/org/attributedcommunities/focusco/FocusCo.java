@@ -38,24 +38,36 @@ public final class FocusCo {
         List<String> warnings = new ArrayList<>();
         Focus focus = learn(input, dimensions, background, parameters, warnings, job);
         if (focus.size() == 0) {
-            return Detection.empty("There is no focus: the exemplars share no attribute value that sets them apart, or the"
-                    + " focusWeights name only constant attributes. Pass other exemplars, attributes or focusWeights.");
+            return Detection.empty(
+                    "There is no focus: the exemplars share no attribute value that sets them apart, or the"
+                            + " focusWeights name only constant attributes. Pass other exemplars, attributes or focusWeights.");
         }
         if (graph.edgeCount() == 0) {
             return Detection.withoutEdges();
         }
         Reweighting weights = new Reweighting(graph, focus, parameters, job);
         List<int[]> cores = Cores.of(graph, weights, parameters, job);
-        List<Expansion> workers = job.perWorker(() -> new Expansion(graph, focus, background, weights, parameters, job));
-        List<Community> grown = Seeds.grow(cores, graph.nodeCount(), (worker, core) -> workers.get(worker).grow(core), Community::members, job);
-        List<Community> ranked = grown.stream().sorted(Comparator.comparingDouble(Community::fitness).reversed()).toList();
-        List<Community> clusters = Redundancy.prune(ranked, Community::members, DUPLICATE_OVERLAP,
-                (cluster, kept) -> !parameters.keepExemplars() || holdsExemplarsOf(kept, cluster, parameters), job);
+        List<Expansion> workers =
+                job.perWorker(() -> new Expansion(graph, focus, background, weights, parameters, job));
+        List<Community> grown = Seeds.grow(
+                cores, graph.nodeCount(), (worker, core) -> workers.get(worker).grow(core), Community::members, job);
+        List<Community> ranked = grown.stream()
+                .sorted(Comparator.comparingDouble(Community::fitness).reversed())
+                .toList();
+        List<Community> clusters = Redundancy.prune(
+                ranked,
+                Community::members,
+                DUPLICATE_OVERLAP,
+                (cluster, kept) -> !parameters.keepExemplars() || holdsExemplarsOf(kept, cluster, parameters),
+                job);
         if (clusters.isEmpty()) {
-            warnings.add("No densely linked group is alike on the focus. Check attributeRelevance, and pass other exemplars or keepExemplars: true.");
+            warnings.add(
+                    "No densely linked group is alike on the focus. Check attributeRelevance, and pass other exemplars or keepExemplars: true.");
         }
-        double outliers = clusters.stream().mapToInt(cluster -> cluster.outliers().size()).sum();
-        Map<String, Double> metrics = Map.of("coreCount", (double) cores.size(), "outlierCount", outliers, "kernelScale", weights.scale);
+        double outliers =
+                clusters.stream().mapToInt(cluster -> cluster.outliers().size()).sum();
+        Map<String, Double> metrics =
+                Map.of("coreCount", (double) cores.size(), "outlierCount", outliers, "kernelScale", weights.scale);
         return new Detection(clusters, focus.relevance(), metrics, grown.size(), true, warnings);
     }
 
@@ -68,14 +80,28 @@ public final class FocusCo {
 
     private static boolean holdsExemplarsOf(Community kept, Community other, FocusParameters parameters) {
         return Arrays.stream(parameters.exemplars())
-                .allMatch(node -> Arrays.binarySearch(other.members(), node) < 0 || Arrays.binarySearch(kept.members(), node) >= 0);
+                .allMatch(node -> Arrays.binarySearch(other.members(), node) < 0
+                        || Arrays.binarySearch(kept.members(), node) >= 0);
     }
 
-    private static Focus learn(Input input, Dimensions dimensions, Background background, FocusParameters parameters, List<String> warnings, Job job) {
+    private static Focus learn(
+            Input input,
+            Dimensions dimensions,
+            Background background,
+            FocusParameters parameters,
+            List<String> warnings,
+            Job job) {
         if (!parameters.focusWeights().isEmpty()) {
             Map<String, Double> given = new TreeMap<>(parameters.focusWeights());
-            int[] named = given.keySet().stream().mapToInt(name -> dimensions.find(name, "focusWeights")).toArray();
-            return new Focus(dimensions, background, named, given.values().stream().mapToDouble(Double::doubleValue).toArray(), job);
+            int[] named = given.keySet().stream()
+                    .mapToInt(name -> dimensions.find(name, "focusWeights"))
+                    .toArray();
+            return new Focus(
+                    dimensions,
+                    background,
+                    named,
+                    given.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                    job);
         }
         int[] candidates = dimensions.heldBy(parameters.exemplars(), 2);
         double[] weights = parameters.weightLearning() == FocusParameters.WeightLearning.CONTRAST
@@ -87,6 +113,11 @@ public final class FocusCo {
     /** An upper estimate of the heap that a run needs beside its input. */
     public static long bytes(Shape shape) {
         long focus = 4 * shape.nodes() * Math.min(shape.width(), Focus.MAX_DIMENSIONS);
-        return 10 * shape.edges() + shape.graphBytes() + (48 + 44L * shape.workers()) * shape.nodes() + focus + 4 * shape.entries() + 24 * shape.width();
+        return 10 * shape.edges()
+                + shape.graphBytes()
+                + (48 + 44L * shape.workers()) * shape.nodes()
+                + focus
+                + 4 * shape.entries()
+                + 24 * shape.width();
     }
 }

@@ -52,15 +52,26 @@ public record FocusParameters(
     /** The part of the checks that needs no graph. */
     public static void requireFocus(int exemplarCount, Map<String, Double> focusWeights) {
         if (focusWeights.isEmpty() && exemplarCount < 2) {
-            throw new IllegalArgumentException("FocusCO needs at least two different exemplars to see what makes them alike, and got "
-                    + exemplarCount + ". Pass more nodes in exemplars, or pass focusWeights.");
+            throw new IllegalArgumentException(
+                    "FocusCO needs at least two different exemplars to see what makes them alike, and got "
+                            + exemplarCount + ". Pass more nodes in exemplars, or pass focusWeights.");
         }
         if (focusWeights.size() > Focus.MAX_DIMENSIONS) {
-            throw new IllegalArgumentException("focusWeights has more than the limit of " + Focus.MAX_DIMENSIONS + " entries. Keep the heaviest.");
+            throw new IllegalArgumentException(
+                    "focusWeights has more than the limit of " + Focus.MAX_DIMENSIONS + " entries. Keep the heaviest.");
         }
     }
 
     public static FocusParameters defaults(int[] exemplars) {
-        return new FocusParameters(exemplars, new int[0], Map.of(), false, ExpandFrom.CORES, 1, WeightLearning.CONTRAST, Kernel.GAUSSIAN, OutlierRule.LIKELIHOOD);
+        return new FocusParameters(
+                exemplars,
+                new int[0],
+                Map.of(),
+                false,
+                ExpandFrom.CORES,
+                1,
+                WeightLearning.CONTRAST,
+                Kernel.GAUSSIAN,
+                OutlierRule.LIKELIHOOD);
     }
 }

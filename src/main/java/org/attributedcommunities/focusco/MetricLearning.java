@@ -18,7 +18,13 @@ final class MetricLearning {
 
     private MetricLearning() {}
 
-    static double[] weights(Dimensions dimensions, Background background, int[] candidates, FocusParameters parameters, long seed, Job job) {
+    static double[] weights(
+            Dimensions dimensions,
+            Background background,
+            int[] candidates,
+            FocusParameters parameters,
+            long seed,
+            Job job) {
         double[] similar = new double[candidates.length];
         float[][] dissimilar = new float[candidates.length][];
         int[] ends = dissimilarPairs(dimensions.nodeCount(), parameters, seed);
@@ -27,11 +33,14 @@ final class MetricLearning {
             int dimension = candidates[i];
             double chance = Math.max(Double.MIN_NORMAL, background.meanSquare(dimension));
             float[] values = dimensions.sortedValues(dimension, parameters.exemplars());
-            similar[i] = values.length < 2 ? 1 : Math.max(1e-6, Background.meanSquare(dimensions.kind(dimension), values) / chance);
+            similar[i] = values.length < 2
+                    ? 1
+                    : Math.max(1e-6, Background.meanSquare(dimensions.kind(dimension), values) / chance);
             dissimilar[i] = new float[ends.length / 2];
             for (int pair = 0; pair < dissimilar[i].length; pair++) {
                 double difference = dimensions.between(dimension, ends[2 * pair], ends[2 * pair + 1]);
-                dissimilar[i][pair] = (float) (Double.isNaN(difference) ? 1 : Math.min(1e6, difference * difference / chance));
+                dissimilar[i][pair] =
+                        (float) (Double.isNaN(difference) ? 1 : Math.min(1e6, difference * difference / chance));
             }
         }
         return solve(similar, dissimilar, parameters.gamma(), job);
@@ -40,10 +49,17 @@ final class MetricLearning {
     /** Exemplars against counter-examples if there are any, and otherwise random pairs of other nodes. */
     private static int[] dissimilarPairs(int nodeCount, FocusParameters parameters, long seed) {
         int[] exemplars = parameters.exemplars();
-        int[] others = IntStream.range(0, nodeCount).filter(node -> Arrays.binarySearch(exemplars, node) < 0).toArray();
+        int[] others = IntStream.range(0, nodeCount)
+                .filter(node -> Arrays.binarySearch(exemplars, node) < 0)
+                .toArray();
         boolean countered = parameters.counterExamples().length > 0;
-        int[][] sides = {countered || others.length == 0 ? exemplars : others, countered ? parameters.counterExamples() : others.length == 0 ? exemplars : others};
-        return IntStream.range(0, 2 * MAX_PAIRS).map(end -> sides[end % 2][Hashing.below(seed, end, sides[end % 2].length)]).toArray();
+        int[][] sides = {
+            countered || others.length == 0 ? exemplars : others,
+            countered ? parameters.counterExamples() : others.length == 0 ? exemplars : others
+        };
+        return IntStream.range(0, 2 * MAX_PAIRS)
+                .map(end -> sides[end % 2][Hashing.below(seed, end, sides[end % 2].length)])
+                .toArray();
     }
 
     /** {@code similar} holds each dimension's mean squared difference, and {@code dissimilar} each pair's. */

@@ -8,9 +8,9 @@ import org.attributedcommunities.local.NodeSet;
 /** Finds the nodes that deviate from a cluster although their links, and their other values, say that they belong. */
 final class Outliers {
     /** The share of a cluster that is expected to be outliers before the evidence is seen. */
-    static final double PRIOR_SHARE = 0.05;
+    private static final double PRIOR_SHARE = 0.05;
     /** An outlier's share of links into the cluster may lie this many standard deviations below a member's. */
-    static final double SHORTFALL = 3;
+    private static final double SHORTFALL = 3;
 
     private Outliers() {}
 
@@ -20,7 +20,8 @@ final class Outliers {
         double strangerRate = Math.min(memberRate, (leaving + 0.5) / (graph.slotCount() - cluster.linkVolume() + 1));
         double memberShare = cluster.size() / (graph.nodeCount() + 1.0);
         double prior = Math.log(PRIOR_SHARE * memberShare / (1 - memberShare));
-        return IntStream.range(0, cluster.reach()).map(cluster::reached)
+        return IntStream.range(0, cluster.reach())
+                .map(cluster::reached)
                 .filter(node -> {
                     int inward = cluster.inwardLinks(node);
                     int degree = graph.degree(node);
@@ -28,7 +29,8 @@ final class Outliers {
                     if (cluster.contains(node) || inward < Math.max(2, least) || profile.deviation(node) <= 1) {
                         return false;
                     }
-                    double links = inward * Math.log(memberRate / strangerRate) + (degree - inward) * Math.log((1 - memberRate) / (1 - strangerRate));
+                    double links = inward * Math.log(memberRate / strangerRate)
+                            + (degree - inward) * Math.log((1 - memberRate) / (1 - strangerRate));
                     return links > 0 && prior + links + profile.resemblance(node, memberShare) > 0;
                 })
                 .sorted()

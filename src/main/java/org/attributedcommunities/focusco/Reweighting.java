@@ -8,12 +8,12 @@ import org.attributedcommunities.local.EdgeWeights;
 /** Each edge's similarity on the focus, and the weight that follows from it. */
 final class Reweighting implements EdgeWeights {
     /** Unlike nodes keep this much weight, or a node's nearest neighbours would decide however far they are. */
-    static final double FLOOR = 0.02;
+    private static final double FLOOR = 0.02;
     /** The kernel is this many times wider than the typical squared distance inside a cluster. */
-    static final double WIDTH = 6;
+    private static final double WIDTH = 6;
 
-    static final double NARROWEST = 0.005;
-    static final double WIDEST = 0.4;
+    private static final double NARROWEST = 0.005;
+    private static final double WIDEST = 0.4;
     /** Without exemplars, this share of the edges is taken to lie inside focused clusters. */
     private static final double CLOSEST_SHARE = 0.02;
 
@@ -26,7 +26,8 @@ final class Reweighting implements EdgeWeights {
 
     Reweighting(Graph graph, Focus focus, FocusParameters parameters, Job job) {
         this.graph = graph;
-        double typical = parameters.exemplars().length >= 2 ? focus.spread(parameters.exemplars()) : closestEdges(graph, focus);
+        double typical =
+                parameters.exemplars().length >= 2 ? focus.spread(parameters.exemplars()) : closestEdges(graph, focus);
         scale = Math.max(NARROWEST, Math.min(WIDEST, WIDTH * typical));
         boolean gaussian = parameters.kernel() == FocusParameters.Kernel.GAUSSIAN;
         floor = gaussian ? FLOOR : 0;

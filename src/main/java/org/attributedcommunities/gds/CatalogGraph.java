@@ -35,7 +35,8 @@ public final class CatalogGraph {
     /** The catalog trusts the user name, so it must be the real caller's. */
     public CatalogGraph(String user, String database, String name) {
         if (!GraphStoreCatalog.exists(user, database, name)) {
-            throw new IllegalArgumentException("graphName names '" + name + "', which is not among your graphs in this database's catalog. gds.graph.list shows them.");
+            throw new IllegalArgumentException("graphName names '" + name
+                    + "', which is not among your graphs in this database's catalog. gds.graph.list shows them.");
         }
         store = GraphStoreCatalog.get(CatalogRequest.of(user, database), name).graphStore();
     }
@@ -45,7 +46,10 @@ public final class CatalogGraph {
     }
 
     public List<String> types() {
-        return store.relationshipTypes().stream().map(RelationshipType::name).sorted().toList();
+        return store.relationshipTypes().stream()
+                .map(RelationshipType::name)
+                .sorted()
+                .toList();
     }
 
     public Set<String> nodeProperties() {
@@ -63,7 +67,9 @@ public final class CatalogGraph {
     /** Whether the graph has the node, with any of the labels if some are given. */
     public boolean contains(long id, List<String> labels) {
         long node = store.nodes().safeToMappedNodeId(id);
-        return node != IdMap.NOT_FOUND && (labels.isEmpty() || labels.stream().anyMatch(label -> store.nodes().hasLabel(node, NodeLabel.of(label))));
+        return node != IdMap.NOT_FOUND
+                && (labels.isEmpty()
+                        || labels.stream().anyMatch(label -> store.nodes().hasLabel(node, NodeLabel.of(label))));
     }
 
     /** An undirected projection holds each relationship twice, and only one copy is handed over. */
@@ -112,6 +118,8 @@ public final class CatalogGraph {
     }
 
     private Set<NodeLabel> nodeLabels(List<String> labels) {
-        return labels.isEmpty() ? store.nodeLabels() : labels.stream().map(NodeLabel::of).collect(Collectors.toSet());
+        return labels.isEmpty()
+                ? store.nodeLabels()
+                : labels.stream().map(NodeLabel::of).collect(Collectors.toSet());
     }
 }

@@ -13,9 +13,14 @@ public final class Background {
     public Background(Dimensions dimensions, Job job) {
         this.dimensions = dimensions;
         int count = Math.min(SAMPLE, dimensions.nodeCount());
-        int[] nodes = IntStream.range(0, count).map(i -> (int) ((long) i * dimensions.nodeCount() / count)).toArray();
+        int[] nodes = IntStream.range(0, count)
+                .map(i -> (int) ((long) i * dimensions.nodeCount() / count))
+                .toArray();
         samples = new float[dimensions.heldBy(new int[0], 1).length][];
-        job.forChunks(samples.length, 1, (worker, dimension, to) -> samples[dimension] = dimensions.sortedValues(dimension, nodes));
+        job.forChunks(
+                samples.length,
+                1,
+                (worker, dimension, to) -> samples[dimension] = dimensions.sortedValues(dimension, nodes));
     }
 
     /** The share of nodes with a value from {@code low} to {@code high}; for a tag, the share that hold it. */

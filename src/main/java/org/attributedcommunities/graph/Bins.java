@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Cuts a numeric attribute into ranges of about equal count, with each cut moved to a gap in the values nearby. */
@@ -15,11 +16,17 @@ public final class Bins {
     /** A cut may move by this share of a bin to reach a gap. */
     private static final double REACH = 0.45;
 
+    /** A cut between two with gaps this many times wider would split one clump of values, so it is left out. */
+    private static final double CLUMP = 6;
+
     private Bins() {}
 
     public static Attribute.Tokens of(Attribute.Numbers numbers) {
         double[] values = numbers.values();
-        double[] sorted = Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+        double[] sorted = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
         double[] cuts = cuts(sorted, numbers.bins());
         BitSet missing = new BitSet();
         SparseRows.Builder rows = new SparseRows.Builder(values.length, sorted.length, false);
@@ -46,11 +53,24 @@ public final class Bins {
     }
 
     private static double[] cuts(double[] sorted, int bins) {
-        int[] steps = IntStream.range(1, sorted.length).filter(i -> sorted[i] > sorted[i - 1]).toArray();
-        IntStream chosen = steps.length < bins
-                ? Arrays.stream(steps)
-                : IntStream.range(1, bins).map(bin -> widestStep(sorted, steps, bin, bins)).distinct().sorted();
-        return chosen.mapToDouble(step -> shortestAbove(sorted[step - 1], sorted[step])).toArray();
+        int[] steps = IntStream.range(1, sorted.length)
+                .filter(i -> sorted[i] > sorted[i - 1])
+                .toArray();
+        int[] chosen = steps.length < bins
+                ? steps
+                : IntStream.range(1, bins)
+                        .map(bin -> widestStep(sorted, steps, bin, bins))
+                        .distinct()
+                        .sorted()
+                        .toArray();
+        IntToDoubleFunction gap = i -> sorted[chosen[i]] - sorted[chosen[i] - 1];
+        return IntStream.range(0, chosen.length)
+                .filter(i -> steps.length < bins
+                        || i == 0
+                        || i == chosen.length - 1
+                        || CLUMP * gap.applyAsDouble(i) > Math.min(gap.applyAsDouble(i - 1), gap.applyAsDouble(i + 1)))
+                .mapToDouble(i -> shortestAbove(sorted[chosen[i] - 1], sorted[chosen[i]]))
+                .toArray();
     }
 
     /** Among equal gaps, and when there is no gap within reach, the step nearest to the quantile wins. */
@@ -72,7 +92,9 @@ public final class Bins {
     /** The number with the fewest digits in (low, high], so that labels are short and still exact. */
     private static double shortestAbove(double low, double high) {
         for (int digits = 2; digits < 17 && high != Math.rint(high); digits++) {
-            double cut = BigDecimal.valueOf(high).round(new MathContext(digits, RoundingMode.FLOOR)).doubleValue();
+            double cut = BigDecimal.valueOf(high)
+                    .round(new MathContext(digits, RoundingMode.FLOOR))
+                    .doubleValue();
             if (cut > low) {
                 return cut;
             }

@@ -50,7 +50,8 @@ public final class CanonicalOrder {
             next[order[node]] = offsets[node];
             offsets[node + 1] = offsets[node] + graph.degree(order[node]);
         }
-        double scale = graph.slotCount() / Arrays.stream(order).mapToDouble(graph::strength).sum();
+        double scale = graph.slotCount()
+                / Arrays.stream(order).mapToDouble(graph::strength).sum();
         int[] targets = new int[graph.slotCount()];
         float[] weights = graph.isWeighted() ? new float[targets.length] : null;
         for (int node = 0; node < order.length; node++) {

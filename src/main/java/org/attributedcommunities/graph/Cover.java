@@ -23,26 +23,38 @@ public final class Cover {
     public Cover(List<Community> communities, long[] ids, int nodeCount, Job job) {
         this.communities = communities;
         this.ids = ids;
-        SparseRows.Builder rows = new SparseRows.Builder(communities.size(), communities.stream().mapToLong(Community::size).sum(), true);
+        SparseRows.Builder rows = new SparseRows.Builder(
+                communities.size(),
+                communities.stream().mapToLong(Community::size).sum(),
+                true);
         for (int index = 0; index < ids.length; index++) {
             Community community = communities.get(index);
             for (int i = 0; i < community.size(); i++) {
-                rows.add(community.members()[i], Math.max(Float.MIN_NORMAL, community.scores()[i]));
+                rows.add(
+                        community.members()[i],
+                        Math.max(Float.MIN_NORMAL, community.scores()[i]));
             }
             rows.endRow();
             for (Community.Outlier outlier : community.outliers()) {
-                deviations.computeIfAbsent(outlier.node(), node -> new ArrayList<>()).add(new Deviation(ids[index], outlier));
+                deviations
+                        .computeIfAbsent(outlier.node(), node -> new ArrayList<>())
+                        .add(new Deviation(ids[index], outlier));
             }
         }
         memberships = rows.build(nodeCount).transpose(job);
-        deviations.values().forEach(list -> list.sort(Comparator.comparingDouble(deviation -> -deviation.outlier().score())));
+        deviations
+                .values()
+                .forEach(list -> list.sort(Comparator.comparingDouble(
+                        deviation -> -deviation.outlier().score())));
     }
 
     /** The order that ids follow: by size, and then by members. */
     public static List<Community> largestFirst(List<Community> communities, int minSize) {
         return communities.stream()
                 .filter(community -> community.size() >= minSize)
-                .sorted(Comparator.comparingInt(Community::size).reversed().thenComparing(Community::members, Arrays::compare))
+                .sorted(Comparator.comparingInt(Community::size)
+                        .reversed()
+                        .thenComparing(Community::members, Arrays::compare))
                 .toList();
     }
 
@@ -56,7 +68,9 @@ public final class Cover {
 
     /** The ids of a node's communities, strongest first. */
     public long[] idsOf(int node) {
-        return Arrays.stream(slots(node)).mapToLong(slot -> ids[memberships.column(slot)]).toArray();
+        return Arrays.stream(slots(node))
+                .mapToLong(slot -> ids[memberships.column(slot)])
+                .toArray();
     }
 
     /** Aligned with {@link #idsOf}. */
@@ -65,7 +79,9 @@ public final class Cover {
     }
 
     public Optional<Community> strongestOf(int node) {
-        return memberships.size(node) == 0 ? Optional.empty() : Optional.of(communities.get(memberships.column(slots(node)[0])));
+        return memberships.size(node) == 0
+                ? Optional.empty()
+                : Optional.of(communities.get(memberships.column(slots(node)[0])));
     }
 
     /** The worst first. */
@@ -74,7 +90,9 @@ public final class Cover {
     }
 
     public long unassignedCount() {
-        return IntStream.range(0, memberships.rowCount()).filter(node -> memberships.size(node) == 0).count();
+        return IntStream.range(0, memberships.rowCount())
+                .filter(node -> memberships.size(node) == 0)
+                .count();
     }
 
     private int[] slots(int node) {

@@ -18,7 +18,8 @@ public record Detection(
     }
 
     public static Detection withoutEdges() {
-        return empty("The scope has no relationships, so it has no communities. Check relationshipTypes, or pass links.");
+        return empty(
+                "The scope has no relationships, so it has no communities. Check relationshipTypes, or pass links.");
     }
 
     public List<int[]> memberLists() {

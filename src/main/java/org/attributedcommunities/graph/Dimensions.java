@@ -38,7 +38,8 @@ public final class Dimensions {
                     job.check();
                     columns.add(scaled(vectors.coordinate(i)));
                 }
-            } else if (attribute.type() == Attribute.Type.CATEGORICAL || (falseAgrees && attribute.type() == Attribute.Type.BOOLEAN)) {
+            } else if (attribute.type() == Attribute.Type.CATEGORICAL
+                    || (falseAgrees && attribute.type() == Attribute.Type.BOOLEAN)) {
                 columns.add(coded((Attribute.Tokens) attribute, nodeCount));
             } else {
                 sparse.add(attribute);
@@ -49,7 +50,9 @@ public final class Dimensions {
     }
 
     private static Dense scaled(Attribute.Numbers numbers) {
-        DoubleSummaryStatistics seen = Arrays.stream(numbers.values()).filter(value -> !Double.isNaN(value)).summaryStatistics();
+        DoubleSummaryStatistics seen = Arrays.stream(numbers.values())
+                .filter(value -> !Double.isNaN(value))
+                .summaryStatistics();
         double halfRange = Math.max(Double.MIN_NORMAL, seen.getMax() / 2 - seen.getMin() / 2);
         float[] values = new float[numbers.values().length];
         for (int node = 0; node < values.length; node++) {
@@ -62,7 +65,9 @@ public final class Dimensions {
         float[] values = new float[nodeCount];
         for (int node = 0; node < nodeCount; node++) {
             float none = tokens.type() == Attribute.Type.BOOLEAN && !tokens.isMissing(node) ? 1 : Float.NaN;
-            values[node] = tokens.rows().size(node) == 0 ? none : tokens.rows().column(tokens.rows().start(node));
+            values[node] = tokens.rows().size(node) == 0
+                    ? none
+                    : tokens.rows().column(tokens.rows().start(node));
         }
         return new Dense(tokens.name(), Kind.CATEGORICAL, tokens.weight(), values);
     }
@@ -92,11 +97,14 @@ public final class Dimensions {
         List<String> names = IntStream.range(0, count()).mapToObj(this::name).toList();
         int exact = names.indexOf(name);
         String folded = Names.fold(name);
-        return exact >= 0 ? exact : IntStream.range(0, count())
-                .filter(dimension -> Names.fold(names.get(dimension)).equals(folded))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(key + " names '" + name + "', which the attributes do not have."
-                        + Names.suggestion(name, names) + " List its property in attributes, and name a tag or word as 'property=value'."));
+        return exact >= 0
+                ? exact
+                : IntStream.range(0, count())
+                        .filter(dimension -> Names.fold(names.get(dimension)).equals(folded))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException(key + " names '" + name
+                                + "', which the attributes do not have." + Names.suggestion(name, names)
+                                + " List its property in attributes, and name a tag or word as 'property=value'."));
     }
 
     /** A scaled number, a category's code, or 1 and 0 for holding a tag or not. NaN where missing. */
@@ -162,8 +170,12 @@ public final class Dimensions {
                 holders.addTo(binary.rows().column(slot), 1);
             }
         }
-        IntStream held = holders.keySet().intStream().filter(feature -> holders.get(feature) >= least).sorted();
-        return IntStream.concat(IntStream.range(0, dense.length), held.map(feature -> feature + dense.length)).toArray();
+        IntStream held = holders.keySet()
+                .intStream()
+                .filter(feature -> holders.get(feature) >= least)
+                .sorted();
+        return IntStream.concat(IntStream.range(0, dense.length), held.map(feature -> feature + dense.length))
+                .toArray();
     }
 
     /** The share of nodes that hold a binary dimension. */

@@ -20,7 +20,9 @@ public final class Features {
     private final int[] observers;
 
     public Features(int nodeCount, List<Attribute> attributes, Job job) {
-        sources = attributes.stream().flatMap(attribute -> asTokens(attribute, job)).toList();
+        sources = attributes.stream()
+                .flatMap(attribute -> asTokens(attribute, job))
+                .toList();
         int[] firsts = new int[sources.size()];
         sourceOf = new int[sources.stream().mapToInt(Attribute::width).sum()];
         observers = new int[sourceOf.length];
@@ -28,9 +30,14 @@ public final class Features {
             firsts[source] = names.size();
             names.addAll(sources.get(source).labels());
             Arrays.fill(sourceOf, firsts[source], names.size(), source);
-            Arrays.fill(observers, firsts[source], names.size(), nodeCount - sources.get(source).missing().cardinality());
+            Arrays.fill(
+                    observers,
+                    firsts[source],
+                    names.size(),
+                    nodeCount - sources.get(source).missing().cardinality());
         }
-        SparseRows.Builder builder = new SparseRows.Builder(nodeCount, sources.stream().mapToLong(Attribute::entryCount).sum(), false);
+        SparseRows.Builder builder = new SparseRows.Builder(
+                nodeCount, sources.stream().mapToLong(Attribute::entryCount).sum(), false);
         for (int node = 0; node < nodeCount; node++) {
             job.checkAt(node);
             for (int source = 0; source < firsts.length; source++) {
@@ -50,7 +57,8 @@ public final class Features {
         if (attribute instanceof Attribute.Vectors vectors) {
             return IntStream.range(0, vectors.width()).boxed().flatMap(i -> asTokens(vectors.coordinate(i), job));
         }
-        return Stream.of(attribute instanceof Attribute.Numbers numbers ? Bins.of(numbers) : (Attribute.Tokens) attribute);
+        return Stream.of(
+                attribute instanceof Attribute.Numbers numbers ? Bins.of(numbers) : (Attribute.Tokens) attribute);
     }
 
     /** The same features, with every value of the chosen nodes missing. */
@@ -65,7 +73,13 @@ public final class Features {
                 missing.set(node);
                 kept.set(node, IntArrays.EMPTY_ARRAY);
             }
-            masked.add(new Attribute.Tokens(source.name(), source.type(), source.weight(), source.labels(), SparseRows.of(kept, source.width()), missing));
+            masked.add(new Attribute.Tokens(
+                    source.name(),
+                    source.type(),
+                    source.weight(),
+                    source.labels(),
+                    SparseRows.of(kept, source.width()),
+                    missing));
         }
         return new Features(rows.rowCount(), masked, job);
     }
@@ -94,7 +108,8 @@ public final class Features {
 
     /** False where the node's value is missing, which is not the same as lacking the feature. */
     public boolean isObserved(int node, int feature) {
-        return observers[feature] == rows.rowCount() || !sources.get(sourceOf[feature]).isMissing(node);
+        return observers[feature] == rows.rowCount()
+                || !sources.get(sourceOf[feature]).isMissing(node);
     }
 
     public int holders(int feature) {

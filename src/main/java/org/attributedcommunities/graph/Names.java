@@ -16,12 +16,18 @@ public final class Names {
     /** Composed, trimmed, and with each run of white space as one space. */
     public static String clean(String text) {
         boolean plain = text.chars().allMatch(letter -> letter > ' ' && letter < 127);
-        return plain ? text : SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" ").strip();
+        return plain
+                ? text
+                : SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                        .replaceAll(" ")
+                        .strip();
     }
 
     /** The same for all spellings that differ only in case, spacing or Unicode form, in any default locale. */
     public static String fold(String text) {
-        return Normalizer.normalize(clean(text), Normalizer.Form.NFKC).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(clean(text), Normalizer.Form.NFKC)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
     }
 
     /** A sentence with the nearest known name, or nothing when none is near. It starts with a space. */
@@ -50,8 +56,13 @@ public final class Names {
                     continue;
                 }
                 int replace = edits[i - 1][j - 1] + (first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1);
-                boolean swapped = i > 1 && j > 1 && first.charAt(i - 1) == second.charAt(j - 2) && first.charAt(i - 2) == second.charAt(j - 1);
-                edits[i][j] = Math.min(Math.min(edits[i - 1][j], edits[i][j - 1]) + 1, swapped ? Math.min(replace, edits[i - 2][j - 2] + 1) : replace);
+                boolean swapped = i > 1
+                        && j > 1
+                        && first.charAt(i - 1) == second.charAt(j - 2)
+                        && first.charAt(i - 2) == second.charAt(j - 1);
+                edits[i][j] = Math.min(
+                        Math.min(edits[i - 1][j], edits[i][j - 1]) + 1,
+                        swapped ? Math.min(replace, edits[i - 2][j - 2] + 1) : replace);
             }
         }
         return edits[first.length()][second.length()];

@@ -15,7 +15,9 @@ public record Relevance(String name, double value) {
     public static List<Relevance> overall(List<Community> communities) {
         Map<String, Double> sums = new TreeMap<>();
         for (Community community : communities) {
-            community.attributes().forEach(entry -> sums.merge(entry.name(), entry.value() * community.size(), Double::sum));
+            community
+                    .attributes()
+                    .forEach(entry -> sums.merge(entry.name(), entry.value() * community.size(), Double::sum));
         }
         double total = sums.values().stream().mapToDouble(Double::doubleValue).sum();
         return sums.entrySet().stream()

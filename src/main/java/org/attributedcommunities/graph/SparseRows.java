@@ -17,7 +17,8 @@ public record SparseRows(int[] offsets, int[] columns, float @Nullable [] values
 
     /** A matrix of ones from sorted rows. */
     public static SparseRows of(List<int[]> rows, int columnCount) {
-        Builder builder = new Builder(rows.size(), rows.stream().mapToLong(row -> row.length).sum(), false);
+        Builder builder = new Builder(
+                rows.size(), rows.stream().mapToLong(row -> row.length).sum(), false);
         for (int[] row : rows) {
             for (int column : row) {
                 builder.add(column, 1);

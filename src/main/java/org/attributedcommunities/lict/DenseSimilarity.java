@@ -14,10 +14,10 @@ import org.attributedcommunities.linear.DenseRows;
  * trees, then try neighbours of neighbours (Dong, Charikar and Li, 2011) until the recall on a sample is high enough.
  */
 record DenseSimilarity(DenseRows content, long seed) implements Similarity {
-    static final int EXACT_NODES = 6000;
-    static final int LEAF = 1024;
-    static final int TREES = 6;
-    static final double ENOUGH_RECALL = 0.94;
+    private static final int EXACT_NODES = 6000;
+    private static final int LEAF = 1024;
+    private static final int TREES = 6;
+    private static final double ENOUGH_RECALL = 0.94;
     private static final int MAX_ROUNDS = 12;
     private static final int PROBES = 100;
 
@@ -28,7 +28,9 @@ record DenseSimilarity(DenseRows content, long seed) implements Similarity {
 
     @Override
     public double findNeighbours(Neighbours neighbours, Job job) {
-        int[] nodes = IntStream.range(0, content.count()).filter(node -> !content.isZero(node)).toArray();
+        int[] nodes = IntStream.range(0, content.count())
+                .filter(node -> !content.isZero(node))
+                .toArray();
         if (nodes.length <= EXACT_NODES) {
             Block all = new Block(content, nodes, 0, nodes.length);
             job.forChunks(nodes.length, 64, (worker, from, to) -> all.compare(from, to, neighbours));
@@ -43,9 +45,11 @@ record DenseSimilarity(DenseRows content, long seed) implements Similarity {
             }
             descend(order, neighbours, job);
             recall = IntStream.range(0, PROBES)
-                    .mapToLong(i -> IntStream.range(0, neighbours.size(probe(nodes, i))).filter(rank -> neighbours.similarity(probe(nodes, i), rank) >= bars[i] - 1e-5).count())
-                    .sum() / ((double) PROBES * neighbours.capacity);
-            //log "recall " + recall
+                            .mapToLong(i -> IntStream.range(0, neighbours.size(probe(nodes, i)))
+                                    .filter(rank -> neighbours.similarity(probe(nodes, i), rank) >= bars[i] - 1e-5)
+                                    .count())
+                            .sum()
+                    / ((double) PROBES * neighbours.capacity);
         }
         return recall;
     }
@@ -88,7 +92,8 @@ record DenseSimilarity(DenseRows content, long seed) implements Similarity {
         }
         int leaves = ranges;
         job.forChunks(leaves, 1, (worker, leaf, end) -> {
-            Block block = new Block(content, order, (int) ((long) leaf * order.length / leaves), (int) ((long) end * order.length / leaves));
+            Block block = new Block(content, order, (int) ((long) leaf * order.length / leaves), (int)
+                    ((long) end * order.length / leaves));
             block.compare(0, block.size(), neighbours);
         });
     }

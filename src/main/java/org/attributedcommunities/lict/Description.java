@@ -21,20 +21,39 @@ final class Description {
     private Description() {}
 
     static List<Community> of(Graph fused, int[] labels, Input input, Job job) {
-        List<Attribute> tokens = input.attributes().stream().filter(attribute -> attribute.type() != Attribute.Type.VECTOR).toList();
+        List<Attribute> tokens = input.attributes().stream()
+                .filter(attribute -> attribute.type() != Attribute.Type.VECTOR)
+                .toList();
         Features features = new Features(fused.nodeCount(), tokens, job);
-        List<Attribute.Vectors> vectors = input.attributes().stream().filter(Attribute.Vectors.class::isInstance).map(Attribute.Vectors.class::cast).toList();
+        List<Attribute.Vectors> vectors = input.attributes().stream()
+                .filter(Attribute.Vectors.class::isInstance)
+                .map(Attribute.Vectors.class::cast)
+                .toList();
         int[] everyone = IntStream.range(0, labels.length).toArray();
-        List<Moments> overall = vectors.stream().map(attribute -> Moments.of(attribute, everyone, job)).toList();
+        List<Moments> overall = vectors.stream()
+                .map(attribute -> Moments.of(attribute, everyone, job))
+                .toList();
         Accumulator tally = new Accumulator(features.count());
-        return Labels.groups(labels, input.minCommunitySize(), job).stream().map(members -> {
-            job.check();
-            Stream<Relevance> coordinates = IntStream.range(0, vectors.size()).boxed()
-                    .flatMap(i -> shifts(vectors.get(i), Moments.of(vectors.get(i), members, job), overall.get(i)));
-            List<Relevance> relevance = Stream.concat(contrasts(features, members, tally), coordinates)
-                    .filter(entry -> entry.value() > 0).sorted(Relevance.ORDER).limit(MOST_ATTRIBUTES).toList();
-            return new Community(members, Arrays.stream(members).mapToDouble(node -> firmness(fused, labels, node)).toArray(), relevance);
-        }).toList();
+        return Labels.groups(labels, input.minCommunitySize(), job).stream()
+                .map(members -> {
+                    job.check();
+                    Stream<Relevance> coordinates = IntStream.range(0, vectors.size())
+                            .boxed()
+                            .flatMap(i ->
+                                    shifts(vectors.get(i), Moments.of(vectors.get(i), members, job), overall.get(i)));
+                    List<Relevance> relevance = Stream.concat(contrasts(features, members, tally), coordinates)
+                            .filter(entry -> entry.value() > 0)
+                            .sorted(Relevance.ORDER)
+                            .limit(MOST_ATTRIBUTES)
+                            .toList();
+                    return new Community(
+                            members,
+                            Arrays.stream(members)
+                                    .mapToDouble(node -> firmness(fused, labels, node))
+                                    .toArray(),
+                            relevance);
+                })
+                .toList();
     }
 
     /** The share of the node's weight that stays in its community. */
@@ -50,18 +69,25 @@ final class Description {
     private static Stream<Relevance> contrasts(Features features, int[] members, Accumulator tally) {
         tally.clear();
         features.rows().tally(members, tally);
-        return IntStream.range(0, tally.size()).map(tally::key).filter(feature -> tally.get(feature) >= 2).mapToObj(feature -> {
-            int observers = features.observersAmong(members, feature);
-            double inside = tally.get(feature) / observers;
-            double outside = (features.holders(feature) - tally.get(feature) + 0.5) / (features.observers(feature) - observers + 1);
-            return new Relevance(features.name(feature), inside * Math.log(inside / outside));
-        });
+        return IntStream.range(0, tally.size())
+                .map(tally::key)
+                .filter(feature -> tally.get(feature) >= 2)
+                .mapToObj(feature -> {
+                    int observers = features.observersAmong(members, feature);
+                    double inside = tally.get(feature) / observers;
+                    double outside = (features.holders(feature) - tally.get(feature) + 0.5)
+                            / (features.observers(feature) - observers + 1);
+                    return new Relevance(features.name(feature), inside * Math.log(inside / outside));
+                });
     }
 
     /** Half the squared shift of each coordinate's mean, in standard deviations: the same divergence, for a Gaussian. */
     private static Stream<Relevance> shifts(Attribute.Vectors vectors, Moments inside, Moments overall) {
-        return IntStream.range(0, vectors.width()).filter(i -> overall.variance(i) > 1e-12).mapToObj(i ->
-                new Relevance(vectors.name() + "[" + i + "]", Math.pow(inside.mean(i) - overall.mean(i), 2) / (2 * overall.variance(i))));
+        return IntStream.range(0, vectors.width())
+                .filter(i -> overall.variance(i) > 1e-12)
+                .mapToObj(i -> new Relevance(
+                        vectors.name() + "[" + i + "]",
+                        Math.pow(inside.mean(i) - overall.mean(i), 2) / (2 * overall.variance(i))));
     }
 
     private record Moments(double[] sums, double[] squares, double count) {

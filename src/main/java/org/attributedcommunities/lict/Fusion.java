@@ -15,19 +15,23 @@ import org.attributedcommunities.graph.GraphBuilder;
  */
 record Fusion(Graph graph, double recall, double cutoff) {
     /** Paths of length three are looked for only around nodes with at most this many of length two. */
-    static final int PATH_BUDGET = 1000;
+    private static final int PATH_BUDGET = 1000;
+
     private static final int SAMPLED_PAIRS = 10_000;
 
     static Fusion of(Graph links, Similarity similarity, int topK, LictParameters parameters, long seed, Job job) {
         int nodes = links.nodeCount();
         double cutoff = Double.isNaN(parameters.similarityCutoff())
-                ? Math.max(0, IntStream.range(0, SAMPLED_PAIRS)
-                        .mapToDouble(i -> similarity.between(Hashing.below(seed, 2L * i, nodes), Hashing.below(seed, 2L * i + 1, nodes)))
-                        .average().orElse(0))
+                ? Math.max(
+                        0,
+                        IntStream.range(0, SAMPLED_PAIRS)
+                                .mapToDouble(i -> similarity.between(
+                                        Hashing.below(seed, 2L * i, nodes), Hashing.below(seed, 2L * i + 1, nodes)))
+                                .average()
+                                .orElse(0))
                 : parameters.similarityCutoff();
         Neighbours neighbours = new Neighbours(nodes, topK);
         double recall = similarity.findNeighbours(neighbours, job);
-        //log "knn"
         job.progress().report("weighing edges", 0.6);
         GraphBuilder edges = new GraphBuilder(nodes, false);
         for (int node = 0; node < nodes; node++) {
@@ -52,10 +56,13 @@ record Fusion(Graph graph, double recall, double cutoff) {
                 markSurroundings(links, node, near);
                 for (int slot = fused.start(node); slot < fused.end(node); slot++) {
                     int other = fused.target(slot);
-                    if (links.degree(other) < links.degree(node) || (links.degree(other) == links.degree(node) && other < node)) {
-                        double mixed = linkWeight * affinity(links, other, near) + (1 - linkWeight) * Math.max(0, similarity.between(node, other));
+                    if (links.degree(other) < links.degree(node)
+                            || (links.degree(other) == links.degree(node) && other < node)) {
+                        double mixed = linkWeight * affinity(links, other, near)
+                                + (1 - linkWeight) * Math.max(0, similarity.between(node, other));
                         weights[slot] = (float) Math.max(1e-6, mixed);
-                        weights[Arrays.binarySearch(fused.targets(), fused.start(other), fused.end(other), node)] = weights[slot];
+                        weights[Arrays.binarySearch(fused.targets(), fused.start(other), fused.end(other), node)] =
+                                weights[slot];
                     }
                 }
             }

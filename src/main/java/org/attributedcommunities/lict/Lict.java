@@ -27,8 +27,8 @@ import org.attributedcommunities.scoring.LinkQuality;
  * Random choices come from the seed alone, so the result does not depend on the number of threads.
  */
 public final class Lict {
-    static final int LEAST_TOP_K = 30;
-    static final int MOST_TOP_K = 64;
+    private static final int LEAST_TOP_K = 30;
+    private static final int MOST_TOP_K = 64;
     /** An earlier partition is kept unless a fresh one has this much more modularity. */
     private static final double WORTH_CHANGING = 0.02;
 
@@ -42,9 +42,7 @@ public final class Lict {
             return Detection.empty("No two nodes are linked or alike. Check the scope, or lower similarityCutoff.");
         }
         job.progress().report("clustering", 0.7);
-        //log "fused " + fused.edgeCount()
         TriangleModularity modularity = new TriangleModularity(fused, partition(fused, input, parameters, job), job);
-        //log "tri"
         metrics.put("triangleModularityBefore", modularity.value());
         job.progress().report("refining", 0.85);
         Refinement refinement = new Refinement(fused, modularity, input.minCommunitySize(), job);
@@ -53,12 +51,11 @@ public final class Lict {
         for (; !converged && sweeps < parameters.maxIterations(); sweeps++) {
             converged = refinement.sweep() == 0;
         }
-        //log "refined " + sweeps
         metrics.put("triangleModularityAfter", modularity.value());
         List<Community> communities = Description.of(fused, modularity.labels, input, job);
         if (communities.size() < parameters.communityCount()) {
-            warnings.add("Found " + communities.size() + " communities, fewer than the communityCount of " + parameters.communityCount()
-                    + ". The others were smaller than minCommunitySize.");
+            warnings.add("Found " + communities.size() + " communities, fewer than the communityCount of "
+                    + parameters.communityCount() + ". The others were smaller than minCommunitySize.");
         }
         return new Detection(communities, Relevance.overall(communities), metrics, sweeps, converged, warnings);
     }
@@ -69,20 +66,27 @@ public final class Lict {
         SparseRows content = Content.of(links.nodeCount(), input.attributes(), job);
         Similarity similarity = new SparseSimilarity(content);
         if (parameters.dimensions() > 0) {
-            Smoothing smoothing = Smoothing.of(links, Reduction.of(content, parameters.dimensions(), input.seed(), job), parameters.smoothing(), job);
+            Smoothing smoothing = Smoothing.of(
+                    links,
+                    Reduction.of(content, parameters.dimensions(), input.seed(), job),
+                    parameters.smoothing(),
+                    job);
             similarity = new DenseSimilarity(smoothing.content(), input.seed());
             metrics.put("smoothing", (double) smoothing.steps());
         }
         int topK = topK(links.nodeCount(), links.edgeCount(), parameters);
         Fusion fusion = Fusion.of(links, similarity, topK, parameters, input.seed(), job);
-        metrics.putAll(Map.of("topK", (double) topK, "neighborRecall", fusion.recall(), "similarityCutoff", fusion.cutoff()));
+        metrics.putAll(
+                Map.of("topK", (double) topK, "neighborRecall", fusion.recall(), "similarityCutoff", fusion.cutoff()));
         return fusion.graph();
     }
 
     /** About the mean degree, but in a small graph few enough to stay within one community. */
     private static int topK(long nodes, long edges, LictParameters parameters) {
-        long suited = Math.min(Math.max(LEAST_TOP_K, Math.min(MOST_TOP_K, 2 * edges / Math.max(1, nodes))), (long) Math.sqrt((double) nodes));
-        return (int) Math.max(1, parameters.topK() == LictParameters.AUTO ? suited : Math.min(nodes, parameters.topK()));
+        long suited = Math.min(Math.max(LEAST_TOP_K, Math.min(MOST_TOP_K, 2 * edges / Math.max(1, nodes))), (long)
+                Math.sqrt((double) nodes));
+        return (int)
+                Math.max(1, parameters.topK() == LictParameters.AUTO ? suited : Math.min(nodes, parameters.topK()));
     }
 
     private static int[] partition(Graph fused, Input input, LictParameters parameters, Job job) {
@@ -90,7 +94,8 @@ public final class Lict {
         int[] fresh = count == LictParameters.AUTO
                 ? Louvain.partition(fused, 1, input.seed(), job)
                 : SpectralClustering.partition(fused, Math.min(count, fused.nodeCount()), input.seed(), job);
-        if (input.earlier().isEmpty() || (count != LictParameters.AUTO && count != input.earlier().size())) {
+        if (input.earlier().isEmpty()
+                || (count != LictParameters.AUTO && count != input.earlier().size())) {
             return fresh;
         }
         int[] kept = Labels.completed(fused, Labels.of(input.earlier(), fused.nodeCount()), job);

@@ -57,7 +57,8 @@ final class Neighbours {
 
     /** The first {@code limit} of each list, as a matrix with unsorted rows. */
     SparseRows snapshot(int limit) {
-        SparseRows.Builder rows = new SparseRows.Builder(sizes.length, (long) sizes.length * Math.min(limit, capacity), true);
+        SparseRows.Builder rows =
+                new SparseRows.Builder(sizes.length, (long) sizes.length * Math.min(limit, capacity), true);
         for (int node = 0; node < sizes.length; node++) {
             for (int rank = 0; rank < Math.min(limit, sizes[node]); rank++) {
                 rows.add(node(node, rank), similarity(node, rank));

@@ -13,7 +13,7 @@ import org.attributedcommunities.graph.SparseRows;
  * into as its own: content neighbours form far more triangles than links do, and would otherwise overrule them.
  */
 final class Refinement {
-    
+
     private static final int BATCHES = 4;
 
     private final Graph graph;
@@ -42,8 +42,13 @@ final class Refinement {
     int sweep() {
         moves = 0;
         int[] proposals = new int[Batches.slots(graph.nodeCount(), BATCHES)];
-        Batches.sweep(job, graph.nodeCount(), BATCHES, 64,
-                (worker, node, slot) -> proposals[slot] = settled[node] ? -1 : bestTarget(node, votes.get(worker), marks.get(worker)),
+        Batches.sweep(
+                job,
+                graph.nodeCount(),
+                BATCHES,
+                64,
+                (worker, node, slot) ->
+                        proposals[slot] = settled[node] ? -1 : bestTarget(node, votes.get(worker), marks.get(worker)),
                 (node, slot) -> tryMove(node, proposals[slot]));
         return moves;
     }
@@ -80,7 +85,8 @@ final class Refinement {
         if (target < 0 || sizes[source] == minSize || sizes[source] == 1) {
             return;
         }
-        double triangleGain = modularity.triangles(node, target, marks.get(0)) - modularity.triangles(node, source, marks.get(0));
+        double triangleGain =
+                modularity.triangles(node, target, marks.get(0)) - modularity.triangles(node, source, marks.get(0));
         if (modularity.gain(node, target, triangleGain) > 1e-14) {
             modularity.move(node, target, triangleGain);
             sizes[source]--;

@@ -19,15 +19,21 @@ record SparseSimilarity(SparseRows content) implements Similarity {
             while (at < content.end(other) && content.column(at) < content.column(slot)) {
                 at++;
             }
-            sum += at < content.end(other) && content.column(at) == content.column(slot) ? content.value(slot) * content.value(at) : 0;
+            sum += at < content.end(other) && content.column(at) == content.column(slot)
+                    ? content.value(slot) * content.value(at)
+                    : 0;
         }
         return sum;
     }
 
     @Override
     public double findNeighbours(Neighbours neighbours, Job job) {
-        if (Arrays.stream(content.columnSizes()).mapToDouble(size -> (double) size * size).sum() > MAX_PRODUCTS) {
-            throw new IllegalArgumentException("dimensions: 0 would compare more than the limit of 20 billion pairs of values. Leave dimensions out.");
+        if (Arrays.stream(content.columnSizes())
+                        .mapToDouble(size -> (double) size * size)
+                        .sum()
+                > MAX_PRODUCTS) {
+            throw new IllegalArgumentException(
+                    "dimensions: 0 would compare more than the limit of 20 billion pairs of values. Leave dimensions out.");
         }
         SparseRows index = content.transpose(job);
         List<Accumulator> scratch = job.perWorker(() -> new Accumulator(content.rowCount()));

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.linear.DenseRows;
 import org.attributedcommunities.linear.Eigenvectors;
 import org.attributedcommunities.linear.KMeans;
-import org.attributedcommunities.linear.DenseRows;
 import org.attributedcommunities.partition.Louvain;
 
 /** K-way spectral clustering: k-means on the leading eigenvectors of the normalised weights. */
@@ -14,8 +14,9 @@ final class SpectralClustering {
     /** The cost grows with the square of the count, so above this a modularity partition is merged down instead. */
     static final int MAX_COUNT = 64;
     /** Adding this many average edges to each node's strength keeps tiny components from taking the leading vectors. */
-    static final double REGULARIZATION = 2;
-    static final double TOLERANCE = 0.01;
+    private static final double REGULARIZATION = 2;
+
+    private static final double TOLERANCE = 0.01;
 
     private SpectralClustering() {}
 
@@ -23,7 +24,8 @@ final class SpectralClustering {
         if (count > MAX_COUNT) {
             return Louvain.partitionInto(graph, count, seed, job);
         }
-        DenseRows embedding = Eigenvectors.of(normalised(graph, job), count, TOLERANCE, seed, job).vectors();
+        DenseRows embedding = Eigenvectors.of(normalised(graph, job), count, TOLERANCE, seed, job)
+                .vectors();
         for (int node = 0; node < graph.nodeCount(); node++) {
             if (graph.degree(node) == 0) {
                 Arrays.fill(embedding.values(), node * embedding.width(), (node + 1) * embedding.width(), 0);
@@ -35,7 +37,9 @@ final class SpectralClustering {
 
     static SparseRows normalised(Graph graph, Job job) {
         double extra = REGULARIZATION * graph.volume() / graph.slotCount();
-        double[] scales = Arrays.stream(graph.strengths()).map(strength -> 1 / Math.sqrt(strength + extra)).toArray();
+        double[] scales = Arrays.stream(graph.strengths())
+                .map(strength -> 1 / Math.sqrt(strength + extra))
+                .toArray();
         float[] values = new float[graph.slotCount()];
         job.forChunks(graph.nodeCount(), 1024, (worker, from, to) -> {
             for (int node = from; node < to; node++) {

@@ -32,8 +32,12 @@ final class TriangleModularity {
     TriangleModularity(Graph graph, int[] labels, Job job) {
         this.graph = graph;
         this.labels = labels;
-        squares = Arrays.stream(graph.strengths()).map(strength -> strength * strength).toArray();
-        firstHigher = IntStream.range(0, labels.length).map(node -> -1 - Arrays.binarySearch(graph.targets(), graph.start(node), graph.end(node), node)).toArray();
+        squares = Arrays.stream(graph.strengths())
+                .map(strength -> strength * strength)
+                .toArray();
+        firstHigher = IntStream.range(0, labels.length)
+                .map(node -> -1 - Arrays.binarySearch(graph.targets(), graph.start(node), graph.end(node), node))
+                .toArray();
         int everyone = Labels.count(labels);
         singles = new double[everyone + 1];
         pairs = new double[everyone + 1];
@@ -41,7 +45,7 @@ final class TriangleModularity {
         for (int node = 0; node < labels.length; node++) {
             if (labels[node] >= 0) {
                 enter(node, labels[node]);
-                }
+            }
             enter(node, everyone);
         }
         allTriples = Math.max(Double.MIN_NORMAL, triples[everyone]);
@@ -82,7 +86,8 @@ final class TriangleModularity {
     }
 
     double value() {
-        return innerTriangles / allTriangles - Arrays.stream(triples, 0, triples.length - 1).sum() / allTriples;
+        return innerTriangles / allTriangles
+                - Arrays.stream(triples, 0, triples.length - 1).sum() / allTriples;
     }
 
     /** The weight of the triangles that the node forms with two members of the community. {@code marks} is scratch. */

@@ -12,7 +12,8 @@ public record DenseRows(float[] values, int count, int width) {
 
     public static DenseRows zeros(int count, int width) {
         if ((long) count * width > SparseRows.MAX_ENTRIES) {
-            throw new IllegalArgumentException("Nodes times dimensions is past the limit of " + SparseRows.MAX_ENTRIES + ". Narrow the scope.");
+            throw new IllegalArgumentException(
+                    "Nodes times dimensions is past the limit of " + SparseRows.MAX_ENTRIES + ". Narrow the scope.");
         }
         return new DenseRows(new float[count * width], count, width);
     }
@@ -89,11 +90,15 @@ public record DenseRows(float[] values, int count, int width) {
 
     /** {@code sparse} times this. */
     public DenseRows after(SparseRows sparse, Job job) {
-        return compute(sparse.rowCount(), width, (row, sum) -> {
-            for (int slot = sparse.start(row); slot < sparse.end(row); slot++) {
-                addTo(sum, sparse.column(slot), sparse.value(slot));
-            }
-        }, job);
+        return compute(
+                sparse.rowCount(),
+                width,
+                (row, sum) -> {
+                    for (int slot = sparse.start(row); slot < sparse.end(row); slot++) {
+                        addTo(sum, sparse.column(slot), sparse.value(slot));
+                    }
+                },
+                job);
     }
 
     /** This times a small matrix. */
@@ -102,11 +107,15 @@ public record DenseRows(float[] values, int count, int width) {
         for (int at = 0; at < factor.values.length; at++) {
             factor.values[at] = (float) small.get(at);
         }
-        return compute(count, small.numCols, (row, sum) -> {
-            for (int i = 0; i < width; i++) {
-                factor.addTo(sum, i, values[row * width + i]);
-            }
-        }, job);
+        return compute(
+                count,
+                small.numCols,
+                (row, sum) -> {
+                    for (int i = 0; i < width; i++) {
+                        factor.addTo(sum, i, values[row * width + i]);
+                    }
+                },
+                job);
     }
 
     /** The transpose of this, times {@code other}. */

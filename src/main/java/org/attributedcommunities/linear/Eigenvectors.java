@@ -11,8 +11,8 @@ import org.ejml.data.DMatrixRMaj;
  * Chebyshev filter. Working on a whole block copes with repeated eigenvalues, which every extra component causes.
  */
 public record Eigenvectors(DenseRows vectors, double[] values, double residual) {
-    static final int FILTER_DEGREE = 6;
-    static final int MAX_ROUNDS = 12;
+    private static final int FILTER_DEGREE = 6;
+    private static final int MAX_ROUNDS = 12;
 
     /** Stops when each wanted vector's residual is below the tolerance. There may be fewer than {@code count}. */
     public static Eigenvectors of(SparseRows matrix, int count, double tolerance, long seed, Job job) {
@@ -20,7 +20,8 @@ public record Eigenvectors(DenseRows vectors, double[] values, double residual) 
         DenseRows block = DenseRows.random(matrix.rowCount(), width, seed);
         double unwanted = 0;
         for (int round = 1; ; round++) {
-            DenseRows basis = Spectrum.orthonormal(width < matrix.rowCount() ? filter(matrix, block, unwanted, job) : block, job);
+            DenseRows basis =
+                    Spectrum.orthonormal(width < matrix.rowCount() ? filter(matrix, block, unwanted, job) : block, job);
             DenseRows image = basis.after(matrix, job);
             Spectrum ritz = Spectrum.of(basis.gram(image, job));
             int found = Math.min(count, basis.width());
@@ -31,7 +32,6 @@ public record Eigenvectors(DenseRows vectors, double[] values, double residual) 
                     .mapToDouble(i -> Math.sqrt(Math.max(0, squares.get(i, i) - ritz.values()[i] * ritz.values()[i])))
                     .max()
                     .orElse(0);
-            //log "eig " + residual
             if (residual <= tolerance || round == MAX_ROUNDS) {
                 return new Eigenvectors(basis.times(wanted, job), Arrays.copyOf(ritz.values(), found), residual);
             }
@@ -52,13 +52,17 @@ public record Eigenvectors(DenseRows vectors, double[] values, double residual) 
             float scale = (degree == 1 ? 1 : 2) / radius;
             float carried = degree == 1 ? 0 : -1;
             previous = current;
-            current = DenseRows.compute(block.count(), block.width(), (row, sum) -> {
-                for (int slot = matrix.start(row); slot < matrix.end(row); slot++) {
-                    last.addTo(sum, matrix.column(slot), scale * matrix.value(slot));
-                }
-                last.addTo(sum, row, -scale * centre);
-                beforeLast.addTo(sum, row, carried);
-            }, job);
+            current = DenseRows.compute(
+                    block.count(),
+                    block.width(),
+                    (row, sum) -> {
+                        for (int slot = matrix.start(row); slot < matrix.end(row); slot++) {
+                            last.addTo(sum, matrix.column(slot), scale * matrix.value(slot));
+                        }
+                        last.addTo(sum, row, -scale * centre);
+                        beforeLast.addTo(sum, row, carried);
+                    },
+                    job);
         }
         return current;
     }

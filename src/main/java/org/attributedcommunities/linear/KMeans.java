@@ -10,7 +10,7 @@ import org.attributedcommunities.partition.Labels;
 
 /** Spherical k-means on rows of length 1. Several k-means++ starts compete on a sample, and the best labels all rows. */
 public final class KMeans {
-    static final int STARTS = 12;
+    private static final int STARTS = 12;
     private static final int SAMPLE = 6000;
     private static final int MAX_STEPS = 40;
 
@@ -18,8 +18,14 @@ public final class KMeans {
 
     /** Rows of zeros get the label -1. */
     public static int[] labels(DenseRows rows, int count, long seed, Job job) {
-        int[] usable = IntStream.range(0, rows.count()).filter(row -> !rows.isZero(row)).toArray();
-        int[] sample = usable.length <= SAMPLE ? usable : IntStream.range(0, SAMPLE).map(i -> usable[Hashing.below(seed, i, usable.length)]).toArray();
+        int[] usable = IntStream.range(0, rows.count())
+                .filter(row -> !rows.isZero(row))
+                .toArray();
+        int[] sample = usable.length <= SAMPLE
+                ? usable
+                : IntStream.range(0, SAMPLE)
+                        .map(i -> usable[Hashing.below(seed, i, usable.length)])
+                        .toArray();
         int[] labels = Labels.of(List.of(), rows.count());
         if (usable.length == 0) {
             return labels;
@@ -30,7 +36,10 @@ public final class KMeans {
             centres[start] = spreadOut(rows, sample, count, new SplittableRandom(Hashing.mix(seed, start)), job);
             fits[start] = settle(rows, sample, centres[start], job);
         });
-        DenseRows best = centres[IntStream.range(0, STARTS).reduce((a, b) -> fits[b] > fits[a] ? b : a).orElseThrow()];
+        DenseRows best = centres[
+                IntStream.range(0, STARTS)
+                        .reduce((a, b) -> fits[b] > fits[a] ? b : a)
+                        .orElseThrow()];
         job.forChunks(usable.length, 1024, (worker, from, to) -> {
             for (int i = from; i < to; i++) {
                 labels[usable[i]] = nearest(rows, usable[i], best);
@@ -51,7 +60,12 @@ public final class KMeans {
             for (; chosen < sample.length - 1 && draw >= odds[chosen]; chosen++) {
                 draw -= odds[chosen];
             }
-            System.arraycopy(rows.values(), sample[chosen] * rows.width(), centres.values(), centre * rows.width(), rows.width());
+            System.arraycopy(
+                    rows.values(),
+                    sample[chosen] * rows.width(),
+                    centres.values(),
+                    centre * rows.width(),
+                    rows.width());
             for (int i = 0; i < sample.length; i++) {
                 double distance = Math.max(0, 1 - rows.dot(sample[i], centres, centre));
                 odds[i] = Math.min(odds[i], distance * distance * distance);

@@ -19,17 +19,23 @@ public record Spectrum(double[] values, DMatrixRMaj vectors) {
         if (size == 0) {
             return new Spectrum(new double[0], vectors);
         }
-        DMatrixRMaj symmetric = CommonOps_DDRM.add(0.5, nearlySymmetric, 0.5, CommonOps_DDRM.transpose(nearlySymmetric, null), null);
+        DMatrixRMaj symmetric =
+                CommonOps_DDRM.add(0.5, nearlySymmetric, 0.5, CommonOps_DDRM.transpose(nearlySymmetric, null), null);
         EigenDecomposition_F64<DMatrixRMaj> solver = DecompositionFactory_DDRM.eig(size, true, true);
         if (!solver.decompose(symmetric)) {
             throw new IllegalStateException("An eigenproblem did not converge. Try another randomSeed.");
         }
         int[] order = IntStream.range(0, size).toArray();
-        IntArrays.mergeSort(order, (a, b) -> Double.compare(solver.getEigenvalue(b).real, solver.getEigenvalue(a).real));
+        IntArrays.mergeSort(
+                order, (a, b) -> Double.compare(solver.getEigenvalue(b).real, solver.getEigenvalue(a).real));
         for (int column = 0; column < size; column++) {
             CommonOps_DDRM.insert(Objects.requireNonNull(solver.getEigenVector(order[column])), vectors, 0, column);
         }
-        return new Spectrum(Arrays.stream(order).mapToDouble(index -> solver.getEigenvalue(index).real).toArray(), vectors);
+        return new Spectrum(
+                Arrays.stream(order)
+                        .mapToDouble(index -> solver.getEigenvalue(index).real)
+                        .toArray(),
+                vectors);
     }
 
     /** The first eigenvectors, each times a function of its eigenvalue. */
@@ -46,7 +52,9 @@ public record Spectrum(double[] values, DMatrixRMaj vectors) {
     /** An orthonormal basis of the columns. Directions lost in rounding are dropped, so it may be narrower. */
     public static DenseRows orthonormal(DenseRows rows, Job job) {
         Spectrum gram = of(rows.gram(rows, job));
-        int rank = (int) Arrays.stream(gram.values).filter(value -> value > 1e-11 * gram.values[0] && value > 1e-20).count();
+        int rank = (int) Arrays.stream(gram.values)
+                .filter(value -> value > 1e-11 * gram.values[0] && value > 1e-20)
+                .count();
         return rows.times(gram.leading(rank, value -> 1 / Math.sqrt(value)), job);
     }
 }

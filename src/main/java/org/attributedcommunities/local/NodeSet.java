@@ -90,7 +90,11 @@ public final class NodeSet {
     public double gain(int node) {
         int sign = sign(node);
         boolean emptied = linkVolume + (long) sign * graph.degree(node) == 0;
-        return (emptied ? 0 : (inner + 2 * sign * inward.get(node)) / (volume + sign * strengthUpTo(node, Double.MAX_VALUE))) - fitness();
+        return (emptied
+                        ? 0
+                        : (inner + 2 * sign * inward.get(node))
+                                / (volume + sign * strengthUpTo(node, Double.MAX_VALUE)))
+                - fitness();
     }
 
     /** The change in {@link #linkFitness} from adding an outsider. */
@@ -103,7 +107,8 @@ public final class NodeSet {
         if (member[node] || inwardLinks[node] == 0) {
             return member[node];
         }
-        double breakEven = innerLinks > 0 ? 2 * inward.get(node) * volume / Math.max(inner, Double.MIN_NORMAL) : Double.MAX_VALUE;
+        double breakEven =
+                innerLinks > 0 ? 2 * inward.get(node) * volume / Math.max(inner, Double.MIN_NORMAL) : Double.MAX_VALUE;
         return strengthUpTo(node, breakEven) <= breakEven;
     }
 
@@ -150,7 +155,11 @@ public final class NodeSet {
     }
 
     public int[] members() {
-        return IntStream.range(0, reach()).map(this::reached).filter(this::contains).sorted().toArray();
+        return IntStream.range(0, reach())
+                .map(this::reached)
+                .filter(this::contains)
+                .sorted()
+                .toArray();
     }
 
     /** For each member, the share of its weight that stays inside, kept above 0. */

@@ -19,7 +19,8 @@ public final class Redundancy {
      * Keeps each result, in the order given, unless a kept one has members with a Jaccard index of {@code overlap} or
      * more and is {@code otherwiseAlike}. Only results that share a node are compared.
      */
-    public static <T> List<T> prune(List<T> ranked, Function<T, int[]> members, double overlap, BiPredicate<T, T> otherwiseAlike, Job job) {
+    public static <T> List<T> prune(
+            List<T> ranked, Function<T, int[]> members, double overlap, BiPredicate<T, T> otherwiseAlike, Job job) {
         List<T> kept = new ArrayList<>();
         Int2ObjectOpenHashMap<IntArrayList> keptOfNode = new Int2ObjectOpenHashMap<>();
         Accumulator shared = new Accumulator(ranked.size());
@@ -30,8 +31,11 @@ public final class Redundancy {
             for (int node : nodes) {
                 keptOfNode.computeIfAbsent(node, key -> new IntArrayList(1)).forEach(index -> shared.add(index, 1));
             }
-            boolean redundant = IntStream.range(0, shared.size()).map(shared::key).anyMatch(index ->
-                    shared.get(index) / (nodes.length + members.apply(kept.get(index)).length - shared.get(index)) >= overlap
+            boolean redundant = IntStream.range(0, shared.size())
+                    .map(shared::key)
+                    .anyMatch(index -> shared.get(index)
+                                            / (nodes.length + members.apply(kept.get(index)).length - shared.get(index))
+                                    >= overlap
                             && otherwiseAlike.test(result, kept.get(index)));
             if (!redundant) {
                 Arrays.stream(nodes).forEach(node -> keptOfNode.get(node).add(kept.size()));
@@ -43,7 +47,9 @@ public final class Redundancy {
 
     /** The Jaccard index of two ascending sets. */
     public static double jaccard(int[] first, int[] second) {
-        long both = Arrays.stream(first).filter(item -> Arrays.binarySearch(second, item) >= 0).count();
+        long both = Arrays.stream(first)
+                .filter(item -> Arrays.binarySearch(second, item) >= 0)
+                .count();
         return both / (double) Math.max(1, first.length + second.length - both);
     }
 }

@@ -23,7 +23,9 @@ public final class Agglomeration {
         Graph contracted = Labels.contract(graph, labels, job);
         double[] volumes = Labels.totals(labels, graph.strengths());
         int[] owners = IntStream.range(0, groups).toArray();
-        List<IntArrayList> parts = IntStream.range(0, groups).mapToObj(group -> IntArrayList.of(group)).toList();
+        List<IntArrayList> parts = IntStream.range(0, groups)
+                .mapToObj(group -> IntArrayList.of(group))
+                .toList();
         TreeSet<Integer> bySize = new TreeSet<>(
                 Comparator.<Integer>comparingDouble(group -> volumes[group]).thenComparingInt(group -> group));
         IntStream.range(0, groups).forEach(bySize::add);
@@ -50,6 +52,8 @@ public final class Agglomeration {
                 bySize.add(host);
             }
         }
-        return Labels.compact(Arrays.stream(labels).map(label -> label < 0 ? -1 : owners[label]).toArray());
+        return Labels.compact(Arrays.stream(labels)
+                .map(label -> label < 0 ? -1 : owners[label])
+                .toArray());
     }
 }

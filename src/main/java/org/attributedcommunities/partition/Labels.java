@@ -121,7 +121,8 @@ public final class Labels {
                 }
             }
         });
-        SparseRows.Builder rows = new SparseRows.Builder(count, Arrays.stream(neighbours).mapToLong(row -> row.length).sum(), true);
+        SparseRows.Builder rows = new SparseRows.Builder(
+                count, Arrays.stream(neighbours).mapToLong(row -> row.length).sum(), true);
         for (int label = 0; label < count; label++) {
             job.checkAt(label);
             for (int i = 0; i < neighbours[label].length; i++) {

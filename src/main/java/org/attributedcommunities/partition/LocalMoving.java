@@ -30,7 +30,8 @@ public final class LocalMoving {
         this.graph = graph;
         this.masses = masses;
         this.labelMasses = masses.clone();
-        this.penalty = resolution / Math.max(Double.MIN_NORMAL, Arrays.stream(masses).sum());
+        this.penalty =
+                resolution / Math.max(Double.MIN_NORMAL, Arrays.stream(masses).sum());
         this.seed = seed;
         this.labels = IntStream.range(0, masses.length).toArray();
         this.settled = new boolean[masses.length];
@@ -43,7 +44,11 @@ public final class LocalMoving {
         int[] proposals = new int[Batches.slots(masses.length, BATCHES)];
         for (int sweep = 0; sweep < maxSweeps; sweep++) {
             moving.moves = 0;
-            Batches.sweep(job, masses.length, BATCHES, 128,
+            Batches.sweep(
+                    job,
+                    masses.length,
+                    BATCHES,
+                    128,
                     (worker, node, slot) -> proposals[slot] = moving.favourite(node, scratch.get(worker)),
                     (node, slot) -> moving.move(node, proposals[slot]));
             if (moving.moves <= (masses.length > 1000 ? SETTLED_SHARE * masses.length : 0)) {

@@ -39,7 +39,9 @@ public final class Louvain {
     public static int[] partitionInto(Graph graph, int count, long seed, Job job) {
         int[] labels = partition(graph, 1, seed, job);
         double resolution = 1;
-        for (int attempt = 0; attempt < 12 && substantial(labels, count) < count && Labels.count(labels) < labels.length / 2; attempt++) {
+        for (int attempt = 0;
+                attempt < 12 && substantial(labels, count) < count && Labels.count(labels) < labels.length / 2;
+                attempt++) {
             resolution *= 2;
             labels = partition(graph, resolution, seed, job);
         }

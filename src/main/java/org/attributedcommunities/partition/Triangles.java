@@ -18,7 +18,8 @@ public final class Triangles {
             job.checkAt(node);
             for (int slot = graph.start(node); slot < graph.end(node); slot++) {
                 int other = graph.target(slot);
-                if (graph.degree(other) > graph.degree(node) || (graph.degree(other) == graph.degree(node) && other > node)) {
+                if (graph.degree(other) > graph.degree(node)
+                        || (graph.degree(other) == graph.degree(node) && other > node)) {
                     builder.add(other, 1);
                 }
             }

@@ -12,13 +12,15 @@ import org.neo4j.procedure.Procedure;
 
 /** ACM's keys and procedures. */
 public class AcmProcedures extends MethodProcedures {
-    private static final String ABOUT = "Finds the communities that share the concernedAttributes, each with everything else that it shares.";
+    private static final String ABOUT =
+            "Finds the communities that share the concernedAttributes, each with everything else that it shares.";
     private static final Key<List<String>> CONCERNED = Key.texts("concernedAttributes");
     private static final Key<Double> TOLERANCE = Key.nonNegative("backboneTolerance", AcmParameters.DEFAULT_TOLERANCE);
     private static final Key<Double> THETA = Key.positive("theta", 1.0);
     private static final Key<Double> COMMUNITY_OVERLAP = Key.fraction("communityOverlap", 0.5);
     private static final Key<Double> SUBSPACE_OVERLAP = Key.fraction("subspaceOverlap", 0.5);
-    private static final Key<AcmParameters.Search> SEARCH = Key.choice("search", AcmParameters.Search.class, AcmParameters.Search.GUARDED);
+    private static final Key<AcmParameters.Search> SEARCH =
+            Key.choice("search", AcmParameters.Search.class, AcmParameters.Search.GUARDED);
 
     @Override
     String name() {
@@ -33,7 +35,13 @@ public class AcmProcedures extends MethodProcedures {
     @Override
     Plan plan(Config config) {
         requireAttributes(config);
-        AcmParameters parameters = new AcmParameters(config.get(CONCERNED), config.get(TOLERANCE), config.get(THETA), config.get(COMMUNITY_OVERLAP), config.get(SUBSPACE_OVERLAP), config.get(SEARCH));
+        AcmParameters parameters = new AcmParameters(
+                config.get(CONCERNED),
+                config.get(TOLERANCE),
+                config.get(THETA),
+                config.get(COMMUNITY_OVERLAP),
+                config.get(SUBSPACE_OVERLAP),
+                config.get(SEARCH));
         return new Plan(Acm::bytes, (input, scope, job) -> Acm.run(input, parameters, job));
     }
 
@@ -46,8 +54,16 @@ public class AcmProcedures extends MethodProcedures {
     @Procedure(name = "acm.communities", mode = Mode.READ)
     @Description(ABOUT + COMMUNITIES)
     public Stream<Rows.SubspaceGroup> communities(@Name("config") Map<String, Object> config) {
-        return runner(config).read("communities").groups((group, community) ->
-                new Rows.SubspaceGroup(group.communityId(), group.size(), group.members(), group.conductance(), group.attributes(), group.relevance(), community.fitness()));
+        return runner(config)
+                .read("communities")
+                .groups((group, community) -> new Rows.SubspaceGroup(
+                        group.communityId(),
+                        group.size(),
+                        group.members(),
+                        group.conductance(),
+                        group.attributes(),
+                        group.relevance(),
+                        community.fitness()));
     }
 
     @Procedure(name = "acm.stats", mode = Mode.READ)
@@ -73,5 +89,4 @@ public class AcmProcedures extends MethodProcedures {
     public Stream<Rows.Estimate> estimate(@Name("config") Map<String, Object> config) {
         return runner(config).estimate();
     }
-
 }

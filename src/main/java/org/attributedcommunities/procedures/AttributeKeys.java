@@ -27,9 +27,14 @@ final class AttributeKeys {
     });
     private static final Key<Boolean> CASE_SENSITIVE = Key.flag("caseSensitive", false);
     private static final Key<Integer> MIN_COUNT = Key.count("minCount", null);
-    private static final Key<List<String>> MISSING_VALUES = new Key<>("missingValues", null, value -> Key.asList(value).stream()
-            .map(item -> item instanceof Double number && Double.isFinite(number) ? Bins.plain(number) : String.valueOf(item))
-            .toList());
+    private static final Key<List<String>> MISSING_VALUES = new Key<>(
+            "missingValues",
+            null,
+            value -> Key.asList(value).stream()
+                    .map(item -> item instanceof Double number && Double.isFinite(number)
+                            ? Bins.plain(number)
+                            : String.valueOf(item))
+                    .toList());
     private static final Key<String> DECIMAL_SEPARATOR = new Key<>("decimalSeparator", null, value -> {
         if (!value.equals(",") && !value.equals(".")) {
             throw Key.expected("',' or '.'");
@@ -45,19 +50,33 @@ final class AttributeKeys {
         }
     });
 
-    static final List<Key<?>> ALL = List.of(PROPERTY, RELATIONSHIP_TYPE, TYPE, WEIGHT, BINS, SEPARATOR, CASE_SENSITIVE, MIN_COUNT, MISSING_VALUES, DECIMAL_SEPARATOR, DATE_FORMAT);
+    static final List<Key<?>> ALL = List.of(
+            PROPERTY,
+            RELATIONSHIP_TYPE,
+            TYPE,
+            WEIGHT,
+            BINS,
+            SEPARATOR,
+            CASE_SENSITIVE,
+            MIN_COUNT,
+            MISSING_VALUES,
+            DECIMAL_SEPARATOR,
+            DATE_FORMAT);
 
     private AttributeKeys() {}
 
     static List<AttributeSpec> parse(Object value) {
         if (Key.asList(value).size() > MAX_ATTRIBUTES) {
-            throw Key.expected("a list within the limit of " + MAX_ATTRIBUTES + " entries (many flags fit into one list of tags)");
+            throw Key.expected(
+                    "a list within the limit of " + MAX_ATTRIBUTES + " entries (many flags fit into one list of tags)");
         }
-        List<AttributeSpec> specs = Key.asList(value).stream().map(AttributeKeys::entry).toList();
+        List<AttributeSpec> specs =
+                Key.asList(value).stream().map(AttributeKeys::entry).toList();
         Set<String> names = new HashSet<>();
         for (AttributeSpec spec : specs) {
             if (!names.add(spec.name())) {
-                throw new IllegalArgumentException("attributes lists '" + spec.name() + "' twice. Keep one, and give it a weight if it should count more.");
+                throw new IllegalArgumentException("attributes lists '" + spec.name()
+                        + "' twice. Keep one, and give it a weight if it should count more.");
             }
         }
         return specs;
@@ -72,9 +91,17 @@ final class AttributeKeys {
         }
         Config config = new Config(map, ALL, "an entry of attributes");
         config.refuseTogether(DECIMAL_SEPARATOR, DATE_FORMAT);
-        return new AttributeSpec(config.get(PROPERTY), config.find(RELATIONSHIP_TYPE), config.find(TYPE), config.get(WEIGHT),
-                config.find(BINS).stream().mapToInt(Integer::intValue).findAny(), config.find(SEPARATOR), config.get(CASE_SENSITIVE),
+        return new AttributeSpec(
+                config.get(PROPERTY),
+                config.find(RELATIONSHIP_TYPE),
+                config.find(TYPE),
+                config.get(WEIGHT),
+                config.find(BINS).stream().mapToInt(Integer::intValue).findAny(),
+                config.find(SEPARATOR),
+                config.get(CASE_SENSITIVE),
                 config.find(MIN_COUNT).stream().mapToInt(Integer::intValue).findAny(),
-                config.find(MISSING_VALUES).orElse(List.of()), config.find(DECIMAL_SEPARATOR), config.find(DATE_FORMAT));
+                config.find(MISSING_VALUES).orElse(List.of()),
+                config.find(DECIMAL_SEPARATOR),
+                config.find(DATE_FORMAT));
     }
 }

@@ -37,7 +37,8 @@ final class BatchedWrite {
     static void run(Call call, List<Step> steps, int batchSize) {
         List<String> target = List.of(call.host.database.databaseName(), call.config.get(Keys.WRITE_PROPERTY));
         if (!BEING_WRITTEN.add(target)) {
-            throw new IllegalStateException("Another call is writing '" + target.get(1) + "' with batchSize, and the two results would mix. Run again when it has ended.");
+            throw new IllegalStateException("Another call is writing '" + target.get(1)
+                    + "' with batchSize, and the two results would mix. Run again when it has ended.");
         }
         try {
             new BatchedWrite(call.host.database, batchSize).supervise(steps, call.job());
@@ -61,7 +62,9 @@ final class BatchedWrite {
             }
             task.get();
         } catch (ExecutionException failure) {
-            throw new IllegalStateException("A batch failed, and the batches before it stay committed; run again to repair that. The cause: " + failure.getCause());
+            throw new IllegalStateException(
+                    "A batch failed, and the batches before it stay committed; run again to repair that. The cause: "
+                            + failure.getCause());
         } catch (InterruptedException interruption) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("The batched write was interrupted. Run again to repair it.", interruption);
@@ -77,7 +80,8 @@ final class BatchedWrite {
                 seen = slices.get();
                 lastActive = System.nanoTime();
             } else if (System.nanoTime() - lastActive > TimeUnit.SECONDS.toNanos(STALL_SECONDS)) {
-                throw new IllegalStateException("With batchSize, the write waited " + STALL_SECONDS + " s for a lock, which this very transaction may hold."
+                throw new IllegalStateException("With batchSize, the write waited " + STALL_SECONDS
+                        + " s for a lock, which this very transaction may hold."
                         + " Commit earlier changes first or leave batchSize out, and run again.");
             }
             writer.join(POLL_MILLIS);

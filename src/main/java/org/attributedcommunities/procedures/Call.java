@@ -38,7 +38,10 @@ final class Call implements AutoCloseable {
         jobId = config.find(Keys.JOB_ID).orElseGet(() -> UUID.randomUUID().toString());
         // A user's job id must not be able to start a log line of its own.
         String tag = jobId.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
-        Job job = new Job(config.get(Keys.CONCURRENCY), host.terminationGuard::check, new Progress(phase -> host.log.info("%s [%s]: %s", procedure, tag, phase)));
+        Job job = new Job(
+                config.get(Keys.CONCURRENCY),
+                host.terminationGuard::check,
+                new Progress(phase -> host.log.info("%s [%s]: %s", procedure, tag, phase)));
         ProcedureMemoryTracker heap = host.procedureMemory.newTracker();
         tracker = heap;
         MemoryBudget memory = new MemoryBudget(bytes -> {
@@ -53,8 +56,15 @@ final class Call implements AutoCloseable {
     }
 
     static Stream<Rows.RunningJob> of(String user) {
-        return RUNNING.stream().filter(call -> call.user.equals(user)).sorted(Comparator.comparingLong(call -> call.startNanos)).map(call ->
-                new Rows.RunningJob(call.jobId, call.procedure, call.job().progress().phase(), call.job().progress().fraction(), call.elapsedMillis()));
+        return RUNNING.stream()
+                .filter(call -> call.user.equals(user))
+                .sorted(Comparator.comparingLong(call -> call.startNanos))
+                .map(call -> new Rows.RunningJob(
+                        call.jobId,
+                        call.procedure,
+                        call.job().progress().phase(),
+                        call.job().progress().fraction(),
+                        call.elapsedMillis()));
     }
 
     Job job() {

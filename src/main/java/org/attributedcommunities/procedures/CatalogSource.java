@@ -25,11 +25,16 @@ final class CatalogSource implements Source {
     CatalogSource(Call call) {
         this.call = call;
         selection = call.selection;
-        graph = linked(() -> new CatalogGraph(call.host.user(), call.host.database.databaseName(), call.config.get(Keys.GRAPH_NAME)));
+        graph = linked(() -> new CatalogGraph(
+                call.host.user(), call.host.database.databaseName(), call.config.get(Keys.GRAPH_NAME)));
         String owner = "the graph '" + call.config.get(Keys.GRAPH_NAME) + "'";
         Selection.requireKnown("nodeLabels", selection.labels(), linked(graph::labels), owner);
         Selection.requireKnown("relationshipTypes", selection.types(), linked(graph::types), owner);
-        Selection.requireKnown("relationshipWeightProperty", selection.weightProperty().stream().toList(), linked(graph::relationshipProperties), owner);
+        Selection.requireKnown(
+                "relationshipWeightProperty",
+                selection.weightProperty().stream().toList(),
+                linked(graph::relationshipProperties),
+                owner);
     }
 
     /** Turns a GDS that is absent, or whose classes differ from those compiled against, into an ordinary error. */
@@ -37,8 +42,10 @@ final class CatalogSource implements Source {
         try {
             return use.get();
         } catch (LinkageError error) {
-            throw new IllegalStateException("graphName needs the Graph Data Science library, and GDS is not installed or is a version that this plugin cannot link to ("
-                    + error + "). Install GDS 2.13, or pass nodeLabels and relationshipTypes in place of graphName.");
+            throw new IllegalStateException(
+                    "graphName needs the Graph Data Science library, and GDS is not installed or is a version that this plugin cannot link to ("
+                            + error
+                            + "). Install GDS 2.13, or pass nodeLabels and relationshipTypes in place of graphName.");
         }
     }
 
@@ -51,14 +58,18 @@ final class CatalogSource implements Source {
 
     @Override
     public void forEachNode(Consumer<Node> sink) {
-        link(() -> graph.nodeIds().filter(id -> graph.contains(id, selection.labels())).mapToObj(this::stored).forEach(sink));
+        link(() -> graph.nodeIds()
+                .filter(id -> graph.contains(id, selection.labels()))
+                .mapToObj(this::stored)
+                .forEach(sink));
     }
 
     private Node stored(long id) {
         try {
             return Scope.byId(call.host.transaction, id);
         } catch (NotFoundException deleted) {
-            throw new IllegalArgumentException("The graph that graphName names has the node " + id + ", which the database no longer has. Project the graph again.");
+            throw new IllegalArgumentException("The graph that graphName names has the node " + id
+                    + ", which the database no longer has. Project the graph again.");
         }
     }
 
@@ -69,8 +80,11 @@ final class CatalogSource implements Source {
 
     @Override
     public void forEachEdge(Scope scope, EdgeSink sink) {
-        link(() -> (selection.types().isEmpty() ? graph.types() : selection.types()).stream().distinct()
-                .forEach(type -> graph.forEachRelationship(type, selection.weightProperty(), sink::accept, call.job())));
+        link(() -> (selection.types().isEmpty() ? graph.types() : selection.types())
+                .stream()
+                        .distinct()
+                        .forEach(type ->
+                                graph.forEachRelationship(type, selection.weightProperty(), sink::accept, call.job())));
     }
 
     @Override
@@ -83,9 +97,15 @@ final class CatalogSource implements Source {
     }
 
     void requireUnused(String property) {
-        Stream.of("", "Ids", "Scores", "OutlierScore").map(suffix -> property + suffix).filter(linked(graph::nodeProperties)::contains).findFirst().ifPresent(taken -> {
-            throw new IllegalArgumentException("mutateProperty would add '" + taken + "', which the graph already has. Choose another name, or drop it with gds.graph.nodeProperties.drop.");
-        });
+        Stream.of("", "Ids", "Scores", "OutlierScore")
+                .map(suffix -> property + suffix)
+                .filter(linked(graph::nodeProperties)::contains)
+                .findFirst()
+                .ifPresent(taken -> {
+                    throw new IllegalArgumentException(
+                            "mutateProperty would add '" + taken
+                                    + "', which the graph already has. Choose another name, or drop it with gds.graph.nodeProperties.drop.");
+                });
     }
 
     /** Adds the result to the graph, and returns how many values that is. GDS has no null, so no community is -1. */
@@ -93,12 +113,24 @@ final class CatalogSource implements Source {
         LongFunction<long[]> ids = id -> scope.indexOf(id) < 0 ? new long[0] : cover.idsOf(scope.indexOf(id));
         List<String> labels = selection.labels();
         link(() -> {
-            graph.addLongs(property, labels, id -> Arrays.stream(ids.apply(id)).findFirst().orElse(-1));
+            graph.addLongs(
+                    property,
+                    labels,
+                    id -> Arrays.stream(ids.apply(id)).findFirst().orElse(-1));
             graph.addArrays(property + "Ids", labels, long[].class, ids);
-            graph.addArrays(property + "Scores", labels, double[].class, id -> scope.indexOf(id) < 0 ? new double[0] : cover.scoresOf(scope.indexOf(id)));
+            graph.addArrays(
+                    property + "Scores",
+                    labels,
+                    double[].class,
+                    id -> scope.indexOf(id) < 0 ? new double[0] : cover.scoresOf(scope.indexOf(id)));
             if (withOutliers) {
-                graph.addDoubles(property + "OutlierScore", labels,
-                        id -> cover.deviationsOf(scope.indexOf(id)).stream().mapToDouble(deviation -> deviation.outlier().score()).max().orElse(0));
+                graph.addDoubles(
+                        property + "OutlierScore",
+                        labels,
+                        id -> cover.deviationsOf(scope.indexOf(id)).stream()
+                                .mapToDouble(deviation -> deviation.outlier().score())
+                                .max()
+                                .orElse(0));
             }
         });
         return (withOutliers ? 4L : 3L) * scope.size();

@@ -19,14 +19,24 @@ public class CesnaProcedures extends MethodProcedures {
     private static final Key<Integer> COUNT = Key.integer("communityCount", null, 1, Scope.MAX_NODES);
     private static final Key<Integer> LEAST = Key.integer("minCommunities", null, 1, Scope.MAX_NODES);
     private static final Key<Integer> MOST = Key.count("maxCommunities", null);
-    private static final Key<CesnaParameters.CountSelection> SELECTION = Key.choice("countSelection", CesnaParameters.CountSelection.class, DEFAULTS.countSelection());
-    private static final Key<Optional<Double>> ALPHA = Key.number("attributeWeight", DEFAULTS.attributeWeights().get(0), alpha -> alpha >= 0 && alpha < 1, "of at least 0 and below 1").orAuto();
-    private static final Key<Optional<Double>> LAMBDA = Key.nonNegative("regularization", DEFAULTS.regularizations().get(0)).orAuto();
-    private static final Key<Optional<Double>> THRESHOLD = Key.nonNegative("membershipThreshold", null).orAuto();
-    private static final Key<CesnaParameters.Initialization> INITIALIZATION = Key.choice("initialization", CesnaParameters.Initialization.class, DEFAULTS.initialization());
+    private static final Key<CesnaParameters.CountSelection> SELECTION =
+            Key.choice("countSelection", CesnaParameters.CountSelection.class, DEFAULTS.countSelection());
+    private static final Key<Optional<Double>> ALPHA = Key.number(
+                    "attributeWeight",
+                    DEFAULTS.attributeWeights().get(0),
+                    alpha -> alpha >= 0 && alpha < 1,
+                    "of at least 0 and below 1")
+            .orAuto();
+    private static final Key<Optional<Double>> LAMBDA =
+            Key.nonNegative("regularization", DEFAULTS.regularizations().get(0)).orAuto();
+    private static final Key<Optional<Double>> THRESHOLD =
+            Key.nonNegative("membershipThreshold", null).orAuto();
+    private static final Key<CesnaParameters.Initialization> INITIALIZATION =
+            Key.choice("initialization", CesnaParameters.Initialization.class, DEFAULTS.initialization());
     private static final Key<Double> SPARSITY = Key.nonNegative("sparsity", DEFAULTS.sparsity());
     private static final Key<Boolean> REPAIR = Key.flag("repair", DEFAULTS.repair());
-    private static final Key<Integer> MAX_MEMBERSHIPS = Key.integer("maxMemberships", DEFAULTS.maxMemberships(), 1, 1000);
+    private static final Key<Integer> MAX_MEMBERSHIPS =
+            Key.integer("maxMemberships", DEFAULTS.maxMemberships(), 1, 1000);
     private static final Key<Integer> MAX_ITERATIONS = Key.count("maxIterations", DEFAULTS.maxIterations());
     private static final Key<Double> TOLERANCE = Key.nonNegative("tolerance", DEFAULTS.tolerance());
 
@@ -37,7 +47,20 @@ public class CesnaProcedures extends MethodProcedures {
 
     @Override
     List<Key<?>> keys() {
-        return List.of(COUNT, LEAST, MOST, SELECTION, ALPHA, LAMBDA, THRESHOLD, INITIALIZATION, SPARSITY, REPAIR, MAX_MEMBERSHIPS, MAX_ITERATIONS, TOLERANCE);
+        return List.of(
+                COUNT,
+                LEAST,
+                MOST,
+                SELECTION,
+                ALPHA,
+                LAMBDA,
+                THRESHOLD,
+                INITIALIZATION,
+                SPARSITY,
+                REPAIR,
+                MAX_MEMBERSHIPS,
+                MAX_ITERATIONS,
+                TOLERANCE);
     }
 
     @Override
@@ -53,8 +76,14 @@ public class CesnaProcedures extends MethodProcedures {
                 config.get(ALPHA).map(List::of).orElse(List.of(0.25, 0.5, 0.75)),
                 config.get(LAMBDA).map(List::of).orElse(List.of(0.1, 1.0)),
                 config.get(THRESHOLD).orElse(Double.NaN),
-                config.get(INITIALIZATION), config.get(SPARSITY), config.get(REPAIR), config.get(MAX_MEMBERSHIPS), config.get(MAX_ITERATIONS), config.get(TOLERANCE));
-        return new Plan(shape -> Cesna.bytes(shape, parameters), (input, scope, job) -> Cesna.run(input, parameters, job));
+                config.get(INITIALIZATION),
+                config.get(SPARSITY),
+                config.get(REPAIR),
+                config.get(MAX_MEMBERSHIPS),
+                config.get(MAX_ITERATIONS),
+                config.get(TOLERANCE));
+        return new Plan(
+                shape -> Cesna.bytes(shape, parameters), (input, scope, job) -> Cesna.run(input, parameters, job));
     }
 
     @Procedure(name = "cesna.stream", mode = Mode.READ)
@@ -92,5 +121,4 @@ public class CesnaProcedures extends MethodProcedures {
     public Stream<Rows.Estimate> estimate(@Name("config") Map<String, Object> config) {
         return runner(config).estimate();
     }
-
 }

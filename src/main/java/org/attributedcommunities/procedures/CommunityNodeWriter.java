@@ -43,7 +43,9 @@ final class CommunityNodeWriter {
         label = outcome.config().find(Keys.COMMUNITY_LABEL).map(Label::label);
         membership = RelationshipType.withName(outcome.config().get(Keys.MEMBERSHIP_TYPE));
         if (outcome.config().isSet(Keys.SEED_PROPERTY)) {
-            IntStream.range(0, outcome.cover().communities().size()).mapToLong(outcome.cover()::id).forEach(persisting::add);
+            IntStream.range(0, outcome.cover().communities().size())
+                    .mapToLong(outcome.cover()::id)
+                    .forEach(persisting::add);
         }
     }
 
@@ -68,10 +70,14 @@ final class CommunityNodeWriter {
 
     private int clear(Node node, int budget, LongArrayList left) {
         long id = node.getProperty(ID, null) instanceof Long stored ? stored : -1;
-        boolean kept = persisting.contains(id) && label.filter(node::hasLabel).isPresent() && !nodeOfCommunity.containsKey(id);
+        boolean kept =
+                persisting.contains(id) && label.filter(node::hasLabel).isPresent() && !nodeOfCommunity.containsKey(id);
         List<Relationship> doomed;
         try (ResourceIterable<Relationship> relationships = kept
-                ? node.getRelationships(Direction.INCOMING, RelationshipType.withName(node.getProperty(MEMBERSHIP_TYPE, membership.name()).toString()))
+                ? node.getRelationships(
+                        Direction.INCOMING,
+                        RelationshipType.withName(node.getProperty(MEMBERSHIP_TYPE, membership.name())
+                                .toString()))
                 : node.getRelationships()) {
             doomed = relationships.stream().limit(budget).toList();
         }
@@ -111,7 +117,8 @@ final class CommunityNodeWriter {
             long[] ids = outcome.cover().idsOf(index);
             double[] scores = outcome.cover().scoresOf(index);
             for (int i = 0; i < ids.length; i++) {
-                member.createRelationshipTo(Scope.byId(transaction, nodeOfCommunity.get(ids[i])), membership).setProperty("score", scores[i]);
+                member.createRelationshipTo(Scope.byId(transaction, nodeOfCommunity.get(ids[i])), membership)
+                        .setProperty("score", scores[i]);
             }
         }
     }

@@ -27,10 +27,16 @@ final class Config {
             if (value == null) {
                 continue;
             }
-            Key<?> key = keys.stream().filter(known -> known.name().equalsIgnoreCase(name)).findFirst().orElseThrow(() -> {
-                String suggestion = Names.suggestion(name, names);
-                return new IllegalArgumentException("Unknown key '" + name + "' in " + owner + "." + (suggestion.isEmpty() ? " Its keys are " + String.join(", ", names) + "." : suggestion));
-            });
+            Key<?> key = keys.stream()
+                    .filter(known -> known.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() -> {
+                        String suggestion = Names.suggestion(name, names);
+                        return new IllegalArgumentException("Unknown key '" + name + "' in " + owner + "."
+                                + (suggestion.isEmpty()
+                                        ? " Its keys are " + String.join(", ", names) + "."
+                                        : suggestion));
+                    });
             key.parse(value);
             if (given.put(key.name(), value) != null) {
                 throw new IllegalArgumentException(key.name() + " is given twice, in different letter case. Keep one.");
@@ -39,12 +45,14 @@ final class Config {
     }
 
     <T> Optional<T> find(Key<T> key) {
-        return Optional.ofNullable(given.getOrDefault(key.name(), key.fallback())).map(key::parse);
+        return Optional.ofNullable(given.getOrDefault(key.name(), key.fallback()))
+                .map(key::parse);
     }
 
     /** The value of a key that has a default or is required. */
     <T> T get(Key<T> key) {
-        return find(key).orElseThrow(() -> new IllegalArgumentException(key.name() + " is required here. Add it to the map."));
+        return find(key)
+                .orElseThrow(() -> new IllegalArgumentException(key.name() + " is required here. Add it to the map."));
     }
 
     /** Whether the caller set the key to something other than its default. */
@@ -54,13 +62,16 @@ final class Config {
 
     void refuseTogether(Key<?> first, Key<?> second) {
         if (isSet(first) && isSet(second)) {
-            throw new IllegalArgumentException(first.name() + " and " + second.name() + " cannot be used together. Remove one.");
+            throw new IllegalArgumentException(
+                    first.name() + " and " + second.name() + " cannot be used together. Remove one.");
         }
     }
 
     /** Warns of each of the keys that is set, although it cannot matter for the reason given. */
     void warnIfSet(String reason, Key<?>... idle) {
-        Arrays.stream(idle).filter(this::isSet).forEach(key -> warnings.add(key.name() + " has no effect " + reason + "."));
+        Arrays.stream(idle)
+                .filter(this::isSet)
+                .forEach(key -> warnings.add(key.name() + " has no effect " + reason + "."));
     }
 
     List<String> warnings() {
@@ -71,14 +82,17 @@ final class Config {
     Map<String, Object> effective() {
         Map<String, Object> effective = new LinkedHashMap<>();
         for (Key<?> key : keys) {
-            Optional.ofNullable(given.getOrDefault(key.name(), key.fallback())).ifPresent(value -> effective.put(key.name(), portable(value)));
+            Optional.ofNullable(given.getOrDefault(key.name(), key.fallback()))
+                    .ifPresent(value -> effective.put(key.name(), portable(value)));
         }
         return effective;
     }
 
     private static Object portable(Object value) {
         if (value instanceof List<?> list) {
-            return list.stream().map(item -> item == null ? null : portable(item)).toList();
+            return list.stream()
+                    .map(item -> item == null ? null : portable(item))
+                    .toList();
         }
         return value instanceof Node node ? node.getElementId() : value;
     }

@@ -15,13 +15,17 @@ record Earlier(List<int[]> communities, long[] ids) {
         String property = call.config.get(Keys.SEED_PROPERTY);
         StoredCover stored = StoredCover.read(source, scope, List.of(property + "Ids", property), call.reading);
         if (stored.present().isEmpty()) {
-            call.reading.warnings().add("No node in scope has the seedProperty '" + property + "', so ids start from 0.");
+            call.reading
+                    .warnings()
+                    .add("No node in scope has the seedProperty '" + property + "', so ids start from 0.");
         }
         long[] ids = new long[stored.ids().size()];
         for (int i = 0; i < ids.length; i++) {
             if (!stored.ids().get(i).matches("\\d{1,18}")) {
-                throw new IllegalArgumentException("seedProperty '" + property + "' is '" + stored.ids().get(i) + "' on node "
-                        + scope.node(stored.communities().get(i)[0]).getElementId() + ". It must hold community ids: whole numbers from 0.");
+                throw new IllegalArgumentException(
+                        "seedProperty '" + property + "' is '" + stored.ids().get(i) + "' on node "
+                                + scope.node(stored.communities().get(i)[0]).getElementId()
+                                + ". It must hold community ids: whole numbers from 0.");
             }
             ids[i] = Long.parseLong(stored.ids().get(i));
         }

@@ -18,16 +18,22 @@ import org.neo4j.procedure.Procedure;
 
 /** FocusCO's keys and procedures. */
 public class FocusCoProcedures extends MethodProcedures {
-    private static final String ABOUT = "Finds the clusters that are alike in the way that the exemplars are, and their outliers.";
+    private static final String ABOUT =
+            "Finds the clusters that are alike in the way that the exemplars are, and their outliers.";
     private static final Key<List<?>> EXEMPLARS = Key.list("exemplars");
-    private static final Key<Map<String, Double>> FOCUS_WEIGHTS = new Key<>("focusWeights", null, FocusCoProcedures::weights);
+    private static final Key<Map<String, Double>> FOCUS_WEIGHTS =
+            new Key<>("focusWeights", null, FocusCoProcedures::weights);
     private static final Key<List<?>> COUNTER_EXAMPLES = Key.list("counterExamples");
     private static final Key<Boolean> KEEP_EXEMPLARS = Key.flag("keepExemplars", false);
-    private static final Key<FocusParameters.ExpandFrom> EXPAND_FROM = Key.choice("expandFrom", FocusParameters.ExpandFrom.class, FocusParameters.ExpandFrom.CORES);
+    private static final Key<FocusParameters.ExpandFrom> EXPAND_FROM =
+            Key.choice("expandFrom", FocusParameters.ExpandFrom.class, FocusParameters.ExpandFrom.CORES);
     private static final Key<Double> GAMMA = Key.positive("gamma", 1.0);
-    private static final Key<FocusParameters.WeightLearning> LEARNING = Key.choice("weightLearning", FocusParameters.WeightLearning.class, FocusParameters.WeightLearning.CONTRAST);
-    private static final Key<FocusParameters.Kernel> KERNEL = Key.choice("kernel", FocusParameters.Kernel.class, FocusParameters.Kernel.GAUSSIAN);
-    private static final Key<FocusParameters.OutlierRule> OUTLIER_RULE = Key.choice("outlierRule", FocusParameters.OutlierRule.class, FocusParameters.OutlierRule.LIKELIHOOD);
+    private static final Key<FocusParameters.WeightLearning> LEARNING =
+            Key.choice("weightLearning", FocusParameters.WeightLearning.class, FocusParameters.WeightLearning.CONTRAST);
+    private static final Key<FocusParameters.Kernel> KERNEL =
+            Key.choice("kernel", FocusParameters.Kernel.class, FocusParameters.Kernel.GAUSSIAN);
+    private static final Key<FocusParameters.OutlierRule> OUTLIER_RULE =
+            Key.choice("outlierRule", FocusParameters.OutlierRule.class, FocusParameters.OutlierRule.LIKELIHOOD);
 
     @Override
     String name() {
@@ -36,7 +42,16 @@ public class FocusCoProcedures extends MethodProcedures {
 
     @Override
     List<Key<?>> keys() {
-        return List.of(EXEMPLARS, FOCUS_WEIGHTS, COUNTER_EXAMPLES, KEEP_EXEMPLARS, EXPAND_FROM, GAMMA, LEARNING, KERNEL, OUTLIER_RULE);
+        return List.of(
+                EXEMPLARS,
+                FOCUS_WEIGHTS,
+                COUNTER_EXAMPLES,
+                KEEP_EXEMPLARS,
+                EXPAND_FROM,
+                GAMMA,
+                LEARNING,
+                KERNEL,
+                OUTLIER_RULE);
     }
 
     @Override
@@ -54,8 +69,15 @@ public class FocusCoProcedures extends MethodProcedures {
         return new Plan(FocusCo::bytes, (input, scope, job) -> {
             FocusParameters parameters = new FocusParameters(
                     scope.indicesOf(exemplars, EXEMPLARS.name(), transaction),
-                    scope.indicesOf(config.find(COUNTER_EXAMPLES).orElse(List.of()), COUNTER_EXAMPLES.name(), transaction),
-                    weights, config.get(KEEP_EXEMPLARS), config.get(EXPAND_FROM), config.get(GAMMA), config.get(LEARNING), config.get(KERNEL), config.get(OUTLIER_RULE));
+                    scope.indicesOf(
+                            config.find(COUNTER_EXAMPLES).orElse(List.of()), COUNTER_EXAMPLES.name(), transaction),
+                    weights,
+                    config.get(KEEP_EXEMPLARS),
+                    config.get(EXPAND_FROM),
+                    config.get(GAMMA),
+                    config.get(LEARNING),
+                    config.get(KERNEL),
+                    config.get(OUTLIER_RULE));
             return FocusCo.run(input, parameters, job);
         });
     }
@@ -63,10 +85,13 @@ public class FocusCoProcedures extends MethodProcedures {
     private static Map<String, Double> weights(Object value) {
         Map<String, Double> weights = new TreeMap<>();
         if (value instanceof Map<?, ?> map) {
-            map.forEach((name, weight) -> weights.put(name.toString(), weight instanceof Number number ? number.doubleValue() : Double.NaN));
+            map.forEach((name, weight) ->
+                    weights.put(name.toString(), weight instanceof Number number ? number.doubleValue() : Double.NaN));
         }
-        if (weights.values().stream().anyMatch(weight -> !(weight >= 0 && weight < 1e100)) || weights.values().stream().allMatch(weight -> weight == 0)) {
-            throw Key.expected("a map from attribute names to weights of at least 0, not all 0, such as {age: 2, city: 1}");
+        if (weights.values().stream().anyMatch(weight -> !(weight >= 0 && weight < 1e100))
+                || weights.values().stream().allMatch(weight -> weight == 0)) {
+            throw Key.expected(
+                    "a map from attribute names to weights of at least 0, not all 0, such as {age: 2, city: 1}");
         }
         return weights;
     }
@@ -79,8 +104,13 @@ public class FocusCoProcedures extends MethodProcedures {
             Rows.Member member = outcome.member(node);
             List<Cover.Deviation> deviations = outcome.cover().deviationsOf(node);
             Optional<Community.Outlier> worst = deviations.stream().findFirst().map(Cover.Deviation::outlier);
-            return new Rows.FocusMember(member.node(), member.communityId(), member.communityIds(), member.scores(),
-                    deviations.stream().map(Cover.Deviation::communityId).toList(), worst.map(Community.Outlier::score).orElse(null),
+            return new Rows.FocusMember(
+                    member.node(),
+                    member.communityId(),
+                    member.communityIds(),
+                    member.scores(),
+                    deviations.stream().map(Cover.Deviation::communityId).toList(),
+                    worst.map(Community.Outlier::score).orElse(null),
                     worst.map(Community.Outlier::attributes).orElse(List.of()));
         });
     }
@@ -89,8 +119,18 @@ public class FocusCoProcedures extends MethodProcedures {
     @Description(ABOUT + COMMUNITIES)
     public Stream<Rows.FocusGroup> communities(@Name("config") Map<String, Object> config) {
         Outcome outcome = runner(config).read("communities");
-        return outcome.groups((group, community) -> new Rows.FocusGroup(group.communityId(), group.size(), group.members(), group.conductance(), group.attributes(), group.relevance(),
-                community.outliers().stream().sorted(Comparator.comparingDouble(Community.Outlier::score).reversed()).map(outlier -> outcome.scope().node(outlier.node())).toList()));
+        return outcome.groups((group, community) -> new Rows.FocusGroup(
+                group.communityId(),
+                group.size(),
+                group.members(),
+                group.conductance(),
+                group.attributes(),
+                group.relevance(),
+                community.outliers().stream()
+                        .sorted(Comparator.comparingDouble(Community.Outlier::score)
+                                .reversed())
+                        .map(outlier -> outcome.scope().node(outlier.node()))
+                        .toList()));
     }
 
     @Procedure(name = "focusco.stats", mode = Mode.READ)
@@ -116,5 +156,4 @@ public class FocusCoProcedures extends MethodProcedures {
     public Stream<Rows.Estimate> estimate(@Name("config") Map<String, Object> config) {
         return runner(config).estimate();
     }
-
 }

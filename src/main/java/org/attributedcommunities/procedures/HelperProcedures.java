@@ -10,17 +10,21 @@ import org.neo4j.procedure.Procedure;
 /** The procedures that serve all methods. */
 public class HelperProcedures extends Host {
     @Procedure(name = "communities.profile", mode = Mode.READ)
-    @Description("Shows how each node property would be read as an attribute, how far linked nodes agree on it, and whether it is worth passing.")
+    @Description(
+            "Shows how each node property would be read as an attribute, how far linked nodes agree on it, and whether it is worth passing.")
     public Stream<Rows.Profile> profile(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        try (Call call = new Call(this, "communities.profile", new Config(config, Profiling.KEYS, "the configuration of profile"))) {
+        try (Call call = new Call(
+                this, "communities.profile", new Config(config, Profiling.KEYS, "the configuration of profile"))) {
             return new Profiling(call).rows().stream();
         }
     }
 
     @Procedure(name = "communities.evaluate", mode = Mode.READ)
-    @Description("Scores the communities stored in communityProperty against the links and, if truthProperty is given, against a truth.")
+    @Description(
+            "Scores the communities stored in communityProperty against the links and, if truthProperty is given, against a truth.")
     public Stream<Rows.Evaluation> evaluate(@Name("config") Map<String, Object> config) {
-        try (Call call = new Call(this, "communities.evaluate", new Config(config, Evaluating.KEYS, "the configuration of evaluate"))) {
+        try (Call call = new Call(
+                this, "communities.evaluate", new Config(config, Evaluating.KEYS, "the configuration of evaluate"))) {
             return Stream.of(Evaluating.run(call));
         }
     }

@@ -29,7 +29,8 @@ record Key<T>(String name, @Nullable Object fallback, Function<Object, T> parser
             return parser.apply(value);
         } catch (Expected expected) {
             String shown = value instanceof String ? "'" + value + "'" : value.toString();
-            throw new IllegalArgumentException(name + " must be " + expected.getMessage() + ", but is " + Names.clean(shown.substring(0, Math.min(80, shown.length()))) + ".");
+            throw new IllegalArgumentException(name + " must be " + expected.getMessage() + ", but is "
+                    + Names.clean(shown.substring(0, Math.min(80, shown.length()))) + ".");
         }
     }
 
@@ -39,7 +40,9 @@ record Key<T>(String name, @Nullable Object fallback, Function<Object, T> parser
 
     /** JavaScript sends every number as a float, so a whole float counts. */
     private static boolean isWhole(Object value) {
-        return value instanceof Number number && number.doubleValue() == Math.rint(number.doubleValue()) && Double.isFinite(number.doubleValue());
+        return value instanceof Number number
+                && number.doubleValue() == Math.rint(number.doubleValue())
+                && Double.isFinite(number.doubleValue());
     }
 
     static Key<Long> anyInteger(String name, long fallback) {
@@ -54,8 +57,13 @@ record Key<T>(String name, @Nullable Object fallback, Function<Object, T> parser
     /** With {@code most} at the largest int, larger values are taken as that. */
     static Key<Integer> integer(String name, @Nullable Integer fallback, int least, int most) {
         return new Key<>(name, fallback == null ? null : (Object) fallback.longValue(), value -> {
-            if (!isWhole(value) || ((Number) value).longValue() < least || Math.min(Integer.MAX_VALUE, ((Number) value).longValue()) > most) {
-                throw expected(most == Integer.MAX_VALUE ? "an integer of at least " + least : "an integer from " + least + " to " + most);
+            if (!isWhole(value)
+                    || ((Number) value).longValue() < least
+                    || Math.min(Integer.MAX_VALUE, ((Number) value).longValue()) > most) {
+                throw expected(
+                        most == Integer.MAX_VALUE
+                                ? "an integer of at least " + least
+                                : "an integer from " + least + " to " + most);
             }
             return (int) Math.min(Integer.MAX_VALUE, ((Number) value).longValue());
         });
@@ -67,7 +75,9 @@ record Key<T>(String name, @Nullable Object fallback, Function<Object, T> parser
 
     static Key<Double> number(String name, @Nullable Double fallback, DoublePredicate valid, String range) {
         return new Key<>(name, fallback, value -> {
-            if (!(value instanceof Number number) || !Double.isFinite(number.doubleValue()) || !valid.test(number.doubleValue())) {
+            if (!(value instanceof Number number)
+                    || !Double.isFinite(number.doubleValue())
+                    || !valid.test(number.doubleValue())) {
                 throw expected("a number " + range);
             }
             return number.doubleValue();
@@ -125,21 +135,31 @@ record Key<T>(String name, @Nullable Object fallback, Function<Object, T> parser
     /** An enum's constants, spelled in camel case. */
     static <E extends Enum<E>> Key<E> choice(String name, Class<E> type, @Nullable E fallback) {
         List<E> choices = List.of(type.getEnumConstants());
-        return new Key<>(name, fallback == null ? null : spelling(fallback), value -> choices.stream()
-                .filter(choice -> value instanceof String text && spelling(choice).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> expected(choices.stream().map(Key::spelling).collect(Collectors.joining("', '", "one of '", "'")))));
+        return new Key<>(
+                name,
+                fallback == null ? null : spelling(fallback),
+                value -> choices.stream()
+                        .filter(choice ->
+                                value instanceof String text && spelling(choice).equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(() -> expected(choices.stream()
+                                .map(Key::spelling)
+                                .collect(Collectors.joining("', '", "one of '", "'")))));
     }
 
     private static String spelling(Enum<?> constant) {
-        return Pattern.compile("_(.)").matcher(constant.name().toLowerCase(Locale.ROOT)).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+        return Pattern.compile("_(.)")
+                .matcher(constant.name().toLowerCase(Locale.ROOT))
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
     }
 
     /** The same key, which also takes {@code 'auto'} and then has no value of its own. */
     Key<Optional<T>> orAuto() {
         return new Key<>(name, fallback == null ? "auto" : fallback, value -> {
             try {
-                return value instanceof String text && text.equalsIgnoreCase("auto") ? Optional.empty() : Optional.of(parser.apply(value));
+                return value instanceof String text && text.equalsIgnoreCase("auto")
+                        ? Optional.empty()
+                        : Optional.of(parser.apply(value));
             } catch (Expected expected) {
                 throw expected(expected.getMessage() + ", or 'auto'");
             }

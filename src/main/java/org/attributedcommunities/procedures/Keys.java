@@ -13,7 +13,8 @@ final class Keys {
     static final Key<List<?>> LINKS = Key.list("links");
     static final Key<String> GRAPH_NAME = Key.text("graphName", null);
     static final Key<String> WEIGHT_PROPERTY = Key.text("relationshipWeightProperty", null);
-    static final Key<Integer> CONCURRENCY = Key.count("concurrency", Runtime.getRuntime().availableProcessors());
+    static final Key<Integer> CONCURRENCY =
+            Key.count("concurrency", Runtime.getRuntime().availableProcessors());
     static final Key<String> JOB_ID = Key.text("jobId", null);
 
     static final Key<List<AttributeSpec>> ATTRIBUTES = new Key<>("attributes", null, AttributeKeys::parse);
@@ -28,10 +29,22 @@ final class Keys {
     static final Key<String> MUTATE_PROPERTY = Key.text("mutateProperty", null);
 
     /** Those of every call. */
-    static final List<Key<?>> SCOPE = List.of(NODE_LABELS, RELATIONSHIP_TYPES, NODES, LINKS, GRAPH_NAME, WEIGHT_PROPERTY, CONCURRENCY, JOB_ID);
+    static final List<Key<?>> SCOPE =
+            List.of(NODE_LABELS, RELATIONSHIP_TYPES, NODES, LINKS, GRAPH_NAME, WEIGHT_PROPERTY, CONCURRENCY, JOB_ID);
     /** Those of every method. */
-    static final List<Key<?>> METHOD = join(SCOPE, List.of(ATTRIBUTES, MIN_COMMUNITY_SIZE, TOP_ATTRIBUTES, SEED_PROPERTY, RANDOM_SEED,
-            WRITE_PROPERTY, COMMUNITY_LABEL, MEMBERSHIP_TYPE, BATCH_SIZE, MUTATE_PROPERTY));
+    static final List<Key<?>> METHOD = join(
+            SCOPE,
+            List.of(
+                    ATTRIBUTES,
+                    MIN_COMMUNITY_SIZE,
+                    TOP_ATTRIBUTES,
+                    SEED_PROPERTY,
+                    RANDOM_SEED,
+                    WRITE_PROPERTY,
+                    COMMUNITY_LABEL,
+                    MEMBERSHIP_TYPE,
+                    BATCH_SIZE,
+                    MUTATE_PROPERTY));
 
     private Keys() {}
 
@@ -43,14 +56,20 @@ final class Keys {
         config.refuseTogether(LINKS, RELATIONSHIP_TYPES);
         config.refuseTogether(LINKS, WEIGHT_PROPERTY);
         config.refuseTogether(LINKS, GRAPH_NAME);
-        return new Selection(filter(config, NODE_LABELS), filter(config, RELATIONSHIP_TYPES), config.find(NODES), config.find(LINKS), config.find(WEIGHT_PROPERTY));
+        return new Selection(
+                filter(config, NODE_LABELS),
+                filter(config, RELATIONSHIP_TYPES),
+                config.find(NODES),
+                config.find(LINKS),
+                config.find(WEIGHT_PROPERTY));
     }
 
     /** As in GDS, a star means all. An empty list is refused, because it could mean all or none. */
     private static List<String> filter(Config config, Key<List<String>> key) {
         List<String> names = config.find(key).orElse(List.of("*"));
         if (names.isEmpty()) {
-            throw new IllegalArgumentException(key.name() + " is empty. Name at least one, or leave the key out to take all.");
+            throw new IllegalArgumentException(
+                    key.name() + " is empty. Name at least one, or leave the key out to take all.");
         }
         return names.contains("*") ? List.of() : names;
     }

@@ -14,14 +14,18 @@ import org.neo4j.procedure.Procedure;
 
 /** LICT's keys and procedures. */
 public class LictProcedures extends MethodProcedures {
-    private static final String ABOUT = "Gives each node one community, from its relationships and its text, tags or embedding.";
+    private static final String ABOUT =
+            "Gives each node one community, from its relationships and its text, tags or embedding.";
     private static final LictParameters DEFAULTS = LictParameters.DEFAULTS;
     private static final Key<Integer> COUNT = Key.integer("communityCount", null, 1, Scope.MAX_NODES);
-    private static final Key<Optional<Integer>> TOP_K = Key.integer("topK", null, 1, 1000).orAuto();
-    private static final Key<Optional<Double>> CUTOFF = Key.fraction("similarityCutoff", null).orAuto();
+    private static final Key<Optional<Integer>> TOP_K =
+            Key.integer("topK", null, 1, 1000).orAuto();
+    private static final Key<Optional<Double>> CUTOFF =
+            Key.fraction("similarityCutoff", null).orAuto();
     private static final Key<Double> LINK_WEIGHT = Key.fraction("linkWeight", DEFAULTS.linkWeight());
     private static final Key<Integer> DIMENSIONS = Key.integer("dimensions", DEFAULTS.dimensions(), 0, 256);
-    private static final Key<Optional<Integer>> SMOOTHING = Key.integer("smoothing", null, 0, 100).orAuto();
+    private static final Key<Optional<Integer>> SMOOTHING =
+            Key.integer("smoothing", null, 0, 100).orAuto();
     private static final Key<Boolean> REFINE = Key.flag("refine", DEFAULTS.refine());
     private static final Key<Integer> MAX_ITERATIONS = Key.count("maxIterations", DEFAULTS.maxIterations());
 
@@ -43,10 +47,17 @@ public class LictProcedures extends MethodProcedures {
         if (!config.get(REFINE)) {
             config.warnIfSet("with refine: false", MAX_ITERATIONS);
         }
-        LictParameters parameters = new LictParameters(config.find(COUNT).orElse(LictParameters.AUTO), config.get(TOP_K).orElse(LictParameters.AUTO),
-                config.get(CUTOFF).orElse(Double.NaN), config.get(LINK_WEIGHT), config.get(DIMENSIONS), config.get(SMOOTHING).orElse(LictParameters.AUTO),
-                config.get(REFINE), config.get(MAX_ITERATIONS));
-        return new Plan(shape -> Lict.bytes(shape, parameters), (input, scope, job) -> Lict.run(input, parameters, job));
+        LictParameters parameters = new LictParameters(
+                config.find(COUNT).orElse(LictParameters.AUTO),
+                config.get(TOP_K).orElse(LictParameters.AUTO),
+                config.get(CUTOFF).orElse(Double.NaN),
+                config.get(LINK_WEIGHT),
+                config.get(DIMENSIONS),
+                config.get(SMOOTHING).orElse(LictParameters.AUTO),
+                config.get(REFINE),
+                config.get(MAX_ITERATIONS));
+        return new Plan(
+                shape -> Lict.bytes(shape, parameters), (input, scope, job) -> Lict.run(input, parameters, job));
     }
 
     @Procedure(name = "lict.stream", mode = Mode.READ)
@@ -84,5 +95,4 @@ public class LictProcedures extends MethodProcedures {
     public Stream<Rows.Estimate> estimate(@Name("config") Map<String, Object> config) {
         return runner(config).estimate();
     }
-
 }

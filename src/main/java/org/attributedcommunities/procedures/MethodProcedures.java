@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** The base of each method's procedure class, which declares its keys and its plan and hands every mode to the runner. */
 public abstract class MethodProcedures extends Host {
     static final String STREAM = " One row for each node, with its communities and scores.";
-    static final String COMMUNITIES = " One row for each community, with its members and the attributes that explain it.";
+    static final String COMMUNITIES =
+            " One row for each community, with its members and the attributes that explain it.";
     static final String STATS = " One row that summarises the run.";
     static final String WRITE = " Stores the result on the nodes, under writeProperty.";
     static final String MUTATE = " Adds the result to the GDS graph graphName, under mutateProperty.";
@@ -33,7 +34,8 @@ public abstract class MethodProcedures extends Host {
     /** For a method that cannot run on links alone. */
     final void requireAttributes(Config config) {
         if (config.get(Keys.ATTRIBUTES).isEmpty()) {
-            throw new IllegalArgumentException("attributes is empty, but " + name() + " needs at least one. communities.profile lists the candidates.");
+            throw new IllegalArgumentException("attributes is empty, but " + name()
+                    + " needs at least one. communities.profile lists the candidates.");
         }
     }
 }

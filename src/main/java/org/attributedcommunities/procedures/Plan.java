@@ -19,6 +19,8 @@ record Plan(ToLongFunction<Shape> bytes, Algorithm algorithm) {
 
     /** The heap that the method and its result take together with the projection. */
     long heldBytes(Shape shape) {
-        return Projection.heldBytes(shape) + (long) (HEADROOM * Math.max(bytes.applyAsLong(shape), 80 * shape.nodes())) + (1 << 18);
+        return Projection.heldBytes(shape)
+                + (long) (HEADROOM * Math.max(bytes.applyAsLong(shape), 80 * shape.nodes()))
+                + (1 << 18);
     }
 }

@@ -41,9 +41,14 @@ final class Profiling {
             call.job().checkAt(node);
             projection.scope().node(node).getPropertyKeys().forEach(properties::add);
         }
-        List<AttributeSpec> specs = call.config.find(Keys.ATTRIBUTES).orElseGet(() -> properties.stream().map(AttributeSpec::of).toList());
-        return specs.stream().map(this::profile)
-                .sorted(Comparator.comparing(Rows.Profile::recommended).thenComparingDouble(row -> Objects.requireNonNullElse(row.agreement(), -1.0)).reversed())
+        List<AttributeSpec> specs = call.config
+                .find(Keys.ATTRIBUTES)
+                .orElseGet(() -> properties.stream().map(AttributeSpec::of).toList());
+        return specs.stream()
+                .map(this::profile)
+                .sorted(Comparator.comparing(Rows.Profile::recommended)
+                        .thenComparingDouble(row -> Objects.requireNonNullElse(row.agreement(), -1.0))
+                        .reversed())
                 .toList();
     }
 
@@ -57,17 +62,37 @@ final class Profiling {
             double agreement = Homophily.of(projection.graph(), attribute, call.job());
             Optional<String> telling = Homophily.tellingToken(projection.graph(), attribute, call.job());
             Optional<String> objection = objection(spec.name(), census, agreement, telling.isPresent());
-            String advice = objection.orElse(agreement >= STRONG_AGREEMENT
-                    ? "Pass it: linked nodes agree on it strongly."
-                    : telling.map(token -> "Worth passing: linked nodes share " + token + ".").orElse("Worth passing: linked nodes agree on it somewhat."));
-            return new Rows.Profile(spec.name(), attribute.type().label(), census.distinct(), census.missing(),
-                    attribute instanceof Attribute.Numbers numbers ? Bins.of(numbers).labels() : List.of(),
-                    Double.isNaN(agreement) ? null : agreement, objection.isEmpty(), advice, List.copyOf(warnings));
+            String advice = objection.orElse(
+                    agreement >= STRONG_AGREEMENT
+                            ? "Pass it: linked nodes agree on it strongly."
+                            : telling.map(token -> "Worth passing: linked nodes share " + token + ".")
+                                    .orElse("Worth passing: linked nodes agree on it somewhat."));
+            return new Rows.Profile(
+                    spec.name(),
+                    attribute.type().label(),
+                    census.distinct(),
+                    census.missing(),
+                    attribute instanceof Attribute.Numbers numbers
+                            ? Bins.of(numbers).labels()
+                            : List.of(),
+                    Double.isNaN(agreement) ? null : agreement,
+                    objection.isEmpty(),
+                    advice,
+                    List.copyOf(warnings));
         } catch (IllegalArgumentException unreadable) {
             if (!properties.contains(spec.property())) {
                 throw unreadable;
             }
-            return new Rows.Profile(spec.name(), null, null, null, List.of(), null, false, String.valueOf(unreadable.getMessage()), List.copyOf(warnings));
+            return new Rows.Profile(
+                    spec.name(),
+                    null,
+                    null,
+                    null,
+                    List.of(),
+                    null,
+                    false,
+                    String.valueOf(unreadable.getMessage()),
+                    List.copyOf(warnings));
         } finally {
             call.reading.memory().shrinkTo(held);
         }
@@ -78,14 +103,17 @@ final class Profiling {
             return Optional.of("Leave it out: it is the result of an earlier write.");
         }
         if (census.constant() || census.unique()) {
-            return Optional.of(census.constant() ? "Leave it out: it is constant." : "Leave it out: it is unique to each node.");
+            return Optional.of(
+                    census.constant() ? "Leave it out: it is constant." : "Leave it out: it is unique to each node.");
         }
         if (Double.isNaN(agreement)) {
             return Optional.of("Hard to judge: no relationship joins two nodes that have it.");
         }
         // A sample of few edges agrees by chance.
         double bar = Math.max(WEAK_AGREEMENT, 2 / Math.sqrt(projection.graph().edgeCount()));
-        return agreement < bar && !hasTellingToken ? Optional.of("Of little use: linked nodes agree on it no more than others do.") : Optional.empty();
+        return agreement < bar && !hasTellingToken
+                ? Optional.of("Of little use: linked nodes agree on it no more than others do.")
+                : Optional.empty();
     }
 
     private boolean isWritten(String name) {

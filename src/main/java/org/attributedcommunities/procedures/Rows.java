@@ -15,28 +15,72 @@ public final class Rows {
     public record Member(Node node, @Nullable Long communityId, List<Long> communityIds, List<Double> scores) {}
 
     /** A node with its FocusCO clusters, and those that it is an outlier of. */
-    public record FocusMember(Node node, @Nullable Long communityId, List<Long> communityIds, List<Double> scores,
-            List<Long> outlierOf, @Nullable Double outlierScore, List<String> outlierAttributes) {}
+    public record FocusMember(
+            Node node,
+            @Nullable Long communityId,
+            List<Long> communityIds,
+            List<Double> scores,
+            List<Long> outlierOf,
+            @Nullable Double outlierScore,
+            List<String> outlierAttributes) {}
 
     /** A community. */
-    public record Group(long communityId, long size, List<Node> members, double conductance, List<String> attributes, List<Double> relevance) {}
+    public record Group(
+            long communityId,
+            long size,
+            List<Node> members,
+            double conductance,
+            List<String> attributes,
+            List<Double> relevance) {}
 
     /** A FocusCO cluster. */
-    public record FocusGroup(long communityId, long size, List<Node> members, double conductance, List<String> attributes, List<Double> relevance, List<Node> outliers) {}
+    public record FocusGroup(
+            long communityId,
+            long size,
+            List<Node> members,
+            double conductance,
+            List<String> attributes,
+            List<Double> relevance,
+            List<Node> outliers) {}
 
     /** An ACM community. */
-    public record SubspaceGroup(long communityId, long size, List<Node> members, double conductance, List<String> attributes, List<Double> relevance, double fitness) {}
+    public record SubspaceGroup(
+            long communityId,
+            long size,
+            List<Node> members,
+            double conductance,
+            List<String> attributes,
+            List<Double> relevance,
+            double fitness) {}
 
     /** The heap that a run needs. */
-    public record Estimate(String requiredMemory, long bytesMin, long bytesMax, long nodeCount, long relationshipCount) {}
+    public record Estimate(
+            String requiredMemory, long bytesMin, long bytesMax, long nodeCount, long relationshipCount) {}
 
     /** How one attribute would be read. */
-    public record Profile(String attribute, @Nullable String type, @Nullable Long distinctCount, @Nullable Long missingCount, List<String> bins,
-            @Nullable Double agreement, boolean recommended, String advice, List<String> warnings) {}
+    public record Profile(
+            String attribute,
+            @Nullable String type,
+            @Nullable Long distinctCount,
+            @Nullable Long missingCount,
+            List<String> bins,
+            @Nullable Double agreement,
+            boolean recommended,
+            String advice,
+            List<String> warnings) {}
 
     /** The scores of a stored result. Those against a truth are null without one. */
-    public record Evaluation(@Nullable Double f1, @Nullable Double jaccard, @Nullable Double nmi, @Nullable Double overlappingNmi,
-            double modularity, double conductance, double coverage, long nodeCount, long communityCount, List<String> warnings) {}
+    public record Evaluation(
+            @Nullable Double f1,
+            @Nullable Double jaccard,
+            @Nullable Double nmi,
+            @Nullable Double overlappingNmi,
+            double modularity,
+            double conductance,
+            double coverage,
+            long nodeCount,
+            long communityCount,
+            List<String> warnings) {}
 
     /** A call that is running. */
     public record RunningJob(String jobId, String procedure, String phase, double progress, long elapsedMillis) {}
@@ -65,7 +109,9 @@ public final class Rows {
             communityCount = outcome.cover().communities().size();
             unassignedCount = outcome.cover().unassignedCount();
             communityDistribution = outcome.distribution();
-            outcome.detection().attributeRelevance().forEach(entry -> attributeRelevance.put(entry.name(), entry.value()));
+            outcome.detection()
+                    .attributeRelevance()
+                    .forEach(entry -> attributeRelevance.put(entry.name(), entry.value()));
             metrics = new TreeMap<>(outcome.detection().metrics());
             ranIterations = outcome.detection().iterations();
             didConverge = outcome.detection().converged();

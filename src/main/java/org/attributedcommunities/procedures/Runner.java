@@ -29,9 +29,11 @@ final class Runner {
 
     Runner(MethodProcedures method, @Nullable Map<String, Object> configuration) {
         this.method = method;
-        config = new Config(configuration, Keys.join(Keys.METHOD, method.keys()), "the configuration of " + method.name());
+        config = new Config(
+                configuration, Keys.join(Keys.METHOD, method.keys()), "the configuration of " + method.name());
         if (!config.isSet(Keys.ATTRIBUTES)) {
-            throw new IllegalArgumentException("attributes is required. List the node properties to use, as in attributes: ['city', 'age']. communities.profile lists the candidates.");
+            throw new IllegalArgumentException(
+                    "attributes is required. List the node properties to use, as in attributes: ['city', 'age']. communities.profile lists the candidates.");
         }
         plan = method.plan(config);
     }
@@ -90,23 +92,42 @@ final class Runner {
         Projection projection = Projection.of(source, call.selection, call.reading);
         Scope scope = projection.scope();
         memory.shrinkTo(Projection.heldBytes(projection.shape(List.of(), job)));
-        List<Attribute> attributes = new AttributeReader(source, scope, call.reading).readAll(config.get(Keys.ATTRIBUTES));
+        List<Attribute> attributes =
+                new AttributeReader(source, scope, call.reading).readAll(config.get(Keys.ATTRIBUTES));
         Earlier earlier = Earlier.read(call, source, scope);
         Shape shape = projection.shape(attributes, job);
         memory.claim(plan.heldBytes(shape) - Projection.heldBytes(shape));
         long projected = call.elapsedMillis();
 
         int minSize = config.get(Keys.MIN_COMMUNITY_SIZE);
-        Input input = new Input(projection.graph(), attributes, earlier.communities(), minSize, config.get(Keys.RANDOM_SEED));
-        Detection detection = scope.size() == 0 ? Detection.empty("The scope has no nodes.") : plan.algorithm().run(input, scope, job);
+        Input input =
+                new Input(projection.graph(), attributes, earlier.communities(), minSize, config.get(Keys.RANDOM_SEED));
+        Detection detection = scope.size() == 0
+                ? Detection.empty("The scope has no nodes.")
+                : plan.algorithm().run(input, scope, job);
         job.progress().report("collecting results", 0.95);
         List<Community> communities = Cover.largestFirst(detection.communities(), minSize);
         List<int[]> members = communities.stream().map(Community::members).toList();
-        Cover cover = new Cover(communities, StableIds.assign(members, earlier.communities(), earlier.ids(), scope.size(), job), scope.size(), job);
+        Cover cover = new Cover(
+                communities,
+                StableIds.assign(members, earlier.communities(), earlier.ids(), scope.size(), job),
+                scope.size(),
+                job);
         double[] conductances = LinkQuality.conductances(projection.graph(), members, job);
         warn(call.reading.warnings(), detection, communities, scope.size());
         memory.shrinkTo(120L * scope.size());
-        return new Outcome(config, call.jobId, scope, cover, conductances, detection, shape.edges(), attributes.size(), call.reading.warnings(), projected, call.elapsedMillis() - projected);
+        return new Outcome(
+                config,
+                call.jobId,
+                scope,
+                cover,
+                conductances,
+                detection,
+                shape.edges(),
+                attributes.size(),
+                call.reading.warnings(),
+                projected,
+                call.elapsedMillis() - projected);
     }
 
     private static void warn(List<String> warnings, Detection detection, List<Community> communities, int nodeCount) {
@@ -115,7 +136,8 @@ final class Runner {
             warnings.add("Every community found is smaller than minCommunitySize. Lower it.");
         }
         if (!communities.isEmpty() && communities.get(0).size() > GIANT_SHARE * nodeCount) {
-            warnings.add("One giant community holds " + communities.get(0).size() + " of the " + nodeCount + " nodes. Leave hubs out of the scope, or ask for more communities.");
+            warnings.add("One giant community holds " + communities.get(0).size() + " of the " + nodeCount
+                    + " nodes. Leave hubs out of the scope, or ask for more communities.");
         }
         if (!detection.converged()) {
             warnings.add("The run stopped at maxIterations before it had converged. Raise that for a closer fit.");

@@ -26,7 +26,9 @@ final class WriteBack {
         this.properties = properties;
         communityNodes = new CommunityNodeWriter(outcome, properties.base);
         order = outcome.scope().inStoredOrder();
-        ids = Arrays.stream(order).mapToLong(node -> Scope.id(outcome.scope().node(node))).toArray();
+        ids = Arrays.stream(order)
+                .mapToLong(node -> Scope.id(outcome.scope().node(node)))
+                .toArray();
     }
 
     /** Returns how many node properties it set. */
@@ -34,14 +36,19 @@ final class WriteBack {
         call.job().progress().report("writing", 0.96);
         WriteBack write = new WriteBack(call, outcome, properties);
         try {
-            call.config.find(Keys.BATCH_SIZE).ifPresentOrElse(size -> BatchedWrite.run(call, write.steps(), size), write::inCallersTransaction);
+            call.config
+                    .find(Keys.BATCH_SIZE)
+                    .ifPresentOrElse(size -> BatchedWrite.run(call, write.steps(), size), write::inCallersTransaction);
         } catch (ConstraintViolationException violation) {
             // Neo4j shows only the root cause, which here would name neither the constraint nor the property.
-            throw new IllegalStateException("The write breaks a constraint, and is rolled back: " + violation.getMessage()
-                    + ". Choose another writeProperty or communityLabel, or drop the constraint.");
+            throw new IllegalStateException(
+                    "The write breaks a constraint, and is rolled back: " + violation.getMessage()
+                            + ". Choose another writeProperty or communityLabel, or drop the constraint.");
         }
         if (write.foreignValues.get() > 0) {
-            outcome.warnings().add("writeProperty '" + properties.base + "' held something other than a community id on " + write.foreignValues + " nodes, which was replaced.");
+            outcome.warnings()
+                    .add("writeProperty '" + properties.base + "' held something other than a community id on "
+                            + write.foreignValues + " nodes, which was replaced.");
         }
         return write.written.get();
     }
@@ -78,8 +85,9 @@ final class WriteBack {
         try {
             return Scope.byId(transaction, ids[position]);
         } catch (NotFoundException absent) {
-            throw new IllegalStateException("A node in scope was deleted during the run or, with batchSize, has not been committed yet."
-                    + " Commit first or leave batchSize out, and run again.");
+            throw new IllegalStateException(
+                    "A node in scope was deleted during the run or, with batchSize, has not been committed yet."
+                            + " Commit first or leave batchSize out, and run again.");
         }
     }
 }

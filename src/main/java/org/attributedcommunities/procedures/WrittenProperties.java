@@ -21,15 +21,21 @@ final class WrittenProperties {
         String property = config.get(Keys.WRITE_PROPERTY);
         base = property;
         memberNames = MEMBER_SUFFIXES.stream().map(suffix -> property + suffix).toList();
-        outlierNames = OUTLIER_SUFFIXES.stream().map(suffix -> property + suffix).toList();
+        outlierNames =
+                OUTLIER_SUFFIXES.stream().map(suffix -> property + suffix).toList();
         for (AttributeSpec spec : config.get(Keys.ATTRIBUTES)) {
             if (memberNames.contains(spec.name()) || outlierNames.contains(spec.name())) {
-                throw new IllegalArgumentException("writeProperty '" + property + "' would overwrite the attribute '" + spec.name() + "'. Choose another name.");
+                throw new IllegalArgumentException("writeProperty '" + property + "' would overwrite the attribute '"
+                        + spec.name() + "'. Choose another name.");
             }
         }
-        config.find(Keys.COMMUNITY_LABEL).filter(config.find(Keys.NODE_LABELS).orElse(List.of())::contains).ifPresent(label -> {
-            throw new IllegalArgumentException("communityLabel '" + label + "' is one of the nodeLabels, so communities would pass for members. Choose another label.");
-        });
+        config.find(Keys.COMMUNITY_LABEL)
+                .filter(config.find(Keys.NODE_LABELS).orElse(List.of())::contains)
+                .ifPresent(label -> {
+                    throw new IllegalArgumentException(
+                            "communityLabel '" + label
+                                    + "' is one of the nodeLabels, so communities would pass for members. Choose another label.");
+                });
         if (!config.isSet(Keys.COMMUNITY_LABEL)) {
             config.warnIfSet("without communityLabel", Keys.MEMBERSHIP_TYPE);
         }
@@ -40,12 +46,21 @@ final class WrittenProperties {
         Cover cover = outcome.cover();
         long[] ids = cover.idsOf(index);
         List<Object> membership = cover.strongestOf(index)
-                .map(strongest -> List.<Object>of(ids[0], ids, cover.scoresOf(index), outcome.attributes(strongest), outcome.relevance(strongest)))
+                .map(strongest -> List.<Object>of(
+                        ids[0],
+                        ids,
+                        cover.scoresOf(index),
+                        outcome.attributes(strongest),
+                        outcome.relevance(strongest)))
                 .orElse(List.of());
         List<Cover.Deviation> deviations = cover.deviationsOf(index);
         List<Object> deviation = !withOutliers || deviations.isEmpty()
                 ? List.of()
-                : List.of(deviations.stream().mapToLong(Cover.Deviation::communityId).toArray(), deviations.get(0).outlier().score(),
+                : List.of(
+                        deviations.stream()
+                                .mapToLong(Cover.Deviation::communityId)
+                                .toArray(),
+                        deviations.get(0).outlier().score(),
                         deviations.get(0).outlier().attributes().toArray(String[]::new));
         return assign(node, memberNames, membership) + assign(node, outlierNames, deviation);
     }

@@ -41,12 +41,20 @@ public final class AttributeReader {
     }
 
     public Attribute read(AttributeSpec spec) {
-        return readIfPresent(spec).orElseThrow(() -> absent("attributes", spec.property(), spec.relationshipType().map(type -> "neighbour through " + type).orElse("node in scope")));
+        return readIfPresent(spec)
+                .orElseThrow(() -> absent(
+                        "attributes",
+                        spec.property(),
+                        spec.relationshipType()
+                                .map(type -> "neighbour through " + type)
+                                .orElse("node in scope")));
     }
 
     /** The error for a property that is nowhere to be found. */
     public IllegalArgumentException absent(String key, String property, String holder) {
-        List<String> others = StoreSource.names(reading.transaction().getAllPropertyKeys(), name -> name).stream().filter(name -> !name.equals(property)).toList();
+        List<String> others = StoreSource.names(reading.transaction().getAllPropertyKeys(), name -> name).stream()
+                .filter(name -> !name.equals(property))
+                .toList();
         return new IllegalArgumentException(key + " names the property '" + property + "', which no " + holder + " has."
                 + Names.suggestion(property, others) + " communities.profile lists the properties in scope.");
     }
@@ -54,7 +62,8 @@ public final class AttributeReader {
     Optional<Attribute> readIfPresent(AttributeSpec spec) {
         long before = reading.memory().needed();
         reading.memory().claim(16L * scope.size());
-        Function<Node, @Nullable Object> property = spec.relationshipType().isPresent() ? neighbourValues(spec) : source.property(spec.property());
+        Function<Node, @Nullable Object> property =
+                spec.relationshipType().isPresent() ? neighbourValues(spec) : source.property(spec.property());
         Cleaner cleaner = new Cleaner(spec, reading.memory());
         RawColumn column = new RawColumn(spec, new Object[scope.size()], scope, reading);
         boolean present = false;
@@ -70,15 +79,25 @@ public final class AttributeReader {
         }
         Optional<Attribute> attribute = present ? Optional.of(Columns.of(column)) : Optional.empty();
         attribute.ifPresent(read -> review(read, column));
-        reading.memory().shrinkTo(before + attribute.map(read -> new Shape(scope.size(), 0, false, read.entryCount(), read.width(), 1).attributeBytes()).orElse(0L));
+        reading.memory()
+                .shrinkTo(before
+                        + attribute
+                                .map(read -> new Shape(scope.size(), 0, false, read.entryCount(), read.width(), 1)
+                                        .attributeBytes())
+                                .orElse(0L));
         return attribute;
     }
 
     private Function<Node, @Nullable Object> neighbourValues(AttributeSpec spec) {
         String type = spec.relationshipType().orElseThrow();
-        Selection.requireKnown("relationshipType", List.of(type), StoreSource.names(reading.transaction().getAllRelationshipTypes(), RelationshipType::name), "the database");
+        Selection.requireKnown(
+                "relationshipType",
+                List.of(type),
+                StoreSource.names(reading.transaction().getAllRelationshipTypes(), RelationshipType::name),
+                "the database");
         return node -> {
-            try (ResourceIterable<Relationship> relationships = node.getRelationships(RelationshipType.withName(type))) {
+            try (ResourceIterable<Relationship> relationships =
+                    node.getRelationships(RelationshipType.withName(type))) {
                 String[] values = relationships.stream()
                         .map(relationship -> {
                             reading.job().check();
@@ -99,7 +118,8 @@ public final class AttributeReader {
             column.warn("is missing on " + census.missing() + " of " + scope.size() + " nodes.");
         }
         if (census.constant()) {
-            column.warn("is constant: all " + (scope.size() - census.missing()) + " nodes that have it agree, so it tells none apart.");
+            column.warn("is constant: all " + (scope.size() - census.missing())
+                    + " nodes that have it agree, so it tells none apart.");
         } else if (census.unique()) {
             column.warn("is unique to each node, like an id, so it joins none.");
         }

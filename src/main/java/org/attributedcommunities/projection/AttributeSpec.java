@@ -21,7 +21,18 @@ public record AttributeSpec(
     private static final int DEFAULT_BINS = 5;
 
     public static AttributeSpec of(String property) {
-        return new AttributeSpec(property, Optional.empty(), Optional.empty(), 1, OptionalInt.empty(), Optional.empty(), false, OptionalInt.empty(), List.of(), Optional.empty(), Optional.empty());
+        return new AttributeSpec(
+                property,
+                Optional.empty(),
+                Optional.empty(),
+                1,
+                OptionalInt.empty(),
+                Optional.empty(),
+                false,
+                OptionalInt.empty(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** Its name in results. */
@@ -35,6 +46,9 @@ public record AttributeSpec(
 
     /** The entry with one more key, as a user would write it. */
     String with(String setting) {
-        return "{" + relationshipType.map(through -> "relationshipType: '" + through + "', ").orElse("") + "property: '" + property + "', " + setting + "}";
+        return "{"
+                + relationshipType
+                        .map(through -> "relationshipType: '" + through + "', ")
+                        .orElse("") + "property: '" + property + "', " + setting + "}";
     }
 }

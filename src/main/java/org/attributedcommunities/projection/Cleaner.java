@@ -35,7 +35,8 @@ final class Cleaner {
     }
 
     /** Null for a value that is missing. */
-    @Nullable Object clean(Object stored) {
+    @Nullable
+    Object clean(Object stored) {
         Object value = StoredValue.portable(stored);
         memory.claim(32 + (value.getClass().isArray() ? 8L * Array.getLength(value) : 0));
         if (value instanceof String || value instanceof Character) {
@@ -53,7 +54,8 @@ final class Cleaner {
             return floats;
         }
         boolean missing = value instanceof Number number
-                && (!Double.isFinite(number.doubleValue()) || (!missingValues.isEmpty() && missingValues.contains(StoredValue.text(value))));
+                && (!Double.isFinite(number.doubleValue())
+                        || (!missingValues.isEmpty() && missingValues.contains(StoredValue.text(value))));
         return missing ? null : value;
     }
 
@@ -61,10 +63,13 @@ final class Cleaner {
     private String[] split(String list) {
         Matcher bracketed = BRACKETED.matcher(list.strip());
         return bracketed.matches()
-                ? texts(separator.orElseThrow().splitAsStream(bracketed.group(1)).map(item -> {
-                    Matcher quoted = QUOTED.matcher(item.strip());
-                    return quoted.matches() ? quoted.group(2) : item;
-                }))
+                ? texts(separator
+                        .orElseThrow()
+                        .splitAsStream(bracketed.group(1))
+                        .map(item -> {
+                            Matcher quoted = QUOTED.matcher(item.strip());
+                            return quoted.matches() ? quoted.group(2) : item;
+                        }))
                 : texts(separator.orElseThrow().splitAsStream(list));
     }
 

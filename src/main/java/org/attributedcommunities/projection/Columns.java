@@ -32,7 +32,8 @@ final class Columns {
         Map<StoredValue, Integer> kinds = column.kinds();
         Integer unusable = kinds.get(StoredValue.OTHER);
         if (unusable != null) {
-            throw column.error("has " + column.cite(unusable) + ", " + StoredValue.OTHER.description + ". Store it as numbers or strings, or leave it out.");
+            throw column.error("has " + column.cite(unusable) + ", " + StoredValue.OTHER.description
+                    + ". Store it as numbers or strings, or leave it out.");
         }
         Attribute.Type type = declared == null ? infer(column, kinds) : declared;
         checkKeys(column, type);
@@ -65,13 +66,17 @@ final class Columns {
 
     private static Optional<StoredValue> onlyKind(RawColumn column, Map<StoredValue, Integer> kinds) {
         if (kinds.size() > 1) {
-            String samples = kinds.entrySet().stream().map(kind -> kind.getKey().description + " (" + column.cite(kind.getValue()) + ")").collect(Collectors.joining(" and "));
-            throw column.error("mixes " + samples + ". Store one kind, or say how to read them, as in " + column.spec().with("type: 'categorical'") + ".");
+            String samples = kinds.entrySet().stream()
+                    .map(kind -> kind.getKey().description + " (" + column.cite(kind.getValue()) + ")")
+                    .collect(Collectors.joining(" and "));
+            throw column.error("mixes " + samples + ". Store one kind, or say how to read them, as in "
+                    + column.spec().with("type: 'categorical'") + ".");
         }
         return kinds.keySet().stream().findFirst();
     }
 
-    private static void require(RawColumn column, Map<StoredValue, Integer> kinds, Predicate<StoredValue> fits, Attribute.Type type) {
+    private static void require(
+            RawColumn column, Map<StoredValue, Integer> kinds, Predicate<StoredValue> fits, Attribute.Type type) {
         kinds.forEach((kind, node) -> {
             if (!fits.test(kind)) {
                 throw unfit(column, node, type);
@@ -80,7 +85,8 @@ final class Columns {
     }
 
     private static IllegalArgumentException unfit(RawColumn column, int node, Attribute.Type type) {
-        return column.error("has " + column.cite(node) + ", which cannot be read as type '" + type.label() + "'. Correct the value, or change the type.");
+        return column.error("has " + column.cite(node) + ", which cannot be read as type '" + type.label()
+                + "'. Correct the value, or change the type.");
     }
 
     private static void checkKeys(RawColumn column, Attribute.Type type) {
@@ -99,8 +105,15 @@ final class Columns {
         require(column, kinds, StoredValue::isQuantity, Attribute.Type.NUMERIC);
         StoredValue kind = onlyKind(column, kinds).orElse(StoredValue.NUMBER);
         // Adding 0 turns a negative zero into a plain one.
-        double[] values = Arrays.stream(column.values()).mapToDouble(value -> value == null ? Double.NaN : StoredValue.quantity(value) + 0.0).toArray();
-        return new Attribute.Numbers(column.spec().name(), column.spec().weight(), values, column.spec().binCount(), kind::format);
+        double[] values = Arrays.stream(column.values())
+                .mapToDouble(value -> value == null ? Double.NaN : StoredValue.quantity(value) + 0.0)
+                .toArray();
+        return new Attribute.Numbers(
+                column.spec().name(),
+                column.spec().weight(),
+                values,
+                column.spec().binCount(),
+                kind::format);
     }
 
     private static Attribute booleans(RawColumn column) {
@@ -117,7 +130,13 @@ final class Columns {
             missing.set(node, value == null);
             rows.endRow();
         }
-        return new Attribute.Tokens(column.spec().name(), Attribute.Type.BOOLEAN, column.spec().weight(), List.of(column.spec().name()), rows.build(1), missing);
+        return new Attribute.Tokens(
+                column.spec().name(),
+                Attribute.Type.BOOLEAN,
+                column.spec().weight(),
+                List.of(column.spec().name()),
+                rows.build(1),
+                missing);
     }
 
     private static Attribute vectors(RawColumn column) {
@@ -128,15 +147,22 @@ final class Columns {
             vectors[node] = vector(column, node);
             first = first < 0 && vectors[node].length > 0 ? node : first;
             if (vectors[node].length > 0 && vectors[node].length != vectors[first].length) {
-                throw column.error("has vectors of two lengths: " + vectors[first].length + " (" + column.cite(first) + ") and " + vectors[node].length + " ("
-                        + column.cite(node) + "). Make them equally long or, if they are sets of ids, pass " + column.spec().with("type: 'tags'") + ".");
+                throw column.error("has vectors of two lengths: " + vectors[first].length + " (" + column.cite(first)
+                        + ") and " + vectors[node].length + " (" + column.cite(node)
+                        + "). Make them equally long or, if they are sets of ids, pass "
+                        + column.spec().with("type: 'tags'") + ".");
             }
         }
         int width = first < 0 ? 0 : vectors[first].length;
         if (width > MAX_VECTOR_LENGTH) {
             throw column.error("has vectors longer than the limit of " + MAX_VECTOR_LENGTH + ". Reduce them first.");
         }
-        return new Attribute.Vectors(column.spec().name(), column.spec().weight(), vectors, width, column.spec().binCount());
+        return new Attribute.Vectors(
+                column.spec().name(),
+                column.spec().weight(),
+                vectors,
+                width,
+                column.spec().binCount());
     }
 
     /** A vector with a coordinate that is NaN or infinite is missing as a whole. */
@@ -151,7 +177,9 @@ final class Columns {
         float[] vector = value instanceof float[] floats ? floats : new float[Array.getLength(value)];
         for (int i = 0; i < vector.length; i++) {
             if (value instanceof String[] texts) {
-                vector[i] = ((Number) Literals.number(texts[i]).orElseThrow(() -> unfit(column, node, Attribute.Type.VECTOR))).floatValue();
+                vector[i] = ((Number)
+                                Literals.number(texts[i]).orElseThrow(() -> unfit(column, node, Attribute.Type.VECTOR)))
+                        .floatValue();
             } else if (!(value instanceof float[])) {
                 vector[i] = (float) Array.getDouble(value, i);
             }

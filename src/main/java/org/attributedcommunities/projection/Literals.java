@@ -20,7 +20,23 @@ final class Literals {
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:.*)?");
     private static final Pattern TIME = Pattern.compile("\\d\\d:\\d\\d(:\\d\\d(\\.\\d+)?)?");
     private static final Pattern DURATION = Pattern.compile("P(?=.*\\d)((?:\\d+[YMWD]){0,4})(T(?:[\\d.]+[HMS]){1,3})?");
-    private static final Set<String> PLACEHOLDERS = Set.of("n/a", "na", "#n/a", "nan", "null", "none", "nil", "-", "--", "?", "\\n", "unknown", "inf", "-inf", "infinity", "-infinity");
+    private static final Set<String> PLACEHOLDERS = Set.of(
+            "n/a",
+            "na",
+            "#n/a",
+            "nan",
+            "null",
+            "none",
+            "nil",
+            "-",
+            "--",
+            "?",
+            "\\n",
+            "unknown",
+            "inf",
+            "-inf",
+            "infinity",
+            "-infinity");
 
     private Literals() {}
 
@@ -42,7 +58,9 @@ final class Literals {
             return temporal(text, spec);
         }
         String digits = spec.decimalSeparator()
-                .map(mark -> text.replace(mark.equals(",") ? "." : ",", "").replace(" ", "").replace(',', '.'))
+                .map(mark -> text.replace(mark.equals(",") ? "." : ",", "")
+                        .replace(" ", "")
+                        .replace(',', '.'))
                 .orElse(text);
         return number(digits).orElseGet(() -> temporal(text, spec));
     }
@@ -54,12 +72,17 @@ final class Literals {
                         .parseBest(text, ZonedDateTime::from, LocalDateTime::from, LocalDate::from, LocalTime::from);
             }
             if (ISO_DATE.matcher(text).matches()) {
-                return text.length() == 10 ? LocalDate.parse(text) : DateTimeFormatter.ISO_DATE_TIME.parseBest(text.replace(' ', 'T'), ZonedDateTime::from, LocalDateTime::from);
+                return text.length() == 10
+                        ? LocalDate.parse(text)
+                        : DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                                text.replace(' ', 'T'), ZonedDateTime::from, LocalDateTime::from);
             }
             Matcher duration = DURATION.matcher(text);
             if (duration.matches()) {
-                double days = duration.group(1).isEmpty() ? 0 : StoredValue.quantity(Period.parse("P" + duration.group(1)));
-                return (duration.group(2) == null ? Duration.ZERO : Duration.parse("P" + duration.group(2))).plusSeconds((long) days);
+                double days =
+                        duration.group(1).isEmpty() ? 0 : StoredValue.quantity(Period.parse("P" + duration.group(1)));
+                return (duration.group(2) == null ? Duration.ZERO : Duration.parse("P" + duration.group(2)))
+                        .plusSeconds((long) days);
             }
             return TIME.matcher(text).matches() ? LocalTime.parse(text) : text;
         } catch (DateTimeException notTemporal) {

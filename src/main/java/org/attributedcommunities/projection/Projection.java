@@ -32,19 +32,44 @@ public record Projection(Scope scope, Graph graph) {
         Topology topology = new Topology(source, selection, reading);
         Scope scope = topology.scope();
         int sampled = Math.min(SAMPLED_NODES, scope.size());
-        Scope sample = scope.select(IntStream.range(0, sampled).map(i -> (int) ((long) i * scope.size() / sampled)).toArray());
+        Scope sample = scope.select(IntStream.range(0, sampled)
+                .map(i -> (int) ((long) i * scope.size() / sampled))
+                .toArray());
         AttributeReader reader = new AttributeReader(source, sample, reading);
-        List<Attribute> attributes = sampled == scope.size() ? reader.readAll(specs) : specs.stream().flatMap(spec -> reader.readIfPresent(spec).stream()).toList();
-        return shape(scope.size(), topology.count(scope), topology.isWeighted(), attributes, scope.size() / Math.max(1.0, sampled), reading.job());
+        List<Attribute> attributes = sampled == scope.size()
+                ? reader.readAll(specs)
+                : specs.stream()
+                        .flatMap(spec -> reader.readIfPresent(spec).stream())
+                        .toList();
+        return shape(
+                scope.size(),
+                topology.count(scope),
+                topology.isWeighted(),
+                attributes,
+                scope.size() / Math.max(1.0, sampled),
+                reading.job());
     }
 
-    private static Shape shape(long nodes, long edges, boolean weighted, List<Attribute> attributes, double scale, Job job) {
-        long entries = (long) (scale * attributes.stream().mapToLong(Attribute::entryCount).sum());
+    private static Shape shape(
+            long nodes, long edges, boolean weighted, List<Attribute> attributes, double scale, Job job) {
+        long entries = (long)
+                (scale * attributes.stream().mapToLong(Attribute::entryCount).sum());
         // A vocabulary keeps growing at about the rate at which the sample shows tokens only once.
-        double unseen = (scale - 1) * attributes.stream()
-                .mapToLong(attribute -> attribute instanceof Attribute.Tokens tokens ? Arrays.stream(tokens.rows().columnSizes()).filter(holders -> holders == 1).count() : 0)
-                .sum();
-        return new Shape(nodes, edges, weighted, entries, attributes.stream().mapToLong(Attribute::width).sum() + (long) unseen, job.workers());
+        double unseen = (scale - 1)
+                * attributes.stream()
+                        .mapToLong(attribute -> attribute instanceof Attribute.Tokens tokens
+                                ? Arrays.stream(tokens.rows().columnSizes())
+                                        .filter(holders -> holders == 1)
+                                        .count()
+                                : 0)
+                        .sum();
+        return new Shape(
+                nodes,
+                edges,
+                weighted,
+                entries,
+                attributes.stream().mapToLong(Attribute::width).sum() + (long) unseen,
+                job.workers());
     }
 
     /** The heap that a finished projection holds. */
@@ -55,6 +80,7 @@ public record Projection(Scope scope, Graph graph) {
     /** The most heap that building one takes. */
     public static long peakBytes(Shape shape) {
         long topology = Scope.BYTES_PER_NODE * shape.nodes() + Topology.bytesPerEdge(shape.weighted()) * shape.edges();
-        return Math.max(topology, heldBytes(shape) + (shape.width() > 0 ? 32 * shape.nodes() + 8 * shape.entries() : 0));
+        return Math.max(
+                topology, heldBytes(shape) + (shape.width() > 0 ? 32 * shape.nodes() + 8 * shape.entries() : 0));
     }
 }

@@ -55,9 +55,11 @@ public final class Scope {
                 return transaction.getNodeByElementId(elementId);
             }
         } catch (NotFoundException | IllegalArgumentException absent) {
-            throw new IllegalArgumentException(key + " has '" + reference + "', which is not the element id of a node. Pass nodes, or elementId(node).");
+            throw new IllegalArgumentException(key + " has '" + reference
+                    + "', which is not the element id of a node. Pass nodes, or elementId(node).");
         }
-        throw new IllegalArgumentException(key + " has " + reference + ", which is not a node. Pass nodes, or elementId(node).");
+        throw new IllegalArgumentException(
+                key + " has " + reference + ", which is not a node. Pass nodes, or elementId(node).");
     }
 
     public int size() {
@@ -75,19 +77,33 @@ public final class Scope {
 
     /** The ascending numbers of the nodes that a key lists. All must be in scope. */
     public int[] indicesOf(List<?> references, String key, Transaction transaction) {
-        return references.stream().map(reference -> resolve(reference, key, transaction)).mapToInt(node -> {
-            if (indexOf(id(node)) < 0) {
-                throw new IllegalArgumentException(key + " has node " + node.getElementId() + ", which is out of scope. Pass nodes that nodeLabels and nodes include.");
-            }
-            return indexOf(id(node));
-        }).distinct().sorted().toArray();
+        return references.stream()
+                .map(reference -> resolve(reference, key, transaction))
+                .mapToInt(node -> {
+                    if (indexOf(id(node)) < 0) {
+                        throw new IllegalArgumentException(key + " has node " + node.getElementId()
+                                + ", which is out of scope. Pass nodes that nodeLabels and nodes include.");
+                    }
+                    return indexOf(id(node));
+                })
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /** The node numbers in order of id, which is the order of the store and the order to take locks in. */
     public int[] inStoredOrder() {
         return denseIndex.length > 0
-                ? Arrays.stream(denseIndex).filter(entry -> entry > 0).map(entry -> entry - 1).toArray()
-                : sparseIndex.keySet().longStream().sorted().mapToInt(this::indexOf).toArray();
+                ? Arrays.stream(denseIndex)
+                        .filter(entry -> entry > 0)
+                        .map(entry -> entry - 1)
+                        .toArray()
+                : sparseIndex
+                        .keySet()
+                        .longStream()
+                        .sorted()
+                        .mapToInt(this::indexOf)
+                        .toArray();
     }
 
     /** The nodes with these numbers, numbered in this order. */

@@ -31,9 +31,18 @@ public final class StoreSource implements Source {
         transaction = reading.transaction();
         job = reading.job();
         labels = selection.labels().stream().distinct().map(Label::label).toList();
-        Selection.requireKnown("nodeLabels", selection.labels(), names(transaction.getAllLabels(), Label::name), "the database");
-        Selection.requireKnown("relationshipTypes", selection.types(), names(transaction.getAllRelationshipTypes(), RelationshipType::name), "the database");
-        Selection.requireKnown("relationshipWeightProperty", selection.weightProperty().stream().toList(), names(transaction.getAllPropertyKeys(), key -> key), "the database");
+        Selection.requireKnown(
+                "nodeLabels", selection.labels(), names(transaction.getAllLabels(), Label::name), "the database");
+        Selection.requireKnown(
+                "relationshipTypes",
+                selection.types(),
+                names(transaction.getAllRelationshipTypes(), RelationshipType::name),
+                "the database");
+        Selection.requireKnown(
+                "relationshipWeightProperty",
+                selection.weightProperty().stream().toList(),
+                names(transaction.getAllPropertyKeys(), key -> key),
+                "the database");
     }
 
     static <T> List<String> names(Iterable<T> tokens, Function<T, String> name) {
@@ -64,17 +73,32 @@ public final class StoreSource implements Source {
     public void forEachEdge(Scope scope, EdgeSink sink) {
         if (scope.size() * 4L >= count("MATCH (n) RETURN count(n) AS total")) {
             Set<String> types = Set.copyOf(selection.types());
-            emit(transaction.getAllRelationships(), relationship -> types.isEmpty() || types.contains(relationship.getType().name()), scope, sink);
+            emit(
+                    transaction.getAllRelationships(),
+                    relationship -> types.isEmpty()
+                            || types.contains(relationship.getType().name()),
+                    scope,
+                    sink);
             return;
         }
-        RelationshipType[] types = selection.types().stream().distinct().map(RelationshipType::withName).toArray(RelationshipType[]::new);
+        RelationshipType[] types = selection.types().stream()
+                .distinct()
+                .map(RelationshipType::withName)
+                .toArray(RelationshipType[]::new);
         for (int index = 0; index < scope.size(); index++) {
             Node node = scope.node(index);
-            emit(types.length == 0 ? node.getRelationships(Direction.OUTGOING) : node.getRelationships(Direction.OUTGOING, types), relationship -> true, scope, sink);
+            emit(
+                    types.length == 0
+                            ? node.getRelationships(Direction.OUTGOING)
+                            : node.getRelationships(Direction.OUTGOING, types),
+                    relationship -> true,
+                    scope,
+                    sink);
         }
     }
 
-    private void emit(ResourceIterable<Relationship> relationships, Predicate<Relationship> wanted, Scope scope, EdgeSink sink) {
+    private void emit(
+            ResourceIterable<Relationship> relationships, Predicate<Relationship> wanted, Scope scope, EdgeSink sink) {
         String weightProperty = selection.weightProperty().orElse(null);
         try (relationships) {
             long seen = 0;
@@ -86,8 +110,13 @@ public final class StoreSource implements Source {
                     if (weightProperty == null) {
                         sink.accept(source, target, 1);
                     } else if (scope.indexOf(source) >= 0 && scope.indexOf(target) >= 0) {
-                        sink.accept(source, target, Topology.weight(relationship.getProperty(weightProperty, null),
-                                () -> "The relationshipWeightProperty '" + weightProperty + "' of relationship " + relationship.getElementId()));
+                        sink.accept(
+                                source,
+                                target,
+                                Topology.weight(
+                                        relationship.getProperty(weightProperty, null),
+                                        () -> "The relationshipWeightProperty '" + weightProperty + "' of relationship "
+                                                + relationship.getElementId()));
                     }
                 }
             }

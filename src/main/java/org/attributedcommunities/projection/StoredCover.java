@@ -27,7 +27,8 @@ public record StoredCover(List<String> ids, List<int[]> communities, int[] stron
 
     /** Each node's value comes from the first of the properties that it has. */
     public static StoredCover read(Source source, Scope scope, List<String> properties, Reading reading) {
-        List<Function<Node, @Nullable Object>> readers = properties.stream().map(source::property).toList();
+        List<Function<Node, @Nullable Object>> readers =
+                properties.stream().map(source::property).toList();
         Map<String, IntArrayList> members = new HashMap<>();
         IntArrayList[] firstOf = new IntArrayList[scope.size()];
         BitSet present = new BitSet();
@@ -48,14 +49,19 @@ public record StoredCover(List<String> ids, List<int[]> communities, int[] stron
                 }
             }
         }
-        List<String> ids = members.keySet().stream().sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())).toList();
+        List<String> ids = members.keySet().stream()
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .toList();
         List<int[]> communities = new ArrayList<>();
         int[] strongest = new int[scope.size()];
         Arrays.fill(strongest, -1);
         for (String id : ids) {
             reading.job().checkAt(communities.size());
             IntArrayList community = Objects.requireNonNull(members.get(id));
-            community.intStream().filter(node -> isSame(firstOf[node], community)).forEach(node -> strongest[node] = communities.size());
+            community
+                    .intStream()
+                    .filter(node -> isSame(firstOf[node], community))
+                    .forEach(node -> strongest[node] = communities.size());
             communities.add(community.intStream().sorted().distinct().toArray());
         }
         return new StoredCover(ids, communities, strongest, present);

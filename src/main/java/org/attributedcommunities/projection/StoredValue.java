@@ -37,11 +37,14 @@ enum StoredValue {
 
     static StoredValue kindOf(Object value) {
         if (value.getClass().isArray()) {
-            return Array.getLength(value) == 0 ? EMPTY_LIST : switch (kindOf(Array.get(value, 0))) {
-                case STRING -> STRING_LIST;
-                case NUMBER -> value instanceof float[] || value instanceof double[] ? FLOAT_LIST : INTEGER_LIST;
-                default -> OTHER;
-            };
+            return Array.getLength(value) == 0
+                    ? EMPTY_LIST
+                    : switch (kindOf(Array.get(value, 0))) {
+                        case STRING -> STRING_LIST;
+                        case NUMBER ->
+                            value instanceof float[] || value instanceof double[] ? FLOAT_LIST : INTEGER_LIST;
+                        default -> OTHER;
+                    };
         }
         if (value instanceof String || value instanceof Character) {
             return STRING;
@@ -65,10 +68,14 @@ enum StoredValue {
             return number.doubleValue();
         }
         if (value instanceof TemporalAmount amount) {
-            return amount.getUnits().stream().mapToDouble(unit -> amount.get(unit) * (unit.getDuration().getSeconds() + unit.getDuration().getNano() / 1e9)).sum();
+            return amount.getUnits().stream()
+                    .mapToDouble(unit -> amount.get(unit) * (unit.getDuration().toNanos() / 1e9))
+                    .sum();
         }
         Temporal time = (Temporal) value;
-        return field(time, ChronoField.EPOCH_DAY) * DAY + field(time, ChronoField.NANO_OF_DAY) / 1e9 - field(time, ChronoField.OFFSET_SECONDS);
+        return field(time, ChronoField.EPOCH_DAY) * DAY
+                + field(time, ChronoField.NANO_OF_DAY) / 1e9
+                - field(time, ChronoField.OFFSET_SECONDS);
     }
 
     private static double field(Temporal time, ChronoField field) {
@@ -80,20 +87,29 @@ enum StoredValue {
         long seconds = (long) Math.floor(quantity);
         return switch (this) {
             case INSTANT -> Instant.ofEpochSecond(seconds).toString().replace("T00:00:00Z", "");
-            case TIME -> LocalTime.ofSecondOfDay(Math.floorMod(seconds, (long) DAY)).toString();
-            case DURATION -> quantity % DAY == 0 ? "P" + seconds / (long) DAY + "D" : Duration.ofMillis((long) (quantity * 1000)).toString();
+            case TIME ->
+                LocalTime.ofSecondOfDay(Math.floorMod(seconds, (long) DAY)).toString();
+            case DURATION ->
+                quantity % DAY == 0
+                        ? "P" + seconds / (long) DAY + "D"
+                        : Duration.ofMillis((long) (quantity * 1000)).toString();
             default -> Bins.plain(quantity);
         };
     }
 
     /** The items of a list, or a single value as a list. */
     static List<Object> items(Object value) {
-        return value.getClass().isArray() ? IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList() : List.of(value);
+        return value.getClass().isArray()
+                ? IntStream.range(0, Array.getLength(value))
+                        .mapToObj(i -> Array.get(value, i))
+                        .toList()
+                : List.of(value);
     }
 
     /** The value as text, with 1 and 1.0 alike. */
     static String text(Object value) {
-        boolean decimal = (value instanceof Double || value instanceof Float) && Double.isFinite(((Number) value).doubleValue());
+        boolean decimal =
+                (value instanceof Double || value instanceof Float) && Double.isFinite(((Number) value).doubleValue());
         return decimal ? Bins.plain(((Number) value).doubleValue()) : value.toString();
     }
 

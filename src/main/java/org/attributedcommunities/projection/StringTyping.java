@@ -15,7 +15,8 @@ final class StringTyping {
     private static final Pattern GROUPED = Pattern.compile("[+-]?\\d[\\d., ']*+");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern WITH_UNIT = Pattern.compile("[+-]?\\p{Sc} ?[\\d.,]++|[+-]?[\\d.,]++ ?[%\\p{Sc}]");
-    private static final Pattern LOCAL_DATE = Pattern.compile("\\d{1,4}[/.-](\\d\\d?|\\p{Alpha}{3})[/.-]\\d{1,4}( .*)?|\\d\\d? \\p{Alpha}{3,9} \\d{4}|\\p{Alpha}{3,9} \\d\\d?, \\d{4}");
+    private static final Pattern LOCAL_DATE = Pattern.compile(
+            "\\d{1,4}[/.-](\\d\\d?|\\p{Alpha}{3})[/.-]\\d{1,4}( .*)?|\\d\\d? \\p{Alpha}{3,9} \\d{4}|\\p{Alpha}{3,9} \\d\\d?, \\d{4}");
     /** Strings are categories unless this share of them spells something else. */
     private static final double TYPED_SHARE = 0.8;
 
@@ -41,51 +42,90 @@ final class StringTyping {
     }
 
     private void decide() {
-        boolean declared = spec.type().isPresent() || spec.decimalSeparator().isPresent() || spec.dateFormat().isPresent();
+        boolean declared = spec.type().isPresent()
+                || spec.decimalSeparator().isPresent()
+                || spec.dateFormat().isPresent();
         Predicate<String> untyped = text -> parsed.get(text) instanceof String;
-        refuseIfTypical(LOCAL_DATE, text -> spec.dateFormat().isEmpty(), "a date in a format that cannot be guessed", "dateFormat: 'd/M/yyyy'");
-        refuseIfTypical(GROUPED, text -> spec.decimalSeparator().isEmpty() && text.matches("[+-]?\\d+([,. ']\\d{3})*([.,]\\d+)?"), "a number whose separators are ambiguous", "decimalSeparator: ','");
-        if (!declared && (share(untyped.negate()) < TYPED_SHARE || first(matching(CODE)).isPresent())) {
+        refuseIfTypical(
+                LOCAL_DATE,
+                text -> spec.dateFormat().isEmpty(),
+                "a date in a format that cannot be guessed",
+                "dateFormat: 'd/M/yyyy'");
+        refuseIfTypical(
+                GROUPED,
+                text -> spec.decimalSeparator().isEmpty() && text.matches("[+-]?\\d+([,. ']\\d{3})*([.,]\\d+)?"),
+                "a number whose separators are ambiguous",
+                "decimalSeparator: ','");
+        if (!declared
+                && (share(untyped.negate()) < TYPED_SHARE
+                        || first(matching(CODE)).isPresent())) {
             warnAboutCategories();
             return;
         }
         first(untyped).ifPresent(text -> {
-            throw column.error("has " + column.cite(text) + ", which cannot be read like its other values. Correct it, or pass "
-                    + spec.with("missingValues: [" + StoredValue.show(text) + "]") + " or " + spec.with("type: 'categorical'") + ".");
+            throw column.error(
+                    "has " + column.cite(text) + ", which cannot be read like its other values. Correct it, or pass "
+                            + spec.with("missingValues: [" + StoredValue.show(text) + "]") + " or "
+                            + spec.with("type: 'categorical'") + ".");
         });
-        counts.keySet().stream().filter(Literals::isPlaceholder).findFirst().ifPresent(text ->
-                column.warn("has " + column.cite(text) + ", which was read as missing. Confirm that with " + spec.with("missingValues: ['" + text + "']") + "."));
+        counts.keySet().stream()
+                .filter(Literals::isPlaceholder)
+                .findFirst()
+                .ifPresent(text ->
+                        column.warn("has " + column.cite(text) + ", which was read as missing. Confirm that with "
+                                + spec.with("missingValues: ['" + text + "']") + "."));
         if (!declared && share(matching(WHOLE)) == 1) {
-            column.warn("holds whole numbers as strings, such as '" + first(text -> true).orElseThrow() + "', which were read as quantities. If they are codes, pass "
+            column.warn("holds whole numbers as strings, such as '"
+                    + first(text -> true).orElseThrow() + "', which were read as quantities. If they are codes, pass "
                     + spec.with("type: 'categorical'") + "; type: 'numeric' confirms this reading.");
         } else if (!declared && share(matching(WHOLE).or(matching(THOUSANDS))) == 1) {
-            column.warn("has '" + first(matching(THOUSANDS)).orElseThrow() + "', whose point was read as a decimal point. Settle it with " + spec.with("decimalSeparator: '.'") + " or ','.");
+            column.warn("has '" + first(matching(THOUSANDS)).orElseThrow()
+                    + "', whose point was read as a decimal point. Settle it with " + spec.with("decimalSeparator: '.'")
+                    + " or ','.");
         }
-        column.replace(value -> value instanceof String text ? (Literals.isPlaceholder(text) ? null : parsed.get(text)) : value);
+        column.replace(value ->
+                value instanceof String text ? (Literals.isPlaceholder(text) ? null : parsed.get(text)) : value);
     }
 
     /** Refuses a column that mostly has this form, if some of it could not be read. */
     private void refuseIfTypical(Pattern form, Predicate<String> unsettled, String what, String setting) {
-        Optional<String> sample = first(matching(form).and(text -> parsed.get(text) instanceof String).and(unsettled));
+        Optional<String> sample = first(
+                matching(form).and(text -> parsed.get(text) instanceof String).and(unsettled));
         if (sample.isPresent() && share(matching(form)) >= TYPED_SHARE) {
-            throw column.error("has " + column.cite(sample.get()) + ", " + what + ". Pass " + spec.with(setting) + " with the form that it has, or " + spec.with("type: 'categorical'") + ".");
+            throw column.error("has " + column.cite(sample.get()) + ", " + what + ". Pass " + spec.with(setting)
+                    + " with the form that it has, or " + spec.with("type: 'categorical'") + ".");
         }
     }
 
     private void warnAboutCategories() {
         if (share(matching(WHOLE)) >= TYPED_SHARE) {
-            column.warn("holds digits such as '" + first(matching(CODE)).orElseThrow() + "', which were read as codes. Settle it with " + spec.with("type: 'categorical'") + " or 'numeric'.");
+            column.warn("holds digits such as '" + first(matching(CODE)).orElseThrow()
+                    + "', which were read as codes. Settle it with " + spec.with("type: 'categorical'")
+                    + " or 'numeric'.");
         } else if (share(matching(WITH_UNIT).or(text -> !(parsed.get(text) instanceof String))) >= 0.5) {
-            column.warn("mixes numbers or dates with other text, such as '" + first(text -> parsed.get(text) instanceof String).orElse("") + "', and was read as categories. Convert it, or confirm with " + spec.with("type: 'categorical'") + ".");
+            column.warn("mixes numbers or dates with other text, such as '"
+                    + first(text -> parsed.get(text) instanceof String).orElse("")
+                    + "', and was read as categories. Convert it, or confirm with " + spec.with("type: 'categorical'")
+                    + ".");
         } else if (share(text -> text.chars().filter(letter -> letter == ' ').count() >= 5) >= 0.5) {
-            column.warn("holds sentences, each of which was read as one category. For their words, pass " + spec.with("type: 'text'") + ".");
+            column.warn("holds sentences, each of which was read as one category. For their words, pass "
+                    + spec.with("type: 'text'") + ".");
         } else {
-            Stream.of(";", "|", ",").filter(mark -> share(text -> text.contains(mark)) > (mark.equals(",") ? 0.1 : 0)).findFirst().ifPresent(mark ->
-                    column.warn("has " + StoredValue.show(first(text -> text.contains(mark)).orElseThrow()) + ", which was read as one category. If it is a list, pass "
+            Stream.of(";", "|", ",")
+                    .filter(mark -> share(text -> text.contains(mark)) > (mark.equals(",") ? 0.1 : 0))
+                    .findFirst()
+                    .ifPresent(mark -> column.warn("has "
+                            + StoredValue.show(
+                                    first(text -> text.contains(mark)).orElseThrow())
+                            + ", which was read as one category. If it is a list, pass "
                             + spec.with("separator: '" + mark + "'") + "; type: 'categorical' confirms this reading."));
         }
-        counts.keySet().stream().filter(text -> text.matches("(?i)#?n/a|null|nan|\\\\n")).findFirst().ifPresent(text ->
-                column.warn("has '" + text + "', which was read as a category. If it means no value, pass " + spec.with("missingValues: ['" + text + "']") + "."));
+        counts.keySet().stream()
+                .filter(text -> text.matches("(?i)#?n/a|null|nan|\\\\n"))
+                .findFirst()
+                .ifPresent(text ->
+                        column.warn("has '" + text + "', which was read as a category. If it means no value, pass "
+                                + spec.with("missingValues: ['" + text + "']") + "."));
     }
 
     private static Predicate<String> matching(Pattern form) {
@@ -93,7 +133,9 @@ final class StringTyping {
     }
 
     private Optional<String> first(Predicate<String> test) {
-        return counts.keySet().stream().filter(text -> !Literals.isPlaceholder(text) && test.test(text)).findFirst();
+        return counts.keySet().stream()
+                .filter(text -> !Literals.isPlaceholder(text) && test.test(text))
+                .findFirst();
     }
 
     /** The share of the nodes, placeholders aside, whose string passes. */

@@ -30,7 +30,9 @@ final class TokenColumn {
     private final Map<String, Token> tokens = new TreeMap<>();
 
     private static final class Token {
-        @Nullable Spelling commonest;
+        @Nullable
+        Spelling commonest;
+
         int holders;
         int lastHolder = -1;
         int number = -1;
@@ -85,7 +87,8 @@ final class TokenColumn {
             }
             rows.endRow();
         }
-        return new Attribute.Tokens(column.spec().name(), type, column.spec().weight(), labels, rows.build(labels.size()), missing);
+        return new Attribute.Tokens(
+                column.spec().name(), type, column.spec().weight(), labels, rows.build(labels.size()), missing);
     }
 
     private List<String> texts(int node) {
@@ -94,8 +97,14 @@ final class TokenColumn {
         if (value == null) {
             return List.of();
         }
-        List<String> items = value instanceof String[] strings ? Arrays.asList(strings) : StoredValue.items(value).stream().map(StoredValue::text).toList();
-        return type == Attribute.Type.TEXT ? items.stream().flatMap(item -> WORD.matcher(item).results().map(MatchResult::group)).toList() : items;
+        List<String> items = value instanceof String[] strings
+                ? Arrays.asList(strings)
+                : StoredValue.items(value).stream().map(StoredValue::text).toList();
+        return type == Attribute.Type.TEXT
+                ? items.stream()
+                        .flatMap(item -> WORD.matcher(item).results().map(MatchResult::group))
+                        .toList()
+                : items;
     }
 
     /** Returns whether the node did not hold the token before. */
@@ -103,7 +112,10 @@ final class TokenColumn {
         Spelling spelling = spellings.get(text);
         if (spelling == null) {
             column.reading().memory().claim(BYTES_PER_SPELLING);
-            spelling = new Spelling(text, tokens.computeIfAbsent(column.spec().caseSensitive() ? text : Names.fold(text), key -> new Token()));
+            spelling = new Spelling(
+                    text,
+                    tokens.computeIfAbsent(
+                            column.spec().caseSensitive() ? text : Names.fold(text), key -> new Token()));
             spellings.put(text, spelling);
         }
         spelling.uses++;
@@ -116,7 +128,9 @@ final class TokenColumn {
     private List<String> numberTokens() {
         for (Spelling spelling : spellings.values()) {
             Spelling rival = spelling.token.commonest;
-            if (rival == null || spelling.uses > rival.uses || (spelling.uses == rival.uses && spelling.text.compareTo(rival.text) < 0)) {
+            if (rival == null
+                    || spelling.uses > rival.uses
+                    || (spelling.uses == rival.uses && spelling.text.compareTo(rival.text) < 0)) {
                 spelling.token.commonest = spelling;
             }
         }

@@ -33,7 +33,8 @@ public final class Topology {
         this.selection = selection;
         this.reading = reading;
         weighted = selection.weightProperty().isPresent()
-                || selection.links().orElse(List.of()).stream().anyMatch(link -> link instanceof List<?> parts && parts.size() == 3);
+                || selection.links().orElse(List.of()).stream()
+                        .anyMatch(link -> link instanceof List<?> parts && parts.size() == 3);
     }
 
     /** A stored weight as a number, or NaN if it is missing. */
@@ -41,9 +42,12 @@ public final class Topology {
         if (value == null || (value instanceof String text && text.isBlank())) {
             return Double.NaN;
         }
-        Object parsed = value instanceof String text ? Literals.number(Names.clean(text)).orElse(value) : value;
+        Object parsed = value instanceof String text
+                ? Literals.number(Names.clean(text)).orElse(value)
+                : value;
         if (!(parsed instanceof Number number) || number.doubleValue() < 0 || number.doubleValue() > MAX_WEIGHT) {
-            throw new IllegalArgumentException(owner.get() + " is " + StoredValue.show(value) + ", but a weight must be a number from 0 to 1e30. Correct it, or leave weights out.");
+            throw new IllegalArgumentException(owner.get() + " is " + StoredValue.show(value)
+                    + ", but a weight must be a number from 0 to 1e30. Correct it, or leave weights out.");
         }
         return number.doubleValue();
     }
@@ -59,12 +63,18 @@ public final class Topology {
             reading.job().checkAt(nodes.size());
             reading.memory().claim(Scope.BYTES_PER_NODE);
             if (!written.contains(Scope.id(node)) && nodes.add(node) && nodes.size() > Scope.MAX_NODES) {
-                throw new IllegalArgumentException("The scope has more than the limit of " + Scope.MAX_NODES + " nodes. Narrow it.");
+                throw new IllegalArgumentException(
+                        "The scope has more than the limit of " + Scope.MAX_NODES + " nodes. Narrow it.");
             }
         };
-        selection.nodes().ifPresentOrElse(
-                listed -> listed.stream().map(reference -> Scope.resolve(reference, "nodes", reading.transaction())).filter(source::admits).forEach(sink),
-                () -> source.forEachNode(sink));
+        selection
+                .nodes()
+                .ifPresentOrElse(
+                        listed -> listed.stream()
+                                .map(reference -> Scope.resolve(reference, "nodes", reading.transaction()))
+                                .filter(source::admits)
+                                .forEach(sink),
+                        () -> source.forEachNode(sink));
         Scope withRepeats = new Scope(nodes);
         return withRepeats.select(withRepeats.inStoredOrder());
     }
@@ -112,23 +122,34 @@ public final class Topology {
                 return;
             }
             if (weight < 0 || weight > MAX_WEIGHT) {
-                weight(weight, () -> "The weight of a relationship from node " + scope.node(from).getElementId());
+                weight(
+                        weight,
+                        () -> "The weight of a relationship from node "
+                                + scope.node(from).getElementId());
             }
             reading.job().checkAt(edges);
             missingWeights += Double.isNaN(weight) ? 1 : 0;
             numbered.accept(from, to, Double.isNaN(weight) ? 1 : weight);
             edges++;
         };
-        selection.links().ifPresentOrElse(links -> links.forEach(link -> emitLink(link, sink)), () -> source.forEachEdge(scope, sink));
+        selection
+                .links()
+                .ifPresentOrElse(
+                        links -> links.forEach(link -> emitLink(link, sink)), () -> source.forEachEdge(scope, sink));
     }
 
     private void emitLink(@Nullable Object link, Source.EdgeSink sink) {
         if (!(link instanceof List<?> parts) || parts.size() < 2 || parts.size() > 3) {
-            throw new IllegalArgumentException("links has the entry " + link + ". Each must be [node, node] or [node, node, weight].");
+            throw new IllegalArgumentException(
+                    "links has the entry " + link + ". Each must be [node, node] or [node, node, weight].");
         }
         Node from = Scope.resolve(parts.get(0), "links", reading.transaction());
         Node to = Scope.resolve(parts.get(1), "links", reading.transaction());
-        double weight = weighted ? weight(parts.size() == 3 ? parts.get(2) : null, () -> "The weight in links from node " + from.getElementId()) : 1;
+        double weight = weighted
+                ? weight(
+                        parts.size() == 3 ? parts.get(2) : null,
+                        () -> "The weight in links from node " + from.getElementId())
+                : 1;
         sink.accept(Scope.id(from), Scope.id(to), weight);
     }
 }

@@ -33,7 +33,8 @@ public record Agreement(double recall, double precision, double jaccard, double 
         }
         Side trueSide = match(truth, found, nodeCount, job);
         Side foundSide = match(found, truth, nodeCount, job);
-        double shared = (trueSide.entropy - trueSide.conditionalEntropy + foundSide.entropy - foundSide.conditionalEntropy) / 2;
+        double shared =
+                (trueSide.entropy - trueSide.conditionalEntropy + foundSide.entropy - foundSide.conditionalEntropy) / 2;
         double entropy = Math.max(trueSide.entropy, foundSide.entropy);
         return new Agreement(
                 trueSide.f1,
@@ -45,7 +46,9 @@ public record Agreement(double recall, double precision, double jaccard, double 
     private static Side match(List<int[]> cover, List<int[]> other, int nodeCount, Job job) {
         SparseRows othersOfNode = SparseRows.of(other, nodeCount).transpose(job);
         // A disjoint pair can only tell about each other if the two hold over half of the nodes between them.
-        int[] large = IntStream.range(0, other.size()).filter(i -> other.get(i).length > nodeCount / 4).toArray();
+        int[] large = IntStream.range(0, other.size())
+                .filter(i -> other.get(i).length > nodeCount / 4)
+                .toArray();
         Accumulator shared = new Accumulator(other.size());
         double f1 = 0;
         double jaccard = 0;
@@ -75,8 +78,10 @@ public record Agreement(double recall, double precision, double jaccard, double 
     }
 
     private static double conditionalEntropy(int size, int otherSize, double both, double nodes) {
-        double agreeing = Evidence.entropyTerm(both / nodes) + Evidence.entropyTerm((nodes - size - otherSize + both) / nodes);
-        double differing = Evidence.entropyTerm((size - both) / nodes) + Evidence.entropyTerm((otherSize - both) / nodes);
+        double agreeing =
+                Evidence.entropyTerm(both / nodes) + Evidence.entropyTerm((nodes - size - otherSize + both) / nodes);
+        double differing =
+                Evidence.entropyTerm((size - both) / nodes) + Evidence.entropyTerm((otherSize - both) / nodes);
         return agreeing >= differing ? agreeing + differing - entropy(otherSize / nodes) : Double.POSITIVE_INFINITY;
     }
 
@@ -86,7 +91,8 @@ public record Agreement(double recall, double precision, double jaccard, double 
 
     /** The NMI of two partitions, over their mean entropy. Nodes with a negative label form one more class. */
     public static double nmi(int[] truth, int[] found) {
-        double apart = entropyOf(Arrays.stream(truth).asLongStream()) + entropyOf(Arrays.stream(found).asLongStream());
+        double apart = entropyOf(Arrays.stream(truth).asLongStream())
+                + entropyOf(Arrays.stream(found).asLongStream());
         double joint = entropyOf(IntStream.range(0, truth.length).mapToLong(i -> ((long) truth[i] << 32) + found[i]));
         return apart > 0 ? Math.max(0, Math.min(1, 2 * (apart - joint) / apart)) : 1;
     }
@@ -95,6 +101,10 @@ public record Agreement(double recall, double precision, double jaccard, double 
         Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
         labels.forEach(label -> counts.addTo(label, 1));
         double total = counts.values().intStream().sum();
-        return counts.values().intStream().sorted().mapToDouble(count -> Evidence.entropyTerm(count / total)).sum();
+        return counts.values()
+                .intStream()
+                .sorted()
+                .mapToDouble(count -> Evidence.entropyTerm(count / total))
+                .sum();
     }
 }

@@ -27,7 +27,8 @@ public final class Homophily {
                 .mapToDouble(slot -> difference(attribute, graph.source(slot), graph.target(slot))));
         job.check();
         double random = mean(IntStream.range(0, edges == 0 ? 0 : SAMPLE)
-                .mapToDouble(i -> difference(attribute, Hashing.below(1, i, graph.nodeCount()), Hashing.below(2, i, graph.nodeCount()))));
+                .mapToDouble(i -> difference(
+                        attribute, Hashing.below(1, i, graph.nodeCount()), Hashing.below(2, i, graph.nodeCount()))));
         return random > 0 ? 1 - linked / random : Double.NaN;
     }
 
@@ -50,15 +51,20 @@ public final class Homophily {
             }
         }
         // An edge can be seen from both ends, which halves the evidence.
-        IntToDoubleFunction evidence = token -> Evidence.ofExcess(shared[token], ends[token], ends[token] / (double) edges) / 2;
-        return IntStream.range(0, ends.length).boxed()
+        IntToDoubleFunction evidence =
+                token -> Evidence.ofExcess(shared[token], ends[token], ends[token] / (double) edges) / 2;
+        return IntStream.range(0, ends.length)
+                .boxed()
                 .max(Comparator.comparingDouble(evidence::applyAsDouble))
                 .filter(token -> evidence.applyAsDouble(token) > Math.log(ends.length) + TELLING_EVIDENCE)
                 .map(tokens.labels()::get);
     }
 
     private static double mean(DoubleStream differences) {
-        return differences.filter(difference -> !Double.isNaN(difference)).average().orElse(Double.NaN);
+        return differences
+                .filter(difference -> !Double.isNaN(difference))
+                .average()
+                .orElse(Double.NaN);
     }
 
     /** The squared distance for numbers and vectors, and the Jaccard distance for tokens. */
@@ -70,10 +76,14 @@ public final class Homophily {
             return Math.pow(numbers.values()[node] - numbers.values()[other], 2);
         }
         if (attribute instanceof Attribute.Vectors vectors) {
-            return IntStream.range(0, vectors.width()).mapToDouble(i -> Math.pow(vectors.values()[node][i] - vectors.values()[other][i], 2)).sum();
+            return IntStream.range(0, vectors.width())
+                    .mapToDouble(i -> Math.pow(vectors.values()[node][i] - vectors.values()[other][i], 2))
+                    .sum();
         }
         SparseRows rows = ((Attribute.Tokens) attribute).rows();
-        long both = IntStream.range(rows.start(node), rows.end(node)).filter(slot -> rows.contains(other, rows.column(slot))).count();
+        long both = IntStream.range(rows.start(node), rows.end(node))
+                .filter(slot -> rows.contains(other, rows.column(slot)))
+                .count();
         double either = (double) rows.size(node) + rows.size(other) - both;
         return either == 0 ? 0 : 1 - both / either;
     }

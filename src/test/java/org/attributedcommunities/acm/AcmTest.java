@@ -26,7 +26,11 @@ class AcmTest {
     }
 
     private static Space space(Dataset data, AcmParameters parameters) {
-        return new Space(data.graph(), new Dimensions(data.nodeCount(), data.attributes(), false, RandomData.JOB), parameters, data.input().seed());
+        return new Space(
+                data.graph(),
+                new Dimensions(data.nodeCount(), data.attributes(), false, RandomData.JOB),
+                parameters,
+                data.input().seed());
     }
 
     private static List<String> subspace(Community community) {
@@ -35,10 +39,16 @@ class AcmTest {
 
     @Test
     void fitnessMatchesAValueWorkedOutByHand() {
-        // On the path 0-1-2-3-4 the norms are 0, 0, 1 and, as two missing values never agree, 1. Their deviation is a half.
-        Dataset path = new Dataset("path", RandomData.edges(5, 0, 1, 1, 2, 2, 3, 3, 4), List.of(Dataset.categories("kind", new int[] {0, 0, 0, -1, -1})), List.of());
+        // On the path 0-1-2-3-4 the norms are 0, 0, 1 and, as two missing values never agree, 1. Their deviation is a
+        // half.
+        Dataset path = new Dataset(
+                "path",
+                RandomData.edges(5, 0, 1, 1, 2, 2, 3, 3, 4),
+                List.of(Dataset.categories("kind", new int[] {0, 0, 0, -1, -1})),
+                List.of());
         Space space = space(path, paper(List.of("kind")));
-        assertThat(space.fitness(new int[] {0, 1, 2}, space.weights(new int[] {0}))).isCloseTo(4 / (4 + Math.exp(-2)), within(1e-12));
+        assertThat(space.fitness(new int[] {0, 1, 2}, space.weights(new int[] {0})))
+                .isCloseTo(4 / (4 + Math.exp(-2)), within(1e-12));
         assertThat(space.backbone(RandomData.JOB).edgeCount()).isEqualTo(2);
     }
 
@@ -51,7 +61,10 @@ class AcmTest {
             Detection found = Acm.run(graph.data().input(), AcmParameters.defaults(graph.concerned()), RandomData.JOB);
             means[0] += graph.data().score(found.memberLists()).recall() / 5;
             means[1] += graph.data().score(found.memberLists()).precision() / 5;
-            means[2] += graph.subspaceJaccard(found.memberLists(), found.communities().stream().map(AcmTest::subspace).toList()) / 5;
+            means[2] += graph.subspaceJaccard(
+                            found.memberLists(),
+                            found.communities().stream().map(AcmTest::subspace).toList())
+                    / 5;
         }
         assertThat(means[0]).isGreaterThan(0.97);
         assertThat(Math.min(means[1], means[2])).isGreaterThan(0.9);
@@ -61,24 +74,37 @@ class AcmTest {
     void underThePapersSettingsResultsAreLocalOptimaAndDiverse() {
         SubspaceGraph graph = SubspaceGraph.of(SubspaceGraph.Form.CATEGORICAL, 1500, 0.2, 1);
         Space space = space(graph.data(), paper(graph.concerned()));
-        List<Community> found = Acm.run(graph.data().input(), paper(graph.concerned()), RandomData.JOB).communities();
-        Function<Community, int[]> dimensions = community -> subspace(community).stream().mapToInt(name -> space.dimensions.find(name, "")).sorted().toArray();
+        List<Community> found = Acm.run(graph.data().input(), paper(graph.concerned()), RandomData.JOB)
+                .communities();
+        Function<Community, int[]> dimensions = community -> subspace(community).stream()
+                .mapToInt(name -> space.dimensions.find(name, ""))
+                .sorted()
+                .toArray();
         assertThat(found).isNotEmpty().allSatisfy(community -> {
             int[] subspace = dimensions.apply(community);
             EdgeWeights weights = space.weights(subspace);
             assertThat(subspace(community)).containsAll(graph.concerned());
             assertThat(community.fitness()).isCloseTo(space.fitness(community.members(), weights), within(1e-6));
-            assertThat(IntStream.range(0, 1500).mapToDouble(node -> space.fitness(FitnessAdjustment.toggled(community.members(), node), weights)))
+            assertThat(IntStream.range(0, 1500)
+                            .mapToDouble(node ->
+                                    space.fitness(FitnessAdjustment.toggled(community.members(), node), weights)))
                     .allMatch(fitness -> fitness < community.fitness() + 1e-6);
-            assertThat(IntStream.range(0, 20).mapToDouble(dimension -> space.fitness(community.members(), space.weights(FitnessAdjustment.toggled(subspace, dimension)))))
+            assertThat(IntStream.range(0, 20)
+                            .mapToDouble(dimension -> space.fitness(
+                                    community.members(),
+                                    space.weights(FitnessAdjustment.toggled(subspace, dimension)))))
                     .allMatch(fitness -> fitness < community.fitness() + 1e-6);
-            assertThat(found).filteredOn(other -> Redundancy.jaccard(other.members(), community.members()) >= 0.5 && Redundancy.jaccard(dimensions.apply(other), subspace) >= 0.5).hasSize(1);
+            assertThat(found)
+                    .filteredOn(other -> Redundancy.jaccard(other.members(), community.members()) >= 0.5
+                            && Redundancy.jaccard(dimensions.apply(other), subspace) >= 0.5)
+                    .hasSize(1);
         });
     }
 
     @Test
     void valuesThatAgreeByChanceGiveNoCommunityAndAReason() {
-        Dataset data = new Dataset("noise", Planted.partition(2000, 1).graph(), RandomData.attributes(2000, 1), List.of());
+        Dataset data =
+                new Dataset("noise", Planted.partition(2000, 1).graph(), RandomData.attributes(2000, 1), List.of());
         Detection found = Acm.run(data.input(), AcmParameters.defaults(List.of("kind", "size")), RandomData.JOB);
         assertThat(found.communities()).isEmpty();
         assertThat(found.warnings()).singleElement().asString().contains("beyond chance");

@@ -28,13 +28,17 @@ class CesnaTest {
         Detection found = run(OVERLAP, CesnaParameters.DEFAULTS);
         assertThat(OVERLAP.score(found.memberLists()).f1()).isGreaterThan(0.95);
         assertThat(found.communities()).hasSizeBetween(180, 220);
-        assertThat(found.communities().stream().filter(community -> community.attributes().size() >= 3).count()).isGreaterThan(180);
+        assertThat(found.communities().stream()
+                        .filter(community -> community.attributes().size() >= 3)
+                        .count())
+                .isGreaterThan(180);
     }
 
     @Test
     void aGivenCountIsMetAlikeAtAnyConcurrency() {
         List<List<String>> results = IntStream.of(1, 2, 8)
-                .mapToObj(threads -> RandomData.spelledOut(Cesna.run(OVERLAP.input(), CesnaParameters.DEFAULTS.withCount(200), Job.unattended(threads))))
+                .mapToObj(threads -> RandomData.spelledOut(
+                        Cesna.run(OVERLAP.input(), CesnaParameters.DEFAULTS.withCount(200), Job.unattended(threads))))
                 .distinct()
                 .toList();
         assertThat(results).hasSize(1);
@@ -45,25 +49,49 @@ class CesnaTest {
     void attributesMakeUpForMissingEdges() {
         Dataset thinned = OVERLAP.thinned(0.6, 1);
         Dataset bare = new Dataset("links", thinned.graph(), List.of(), thinned.truth());
-        assertThat(thinned.score(run(thinned, CesnaParameters.DEFAULTS).memberLists()).f1())
-                .isGreaterThan(bare.score(run(bare, CesnaParameters.DEFAULTS).memberLists()).f1() + 0.1);
+        assertThat(thinned.score(run(thinned, CesnaParameters.DEFAULTS).memberLists())
+                        .f1())
+                .isGreaterThan(bare.score(run(bare, CesnaParameters.DEFAULTS).memberLists())
+                                .f1()
+                        + 0.1);
     }
 
     @Test
     void heldOutDataChoosesACountNearTheTruthAndBothWeights() {
         Dataset data = Planted.overlap(1000, 3);
-        Detection found = run(data, new CesnaParameters(8, 60, CesnaParameters.CountSelection.HELD_OUT, List.of(0.25, 0.75), List.of(0.1, 1000.0), Double.NaN,
-                CesnaParameters.Initialization.AUTO, 1, true, 15, 100, 1e-4));
+        Detection found = run(
+                data,
+                new CesnaParameters(
+                        8,
+                        60,
+                        CesnaParameters.CountSelection.HELD_OUT,
+                        List.of(0.25, 0.75),
+                        List.of(0.1, 1000.0),
+                        Double.NaN,
+                        CesnaParameters.Initialization.AUTO,
+                        1,
+                        true,
+                        15,
+                        100,
+                        1e-4));
         assertThat(found.communities()).hasSizeBetween(16, 28);
         assertThat(found.metrics()).containsEntry("regularization", 0.1);
     }
 
     @Property(tries = 60, seed = "1")
-    void anyGraphGivesDistinctCommunitiesWithValidScores(@ForAll long seed, @ForAll @IntRange(min = 2, max = 60) int nodes, @ForAll @IntRange(max = 12) int count) {
-        Dataset data = new Dataset("random", RandomData.graph(nodes, Hashing.unit(seed, 0) / 2, count % 2 == 0, seed), RandomData.attributes(nodes, seed), List.of());
+    void anyGraphGivesDistinctCommunitiesWithValidScores(
+            @ForAll long seed, @ForAll @IntRange(min = 2, max = 60) int nodes, @ForAll @IntRange(max = 12) int count) {
+        Dataset data = new Dataset(
+                "random",
+                RandomData.graph(nodes, Hashing.unit(seed, 0) / 2, count % 2 == 0, seed),
+                RandomData.attributes(nodes, seed),
+                List.of());
         Detection found = run(data, count == 0 ? CesnaParameters.DEFAULTS : CesnaParameters.DEFAULTS.withCount(count));
-        assertThat(found.memberLists().stream().map(Arrays::toString)).doesNotHaveDuplicates().hasSizeLessThanOrEqualTo(count == 0 ? nodes : count);
-        assertThat(found.communities().stream().flatMapToDouble(community -> Arrays.stream(community.scores()))).allMatch(score -> score > 0 && score <= 1);
+        assertThat(found.memberLists().stream().map(Arrays::toString))
+                .doesNotHaveDuplicates()
+                .hasSizeLessThanOrEqualTo(count == 0 ? nodes : count);
+        assertThat(found.communities().stream().flatMapToDouble(community -> Arrays.stream(community.scores())))
+                .allMatch(score -> score > 0 && score <= 1);
         assertThat(found.metrics().values()).allMatch(Double::isFinite);
     }
 }

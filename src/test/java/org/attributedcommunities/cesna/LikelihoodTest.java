@@ -26,14 +26,23 @@ class LikelihoodTest {
         static Case of(long seed, int nodes, boolean weighted, double lambda) {
             SplittableRandom random = new SplittableRandom(seed);
             Features features = new Features(nodes, RandomData.attributes(nodes, seed), RandomData.JOB);
-            Problem problem = new Problem(RandomData.graph(nodes, 0.3, weighted, seed), features, CesnaParameters.DEFAULTS.withWeights(0.3, lambda), seed, RandomData.JOB);
+            Problem problem = new Problem(
+                    RandomData.graph(nodes, 0.3, weighted, seed),
+                    features,
+                    CesnaParameters.DEFAULTS.withWeights(0.3, lambda),
+                    seed,
+                    RandomData.JOB);
             double[][] strengths = new double[COMMUNITIES][nodes];
             double[][] weights = new double[COMMUNITIES][features.count()];
             List<Column> columns = new ArrayList<>();
             for (int c = 0; c < COMMUNITIES; c++) {
-                int[] members = random.ints(nodes / 2, 0, nodes).distinct().sorted().toArray();
+                int[] members =
+                        random.ints(nodes / 2, 0, nodes).distinct().sorted().toArray();
                 int[] favoured = random.ints(3, 0, features.count()).distinct().toArray();
-                columns.add(new Column(members, draw(members, strengths[c], 0.1, random), new Column.FeatureWeights(favoured, draw(favoured, weights[c], -1.5, random))));
+                columns.add(new Column(
+                        members,
+                        draw(members, strengths[c], 0.1, random),
+                        new Column.FeatureWeights(favoured, draw(favoured, weights[c], -1.5, random))));
             }
             return new Case(problem, new Model(problem, columns), strengths, weights);
         }
@@ -56,7 +65,8 @@ class LikelihoodTest {
                     sum += links[node][other] > 0 ? links[node][other] * Math.log(1 - Math.exp(-rate)) : -rate;
                 }
                 for (int feature = 0; feature < problem.features().count(); feature++) {
-                    double chance = 1 / (1 + Math.exp(-model.intercepts[feature] - dot(strengths, node, weights, feature)));
+                    double chance =
+                            1 / (1 + Math.exp(-model.intercepts[feature] - dot(strengths, node, weights, feature)));
                     double term = Math.log(problem.features().rows().contains(node, feature) ? chance : 1 - chance);
                     sum += problem.features().isObserved(node, feature) ? 0.3 / 0.7 * term : 0;
                 }
@@ -65,7 +75,9 @@ class LikelihoodTest {
         }
 
         private static double dot(double[][] left, int first, double[][] right, int second) {
-            return IntStream.range(0, COMMUNITIES).mapToDouble(c -> left[c][first] * right[c][second]).sum();
+            return IntStream.range(0, COMMUNITIES)
+                    .mapToDouble(c -> left[c][first] * right[c][second])
+                    .sum();
         }
 
         double denseAt(double[] row, int index, double value) {
@@ -78,14 +90,16 @@ class LikelihoodTest {
     }
 
     @Property(tries = 60, seed = "1")
-    void theSparseLikelihoodMatchesTheDenseOne(@ForAll long seed, @ForAll @IntRange(min = 5, max = 33) int nodes, @ForAll boolean weighted) {
+    void theSparseLikelihoodMatchesTheDenseOne(
+            @ForAll long seed, @ForAll @IntRange(min = 5, max = 33) int nodes, @ForAll boolean weighted) {
         Case sample = Case.of(seed, nodes, weighted);
         Likelihood sparse = Likelihood.of(sample.problem(), sample.model());
         assertThat(sparse.links() + sparse.attributes()).isCloseTo(sample.dense(), within(1e-3));
     }
 
     @Property(tries = 60, seed = "2")
-    void gradientsMatchFiniteDifferencesAndGainsARecomputation(@ForAll long seed, @ForAll @IntRange(min = 5, max = 23) int nodes, @ForAll boolean weighted) {
+    void gradientsMatchFiniteDifferencesAndGainsARecomputation(
+            @ForAll long seed, @ForAll @IntRange(min = 5, max = 23) int nodes, @ForAll boolean weighted) {
         Case sample = Case.of(seed, nodes, weighted);
         NodeView view = new NodeView(sample.problem(), sample.model());
         for (int node = 0; node < 3; node++) {
@@ -112,14 +126,23 @@ class LikelihoodTest {
         for (int c = 0; c < COMMUNITIES; c++) {
             Arrays.fill(sample.weights()[c], 0);
             for (int i = 0; i < sample.model().weights[c].size(); i++) {
-                sample.weights()[c][sample.model().weights[c].features()[i]] = sample.model().weights[c].values()[i];
+                sample.weights()[c][sample.model().weights[c].features()[i]] =
+                        sample.model().weights[c].values()[i];
             }
         }
         for (double[] row : sample.weights()) {
-            IntStream.range(0, row.length).filter(feature -> row[feature] != 0).forEach(feature -> assertThat(
-                            (sample.denseAt(row, feature, row[feature] + 1e-4) - sample.denseAt(row, feature, row[feature] - 1e-4)) / 2e-4)
-                    .isCloseTo(Math.signum(row[feature]) * sample.problem().penalty(), within(0.01)));
+            IntStream.range(0, row.length)
+                    .filter(feature -> row[feature] != 0)
+                    .forEach(feature -> assertThat((sample.denseAt(row, feature, row[feature] + 1e-4)
+                                            - sample.denseAt(row, feature, row[feature] - 1e-4))
+                                    / 2e-4)
+                            .isCloseTo(
+                                    Math.signum(row[feature]) * sample.problem().penalty(), within(0.01)));
         }
-        assertThat(Arrays.stream(sample.weights()).flatMapToDouble(Arrays::stream).filter(weight -> weight != 0).count()).isPositive();
+        assertThat(Arrays.stream(sample.weights())
+                        .flatMapToDouble(Arrays::stream)
+                        .filter(weight -> weight != 0)
+                        .count())
+                .isPositive();
     }
 }

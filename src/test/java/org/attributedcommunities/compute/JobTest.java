@@ -14,36 +14,45 @@ import org.junit.jupiter.api.Test;
 
 class JobTest {
     @Property(tries = 50, seed = "1")
-    void everyIndexIsVisitedOnceAndSumsIgnoreConcurrency(@ForAll @IntRange(max = 3000) int count, @ForAll @IntRange(min = 1, max = 100) int grain) {
+    void everyIndexIsVisitedOnceAndSumsIgnoreConcurrency(
+            @ForAll @IntRange(max = 3000) int count, @ForAll @IntRange(min = 1, max = 100) int grain) {
         AtomicIntegerArray visits = new AtomicIntegerArray(count);
         Job.Term term = (worker, from, to) -> {
             IntStream.range(from, to).forEach(visits::incrementAndGet);
-            return IntStream.range(from, to).mapToDouble(i -> Hashing.unit(1, i)).sum();
+            return IntStream.range(from, to)
+                    .mapToDouble(i -> Hashing.unit(1, i))
+                    .sum();
         };
-        assertThat(Job.unattended(8).sum(count, grain, term)).isEqualTo(Job.unattended(1).sum(count, grain, term));
+        assertThat(Job.unattended(8).sum(count, grain, term))
+                .isEqualTo(Job.unattended(1).sum(count, grain, term));
         assertThat(IntStream.range(0, count).filter(i -> visits.get(i) != 2)).isEmpty();
     }
 
     @Test
     void cancellationReachesWorkersInsideALongChunk() {
         AtomicInteger inside = new AtomicInteger();
-        Job job = new Job(3, () -> {
-            if (inside.get() >= 2) {
-                throw new IllegalStateException("terminated");
-            }
-        }, new Progress(phase -> {}));
+        Job job = new Job(
+                3,
+                () -> {
+                    if (inside.get() >= 2) {
+                        throw new IllegalStateException("terminated");
+                    }
+                },
+                new Progress(phase -> {}));
         assertThatThrownBy(() -> job.forChunks(3, 1, (worker, from, to) -> {
-            inside.incrementAndGet();
-            while (true) {
-                job.check();
-            }
-        })).hasMessage("terminated");
+                    inside.incrementAndGet();
+                    while (true) {
+                        job.check();
+                    }
+                }))
+                .hasMessage("terminated");
     }
 
     @Test
     void aClaimPastTheHeapIsRefusedAndReleased() {
         try (MemoryBudget budget = new MemoryBudget(bytes -> {})) {
-            assertThatThrownBy(() -> budget.claim(Runtime.getRuntime().maxMemory())).hasMessageContainingAll("needs at least", "limit", "server.memory.heap.max_size");
+            assertThatThrownBy(() -> budget.claim(Runtime.getRuntime().maxMemory()))
+                    .hasMessageContainingAll("needs at least", "limit", "server.memory.heap.max_size");
         }
         AtomicLong counted = new AtomicLong();
         try (MemoryBudget budget = new MemoryBudget(counted::addAndGet)) {

@@ -16,7 +16,9 @@ class ReportTest extends InHarness {
         CYPHER.rows("""
                 CREATE (:Person {name: '<script>a</script> LISTS', community: 0, communityIds: [0, 1], communityAttributes: ['<img src=x>'],
                   communityRelevance: [1.0], focusOutlierAttributes: ['<b>']})-[:KNOWS]->(:Person {name: 'plain'})""");
-        assertThat(Report.of(CYPHER)).contains("&lt;script&gt;a&lt;/script&gt; LISTS", "&lt;img src=x&gt;", "&lt;b&gt;").doesNotContain("<script", "<img", "<b>", "http", "NaN");
+        assertThat(Report.of(CYPHER))
+                .contains("&lt;script&gt;a&lt;/script&gt; LISTS", "&lt;img src=x&gt;", "&lt;b&gt;")
+                .doesNotContain("<script", "<img", "<b>", "http", "NaN");
     }
 
     @Test
@@ -34,7 +36,8 @@ class ReportTest extends InHarness {
                 }
             }
         };
-        ProgressBar.during(CYPHER, screen, () -> CYPHER.table("CALL cesna.write({attributes: [], writeProperty: 'c'})"));
+        ProgressBar.during(
+                CYPHER, screen, () -> CYPHER.table("CALL cesna.write({attributes: [], writeProperty: 'c'})"));
         assertThat(drawn.toString(StandardCharsets.UTF_8)).contains("[#######################.] cesna.write: writing");
     }
 }

@@ -46,7 +46,11 @@ class FocusCoTest {
             FocusGraph graph = FocusGraph.of(FocusGraph.Recipe.ALL.get(recipe), seed);
             Detection found = run(graph.data(), graph.exemplars());
             clusters += graph.data().score(found.memberLists()).f1() / 10;
-            outliers += graph.outlierF1(found.communities().stream().flatMap(cluster -> cluster.outliers().stream()).mapToInt(Community.Outlier::node).toArray()) / 10;
+            outliers += graph.outlierF1(found.communities().stream()
+                            .flatMap(cluster -> cluster.outliers().stream())
+                            .mapToInt(Community.Outlier::node)
+                            .toArray())
+                    / 10;
             focused += FocusGraph.leadsWithFocus(focus(found)) ? 1 : 0;
         }
         assertThat(clusters).isGreaterThan(0.97);
@@ -57,26 +61,53 @@ class FocusCoTest {
     @Test
     void findsTheOneFocusedClusterAmongManySmallOnes() {
         FocusGraph graph = FocusGraph.of(new FocusGraph.Recipe("small", 15, 1, 30, 30, 0.02, 20, 3), 1);
-        assertThat(graph.data().score(run(graph.data(), graph.exemplars()).memberLists()).f1()).isGreaterThan(0.95);
+        assertThat(graph.data()
+                        .score(run(graph.data(), graph.exemplars()).memberLists())
+                        .f1())
+                .isGreaterThan(0.95);
     }
 
     @Test
     void rescalingAnAttributeChangesNothing() {
         List<Attribute> scaled = new ArrayList<>(STANDARD.data().attributes());
-        scaled.set(0, Dataset.numbers("a0", Arrays.stream(((Attribute.Numbers) scaled.get(0)).values()).map(value -> 1e6 + 1000 * value).toArray()));
-        Detection rescaled = run(new Dataset("scaled", STANDARD.data().graph(), scaled, List.of()), STANDARD.exemplars());
-        assertThat(RandomData.spelledOut(rescaled)).isNotEmpty().isEqualTo(RandomData.spelledOut(run(STANDARD.data(), STANDARD.exemplars())));
+        scaled.set(
+                0,
+                Dataset.numbers(
+                        "a0",
+                        Arrays.stream(((Attribute.Numbers) scaled.get(0)).values())
+                                .map(value -> 1e6 + 1000 * value)
+                                .toArray()));
+        Detection rescaled =
+                run(new Dataset("scaled", STANDARD.data().graph(), scaled, List.of()), STANDARD.exemplars());
+        assertThat(RandomData.spelledOut(rescaled))
+                .isNotEmpty()
+                .isEqualTo(RandomData.spelledOut(run(STANDARD.data(), STANDARD.exemplars())));
     }
 
     @Test
     void noSingleMoveImprovesAClusterUnderThePapersRule() {
-        FocusParameters parameters = new FocusParameters(STANDARD.exemplars(), new int[0], Map.of(), false, FocusParameters.ExpandFrom.CORES, 1,
-                FocusParameters.WeightLearning.CONTRAST, FocusParameters.Kernel.GAUSSIAN, FocusParameters.OutlierRule.BEST_STRUCTURAL_NODE);
+        FocusParameters parameters = new FocusParameters(
+                STANDARD.exemplars(),
+                new int[0],
+                Map.of(),
+                false,
+                FocusParameters.ExpandFrom.CORES,
+                1,
+                FocusParameters.WeightLearning.CONTRAST,
+                FocusParameters.Kernel.GAUSSIAN,
+                FocusParameters.OutlierRule.BEST_STRUCTURAL_NODE);
         NodeSet set = new NodeSet(STANDARD.data().graph());
-        assertThat(FocusCo.run(STANDARD.data().input(), parameters, RandomData.JOB).communities()).hasSize(3).allSatisfy(cluster -> {
-            set.reset(cluster.members(), FocusCo.edgeWeights(STANDARD.data().input(), parameters, RandomData.JOB), RandomData.JOB);
-            assertThat(IntStream.range(0, set.reach()).mapToDouble(i -> set.gain(set.reached(i)))).allMatch(gain -> gain < 1e-8);
-        });
+        assertThat(FocusCo.run(STANDARD.data().input(), parameters, RandomData.JOB)
+                        .communities())
+                .hasSize(3)
+                .allSatisfy(cluster -> {
+                    set.reset(
+                            cluster.members(),
+                            FocusCo.edgeWeights(STANDARD.data().input(), parameters, RandomData.JOB),
+                            RandomData.JOB);
+                    assertThat(IntStream.range(0, set.reach()).mapToDouble(i -> set.gain(set.reached(i))))
+                            .allMatch(gain -> gain < 1e-8);
+                });
     }
 
     @Property(tries = 20, seed = "1")
@@ -84,9 +115,17 @@ class FocusCoTest {
         SplittableRandom random = new SplittableRandom(seed);
         double[] similar = random.doubles(4, 0.1, 0.3).toArray();
         float[][] dissimilar = new float[4][50];
-        Arrays.stream(dissimilar).forEach(row -> IntStream.range(0, 50).forEach(pair -> row[pair] = (float) Math.pow(random.nextGaussian(), 2)));
-        ToDoubleFunction<double[]> objective = weights -> IntStream.range(0, 4).mapToDouble(i -> weights[i] * similar[i]).sum()
-                - 2 * Math.log(IntStream.range(0, 50).mapToDouble(pair -> Math.sqrt(IntStream.range(0, 4).mapToDouble(i -> weights[i] * dissimilar[i][pair]).sum())).sum());
+        Arrays.stream(dissimilar)
+                .forEach(row ->
+                        IntStream.range(0, 50).forEach(pair -> row[pair] = (float) Math.pow(random.nextGaussian(), 2)));
+        ToDoubleFunction<double[]> objective = weights ->
+                IntStream.range(0, 4).mapToDouble(i -> weights[i] * similar[i]).sum()
+                        - 2
+                                * Math.log(IntStream.range(0, 50)
+                                        .mapToDouble(pair -> Math.sqrt(IntStream.range(0, 4)
+                                                .mapToDouble(i -> weights[i] * dissimilar[i][pair])
+                                                .sum()))
+                                        .sum());
         double[] learned = MetricLearning.solve(similar, dissimilar, 2, RandomData.JOB);
         for (int change = 0; change < 8; change++) {
             double[] nearby = learned.clone();
@@ -102,7 +141,9 @@ class FocusCoTest {
         List<IntArrayList> held = Dataset.emptyLists(data.nodeCount());
         held.forEach(tags -> random.ints(20, 2, 30_000).forEach(tags::add));
         Arrays.stream(data.truth().get(0)).forEach(node -> held.get(node).addAll(IntList.of(0, 1)));
-        Detection found = run(new Dataset("tags", data.graph(), List.of(Dataset.tags("t", held, 30_000)), List.of()), STANDARD.exemplars());
+        Detection found = run(
+                new Dataset("tags", data.graph(), List.of(Dataset.tags("t", held, 30_000)), List.of()),
+                STANDARD.exemplars());
         assertThat(focus(found)).containsExactly("t=0", "t=1");
         assertThat(found.memberLists()).containsExactly(data.truth().get(0));
     }

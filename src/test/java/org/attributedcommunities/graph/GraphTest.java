@@ -22,7 +22,10 @@ import org.junit.jupiter.api.Test;
 
 class GraphTest {
     @Property(tries = 100, seed = "1")
-    void theBuilderMatchesADenseMatrix(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int nodes, @ForAll @IntRange(max = 9000) int edges) {
+    void theBuilderMatchesADenseMatrix(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 30) int nodes,
+            @ForAll @IntRange(max = 9000) int edges) {
         SplittableRandom random = new SplittableRandom(seed);
         GraphBuilder builder = new GraphBuilder(nodes, true);
         double[][] expected = new double[nodes][nodes];
@@ -40,7 +43,8 @@ class GraphTest {
     @Property(tries = 30, seed = "1")
     void theCanonicalOrderIgnoresHowNodesWereNumbered(@ForAll long seed) {
         Graph graph = RandomData.graph(60, 0.2, false, seed);
-        Graph shuffled = CanonicalOrder.apply(graph, IntArrays.shuffle(IntStream.range(0, 60).toArray(), new Random(seed)), RandomData.JOB);
+        Graph shuffled = CanonicalOrder.apply(
+                graph, IntArrays.shuffle(IntStream.range(0, 60).toArray(), new Random(seed)), RandomData.JOB);
         assertThat(canonical(shuffled).targets()).isEqualTo(canonical(graph).targets());
     }
 
@@ -51,18 +55,28 @@ class GraphTest {
     @Property(tries = 50, seed = "1")
     void trianglesMatchBruteForce(@ForAll long seed, @ForAll @IntRange(min = 2, max = 25) int nodes) {
         Graph graph = RandomData.graph(nodes, 0.4, false, seed);
-        long[] expected = IntStream.range(0, nodes).mapToLong(node -> IntStream.range(0, nodes * nodes)
-                .filter(pair -> graph.hasEdge(node, pair / nodes) && graph.hasEdge(node, pair % nodes) && graph.hasEdge(pair / nodes, pair % nodes))
-                .count() / 2).toArray();
+        long[] expected = IntStream.range(0, nodes)
+                .mapToLong(node -> IntStream.range(0, nodes * nodes)
+                                .filter(pair -> graph.hasEdge(node, pair / nodes)
+                                        && graph.hasEdge(node, pair % nodes)
+                                        && graph.hasEdge(pair / nodes, pair % nodes))
+                                .count()
+                        / 2)
+                .toArray();
         assertThat(Triangles.perNode(graph, RandomData.JOB)).isEqualTo(expected);
     }
 
     @Property(tries = 100, seed = "1")
-    void everyValueLiesInTheBinThatItsLabelNames(@ForAll long seed, @ForAll @IntRange(min = -6, max = 12) int exponent) {
-        double[] values = new SplittableRandom(seed).doubles(57, -1, 1).map(value -> value * Math.pow(10, exponent)).toArray();
+    void everyValueLiesInTheBinThatItsLabelNames(
+            @ForAll long seed, @ForAll @IntRange(min = -6, max = 12) int exponent) {
+        double[] values = new SplittableRandom(seed)
+                .doubles(57, -1, 1)
+                .map(value -> value * Math.pow(10, exponent))
+                .toArray();
         Attribute.Tokens bins = Bins.of((Attribute.Numbers) Dataset.numbers("x", values));
         for (int node = 0; node < values.length; node++) {
-            Matcher label = Pattern.compile("x in \\[(.*), (.*)[])]").matcher(bins.labels().get(bins.rows().row(node)[0]));
+            Matcher label = Pattern.compile("x in \\[(.*), (.*)[])]")
+                    .matcher(bins.labels().get(bins.rows().row(node)[0]));
             assertThat(label.matches()).isTrue();
             assertThat(values[node]).isBetween(Double.parseDouble(label.group(1)), Double.parseDouble(label.group(2)));
         }
@@ -71,7 +85,9 @@ class GraphTest {
     @Test
     void binsAreCutAtGaps() {
         double[] ages = {20, 21, 22, 23, 24, 25, 50, 51, 52, 53};
-        assertThat(Bins.of(new Attribute.Numbers("age", 1, ages, 2, Bins::plain)).labels()).containsExactly("age in [20, 50)", "age in [50, 53]");
+        assertThat(Bins.of(new Attribute.Numbers("age", 1, ages, 2, Bins::plain))
+                        .labels())
+                .containsExactly("age in [20, 50)", "age in [50, 53]");
     }
 
     @Test
@@ -83,9 +99,11 @@ class GraphTest {
     @Test
     void louvainSplitsOrMergesToTheCountAsked() {
         Dataset data = Planted.partition(2000, 1);
-        assertThat(data.nmi(Labels.groups(Louvain.partition(data.graph(), 1, 1, RandomData.JOB), 1, RandomData.JOB))).isGreaterThan(0.9);
+        assertThat(data.nmi(Labels.groups(Louvain.partition(data.graph(), 1, 1, RandomData.JOB), 1, RandomData.JOB)))
+                .isGreaterThan(0.9);
         for (int count : new int[] {1, 7, 90}) {
-            assertThat(Labels.count(Louvain.partitionInto(data.graph(), count, 1, RandomData.JOB))).isEqualTo(count);
+            assertThat(Labels.count(Louvain.partitionInto(data.graph(), count, 1, RandomData.JOB)))
+                    .isEqualTo(count);
         }
     }
 }

@@ -45,11 +45,17 @@ class LictTest {
     }
 
     private static TriangleModularity randomPartition(Graph graph, long seed) {
-        return new TriangleModularity(graph, IntStream.range(0, graph.nodeCount()).map(node -> node < 3 ? node : Hashing.below(seed, node, 3)).toArray(), RandomData.JOB);
+        return new TriangleModularity(
+                graph,
+                IntStream.range(0, graph.nodeCount())
+                        .map(node -> node < 3 ? node : Hashing.below(seed, node, 3))
+                        .toArray(),
+                RandomData.JOB);
     }
 
     @Property(tries = 50, seed = "1")
-    void triangleModularityAndEveryGainMatchBruteForce(@ForAll long seed, @ForAll @IntRange(min = 12, max = 25) int nodes) {
+    void triangleModularityAndEveryGainMatchBruteForce(
+            @ForAll long seed, @ForAll @IntRange(min = 12, max = 25) int nodes) {
         Graph graph = RandomData.graph(nodes, 0.6, true, seed);
         TriangleModularity modularity = randomPartition(graph, seed);
         float[] marks = new float[nodes];
@@ -57,7 +63,8 @@ class LictTest {
             double before = bruteForce(graph, modularity.labels);
             assertThat(modularity.value()).isCloseTo(before, within(1e-6));
             int target = (modularity.labels[node] + 1) % 3;
-            double triangles = modularity.triangles(node, target, marks) - modularity.triangles(node, modularity.labels[node], marks);
+            double triangles = modularity.triangles(node, target, marks)
+                    - modularity.triangles(node, modularity.labels[node], marks);
             double gain = modularity.gain(node, target, triangles);
             modularity.move(node, target, triangles);
             assertThat(gain).isCloseTo(bruteForce(graph, modularity.labels) - before, within(1e-6));
@@ -77,14 +84,18 @@ class LictTest {
     }
 
     @Property(tries = 30, seed = "3")
-    void eigenvectorsAreTheLeadingOnesWithSmallResiduals(@ForAll long seed, @ForAll @IntRange(min = 3, max = 80) int nodes) {
-        SparseRows matrix = SpectralClustering.normalised(RandomData.graph(nodes, 2.0 / nodes, true, seed), RandomData.JOB);
+    void eigenvectorsAreTheLeadingOnesWithSmallResiduals(
+            @ForAll long seed, @ForAll @IntRange(min = 3, max = 80) int nodes) {
+        SparseRows matrix =
+                SpectralClustering.normalised(RandomData.graph(nodes, 2.0 / nodes, true, seed), RandomData.JOB);
         Eigenvectors found = Eigenvectors.of(matrix, 3, 2e-3, seed, RandomData.JOB);
-        double[] exact = Spectrum.of(new DMatrixRMaj(RandomData.dense(Graph.of(matrix)))).values();
+        double[] exact =
+                Spectrum.of(new DMatrixRMaj(RandomData.dense(Graph.of(matrix)))).values();
         assertThat(found.values()).containsExactly(Arrays.copyOf(exact, 3), within(1e-3));
         float[] image = found.vectors().after(matrix, RandomData.JOB).values();
         for (int at = 0; at < image.length; at++) {
-            assertThat((double) image[at]).isCloseTo(found.values()[at % 3] * found.vectors().values()[at], within(3e-3));
+            assertThat((double) image[at])
+                    .isCloseTo(found.values()[at % 3] * found.vectors().values()[at], within(3e-3));
         }
     }
 
@@ -98,7 +109,11 @@ class LictTest {
 
     @Test
     void theInvertedIndexIsExact() {
-        assertThat(recall(new SparseSimilarity(Content.of(1000, Planted.partition(1000, 1).attributes(), RandomData.JOB)), 1000)).isEqualTo(1);
+        assertThat(recall(
+                        new SparseSimilarity(
+                                Content.of(1000, Planted.partition(1000, 1).attributes(), RandomData.JOB)),
+                        1000))
+                .isEqualTo(1);
     }
 
     /** Over the first 50 nodes, the share of exact neighbours with a similarity above 0 that were found. */
@@ -109,9 +124,16 @@ class LictTest {
         long wanted = 0;
         for (int probe = 0; probe < 50; probe++) {
             int node = probe;
-            double[] exact = IntStream.range(0, nodes).filter(other -> other != node).mapToDouble(other -> -similarity.between(node, other)).sorted().limit(10).toArray();
+            double[] exact = IntStream.range(0, nodes)
+                    .filter(other -> other != node)
+                    .mapToDouble(other -> -similarity.between(node, other))
+                    .sorted()
+                    .limit(10)
+                    .toArray();
             wanted += Arrays.stream(exact).filter(value -> value < 0).count();
-            found += IntStream.range(0, neighbours.size(node)).filter(rank -> similarity.between(node, neighbours.node(node, rank)) >= -exact[9] - 1e-6).count();
+            found += IntStream.range(0, neighbours.size(node))
+                    .filter(rank -> similarity.between(node, neighbours.node(node, rank)) >= -exact[9] - 1e-6)
+                    .count();
         }
         return found / (double) wanted;
     }
@@ -121,8 +143,14 @@ class LictTest {
         Dataset data = Planted.partition(7000, 2);
         Detection found = Lict.run(data.input(), LictParameters.DEFAULTS.withCount(20), Job.unattended(1));
         assertThat(data.nmi(found.memberLists())).isGreaterThan(0.97);
-        assertThat(RandomData.spelledOut(Lict.run(data.input(), LictParameters.DEFAULTS.withCount(20), Job.unattended(8)))).isEqualTo(RandomData.spelledOut(found));
-        assertThat(Lict.run(data.input(), LictParameters.DEFAULTS, RandomData.JOB).communities()).hasSize(20);
-        assertThat(Lict.run(data.input(), LictParameters.DEFAULTS.withCount(100), RandomData.JOB).communities()).hasSize(100);
+        assertThat(RandomData.spelledOut(
+                        Lict.run(data.input(), LictParameters.DEFAULTS.withCount(20), Job.unattended(8))))
+                .isEqualTo(RandomData.spelledOut(found));
+        assertThat(Lict.run(data.input(), LictParameters.DEFAULTS, RandomData.JOB)
+                        .communities())
+                .hasSize(20);
+        assertThat(Lict.run(data.input(), LictParameters.DEFAULTS.withCount(100), RandomData.JOB)
+                        .communities())
+                .hasSize(100);
     }
 }

@@ -16,8 +16,14 @@ import org.attributedcommunities.testing.RandomData;
 
 class NodeSetTest {
     private static double fitness(double[][] weights, Set<Integer> members) {
-        double inner = members.stream().mapToDouble(node -> members.stream().mapToDouble(other -> weights[node][other]).sum()).sum();
-        double volume = members.stream().mapToDouble(node -> Arrays.stream(weights[node]).sum()).sum();
+        double inner = members.stream()
+                .mapToDouble(node -> members.stream()
+                        .mapToDouble(other -> weights[node][other])
+                        .sum())
+                .sum();
+        double volume = members.stream()
+                .mapToDouble(node -> Arrays.stream(weights[node]).sum())
+                .sum();
         return volume > 0 ? inner / volume : 0;
     }
 
@@ -50,7 +56,8 @@ class NodeSetTest {
         set.reset(new int[] {0, 1}, (node, slot) -> graph.weight(slot), RandomData.JOB);
         new Climber(set, RandomData.JOB).climb(node -> true, nodes, () -> {});
         for (int node = 0; node < nodes; node++) {
-            assertThat(fitness(RandomData.dense(graph), toggled(set.members(), node))).isLessThan(set.fitness() + 1e-8);
+            assertThat(fitness(RandomData.dense(graph), toggled(set.members(), node)))
+                    .isLessThan(set.fitness() + 1e-8);
         }
     }
 }

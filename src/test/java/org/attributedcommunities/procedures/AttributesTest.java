@@ -30,12 +30,17 @@ class AttributesTest extends InHarness {
     }
 
     private static Object[] only(String entryKeys) {
-        return new Object[] {"attributes", List.of(CYPHER.value("RETURN {property: 'v'" + (entryKeys == null ? "" : ", " + entryKeys) + "}"))};
+        return new Object[] {
+            "attributes",
+            List.of(CYPHER.value("RETURN {property: 'v'" + (entryKeys == null ? "" : ", " + entryKeys) + "}"))
+        };
     }
 
     @Test
     void typesWorkAsStoredAndAreNamedPlainly() {
-        assertThat(explanations("cesna")).contains("city=Oslo", "tags=t1", "active").anyMatch(name -> name.startsWith("age in ["));
+        assertThat(explanations("cesna"))
+                .contains("city=Oslo", "tags=t1", "active")
+                .anyMatch(name -> name.startsWith("age in ["));
         assertThat(explanations("acm")).contains("city", "age", "tags=t1", "active");
     }
 
@@ -67,7 +72,8 @@ class AttributesTest extends InHarness {
         List<Object> expected = List.of(stream("cesna", only(null)), explanations("cesna", only(null)));
         set(untidy);
         assertThat(explanations("cesna", only(keys))).isNotEmpty();
-        assertThat(List.of(stream("cesna", only(keys)), explanations("cesna", only(keys)))).isEqualTo(expected);
+        assertThat(List.of(stream("cesna", only(keys)), explanations("cesna", only(keys))))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -112,7 +118,8 @@ class AttributesTest extends InHarness {
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr"));
         try {
-            set("[['Oslo', ' oslo ', 'OSLO', 'Oslo'], ['Caf\u00e9', 'Cafe\u0301', 'CAF\u00c9', 'caf\u00e9'], ['Lima', 'LIMA', 'lima\u00a0', 'Lima']][g][n % 4]");
+            set(
+                    "[['Oslo', ' oslo ', 'OSLO', 'Oslo'], ['Caf\u00e9', 'Cafe\u0301', 'CAF\u00c9', 'caf\u00e9'], ['Lima', 'LIMA', 'lima\u00a0', 'Lima']][g][n % 4]");
             assertThat(explanations("cesna", only(null))).containsExactlyInAnyOrder("v=Oslo", "v=Caf\u00e9", "v=Lima");
             assertThat(explanations("lict", only("caseSensitive: true"))).contains("v=Oslo", "v=OSLO");
         } finally {
@@ -123,7 +130,8 @@ class AttributesTest extends InHarness {
     @ParameterizedTest
     @MethodSource("methods")
     void gapsConstantsAndEmptyListsLeaveTheCommunitiesAlone(String method) {
-        CYPHER.rows("MATCH (p:P) SET p.v = 1, p.age = CASE p.n WHEN 1 THEN null WHEN 14 THEN 0.0 / 0.0 ELSE p.age END, p.tags = CASE p.n WHEN 7 THEN [] ELSE p.tags END");
+        CYPHER.rows(
+                "MATCH (p:P) SET p.v = 1, p.age = CASE p.n WHEN 1 THEN null WHEN 14 THEN 0.0 / 0.0 ELSE p.age END, p.tags = CASE p.n WHEN 7 THEN [] ELSE p.tags END");
         Object[] keys = {"attributes", List.of("city", "age", "tags", "v")};
         assertThat(members(method, keys)).isEqualTo(Groups.TRUTH);
         assertThat(warnings(method, keys)).contains("missing on 2", "constant");
@@ -142,16 +150,35 @@ class AttributesTest extends InHarness {
         CYPHER.rows("""
                 MATCH (p:P) SET p.bio = 'Loves ' + p.city + ', truly.', p.embedding = [p.n / 12 + p.n % 2 / 99.0, 1.0 - p.n / 12]
                 MERGE (s:Skill {name: 'S' + p.n / 12}) CREATE (p)-[:HAS]->(s)""");
-        Object[] attributes = {"attributes", List.of("city", "embedding", Map.of("property", "bio", "type", "text"), Map.of("relationshipType", "HAS", "property", "name"))};
-        Object[] exemplars = {"focusWeights", null, "gamma", 2, "exemplars", CYPHER.value("MATCH (p:P) WHERE p.n < 9 RETURN collect(elementId(p))")};
-        Object[] keys = Stream.concat(Arrays.stream(attributes), method.equals("focusco") ? Arrays.stream(exemplars) : Stream.empty()).toArray();
-        assertThat(explanations(method, keys)).contains("bio=Oslo", "HAS.name=S0").anyMatch(name -> name.startsWith("embedding[0]"));
+        Object[] attributes = {
+            "attributes",
+            List.of(
+                    "city",
+                    "embedding",
+                    Map.of("property", "bio", "type", "text"),
+                    Map.of("relationshipType", "HAS", "property", "name"))
+        };
+        Object[] exemplars = {
+            "focusWeights",
+            null,
+            "gamma",
+            2,
+            "exemplars",
+            CYPHER.value("MATCH (p:P) WHERE p.n < 9 RETURN collect(elementId(p))")
+        };
+        Object[] keys = Stream.concat(
+                        Arrays.stream(attributes), method.equals("focusco") ? Arrays.stream(exemplars) : Stream.empty())
+                .toArray();
+        assertThat(explanations(method, keys))
+                .contains("bio=Oslo", "HAS.name=S0")
+                .anyMatch(name -> name.startsWith("embedding[0]"));
     }
 
     @Test
     void binsMinCountAndWeightEachChangeTheResult() {
         set("n");
-        assertThat(explanations("lict", only("bins: 3"))).containsExactlyInAnyOrder("v in [0, 12)", "v in [12, 24)", "v in [24, 35]");
+        assertThat(explanations("lict", only("bins: 3")))
+                .containsExactlyInAnyOrder("v in [0, 12)", "v in [12, 24)", "v in [24, 35]");
         assertThat(stream("cesna", only("weight: 5"))).isNotEqualTo(stream("cesna", only(null)));
         set("CASE WHEN n < 6 THEN 'rare' ELSE 'c' + g END");
         assertThat(explanations("lict", only(null))).contains("v=rare");

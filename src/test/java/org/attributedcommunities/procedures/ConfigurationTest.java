@@ -21,7 +21,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfigurationTest extends InHarness {
     private static Object[] pairs(String cypherMap) {
-        return ((Map<?, ?>) CYPHER.value("RETURN {" + cypherMap + "}")).entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())).toArray();
+        return ((Map<?, ?>) CYPHER.value("RETURN {" + cypherMap + "}"))
+                .entrySet().stream()
+                        .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+                        .toArray();
     }
 
     @ParameterizedTest
@@ -59,58 +62,109 @@ class ConfigurationTest extends InHarness {
             """)
     void badInputIsNamedAndNothingIsWritten(String method, String keys, String expected) {
         CYPHER.rows(Groups.CREATE);
-        assertThatThrownBy(() -> CYPHER.call(method + ".write", Cypher.with(config(method, "writeProperty", "c"), pairs(keys)))).hasMessageContaining(expected);
+        assertThatThrownBy(() ->
+                        CYPHER.call(method + ".write", Cypher.with(config(method, "writeProperty", "c"), pairs(keys))))
+                .hasMessageContaining(expected);
         assertThat(CYPHER.value("MATCH (p) RETURN count(p.c)")).isEqualTo(0L);
     }
 
     @Test
     void keysIgnoreCaseNullsAreAbsentAndWholeFloatsAreIntegers() {
         CYPHER.rows(Groups.CREATE);
-        assertThat(stream("cesna", "COMMUNITYCOUNT", 2.0, "tolerance", null)).isEqualTo(stream("cesna", "communityCount", 2));
+        assertThat(stream("cesna", "COMMUNITYCOUNT", 2.0, "tolerance", null))
+                .isEqualTo(stream("cesna", "communityCount", 2));
         assertThat(warnings("lict", "attributes", List.of(), "topK", 3)).contains("topK has no effect");
     }
 
     @Test
     void aGdsThatDoesNotLinkIsAnOrdinaryError() {
         assertThatThrownBy(() -> CatalogSource.linked(() -> {
-            throw new NoSuchMethodError("getGraph");
-        })).isInstanceOf(IllegalStateException.class).hasMessageContainingAll("cannot link", "getGraph", "GDS 2.13");
+                    throw new NoSuchMethodError("getGraph");
+                }))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContainingAll("cannot link", "getGraph", "GDS 2.13");
     }
 
     private static Object observed(Stored stored, String method, Map<String, Object> config) {
         return List.of(
                 stored.cypher().rows("CALL " + method + ".stream($config)", Map.of("config", config)),
-                stored.cypher().rows("CALL " + method + ".communities($config) YIELD attributes, relevance", Map.of("config", config)),
+                stored.cypher()
+                        .rows(
+                                "CALL " + method + ".communities($config) YIELD attributes, relevance",
+                                Map.of("config", config)),
                 stored.cypher().call(method + ".stats", config).get("ranIterations"));
     }
 
     private static void assertEachMatters(Stored stored, String method, Map<String, Object> base, String... options) {
         Object plain = observed(stored, method, base);
         for (String option : options) {
-            assertThat(observed(stored, method, Cypher.with(base, pairs(option))).equals(plain)).as(option + " changes nothing").isFalse();
+            assertThat(observed(stored, method, Cypher.with(base, pairs(option)))
+                            .equals(plain))
+                    .as(option + " changes nothing")
+                    .isFalse();
         }
     }
 
     @Test
     void everyOptionOfCesnaAndLictMatters() {
         Stored stored = Stored.load(CYPHER, Planted.overlap(600, 1));
-        assertEachMatters(stored, "cesna", stored.config(), "communityCount: 5", "minCommunities: 20", "maxCommunities: 4", "countSelection: 'heldOut'", "attributeWeight: 0.8",
-                "regularization: 'auto'", "membershipThreshold: 0.4", "initialization: 'modularity'", "sparsity: 0", "repair: false", "maxMemberships: 1",
-                "tolerance: 0", "minCommunitySize: 80", "topAttributes: 1", "randomSeed: 1, initialization: 'modularity'");
+        assertEachMatters(
+                stored,
+                "cesna",
+                stored.config(),
+                "communityCount: 5",
+                "minCommunities: 20",
+                "maxCommunities: 4",
+                "countSelection: 'heldOut'",
+                "attributeWeight: 0.8",
+                "regularization: 'auto'",
+                "membershipThreshold: 0.4",
+                "initialization: 'modularity'",
+                "sparsity: 0",
+                "repair: false",
+                "maxMemberships: 1",
+                "tolerance: 0",
+                "minCommunitySize: 80",
+                "topAttributes: 1",
+                "randomSeed: 1, initialization: 'modularity'");
         assertEachMatters(stored, "cesna", stored.config("tolerance", 0), "maxIterations: 1");
-        assertThat(stored.call("cesna.stats", "tolerance", 0, "maxIterations", 1)).containsEntry("didConverge", false);
-        assertEachMatters(stored, "lict", stored.config(), "communityCount: 5", "topK: 4", "similarityCutoff: 0.9", "linkWeight: 0.1", "dimensions: 0", "smoothing: 5",
-                "refine: false", "maxIterations: 1", "randomSeed: 1");
+        assertThat(stored.call("cesna.stats", "tolerance", 0, "maxIterations", 1))
+                .containsEntry("didConverge", false);
+        assertEachMatters(
+                stored,
+                "lict",
+                stored.config(),
+                "communityCount: 5",
+                "topK: 4",
+                "similarityCutoff: 0.9",
+                "linkWeight: 0.1",
+                "dimensions: 0",
+                "smoothing: 5",
+                "refine: false",
+                "maxIterations: 1",
+                "randomSeed: 1");
     }
 
     @Test
     void everyOptionOfFocusCoMatters() {
         FocusGraph graph = FocusGraph.of(FocusGraph.Recipe.STANDARD, 1);
         Stored stored = Stored.load(CYPHER, graph.data());
-        List<String> exemplars = stored.elementIds(IntStream.concat(Arrays.stream(graph.exemplars()), IntStream.of(graph.outliers()[0])).toArray());
-        assertEachMatters(stored, "focusco", stored.config("exemplars", exemplars), "keepExemplars: true", "expandFrom: 'exemplars'", "gamma: 0.1", "weightLearning: 'metric'",
-                "kernel: 'inverse'", "outlierRule: 'bestStructuralNode'", "focusWeights: {a5: 1}",
-                "counterExamples: '" + stored.elementIds(new int[] {graph.outliers()[1]}).get(0) + "'");
+        List<String> exemplars =
+                stored.elementIds(IntStream.concat(Arrays.stream(graph.exemplars()), IntStream.of(graph.outliers()[0]))
+                        .toArray());
+        assertEachMatters(
+                stored,
+                "focusco",
+                stored.config("exemplars", exemplars),
+                "keepExemplars: true",
+                "expandFrom: 'exemplars'",
+                "gamma: 0.1",
+                "weightLearning: 'metric'",
+                "kernel: 'inverse'",
+                "outlierRule: 'bestStructuralNode'",
+                "focusWeights: {a5: 1}",
+                "counterExamples: '"
+                        + stored.elementIds(new int[] {graph.outliers()[1]}).get(0) + "'");
     }
 
     @Test
@@ -119,7 +173,15 @@ class ConfigurationTest extends InHarness {
         Stored stored = Stored.load(CYPHER, graph.data());
         Map<String, Object> base = stored.config("concernedAttributes", graph.concerned());
         assertEachMatters(stored, "acm", base, "backboneTolerance: 1", "theta: 0.3", "search: 'fitness'");
-        assertEachMatters(stored, "acm", Cypher.with(base, "search", "fitness", "communityOverlap", 0.01, "subspaceOverlap", 0), "communityOverlap: 1", "subspaceOverlap: 1");
-        assertThat(CYPHER.call("acm.stats", Cypher.with(base, "backboneTolerance", 0)).get("warnings").toString()).contains("No edge joins", "backboneTolerance");
+        assertEachMatters(
+                stored,
+                "acm",
+                Cypher.with(base, "search", "fitness", "communityOverlap", 0.01, "subspaceOverlap", 0),
+                "communityOverlap: 1",
+                "subspaceOverlap: 1");
+        assertThat(CYPHER.call("acm.stats", Cypher.with(base, "backboneTolerance", 0))
+                        .get("warnings")
+                        .toString())
+                .contains("No edge joins", "backboneTolerance");
     }
 }

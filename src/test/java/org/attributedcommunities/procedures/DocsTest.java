@@ -29,7 +29,8 @@ import org.neo4j.harness.Neo4j;
 
 /** The manual against the code. The database is new, so that its node ids are those that a reader gets. */
 class DocsTest {
-    private static final Pattern EXAMPLE = Pattern.compile("```cypher\n(.*?)```\n(?:\n((?:\\|[^\n]*\n)+))?", Pattern.DOTALL);
+    private static final Pattern EXAMPLE =
+            Pattern.compile("```cypher\n(.*?)```\n(?:\n((?:\\|[^\n]*\n)+))?", Pattern.DOTALL);
     private static Neo4j neo4j;
     private static Cypher cypher;
     private static String reference;
@@ -51,7 +52,10 @@ class DocsTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(Path.of("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 
@@ -65,30 +69,48 @@ class DocsTest {
                 assertThat(output).isEqualTo(example.group(2));
             }
         });
-        Pattern.compile("]\\(([^)#:]+)[)#]").matcher(text).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        Pattern.compile("]\\(([^)#:]+)[)#]")
+                .matcher(text)
+                .results()
+                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
     }
 
     /** The first two cells of the rows under a heading. */
     private static Map<String, String> table(String page, String heading) {
-        Matcher section = Pattern.compile("# " + heading + "\\R(.*?)(\\R#|\\z)", Pattern.DOTALL).matcher(page);
+        Matcher section = Pattern.compile("# " + heading + "\\R(.*?)(\\R#|\\z)", Pattern.DOTALL)
+                .matcher(page);
         assertThat(section.find()).as(heading).isTrue();
-        return Pattern.compile("(?m)^\\| `(\\w+)` \\|([^|]*)\\|").matcher(section.group(1)).results()
-                .collect(Collectors.toMap(row -> row.group(1), row -> row.group(2).strip().replaceAll("[`']", "")));
+        return Pattern.compile("(?m)^\\| `(\\w+)` \\|([^|]*)\\|")
+                .matcher(section.group(1))
+                .results()
+                .collect(Collectors.toMap(
+                        row -> row.group(1), row -> row.group(2).strip().replaceAll("[`']", "")));
     }
 
     private static Map<String, String> defaults(List<Key<?>> keys) {
-        return keys.stream().collect(Collectors.toMap(Key::name, key -> key.name().equals("concurrency") ? "processors"
-                : key.fallback() instanceof Double number ? Bins.plain(number) : Objects.toString(key.fallback(), "")));
+        return keys.stream()
+                .collect(Collectors.toMap(
+                        Key::name,
+                        key -> key.name().equals("concurrency")
+                                ? "processors"
+                                : key.fallback() instanceof Double number
+                                        ? Bins.plain(number)
+                                        : Objects.toString(key.fallback(), "")));
     }
 
     @Test
     void theReferenceHasEveryKeyWithItsDefault() throws IOException {
         assertThat(table(reference, "Keys of all methods")).isEqualTo(defaults(Keys.METHOD));
-        for (MethodProcedures method : List.of(new CesnaProcedures(), new FocusCoProcedures(), new AcmProcedures(), new LictProcedures())) {
+        for (MethodProcedures method :
+                List.of(new CesnaProcedures(), new FocusCoProcedures(), new AcmProcedures(), new LictProcedures())) {
             assertThat(table(reference, "Keys of " + method.name())).isEqualTo(defaults(method.keys()));
         }
-        assertThat(table(reference, "Keys of evaluate")).isEqualTo(defaults(Evaluating.KEYS.stream().filter(key -> !Keys.SCOPE.contains(key)).toList()));
-        assertThat(table(Files.readString(Path.of("docs", "attributes.md")), "Keys of an entry")).isEqualTo(defaults(AttributeKeys.ALL));
+        assertThat(table(reference, "Keys of evaluate"))
+                .isEqualTo(defaults(Evaluating.KEYS.stream()
+                        .filter(key -> !Keys.SCOPE.contains(key))
+                        .toList()));
+        assertThat(table(Files.readString(Path.of("docs", "attributes.md")), "Keys of an entry"))
+                .isEqualTo(defaults(AttributeKeys.ALL));
     }
 
     @Test
@@ -97,14 +119,19 @@ class DocsTest {
         cypher.rows("""
                 SHOW PROCEDURES YIELD name, returnDescription WHERE name =~ '(cesna|focusco|acm|lict|communities)[.].*'
                 RETURN CASE split(name, '.')[1] WHEN 'write', 'mutate' THEN 'stats' ELSE split(name, '.')[1] END AS mode, [column IN returnDescription | column.name] AS columns""")
-                .forEach(row -> actual.computeIfAbsent((String) row.get("mode"), mode -> new TreeSet<>()).addAll(Cypher.listOf(String.class, row.get("columns"))));
-        assertThat(actual).hasSize(7).allSatisfy((mode, columns) -> assertThat(table(reference, "Columns of " + mode).keySet()).isEqualTo(columns));
+                .forEach(row -> actual.computeIfAbsent((String) row.get("mode"), mode -> new TreeSet<>())
+                        .addAll(Cypher.listOf(String.class, row.get("columns"))));
+        assertThat(actual)
+                .hasSize(7)
+                .allSatisfy((mode, columns) -> assertThat(
+                                table(reference, "Columns of " + mode).keySet())
+                        .isEqualTo(columns));
     }
 
     @Test
     void theExampleFilesAreWhatTheirGeneratorMakes() {
-        ExamplePeople.files().forEach((name, content) -> assertThat(Path.of("test-data", name)).hasContent(content));
+        ExamplePeople.files()
+                .forEach((name, content) ->
+                        assertThat(Path.of("test-data", name)).hasContent(content));
     }
-
-    
 }

@@ -29,7 +29,9 @@ class HelpersTest extends InHarness {
     void identicalCoversScoreOneWhateverTheirIds(String found, String truth) {
         CYPHER.rows(Groups.CREATE);
         Map<String, Object> scores = evaluate(found, truth);
-        assertThat(Stream.of("f1", "jaccard", "nmi", "overlappingNmi", "coverage").map(scores::get)).allMatch(score -> Math.abs(Cypher.number(score) - 1) < 1e-12);
+        assertThat(Stream.of("f1", "jaccard", "nmi", "overlappingNmi", "coverage")
+                        .map(scores::get))
+                .allMatch(score -> Math.abs(Cypher.number(score) - 1) < 1e-12);
     }
 
     @Test
@@ -37,19 +39,32 @@ class HelpersTest extends InHarness {
         CYPHER.rows("CREATE (a:P {n: 0})-[:R]->(:P {n: 1})-[:R]->(c:P {n: 2})-[:R]->(a), (c)-[:R]->(:P {n: 3})");
         Map<String, Object> scores = evaluate("CASE WHEN n < 3 THEN 5 ELSE -1 END", "n / 2");
         assertThat(Cypher.number(scores.get("f1"))).isCloseTo(((0.8 + 0.4) / 2 + 0.8) / 2, within(1e-12));
-        assertThat(scores).containsEntry("coverage", 0.75).containsEntry("conductance", 1.0).containsEntry("modularity", 6.0 / 8 - 49.0 / 64);
-        assertThat(evaluate("null", "n / 2")).containsEntry("f1", 0.0).containsEntry("nmi", 0.0).containsEntry("coverage", 0.0);
+        assertThat(scores)
+                .containsEntry("coverage", 0.75)
+                .containsEntry("conductance", 1.0)
+                .containsEntry("modularity", 6.0 / 8 - 49.0 / 64);
+        assertThat(evaluate("null", "n / 2"))
+                .containsEntry("f1", 0.0)
+                .containsEntry("nmi", 0.0)
+                .containsEntry("coverage", 0.0);
         assertThatThrownBy(() -> evaluate("1", "null")).hasMessageContaining("truthProperty");
     }
 
     @Test
     void profileSaysWhatIsWorthPassing() {
         CYPHER.rows(Groups.CREATE);
-        CYPHER.rows("MATCH (p:P) SET p.noise = p.n % 2 = 0, p.mixed = CASE p.n WHEN 0 THEN 'x' ELSE 1 END, p.id = 'p' + p.n");
+        CYPHER.rows(
+                "MATCH (p:P) SET p.noise = p.n % 2 = 0, p.mixed = CASE p.n WHEN 0 THEN 'x' ELSE 1 END, p.id = 'p' + p.n");
         call("cesna", "write", "writeProperty", "c");
-        Map<Object, Map<String, Object>> rows = CYPHER.rows("CALL communities.profile()").stream().collect(Collectors.toMap(row -> row.get("attribute"), row -> row));
-        assertThat(rows.keySet().stream().filter(name -> (Boolean) rows.get(name).get("recommended"))).containsExactlyInAnyOrder("city", "age", "tags", "active", "n");
-        assertThat(rows.get("city")).containsEntry("type", "categorical").containsEntry("distinctCount", 3L).containsEntry("missingCount", 0L);
+        Map<Object, Map<String, Object>> rows = CYPHER.rows("CALL communities.profile()").stream()
+                .collect(Collectors.toMap(row -> row.get("attribute"), row -> row));
+        assertThat(rows.keySet().stream()
+                        .filter(name -> (Boolean) rows.get(name).get("recommended")))
+                .containsExactlyInAnyOrder("city", "age", "tags", "active", "n");
+        assertThat(rows.get("city"))
+                .containsEntry("type", "categorical")
+                .containsEntry("distinctCount", 3L)
+                .containsEntry("missingCount", 0L);
         assertThat(rows.get("age").get("bins").toString()).contains("age in [20, ");
         assertThat(rows.get("mixed").get("advice").toString()).contains("mixes");
     }

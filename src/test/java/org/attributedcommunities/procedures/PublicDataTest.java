@@ -22,13 +22,19 @@ class PublicDataTest extends InHarness {
 
     @Test
     void cesnaFindsFacebookCircles() {
-        assertThat(data().egos("ego-facebook").stream().mapToDouble(ego -> ego.score(Stored.load(CYPHER, ego).members("cesna")).f1()).average().orElseThrow()).isGreaterThan(0.45);
+        assertThat(data().egos("ego-facebook").stream()
+                        .mapToDouble(ego -> ego.score(Stored.load(CYPHER, ego).members("cesna"))
+                                .f1())
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(0.45);
     }
 
     @Test
     void cesnaAndLictFindCorasClasses() {
         Stored cora = Stored.load(CYPHER, data().labelled("cora"));
-        assertThat(cora.data().score(cora.members("cesna", "communityCount", 7)).f1()).isGreaterThan(0.6);
+        assertThat(cora.data().score(cora.members("cesna", "communityCount", 7)).f1())
+                .isGreaterThan(0.6);
         assertThat(cora.data().nmi(cora.members("lict", "communityCount", 7))).isGreaterThan(0.55);
     }
 
@@ -41,8 +47,14 @@ class PublicDataTest extends InHarness {
     @Test
     void exemplarsFromOneDormitoryFocusOnDormitories() {
         Stored caltech = Stored.load(CYPHER, data().college("Caltech36"));
-        List<Stored.Found> found = caltech.communities("focusco", "exemplars", caltech.elementIds(Arrays.copyOf(caltech.data().truth().get(0), 8)));
+        List<Stored.Found> found = caltech.communities(
+                "focusco",
+                "exemplars",
+                caltech.elementIds(Arrays.copyOf(caltech.data().truth().get(0), 8)));
         assertThat(found.get(0).attributes()).first().isEqualTo("dorm");
-        assertThat(caltech.data().score(found.stream().map(Stored.Found::members).toList()).f1()).isGreaterThan(0.8);
+        assertThat(caltech.data()
+                        .score(found.stream().map(Stored.Found::members).toList())
+                        .f1())
+                .isGreaterThan(0.8);
     }
 }

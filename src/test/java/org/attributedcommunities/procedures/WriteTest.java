@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Transaction;
 
 class WriteTest extends InHarness {
-    private static final String WRITTEN = "MATCH (p:P) RETURN p.n, p.c, [i IN p.cIds | i] AS ids, COUNT { (p)-[:MEMBER_OF]->(c:Circle) WHERE c.id IN p.cIds } AS linked ORDER BY p.n";
+    private static final String WRITTEN =
+            "MATCH (p:P) RETURN p.n, p.c, [i IN p.cIds | i] AS ids, COUNT { (p)-[:MEMBER_OF]->(c:Circle) WHERE c.id IN p.cIds } AS linked ORDER BY p.n";
 
     @BeforeEach
     void create() {
@@ -35,12 +36,26 @@ class WriteTest extends InHarness {
         call(method, "write", "writeProperty", "c", "communityLabel", "Circle");
         call(method, "write", "writeProperty", "other", "communityLabel", "Circle", "membershipType", "IN");
         CYPHER.rows("MATCH (p:P)-[r:R]-() WHERE p.n >= 24 DELETE r REMOVE p.city, p.age, p.tags, p.active");
-        Map<String, Object> stats = call(method, "write", "writeProperty", "c", "communityLabel", "Circle", "nodeLabels", List.of("P", "_AttributedCommunity"));
+        Map<String, Object> stats = call(
+                method,
+                "write",
+                "writeProperty",
+                "c",
+                "communityLabel",
+                "Circle",
+                "nodeLabels",
+                List.of("P", "_AttributedCommunity"));
         assertThat(stats).containsEntry("communityCount", 2L).containsEntry("nodeCount", 36L);
-        assertThat(CYPHER.value("MATCH (p:P) WHERE p.n >= 24 AND any(key IN keys(p) WHERE key STARTS WITH 'c') RETURN count(p)")).isEqualTo(0L);
+        assertThat(
+                        CYPHER.value(
+                                "MATCH (p:P) WHERE p.n >= 24 AND any(key IN keys(p) WHERE key STARTS WITH 'c') RETURN count(p)"))
+                .isEqualTo(0L);
         assertThat(CYPHER.value("MATCH (c:Circle) RETURN count(c)")).isEqualTo(1L + 3 + 2);
         assertThat(CYPHER.value("MATCH (c:Circle) RETURN sum(c.c)")).isEqualTo(9L);
-        assertThat(CYPHER.value("MATCH (p)-[r:MEMBER_OF]->(c {size: 12}) WHERE r.score = p.cScores[0] AND c.attributes = p.cAttributes RETURN count(r)")).isEqualTo(24L);
+        assertThat(
+                        CYPHER.value(
+                                "MATCH (p)-[r:MEMBER_OF]->(c {size: 12}) WHERE r.score = p.cScores[0] AND c.attributes = p.cAttributes RETURN count(r)"))
+                .isEqualTo(24L);
     }
 
     @Test
@@ -48,7 +63,8 @@ class WriteTest extends InHarness {
         Object[] keys = {"writeProperty", "c", "focusWeights", Map.of("age", 1)};
         CYPHER.rows("MATCH (p {n: 5}) SET p.age = 90");
         call("focusco", "write", keys);
-        String outliers = "MATCH (p:P), (q:P {n: 4}) WHERE p.cOutlierScore > 0.5 RETURN collect([p.n, p.cOutlierOf = [q.c], p.cOutlierAttributes[0], p.c IS NULL])";
+        String outliers =
+                "MATCH (p:P), (q:P {n: 4}) WHERE p.cOutlierScore > 0.5 RETURN collect([p.n, p.cOutlierOf = [q.c], p.cOutlierAttributes[0], p.c IS NULL])";
         assertThat(CYPHER.value(outliers)).isEqualTo(List.of(List.of(5L, true, "age", true)));
         CYPHER.rows("MATCH (p {n: 5}) SET p.age = 21");
         call("focusco", "write", keys);
@@ -58,8 +74,14 @@ class WriteTest extends InHarness {
     @Test
     void uncommittedChangesAreSeenAndARollbackUndoesTheWrite() {
         try (Transaction transaction = CYPHER.database().beginTx()) {
-            transaction.execute("MATCH (p:P) WHERE p.n < 12 CREATE (p)-[:R]->(:P {n: 50})").close();
-            assertThat(transaction.execute("CALL cesna.write($config)", Map.of("config", config("cesna", "writeProperty", "c", "communityLabel", "Circle"))).next())
+            transaction
+                    .execute("MATCH (p:P) WHERE p.n < 12 CREATE (p)-[:R]->(:P {n: 50})")
+                    .close();
+            assertThat(transaction
+                            .execute(
+                                    "CALL cesna.write($config)",
+                                    Map.of("config", config("cesna", "writeProperty", "c", "communityLabel", "Circle")))
+                            .next())
                     .containsEntry("nodeCount", 48L);
         }
         assertThat(CYPHER.value("MATCH (n) RETURN [count(n), count(n.c)]")).isEqualTo(List.of(36L, 0L));
@@ -67,23 +89,35 @@ class WriteTest extends InHarness {
 
     @Test
     void twoWritesAtOnceLeaveOneWholeResult() {
-        List<Map<String, Object>> configs = IntStream.of(2, 3).mapToObj(count -> config("lict", "writeProperty", "c", "communityLabel", "Circle", "communityCount", count)).toList();
-        List<Object> whole = configs.stream().<Object>map(config -> {
-            CYPHER.call("lict.write", config);
-            return CYPHER.rows(WRITTEN);
-        }).toList();
+        List<Map<String, Object>> configs = IntStream.of(2, 3)
+                .mapToObj(count ->
+                        config("lict", "writeProperty", "c", "communityLabel", "Circle", "communityCount", count))
+                .toList();
+        List<Object> whole = configs.stream()
+                .<Object>map(config -> {
+                    CYPHER.call("lict.write", config);
+                    return CYPHER.rows(WRITTEN);
+                })
+                .toList();
         for (int round = 0; round < 10; round++) {
-            configs.stream().map(config -> CompletableFuture.runAsync(() -> CYPHER.call("lict.write", config), task -> new Thread(task).start())).toList().forEach(CompletableFuture::join);
+            configs.stream()
+                    .map(config -> CompletableFuture.runAsync(
+                            () -> CYPHER.call("lict.write", config), task -> new Thread(task).start()))
+                    .toList()
+                    .forEach(CompletableFuture::join);
             assertThat((Object) CYPHER.rows(WRITTEN)).isIn(whole);
-            assertThat(CYPHER.value("MATCH (c:Circle) RETURN count(c)")).isEqualTo(CYPHER.value("MATCH (p:P) RETURN count(DISTINCT p.c)"));
+            assertThat(CYPHER.value("MATCH (c:Circle) RETURN count(c)"))
+                    .isEqualTo(CYPHER.value("MATCH (p:P) RETURN count(DISTINCT p.c)"));
         }
     }
 
     @Test
     void aConstraintViolationRollsBack() {
         CYPHER.rows("CREATE CONSTRAINT once FOR (p:P) REQUIRE p.once IS UNIQUE");
-        assertThatThrownBy(() -> call("cesna", "write", "writeProperty", "once", "communityLabel", "Circle")).hasMessageContaining("already exists");
-        assertThat(CYPHER.value("MATCH (n) RETURN [count(n), count(n.onceIds)]")).isEqualTo(List.of(36L, 0L));
+        assertThatThrownBy(() -> call("cesna", "write", "writeProperty", "once", "communityLabel", "Circle"))
+                .hasMessageContaining("already exists");
+        assertThat(CYPHER.value("MATCH (n) RETURN [count(n), count(n.onceIds)]"))
+                .isEqualTo(List.of(36L, 0L));
         CYPHER.rows("DROP CONSTRAINT once");
     }
 
@@ -93,16 +127,21 @@ class WriteTest extends InHarness {
         call("cesna", "write", "writeProperty", "c", "communityLabel", "Circle");
         List<Map<String, Object>> expected = CYPHER.rows(WRITTEN);
         call("lict", "write", "writeProperty", "c", "communityLabel", "Circle", "communityCount", 2);
-        assertThat(call("cesna", "write", "writeProperty", "c", "communityLabel", "Circle", "batchSize", batchSize)).containsEntry("nodePropertiesWritten", 180L);
+        assertThat(call("cesna", "write", "writeProperty", "c", "communityLabel", "Circle", "batchSize", batchSize))
+                .containsEntry("nodePropertiesWritten", 180L);
         assertThat(CYPHER.rows(WRITTEN)).isEqualTo(expected);
         assertThat(CYPHER.value("MATCH (c:Circle) RETURN count(c)")).isEqualTo(3L);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', value = {"MATCH (p:P {n: 30}) SET p.x = 1 # waited 10 s for a lock", "CREATE (:P) # not been committed"})
+    @CsvSource(
+            delimiter = '#',
+            value = {"MATCH (p:P {n: 30}) SET p.x = 1 # waited 10 s for a lock", "CREATE (:P) # not been committed"})
     void batchesNeverHangOnTheCallersOwnChanges(String change, String expected) {
-        assertThatThrownBy(() -> CYPHER.rows(change + " WITH count(*) AS changed CALL cesna.write($config) YIELD nodeCount RETURN nodeCount",
-                Map.of("config", config("cesna", "writeProperty", "c", "batchSize", 5)))).hasMessageContainingAll(expected, "batchSize");
+        assertThatThrownBy(() -> CYPHER.rows(
+                        change + " WITH count(*) AS changed CALL cesna.write($config) YIELD nodeCount RETURN nodeCount",
+                        Map.of("config", config("cesna", "writeProperty", "c", "batchSize", 5))))
+                .hasMessageContainingAll(expected, "batchSize");
         assertThat(CYPHER.value("MATCH (n) RETURN count(n.c)")).isEqualTo(0L);
     }
 
@@ -114,7 +153,10 @@ class WriteTest extends InHarness {
         call(method, "write", keys);
         CYPHER.rows("MATCH (c:Circle) SET c.note = 'mine'");
         call(method, "write", keys);
-        assertThat(CYPHER.value("MATCH (p:P)-[:MEMBER_OF]->({note: 'mine'}) WHERE p.c = 1000000000000 + p.n / 12 RETURN count(p)")).isEqualTo(36L);
+        assertThat(
+                        CYPHER.value(
+                                "MATCH (p:P)-[:MEMBER_OF]->({note: 'mine'}) WHERE p.c = 1000000000000 + p.n / 12 RETURN count(p)"))
+                .isEqualTo(36L);
     }
 
     @ParameterizedTest

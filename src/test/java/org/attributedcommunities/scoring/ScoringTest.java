@@ -19,18 +19,22 @@ class ScoringTest {
 
     @Test
     void agreementMatchesValuesWorkedOutByHand() {
-        Agreement agreement = Agreement.of(HALVES, List.of(new int[] {0, 1}, new int[] {2, 3, 4, 5}), 6, RandomData.JOB);
+        Agreement agreement =
+                Agreement.of(HALVES, List.of(new int[] {0, 1}, new int[] {2, 3, 4, 5}), 6, RandomData.JOB);
         assertThat(agreement.f1()).isCloseTo((4.0 / 5 + 6.0 / 7) / 2, within(1e-12));
         assertThat(agreement.jaccard()).isCloseTo((2.0 / 3 + 3.0 / 4) / 2, within(1e-12));
         // The entropies are 1 and 0.9183 bits, and the joint one is 1.4591.
         assertThat(agreement.overlappingNmi()).isCloseTo(0.4591, within(1e-4));
-        assertThat(Agreement.nmi(new int[] {0, 0, 0, 1, 1, 1}, new int[] {0, 0, 1, 1, 1, 1})).isCloseTo(2 * 0.4591 / 1.9183, within(1e-4));
+        assertThat(Agreement.nmi(new int[] {0, 0, 0, 1, 1, 1}, new int[] {0, 0, 1, 1, 1, 1}))
+                .isCloseTo(2 * 0.4591 / 1.9183, within(1e-4));
     }
 
     @Test
     void linkQualityMatchesValuesWorkedOutByHand() {
-        assertThat(LinkQuality.modularity(BRIDGED_TRIANGLES, HALVES, RandomData.JOB)).isCloseTo(6.0 / 7 - 0.5, within(1e-12));
-        assertThat(LinkQuality.conductances(BRIDGED_TRIANGLES, HALVES, RandomData.JOB)).containsExactly(1.0 / 7, 1.0 / 7);
+        assertThat(LinkQuality.modularity(BRIDGED_TRIANGLES, HALVES, RandomData.JOB))
+                .isCloseTo(6.0 / 7 - 0.5, within(1e-12));
+        assertThat(LinkQuality.conductances(BRIDGED_TRIANGLES, HALVES, RandomData.JOB))
+                .containsExactly(1.0 / 7, 1.0 / 7);
     }
 
     @Property(tries = 200, seed = "1")
@@ -38,12 +42,19 @@ class ScoringTest {
         SplittableRandom random = new SplittableRandom(seed);
         List<int[]> first = cover(random);
         List<int[]> second = cover(random);
-        double shared = (entropy(first) - conditional(first, second) + entropy(second) - conditional(second, first)) / 2;
-        assertThat(Agreement.of(first, second, 60, RandomData.JOB).overlappingNmi()).isCloseTo(shared / Math.max(entropy(first), entropy(second)), within(1e-9));
+        double shared =
+                (entropy(first) - conditional(first, second) + entropy(second) - conditional(second, first)) / 2;
+        assertThat(Agreement.of(first, second, 60, RandomData.JOB).overlappingNmi())
+                .isCloseTo(shared / Math.max(entropy(first), entropy(second)), within(1e-9));
     }
 
     private static List<int[]> cover(SplittableRandom random) {
-        return Stream.generate(() -> random.ints(1 + random.nextInt(random.nextBoolean() ? 4 : 90), 0, 60).distinct().sorted().toArray()).limit(4).toList();
+        return Stream.generate(() -> random.ints(1 + random.nextInt(random.nextBoolean() ? 4 : 90), 0, 60)
+                        .distinct()
+                        .sorted()
+                        .toArray())
+                .limit(4)
+                .toList();
     }
 
     private static double term(double nodes) {
@@ -51,21 +62,33 @@ class ScoringTest {
     }
 
     private static double entropy(List<int[]> cover) {
-        return cover.stream().mapToDouble(set -> term(set.length) + term(60 - set.length)).sum();
+        return cover.stream()
+                .mapToDouble(set -> term(set.length) + term(60 - set.length))
+                .sum();
     }
 
     private static double conditional(List<int[]> cover, List<int[]> given) {
-        return cover.stream().mapToDouble(set -> given.stream().mapToDouble(other -> {
-            double both = (double) Arrays.stream(set).filter(node -> Arrays.binarySearch(other, node) >= 0).count();
-            double same = term(both) + term(60 - set.length - other.length + both);
-            double different = term(set.length - both) + term(other.length - both);
-            return same >= different ? same + different - entropy(List.of(other)) : entropy(List.of(set));
-        }).min().orElseThrow()).sum();
+        return cover.stream()
+                .mapToDouble(set -> given.stream()
+                        .mapToDouble(other -> {
+                            double both = (double) Arrays.stream(set)
+                                    .filter(node -> Arrays.binarySearch(other, node) >= 0)
+                                    .count();
+                            double same = term(both) + term(60 - set.length - other.length + both);
+                            double different = term(set.length - both) + term(other.length - both);
+                            return same >= different
+                                    ? same + different - entropy(List.of(other))
+                                    : entropy(List.of(set));
+                        })
+                        .min()
+                        .orElseThrow())
+                .sum();
     }
 
     @Test
     void aSplitKeepsTheIdWithItsLargerPartAndNewIdsAreUnused() {
         List<int[]> current = List.of(new int[] {3, 4, 5}, new int[] {2}, new int[] {0, 1}, new int[] {6});
-        assertThat(StableIds.assign(current, HALVES, new long[] {7, 40}, 7, RandomData.JOB)).containsExactly(40, 41, 7, 42);
+        assertThat(StableIds.assign(current, HALVES, new long[] {7, 40}, 7, RandomData.JOB))
+                .containsExactly(40, 41, 7, 42);
     }
 }

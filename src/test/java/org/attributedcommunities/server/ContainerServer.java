@@ -16,12 +16,15 @@ final class ContainerServer extends Server {
     private final Driver driver;
 
     ContainerServer() {
-        container.withoutAuthentication()
+        container
+                .withoutAuthentication()
                 .withNeo4jConfig("dbms.usage_report.enabled", "false")
                 .withPlugins(MountableFile.forHostPath(JAR))
                 .withCopyFileToContainer(MountableFile.forHostPath("test-data"), "/var/lib/neo4j/import/")
-                .withCreateContainerCmdModifier(command -> command.getHostConfig().withPortBindings(
-                        Stream.of(7687, 7474, 7473).map(port -> new PortBinding(Ports.Binding.bindIp("127.0.0.1"), ExposedPort.tcp(port))).toList()));
+                .withCreateContainerCmdModifier(command -> command.getHostConfig()
+                        .withPortBindings(Stream.of(7687, 7474, 7473)
+                                .map(port -> new PortBinding(Ports.Binding.bindIp("127.0.0.1"), ExposedPort.tcp(port)))
+                                .toList()));
         if (!VERSION.startsWith("5.")) {
             container.withNeo4jConfig("dbms.fleet_manager.enabled", "false");
         }

@@ -37,17 +37,25 @@ class GdsIT {
     }
 
     private static List<Map<String, Object>> stream(String method, Map<String, Object> config) {
-        return server.rows("CALL " + method + ".stream($config) YIELD node, communityIds, scores RETURN node.n AS n, communityIds, scores ORDER BY n", config);
+        return server.rows(
+                "CALL " + method
+                        + ".stream($config) YIELD node, communityIds, scores RETURN node.n AS n, communityIds, scores ORDER BY n",
+                config);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"NATURAL", "REVERSE", "UNDIRECTED"})
     void aCatalogGraphGivesTheSameResultAsTheDatabase(String orientation) {
-        server.rows("CALL gds.graph.project($config.name, ['Q', 'P'], {R: {orientation: $config.name, properties: 'w'}, S: {properties: 'w'}})", Map.of("name", orientation));
+        server.rows(
+                "CALL gds.graph.project($config.name, ['Q', 'P'], {R: {orientation: $config.name, properties: 'w'}, S: {properties: 'w'}})",
+                Map.of("name", orientation));
         for (String method : Groups.METHODS) {
             for (String weights : Arrays.asList("w", null)) {
-                Map<String, Object> config = Cypher.with(Groups.config(method), "relationshipTypes", "R", "relationshipWeightProperty", weights);
-                assertThat(stream(method, Cypher.with(config, "graphName", orientation))).hasSize(36).isEqualTo(stream(method, config));
+                Map<String, Object> config = Cypher.with(
+                        Groups.config(method), "relationshipTypes", "R", "relationshipWeightProperty", weights);
+                assertThat(stream(method, Cypher.with(config, "graphName", orientation)))
+                        .hasSize(36)
+                        .isEqualTo(stream(method, config));
             }
         }
     }
@@ -56,21 +64,46 @@ class GdsIT {
     @ValueSource(strings = {"cesna", "focusco", "acm", "lict"})
     void mutateAddsPropertiesThatGdsAndWeCanRead(String method) {
         Map<String, Object> config = Cypher.with(Groups.config(method), "graphName", method, "mutateProperty", "c");
-        server.rows("CALL gds.graph.project($config.graphName, {Q: {}, P: {properties: {years: {property: 'age'}}}}, '*')", config);
-        assertThat(server.call(method + ".mutate", Cypher.with(config, "attributes", List.of("city", "years")))).containsEntry("communityCount", 3L);
-        assertThat(server.rows("CALL gds.graph.nodeProperty.stream($config.graphName, 'c', 'P') YIELD nodeId, propertyValue RETURN DISTINCT gds.util.asNode(nodeId).city, propertyValue", config)).hasSize(3);
-        assertThat(server.call("communities.evaluate", Map.of("graphName", method, "nodeLabels", "P", "communityProperty", "cIds", "truthProperty", "city"))).containsEntry("f1", 1.0);
+        server.rows(
+                "CALL gds.graph.project($config.graphName, {Q: {}, P: {properties: {years: {property: 'age'}}}}, '*')",
+                config);
+        assertThat(server.call(method + ".mutate", Cypher.with(config, "attributes", List.of("city", "years"))))
+                .containsEntry("communityCount", 3L);
+        assertThat(server.rows(
+                        "CALL gds.graph.nodeProperty.stream($config.graphName, 'c', 'P') YIELD nodeId, propertyValue RETURN DISTINCT gds.util.asNode(nodeId).city, propertyValue",
+                        config))
+                .hasSize(3);
+        assertThat(server.call(
+                        "communities.evaluate",
+                        Map.of(
+                                "graphName",
+                                method,
+                                "nodeLabels",
+                                "P",
+                                "communityProperty",
+                                "cIds",
+                                "truthProperty",
+                                "city")))
+                .containsEntry("f1", 1.0);
         assertThatThrownBy(() -> server.call(method + ".mutate", config)).hasMessageContaining("already has");
         server.call(method + ".mutate", Cypher.with(config, "mutateProperty", "none", "minCommunitySize", 100));
-        assertThat(server.rows("CALL gds.graph.nodeProperty.stream($config.graphName, 'none', 'P') YIELD propertyValue RETURN DISTINCT propertyValue AS id", config)).containsExactly(Map.of("id", -1L));
+        assertThat(server.rows(
+                        "CALL gds.graph.nodeProperty.stream($config.graphName, 'none', 'P') YIELD propertyValue RETURN DISTINCT propertyValue AS id",
+                        config))
+                .containsExactly(Map.of("id", -1L));
     }
 
     @Test
     void aUserSeesOnlyTheirOwnGraphs() {
         server.rows("CALL gds.graph.project('private', 'P', 'R')");
-        server.rows("CREATE USER other SET PASSWORD $config.password CHANGE NOT REQUIRED", Map.of("password", LocalServer.PASSWORD));
-        try (Driver other = server.connect("other", LocalServer.PASSWORD); Session session = other.session()) {
-            assertThatThrownBy(() -> session.run("CALL cesna.stats({graphName: 'private', attributes: []})").consume()).hasMessageContaining("not among your graphs");
+        server.rows(
+                "CREATE USER other SET PASSWORD $config.password CHANGE NOT REQUIRED",
+                Map.of("password", LocalServer.PASSWORD));
+        try (Driver other = server.connect("other", LocalServer.PASSWORD);
+                Session session = other.session()) {
+            assertThatThrownBy(() -> session.run("CALL cesna.stats({graphName: 'private', attributes: []})")
+                            .consume())
+                    .hasMessageContaining("not among your graphs");
         }
     }
 
@@ -78,7 +111,8 @@ class GdsIT {
     void thePipelineRecipeRuns() throws IOException, InterruptedException {
         Path recipe = Path.of("cypher", "11-gds-pipeline.cypher");
         server.shell(Demo.recipes().get(0), "-u", "neo4j", "-p", LocalServer.PASSWORD);
-        assertThat(server.shell(recipe, "-u", "neo4j", "-p", LocalServer.PASSWORD)).contains("communityId, modularity", "f1, overlappingNmi");
+        assertThat(server.shell(recipe, "-u", "neo4j", "-p", LocalServer.PASSWORD))
+                .contains("communityId, modularity", "f1, overlappingNmi");
         server.assertNothingDeprecated(recipe);
     }
 }

@@ -39,27 +39,44 @@ final class LocalServer extends Server {
         Path libraries = JARS.resolve("neo4j-" + VERSION);
         if (withGds) {
             try (Stream<Path> jars = Files.list(JARS.resolve("gds"))) {
-                for (Path jar : jars.filter(file -> !Files.exists(libraries.resolve(file.getFileName()))).toList()) {
+                for (Path jar : jars.filter(file -> !Files.exists(libraries.resolve(file.getFileName())))
+                        .toList()) {
                     Files.copy(jar, plugins.resolve(jar.getFileName()));
                 }
             }
         }
         boolean five = VERSION.startsWith("5.");
         List<String> lines = new ArrayList<>(List.of(
-                "server.bolt.enabled=true", "server.bolt.listen_address=127.0.0.1:" + port, "server.http.enabled=false",
-                "dbms.usage_report.enabled=false", "dbms.security.auth_enabled=" + withGds, "server.memory.pagecache.size=512m", "db.tx_log.preallocate=false",
-                "server.directories.import=" + Path.of("test-data").toAbsolutePath().toString().replace('\\', '/')));
+                "server.bolt.enabled=true",
+                "server.bolt.listen_address=127.0.0.1:" + port,
+                "server.http.enabled=false",
+                "dbms.usage_report.enabled=false",
+                "dbms.security.auth_enabled=" + withGds,
+                "server.memory.pagecache.size=512m",
+                "db.tx_log.preallocate=false",
+                "server.directories.import="
+                        + Path.of("test-data").toAbsolutePath().toString().replace('\\', '/')));
         lines.addAll(five ? List.of() : List.of("dbms.fleet_manager.enabled=false"));
         lines.addAll(settings);
         Files.write(Files.createDirectories(home.resolve("conf")).resolve("neo4j.conf"), lines);
-        command = List.of(Path.of(System.getProperty("server.java"), "bin", "java").toString(), "-Xmx" + heap, "-XX:+ExitOnOutOfMemoryError",
-                "--add-opens=java.base/java.nio=ALL-UNNAMED", "--add-opens=java.base/java.io=ALL-UNNAMED", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                "-cp", libraries + File.separator + "*" + File.pathSeparator + plugins + File.separator + "*",
-                five ? "org.neo4j.server.CommunityEntryPoint" : "org.neo4j.server.Neo4jCommunity", "--home-dir=" + home, "--config-dir=" + home.resolve("conf"));
+        command = List.of(
+                Path.of(System.getProperty("server.java"), "bin", "java").toString(),
+                "-Xmx" + heap,
+                "-XX:+ExitOnOutOfMemoryError",
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "--add-opens=java.base/java.io=ALL-UNNAMED",
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "-cp",
+                libraries + File.separator + "*" + File.pathSeparator + plugins + File.separator + "*",
+                five ? "org.neo4j.server.CommunityEntryPoint" : "org.neo4j.server.Neo4jCommunity",
+                "--home-dir=" + home,
+                "--config-dir=" + home.resolve("conf"));
         start();
         if (withGds) {
-            try (Driver first = connect("neo4j", "neo4j"); Session session = first.session(SessionConfig.forDatabase("system"))) {
-                session.run("ALTER CURRENT USER SET PASSWORD FROM 'neo4j' TO $password", Map.of("password", PASSWORD)).consume();
+            try (Driver first = connect("neo4j", "neo4j");
+                    Session session = first.session(SessionConfig.forDatabase("system"))) {
+                session.run("ALTER CURRENT USER SET PASSWORD FROM 'neo4j' TO $password", Map.of("password", PASSWORD))
+                        .consume();
             }
         }
     }
@@ -69,7 +86,10 @@ final class LocalServer extends Server {
     }
 
     void start() throws IOException {
-        process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(home.resolve("output").toFile()).start();
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(home.resolve("output").toFile())
+                .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         await("the server", () -> {
             assertThat(process.isAlive()).as(this::log).isTrue();
@@ -87,7 +107,12 @@ final class LocalServer extends Server {
     /** The names and stacks of the server's threads. */
     String threads() {
         try {
-            Process dump = new ProcessBuilder(Path.of(System.getProperty("server.java"), "bin", "jcmd").toString(), String.valueOf(process.pid()), "Thread.print").start();
+            Process dump = new ProcessBuilder(
+                            Path.of(System.getProperty("server.java"), "bin", "jcmd")
+                                    .toString(),
+                            String.valueOf(process.pid()),
+                            "Thread.print")
+                    .start();
             return new String(dump.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException cause) {
             throw new UncheckedIOException(cause);

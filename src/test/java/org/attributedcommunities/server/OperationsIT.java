@@ -27,8 +27,13 @@ class OperationsIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = new LocalServer(List.of("dbms.security.procedures.allowlist=cesna.*,focusco.*,acm.*,lict.*,communities.*", "db.memory.transaction.max=96m",
-                "db.transaction.monitor.check.interval=100ms"), "512m", false);
+        server = new LocalServer(
+                List.of(
+                        "dbms.security.procedures.allowlist=cesna.*,focusco.*,acm.*,lict.*,communities.*",
+                        "db.memory.transaction.max=96m",
+                        "db.transaction.monitor.check.interval=100ms"),
+                "512m",
+                false);
         server.rows("""
                 UNWIND range(0, $config.groups - 1) AS g
                 CALL (g) {
@@ -48,13 +53,15 @@ class OperationsIT {
     }
 
     private static CompletableFuture<String> inBackground(String procedure, Map<String, Object> config) {
-        return CompletableFuture.supplyAsync(() -> server.call(procedure, config), task -> new Thread(task).start()).handle((row, failure) -> failure == null ? "done" : failure.toString());
+        return CompletableFuture.supplyAsync(() -> server.call(procedure, config), task -> new Thread(task).start())
+                .handle((row, failure) -> failure == null ? "done" : failure.toString());
     }
 
     private static void awaitProgress(double least, CompletableFuture<String> running) {
         Server.await("progress", () -> {
             assertThat(running.getNow("running")).isEqualTo("running");
-            return server.rows("CALL communities.jobs()").stream().anyMatch(job -> Cypher.number(job.get("progress")) >= least);
+            return server.rows("CALL communities.jobs()").stream()
+                    .anyMatch(job -> Cypher.number(job.get("progress")) >= least);
         });
     }
 
@@ -68,9 +75,14 @@ class OperationsIT {
 
     @Test
     void whatCannotFitIsRefusedAndTheNextQueryWorks() {
-        assertThatThrownBy(() -> server.call("lict.stats", config("lict", "topK", 1000))).hasMessageContainingAll("needs at least", "MiB", "limit", "Narrow the scope");
-        List<CompletableFuture<String>> calls = Stream.of("cesna", "acm", "focusco", "lict").map(method -> inBackground(method + ".stats", config(method))).toList();
-        assertThat(calls.stream().map(CompletableFuture::join)).allMatch(outcome -> outcome.equals("done") || outcome.contains("needs at least")).contains("done");
+        assertThatThrownBy(() -> server.call("lict.stats", config("lict", "topK", 1000)))
+                .hasMessageContainingAll("needs at least", "MiB", "limit", "Narrow the scope");
+        List<CompletableFuture<String>> calls = Stream.of("cesna", "acm", "focusco", "lict")
+                .map(method -> inBackground(method + ".stats", config(method)))
+                .toList();
+        assertThat(calls.stream().map(CompletableFuture::join))
+                .allMatch(outcome -> outcome.equals("done") || outcome.contains("needs at least"))
+                .contains("done");
         assertThat(server.call("cesna.stats", config("cesna"))).containsEntry("communityCount", NODES / 6);
     }
 
@@ -78,9 +90,21 @@ class OperationsIT {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.3, 0.962})
     void terminationStopsAnyPhaseAndLeavesNoThread(double progress) {
-        CompletableFuture<String> running = inBackground("cesna.write", config("cesna", "writeProperty", "slow", "batchSize", 1, "communityLabel", "Slow", "jobId", "mine\nforged"));
+        CompletableFuture<String> running = inBackground(
+                "cesna.write",
+                config(
+                        "cesna",
+                        "writeProperty",
+                        "slow",
+                        "batchSize",
+                        1,
+                        "communityLabel",
+                        "Slow",
+                        "jobId",
+                        "mine\nforged"));
         awaitProgress(progress, running);
-        server.rows("SHOW TRANSACTIONS YIELD transactionId AS id, currentQuery WHERE currentQuery STARTS WITH 'CALL cesna' TERMINATE TRANSACTIONS id YIELD message RETURN message");
+        server.rows(
+                "SHOW TRANSACTIONS YIELD transactionId AS id, currentQuery WHERE currentQuery STARTS WITH 'CALL cesna' TERMINATE TRANSACTIONS id YIELD message RETURN message");
         assertThat(running.join()).containsIgnoringCase("terminated");
         assertThat(server.log()).contains("cesna.write [mine forged]: reading nodes");
         assertNothingLeftRunning();
@@ -90,9 +114,14 @@ class OperationsIT {
     @ValueSource(strings = {"cesna", "focusco", "acm", "lict"})
     void aTimeoutStopsEveryMethod(String method) {
         try (Session session = server.driver().session()) {
-            Map<String, Object> parameters = Map.of("config", config(method, "nodeLabels", "Few", "writeProperty", "slow", "batchSize", 1));
-            TransactionConfig timeout = TransactionConfig.builder().withTimeout(Duration.ofMillis(500)).build();
-            assertThatThrownBy(() -> session.run("CALL " + method + ".write($config)", parameters, timeout).consume()).hasMessageContaining("timeout");
+            Map<String, Object> parameters =
+                    Map.of("config", config(method, "nodeLabels", "Few", "writeProperty", "slow", "batchSize", 1));
+            TransactionConfig timeout = TransactionConfig.builder()
+                    .withTimeout(Duration.ofMillis(500))
+                    .build();
+            assertThatThrownBy(() -> session.run("CALL " + method + ".write($config)", parameters, timeout)
+                            .consume())
+                    .hasMessageContaining("timeout");
         }
         assertNothingLeftRunning();
     }
@@ -108,7 +137,8 @@ class OperationsIT {
         server.start();
         assertThat((Long) server.value(WRITTEN)).isBetween(1L, NODES - 1);
         server.call("cesna.write", batched);
-        assertThat(server.value("MATCH (p:P)-[:MEMBER_OF]->(c:Circle) WHERE c.id = p.c RETURN count(*)")).isEqualTo(NODES);
+        assertThat(server.value("MATCH (p:P)-[:MEMBER_OF]->(c:Circle) WHERE c.id = p.c RETURN count(*)"))
+                .isEqualTo(NODES);
         assertThat(server.value("MATCH (c:Circle) RETURN count(c)")).isEqualTo(NODES / 6);
     }
 
@@ -120,7 +150,9 @@ class OperationsIT {
         List<Map<String, Object>> before = server.rows(result);
         try (Session session = server.driver().session()) {
             // An open transaction that holds the whole new result is the latest moment before the commit.
-            session.beginTransaction().run("CALL cesna.write($config)", Map.of("config", Cypher.with(config, "minCommunitySize", 7))).consume();
+            session.beginTransaction()
+                    .run("CALL cesna.write($config)", Map.of("config", Cypher.with(config, "minCommunitySize", 7)))
+                    .consume();
             server.kill();
         }
         server.start();

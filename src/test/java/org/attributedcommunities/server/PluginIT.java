@@ -50,19 +50,33 @@ class PluginIT {
     void itStartsCleanlyAndDescribesEveryProcedure() throws IOException {
         assertThat(server.log()).doesNotContain("org.attributedcommunities");
         assertThat(Server.JAR.toString()).endsWith("-" + server.value("RETURN communities.version()") + ".jar");
-        assertThat(server.rows("SHOW PROCEDURES YIELD name, description WHERE name =~ '(cesna|focusco|acm|lict|communities)[.].*' AND size(description) > 50")).hasSize(4 * 6 + 3);
+        assertThat(
+                        server.rows(
+                                "SHOW PROCEDURES YIELD name, description WHERE name =~ '(cesna|focusco|acm|lict|communities)[.].*' AND size(description) > 50"))
+                .hasSize(4 * 6 + 3);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"cesna", "focusco", "acm", "lict"})
     void everyModeWorksInEveryCypherVersion(String method) {
-        Map<String, Object> config = Cypher.with(Groups.config(method), "writeProperty", method, "communityLabel", "Group");
-        for (String version : Server.VERSION.startsWith("5.") ? List.of("CYPHER 5 CALL ") : List.of("CYPHER 5 CALL ", "CYPHER 25 CALL ")) {
-            assertThat(server.rows(version + method + ".stream($config)", config)).hasSize(36);
-            assertThat(server.rows(version + method + ".communities($config)", config)).extracting(row -> row.get("size")).containsExactly(12L, 12L, 12L);
-            assertThat(server.rows(version + method + ".estimate($config)", config).get(0)).containsEntry("nodeCount", 36L);
-            assertThat(server.rows(version + method + ".write($config)", config).get(0)).containsEntry("nodePropertiesWritten", 180L);
-            assertThat(server.rows(version + method + ".write($config)", Cypher.with(config, "batchSize", 10)).get(0)).containsEntry("communityCount", 3L);
+        Map<String, Object> config =
+                Cypher.with(Groups.config(method), "writeProperty", method, "communityLabel", "Group");
+        for (String version : Server.VERSION.startsWith("5.")
+                ? List.of("CYPHER 5 CALL ")
+                : List.of("CYPHER 5 CALL ", "CYPHER 25 CALL ")) {
+            assertThat(server.rows(version + method + ".stream($config)", config))
+                    .hasSize(36);
+            assertThat(server.rows(version + method + ".communities($config)", config))
+                    .extracting(row -> row.get("size"))
+                    .containsExactly(12L, 12L, 12L);
+            assertThat(server.rows(version + method + ".estimate($config)", config)
+                            .get(0))
+                    .containsEntry("nodeCount", 36L);
+            assertThat(server.rows(version + method + ".write($config)", config).get(0))
+                    .containsEntry("nodePropertiesWritten", 180L);
+            assertThat(server.rows(version + method + ".write($config)", Cypher.with(config, "batchSize", 10))
+                            .get(0))
+                    .containsEntry("communityCount", 3L);
         }
     }
 
@@ -71,25 +85,36 @@ class PluginIT {
         boolean five = Server.VERSION.startsWith("5.");
         String list = "[p.n / 12 + 0.5, 1.0 - p.n / 12]";
         try (Session session = server.driver().session()) {
-            String query = (five ? "" : "CYPHER 25 ") + "MATCH (p:P) SET p.embedding = " + (five ? list : "vector(" + list + ", 2, FLOAT32)")
+            String query = (five ? "" : "CYPHER 25 ") + "MATCH (p:P) SET p.embedding = "
+                    + (five ? list : "vector(" + list + ", 2, FLOAT32)")
                     + " WITH count(*) AS stored CALL communities.profile({nodeLabels: 'P', attributes: 'embedding'}) YIELD type, distinctCount RETURN type, distinctCount";
-            assertThat(session.run(query).single().asMap()).containsEntry("type", "vector").containsEntry("distinctCount", 3L);
+            assertThat(session.run(query).single().asMap())
+                    .containsEntry("type", "vector")
+                    .containsEntry("distinctCount", 3L);
         }
     }
 
     @Test
     void aReadOnlyTransactionStreamsButCannotWrite() {
-        Map<String, Object> parameters = Map.of("config", Cypher.with(Groups.config("cesna"), "writeProperty", "denied", "batchSize", 10));
-        try (Session session = server.driver().session(SessionConfig.builder().withDefaultAccessMode(AccessMode.READ).build())) {
-            assertThat(session.run("CALL cesna.stream($config)", parameters).list()).hasSize(36);
-            assertThatThrownBy(() -> session.run("CALL cesna.write($config)", parameters).consume()).hasMessageContaining("not allowed");
+        Map<String, Object> parameters =
+                Map.of("config", Cypher.with(Groups.config("cesna"), "writeProperty", "denied", "batchSize", 10));
+        try (Session session = server.driver()
+                .session(SessionConfig.builder()
+                        .withDefaultAccessMode(AccessMode.READ)
+                        .build())) {
+            assertThat(session.run("CALL cesna.stream($config)", parameters).list())
+                    .hasSize(36);
+            assertThatThrownBy(() ->
+                            session.run("CALL cesna.write($config)", parameters).consume())
+                    .hasMessageContaining("not allowed");
         }
         assertThat(server.value("MATCH (p) RETURN count(p.denied)")).isEqualTo(0L);
     }
 
     @Test
     void graphNameWithoutGdsIsAClearError() {
-        assertThatThrownBy(() -> server.call("cesna.stats", Map.of("graphName", "g", "attributes", List.of()))).hasMessageContaining("GDS is not installed");
+        assertThatThrownBy(() -> server.call("cesna.stats", Map.of("graphName", "g", "attributes", List.of())))
+                .hasMessageContaining("GDS is not installed");
     }
 
     @Test
@@ -99,6 +124,7 @@ class PluginIT {
             output.append(server.shell(recipe));
             server.assertNothingDeprecated(recipe);
         }
-        assertThat(output).contains("school=Northgate", "skills=java", "HAS_SKILL.name=climbing", "bio=jazz", "Kai Cedar");
+        assertThat(output)
+                .contains("school=Northgate", "skills=java", "HAS_SKILL.name=climbing", "bio=jazz", "Kai Cedar");
     }
 }

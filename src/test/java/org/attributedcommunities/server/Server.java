@@ -60,8 +60,17 @@ abstract class Server implements AutoCloseable {
 
     /** Runs a script through the real cypher-shell, and returns what it printed. */
     final String shell(Path script, String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp", JARS.resolve("shell") + File.separator + "*", "org.neo4j.shell.Main", "-a", uri(), "--format", "plain", "-f", script.toString()));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                JARS.resolve("shell") + File.separator + "*",
+                "org.neo4j.shell.Main",
+                "-a",
+                uri(),
+                "--format",
+                "plain",
+                "-f",
+                script.toString()));
         command.addAll(List.of(options));
         Process shell = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -72,7 +81,9 @@ abstract class Server implements AutoCloseable {
     final void assertNothingDeprecated(Path script) throws IOException {
         try (Session session = driver().session()) {
             for (String statement : Cypher.statements(Files.readString(script))) {
-                assertThat(session.run("EXPLAIN " + statement).consume().notifications()).as(statement).noneMatch(notice -> notice.code().contains("Deprecat"));
+                assertThat(session.run("EXPLAIN " + statement).consume().notifications())
+                        .as(statement)
+                        .noneMatch(notice -> notice.code().contains("Deprecat"));
             }
         }
     }
@@ -81,7 +92,9 @@ abstract class Server implements AutoCloseable {
     static void await(String what, BooleanSupplier condition) {
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
         while (!condition.getAsBoolean()) {
-            assertThat(deadline - System.nanoTime()).as("time left to wait for " + what).isPositive();
+            assertThat(deadline - System.nanoTime())
+                    .as("time left to wait for " + what)
+                    .isPositive();
             LockSupport.parkNanos(10_000_000);
         }
     }

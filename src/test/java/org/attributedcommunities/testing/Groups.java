@@ -10,7 +10,9 @@ import org.attributedcommunities.demo.Cypher;
 /** A small graph that every method can solve: three tight groups of twelve, each with a city of its own. */
 public final class Groups {
     public static final List<String> METHODS = List.of("cesna", "focusco", "acm", "lict");
-    public static final Set<List<Long>> TRUTH = LongStream.of(0, 12, 24).mapToObj(first -> LongStream.range(first, first + 12).boxed().toList()).collect(Collectors.toSet());
+    public static final Set<List<Long>> TRUTH = LongStream.of(0, 12, 24)
+            .mapToObj(first -> LongStream.range(first, first + 12).boxed().toList())
+            .collect(Collectors.toSet());
     public static final String NODES = """
             UNWIND range(0, 35) AS n
             CREATE (:P {n: n, city: ['Oslo', 'Rome', 'Lima'][n / 12], age: 20 + 20 * (n / 12) + n % 3, tags: ['t' + n / 12, 'x' + n % 5], active: n < 12})""";

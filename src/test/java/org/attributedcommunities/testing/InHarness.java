@@ -30,7 +30,9 @@ public abstract class InHarness {
                 .withConfig(GraphDatabaseSettings.udc_enabled, false)
                 .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
                 .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
-                .withConfig(GraphDatabaseSettings.load_csv_file_url_root, Path.of("test-data").toAbsolutePath())
+                .withConfig(
+                        GraphDatabaseSettings.load_csv_file_url_root,
+                        Path.of("test-data").toAbsolutePath())
                 .withProcedure(CesnaProcedures.class)
                 .withProcedure(FocusCoProcedures.class)
                 .withProcedure(AcmProcedures.class)
@@ -51,14 +53,22 @@ public abstract class InHarness {
 
     /** Everything that a stream says, by the nodes' numbers. */
     protected static List<Map<String, Object>> stream(String method, Object... pairs) {
-        return CYPHER.rows("CALL " + method + ".stream($config) YIELD node, communityId, communityIds, scores RETURN node.n AS n, communityId, communityIds, scores ORDER BY n",
+        return CYPHER.rows(
+                "CALL " + method
+                        + ".stream($config) YIELD node, communityId, communityIds, scores RETURN node.n AS n, communityId, communityIds, scores ORDER BY n",
                 Map.of("config", config(method, pairs)));
     }
 
     /** The members of each community, by their numbers. */
     protected static Set<List<Long>> members(String method, Object... pairs) {
-        return CYPHER.rows("CALL " + method + ".communities($config) YIELD members RETURN [m IN members | m.n] AS members", Map.of("config", config(method, pairs))).stream()
-                .map(row -> Cypher.listOf(Long.class, row.get("members")).stream().sorted().toList())
+        return CYPHER
+                .rows(
+                        "CALL " + method + ".communities($config) YIELD members RETURN [m IN members | m.n] AS members",
+                        Map.of("config", config(method, pairs)))
+                .stream()
+                .map(row -> Cypher.listOf(Long.class, row.get("members")).stream()
+                        .sorted()
+                        .toList())
                 .collect(Collectors.toSet());
     }
 

@@ -48,14 +48,19 @@ public final class RandomData {
     /** A category with gaps, a flag and a number. */
     public static List<Attribute> attributes(int nodes, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return List.of(Dataset.categories("kind", random.ints(nodes, -1, 3).toArray()), Dataset.flags("flag", random.ints(nodes, 0, 2).toArray()),
+        return List.of(
+                Dataset.categories("kind", random.ints(nodes, -1, 3).toArray()),
+                Dataset.flags("flag", random.ints(nodes, 0, 2).toArray()),
                 Dataset.numbers("size", random.doubles(nodes).toArray()));
     }
 
     /** Everything that a result says, for comparing two bit for bit. */
     public static List<String> spelledOut(Detection detection) {
         return detection.communities().stream()
-                .map(community -> Arrays.toString(community.members()) + Arrays.toString(community.scores()) + community.attributes() + community.outliers())
+                .map(community -> Arrays.toString(community.members())
+                        + Arrays.toString(community.scores())
+                        + community.attributes()
+                        + community.outliers())
                 .toList();
     }
 }
