@@ -200,6 +200,8 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- It needs a library that is not there, and Neo4j would log that at every start. -->
+                    <exclude>org/ejml/ops/MatrixIO*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -43,7 +43,7 @@ class ArchitectureTest {
                 .resideInAPackage(ROOT + "compute")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(ROOT + "compute", "java..", "org.jspecify..")
+                .resideInAnyPackage(ROOT + "compute", "java..", "javax..", "org.jspecify..")
                 .check(PLUGIN);
     }
 

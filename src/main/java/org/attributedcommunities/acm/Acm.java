@@ -4,10 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Background;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Dimensions;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.Relevance;
@@ -35,9 +33,8 @@ public final class Acm {
     public static Detection run(Input input, AcmParameters parameters, Job job) {
         Graph graph = input.graph();
         job.progress().report("finding seeds", 0.3);
-        Space space = new Space(
-                graph, new Dimensions(graph.nodeCount(), input.attributes(), false, job), parameters, input.seed());
-        Graph backbone = space.backbone(job);
+        Space space = new Space(input, parameters, job);
+        Graph backbone = space.backbone();
         double resolution = parameters.search() == AcmParameters.Search.GUARDED ? SEED_RESOLUTION : 0;
         int[] labels =
                 LocalMoving.run(backbone, backbone.strengths(), resolution, PROPAGATION_SWEEPS, input.seed(), job);
@@ -70,7 +67,7 @@ public final class Acm {
     }
 
     private static List<Pair> grow(Space space, List<int[]> seeds, AcmParameters parameters, Job job) {
-        Guard guard = new Guard(space, new Background(space.dimensions, job));
+        Guard guard = new Guard(space);
         List<Adjustment> workers = job.perWorker(() -> parameters.search() == AcmParameters.Search.GUARDED
                 ? new GuardedAdjustment(space, guard, job)
                 : new FitnessAdjustment(space, job));
@@ -92,7 +89,7 @@ public final class Acm {
             return "Every community found is smaller than minCommunitySize. Lower it.";
         }
         return parameters.search() == AcmParameters.Search.GUARDED
-                ? "No group shares the concernedAttributes beyond chance." + loosen
+                ? "No group shares the concernedAttributes beyond chance, or the groups are too small to tell." + loosen
                         + " search: 'fitness' turns this guard off."
                 : "Every subspace lost a concerned attribute." + loosen;
     }

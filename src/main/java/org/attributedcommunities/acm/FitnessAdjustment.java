@@ -10,6 +10,7 @@ import org.attributedcommunities.local.NodeSet;
 /** The paper's procedures 1 and 2: the community and the subspace take turns at raising the fitness. */
 final class FitnessAdjustment implements Adjustment {
     private static final double LEAST_GAIN = 1e-9;
+    private static final int MAX_ROUNDS = 50;
 
     private final Space space;
     private final Job job;
@@ -28,7 +29,7 @@ final class FitnessAdjustment implements Adjustment {
         int[] members = seed;
         int[] subspace = space.concerned;
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            community.reset(members, space.weights(subspace), job);
+            community.reset(members, SubspaceFitness.weights(space, subspace), job);
             climber.climb(node -> true, Integer.MAX_VALUE, () -> {});
             members = community.members();
             int[] adjusted = adjustSubspace(members, subspace);
@@ -46,14 +47,16 @@ final class FitnessAdjustment implements Adjustment {
 
     private int[] adjustSubspace(int[] members, int[] start) {
         int[] best = start;
-        double bestFitness = space.fitness(members, space.weights(start));
+        double bestFitness = SubspaceFitness.of(space, members, SubspaceFitness.weights(space, start));
         int[] current;
         do {
             current = best;
             for (int dimension = 0; dimension < space.dimensions.count(); dimension++) {
                 job.check();
                 int[] candidate = toggled(current, dimension);
-                double fitness = candidate.length == 0 ? 0 : space.fitness(members, space.weights(candidate));
+                double fitness = candidate.length == 0
+                        ? 0
+                        : SubspaceFitness.of(space, members, SubspaceFitness.weights(space, candidate));
                 if (fitness > bestFitness + LEAST_GAIN) {
                     best = candidate;
                     bestFitness = fitness;

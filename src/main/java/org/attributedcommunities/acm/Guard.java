@@ -2,7 +2,6 @@ package org.attributedcommunities.acm;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.attributedcommunities.graph.Background;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.scoring.Evidence;
 
@@ -14,11 +13,9 @@ final class Guard {
     private static final double MARGIN = 2;
 
     private final Space space;
-    private final Background background;
 
-    Guard(Space space, Background background) {
+    Guard(Space space) {
         this.space = space;
-        this.background = background;
     }
 
     /** The members' typical value on each concerned attribute. */
@@ -50,7 +47,7 @@ final class Guard {
      * share a major fail this, however well linked the dormitory is.
      */
     boolean drawsLinks(int[] members, float[] centres) {
-        return linkEvidence(members, centres) >= Math.log(space.graph.nodeCount()) + MARGIN;
+        return linkEvidence(members, centres) >= Math.log(space.graph.nodeCount());
     }
 
     /** The evidence of {@link #drawsLinks} for the least convincing attribute. */
@@ -59,6 +56,7 @@ final class Guard {
         double full = 0;
         double[] lackingOnly = new double[centres.length];
         for (int node : members) {
+            space.job.checkAt(node);
             for (int slot = graph.start(node); slot < graph.end(node); slot++) {
                 int other = graph.target(slot);
                 int disagreements = disagreements(other, centres);
@@ -72,7 +70,8 @@ final class Guard {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < centres.length; i++) {
             least = Math.min(
-                    least, Evidence.ofExcess(full, full + lackingOnly[i], chance(space.concerned[i], centres[i])));
+                    least,
+                    Evidence.ofExcess(full, full + lackingOnly[i], space.chance(space.concerned[i], centres[i])));
         }
         return least;
     }
@@ -81,10 +80,11 @@ final class Guard {
     int[] subspace(int[] members) {
         IntStream shared = Arrays.stream(space.dimensions.heldBy(members, MAJORITY * members.length))
                 .filter(dimension -> {
+                    space.job.check();
                     float centre = space.dimensions.centre(dimension, members);
                     int holders = holders(dimension, members, centre);
                     return holders >= MAJORITY * members.length
-                            && Evidence.ofExcess(holders - 1, members.length - 1, chance(dimension, centre))
+                            && Evidence.ofExcess(holders - 1, members.length - 1, space.chance(dimension, centre))
                                     > Math.log(space.dimensions.count()) + MARGIN;
                 });
         return IntStream.concat(shared, Arrays.stream(space.concerned))
@@ -99,9 +99,5 @@ final class Guard {
             count += space.agrees(dimension, node, centre) ? 1 : 0;
         }
         return count;
-    }
-
-    private double chance(int dimension, float centre) {
-        return background.share(dimension, centre - space.tolerance(dimension), centre + space.tolerance(dimension));
     }
 }

@@ -57,7 +57,7 @@ final class GuardedAdjustment implements Adjustment {
         int[] members = start;
         int[] subspace = guard.subspace(members);
         for (int round = 1; ; round++) {
-            community.reset(members, space.weights(subspace), job);
+            community.reset(members, SubspaceFitness.weights(space, subspace), job);
             climber.climb(node -> community.contains(node) || admissible.test(node), maxSize, () -> {});
             members = community.members();
             int[] adjusted = guard.subspace(members);

@@ -34,7 +34,10 @@ public final class Cesna {
                 .filter(community -> community.size() >= input.minCommunitySize())
                 .toList();
         List<String> warnings = new ArrayList<>();
-        if (communities.size() < parameters.minCommunities()) {
+        if (communities.isEmpty() && parameters.minCommunities() == 1) {
+            warnings.add(
+                    "No group is linked densely enough to be a community. Lower minCommunitySize or sparsity to admit weaker ones.");
+        } else if (communities.size() < parameters.minCommunities()) {
             warnings.add(
                     "Found " + communities.size() + " communities, fewer than the " + parameters.minCommunities()
                             + " asked for. The links support no more; lower minCommunitySize or sparsity to admit weaker ones.");

@@ -40,8 +40,14 @@ record Column(int[] nodes, float[] strengths, FeatureWeights weights) {
         for (int i = 0; i < nodes.length; i++) {
             job.checkAt(i);
             strengths[i] = 0.1f;
-            for (int slot = graph.start(nodes[i]); slot < graph.end(nodes[i]); slot++) {
-                strengths[i] += marks[graph.target(slot)] == mark ? 1 : 0;
+            if (graph.isHubFor(nodes[i], nodes.length)) {
+                for (int other : nodes) {
+                    strengths[i] += graph.slotOf(nodes[i], other) >= 0 ? 1 : 0;
+                }
+            } else {
+                for (int slot = graph.start(nodes[i]); slot < graph.end(nodes[i]); slot++) {
+                    strengths[i] += marks[graph.target(slot)] == mark ? 1 : 0;
+                }
             }
             total += strengths[i];
         }

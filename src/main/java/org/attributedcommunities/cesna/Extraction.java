@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.graph.Community;
@@ -72,10 +73,11 @@ final class Extraction {
             Features features, Column column, int[] members, double median, Accumulator tally) {
         tally.clear();
         features.rows().tally(members, tally);
+        IntToDoubleFunction observers = features.observersAmong(members, i -> 1);
         List<Relevance> relevance = new ArrayList<>();
         for (int i = 0; i < column.weights().size(); i++) {
             int feature = column.weights().features()[i];
-            double share = tally.get(feature) / Math.max(1, features.observersAmong(members, feature));
+            double share = tally.get(feature) / Math.max(1, observers.applyAsDouble(feature));
             double value = column.weights().values()[i] * median * share;
             if (value > 0 && share > features.rate(feature)) {
                 relevance.add(new Relevance(features.name(feature), value));

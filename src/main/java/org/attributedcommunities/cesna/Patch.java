@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.graph.Features;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.partition.Labels;
-import org.attributedcommunities.scoring.Evidence;
 
 /**
  * The subgraph on a set of nodes, with the rate that each of its edges gets from all but the communities under review.
@@ -25,7 +23,7 @@ final class Patch {
     private final Model model;
     private final int[] position;
     private final Accumulator own;
-    private final Accumulator tally;
+    private final AttributeContrast contrast;
     private int[] nodes = new int[0];
     private int[] tails = new int[64];
     private int[] heads = new int[64];
@@ -38,7 +36,7 @@ final class Patch {
         this.model = model;
         position = Labels.of(List.of(), problem.nodeCount());
         own = new Accumulator(model.communityCount());
-        tally = new Accumulator(problem.features().count());
+        contrast = new AttributeContrast(problem);
     }
 
     /** The nodes must ascend. The communities {@code first} and {@code second} are left out; -1 stands for none. */
@@ -57,16 +55,28 @@ final class Patch {
                 int community = model.community(node, j);
                 own.add(community, community == first || community == second ? 0 : model.strength(node, j));
             }
-            reserve(edgeCount + graph.degree(node));
-            for (int slot = graph.start(node); slot < graph.end(node) && graph.target(slot) < node; slot++) {
-                if (position[graph.target(slot)] >= 0) {
-                    tails[edgeCount] = i;
-                    heads[edgeCount] = position[graph.target(slot)];
-                    weights[edgeCount] = graph.weight(slot);
-                    otherRates[edgeCount++] = problem.background() + model.dot(graph.target(slot), own);
+            reserve(edgeCount + Math.min(i, graph.degree(node)));
+            if (graph.isHubFor(node, i)) {
+                for (int earlier = 0; earlier < i; earlier++) {
+                    addEdge(i, graph.slotOf(node, nodes[earlier]));
+                }
+            } else {
+                for (int slot = graph.start(node); slot < graph.end(node) && graph.target(slot) < node; slot++) {
+                    addEdge(i, slot);
                 }
             }
             position[node] = i;
+        }
+    }
+
+    /** Adds the edge in this slot, if there is one and it leads to a node that has been loaded. */
+    private void addEdge(int tail, int slot) {
+        Graph graph = problem.graph();
+        if (slot >= 0 && position[graph.target(slot)] >= 0) {
+            tails[edgeCount] = tail;
+            heads[edgeCount] = position[graph.target(slot)];
+            weights[edgeCount] = graph.weight(slot);
+            otherRates[edgeCount++] = problem.background() + model.dot(graph.target(slot), own);
         }
     }
 
@@ -165,36 +175,14 @@ final class Patch {
 
     /** About what the attributes gain from telling the two communities' own members apart. */
     double attributeContrast(double[] first, double[] second) {
-        Features features = problem.features();
-        int[] left = IntStream.range(0, nodes.length)
-                .filter(i -> first[i] > 0 && second[i] == 0)
+        return contrast.between(onlyIn(first, second), onlyIn(second, first));
+    }
+
+    private int[] onlyIn(double[] community, double[] other) {
+        return IntStream.range(0, nodes.length)
+                .filter(i -> community[i] > 0 && other[i] == 0)
                 .map(i -> nodes[i])
                 .toArray();
-        int[] right = IntStream.range(0, nodes.length)
-                .filter(i -> second[i] > 0 && first[i] == 0)
-                .map(i -> nodes[i])
-                .toArray();
-        tally.clear();
-        features.rows().tally(left, tally);
-        double[] leftCounts = IntStream.range(0, tally.size())
-                .mapToDouble(i -> tally.get(tally.key(i)))
-                .toArray();
-        features.rows().tally(right, tally);
-        double contrast = 0;
-        for (int i = 0; i < tally.size(); i++) {
-            int feature = tally.key(i);
-            if (tally.get(feature) < 3) {
-                continue;
-            }
-            double leftCount = i < leftCounts.length ? leftCounts[i] : 0;
-            double leftSize = Math.max(1e-9, features.observersAmong(left, feature));
-            double rightSize = Math.max(1e-9, features.observersAmong(right, feature));
-            double pooled = tally.get(feature) / (leftSize + rightSize);
-            double gain = leftSize * Evidence.divergence(leftCount / leftSize, pooled)
-                    + rightSize * Evidence.divergence((tally.get(feature) - leftCount) / rightSize, pooled);
-            contrast += Math.max(0, problem.featureWeight(feature) * gain - Math.log(features.count() + 1) - 2);
-        }
-        return contrast;
     }
 
     /** The second eigenvector of a lazy walk on the edges that this community accounts for. Its signs cut it in two. */
@@ -213,6 +201,7 @@ final class Patch {
                 .toArray();
         double[] flow = new double[nodes.length];
         for (int step = 0; step < POWER_STEPS; step++) {
+            problem.job().check();
             for (int edge = 0; edge < edgeCount; edge++) {
                 flow[tails[edge]] += shares[edge] * vector[heads[edge]];
                 flow[heads[edge]] += shares[edge] * vector[tails[edge]];

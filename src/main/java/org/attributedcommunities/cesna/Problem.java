@@ -45,7 +45,8 @@ record Problem(Graph graph, Features features, CesnaParameters parameters, long 
         return parameters.sparsity() * Math.log(features.count() + 1);
     }
 
+    /** A community as such costs as much as a member of the smallest one. */
     double communityPrice() {
-        return parameters.sparsity() * Math.log(nodeCount());
+        return parameters.sparsity() * Math.log(Math.max(1, nodeCount() / 3.0));
     }
 }

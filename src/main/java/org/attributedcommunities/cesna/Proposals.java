@@ -19,6 +19,8 @@ final class Proposals {
 
     /** Ties are estimated from about this many members. */
     private static final int TIE_SAMPLE = 16;
+    /** A hub counts with at most this many of its edges. */
+    private static final int TIE_EDGES = 512;
 
     private final Problem problem;
     private final Model model;
@@ -136,7 +138,9 @@ final class Proposals {
                 int step = Math.max(1, nodes.length / TIE_SAMPLE);
                 for (int member = 0; member < nodes.length && open.test(community); member += step) {
                     int node = nodes[member];
-                    for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                    for (int slot = graph.start(node);
+                            slot < graph.end(node);
+                            slot += graph.degree(node) / TIE_EDGES + 1) {
                         for (int i = 0; i < model.membershipCount(graph.target(slot)); i++) {
                             int other = model.community(graph.target(slot), i);
                             ties.add(other, other == community ? 0 : scales[other]);

@@ -2,6 +2,7 @@ package org.attributedcommunities.cesna;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.scoring.Evidence;
@@ -23,6 +24,7 @@ final class WeightSolver {
     private final Accumulator promise;
     private final Accumulator shifts;
     private final double[] observed = new double[MAX_WEIGHTS];
+    private final int[] observers = new int[MAX_WEIGHTS];
     private final double[] expected = new double[MAX_WEIGHTS];
     private final double[] curvature = new double[MAX_WEIGHTS];
 
@@ -46,7 +48,7 @@ final class WeightSolver {
         float[] values = new float[candidates.length];
         int kept = 0;
         for (int i = 0; i < candidates.length; i++) {
-            values[kept] = (float) nextWeight(candidates[i], i, column.size());
+            values[kept] = (float) nextWeight(candidates[i], i, observers[i]);
             candidates[kept] = candidates[i];
             kept += values[kept] == 0 ? 0 : 1;
         }
@@ -72,12 +74,15 @@ final class WeightSolver {
             current.add(column.weights().features()[i], column.weights().values()[i]);
             promise.add(column.weights().features()[i], Double.MAX_VALUE);
         }
+        IntToDoubleFunction observedStrength =
+                problem.features().observersAmong(column.nodes(), i -> column.strengths()[i]);
         for (int i = 0; i < heldStrength.size(); i++) {
             int feature = heldStrength.key(i);
             double rate = problem.features().rate(feature);
-            double excess = heldStrength.get(feature) - rate * total;
+            double seen = observedStrength.applyAsDouble(feature);
+            double excess = heldStrength.get(feature) - rate * seen;
             if (!current.has(feature) && Math.abs(excess) * problem.featureWeight(feature) > problem.penalty()) {
-                double gain = gain(feature, column.size(), heldStrength.get(feature) / total, rate);
+                double gain = gain(feature, column.size() * seen / total, heldStrength.get(feature) / seen, rate);
                 if (gain > problem.featurePrice()) {
                     promise.add(feature, gain);
                 }
@@ -89,12 +94,13 @@ final class WeightSolver {
         return Arrays.copyOf(features, Math.min(features.length, MAX_WEIGHTS));
     }
 
-    private double gain(int feature, int size, double seen, double predicted) {
+    private double gain(int feature, double size, double seen, double predicted) {
         return problem.featureWeight(feature) * size * Evidence.divergence(seen, predicted);
     }
 
     private void measure(Column column, int[] candidates) {
         Arrays.fill(observed, 0, candidates.length, 0);
+        Arrays.fill(observers, 0, candidates.length, 0);
         Arrays.fill(expected, 0, candidates.length, 0);
         Arrays.fill(curvature, 0, candidates.length, 0);
         for (int member = 0; member < column.size(); member++) {
@@ -105,6 +111,7 @@ final class WeightSolver {
             for (int i = 0; i < candidates.length; i++) {
                 if (problem.features().isObserved(node, candidates[i])) {
                     double chance = Evidence.logistic(model.intercepts[candidates[i]] + shifts.get(candidates[i]));
+                    observers[i]++;
                     observed[i] += strength;
                     expected[i] += strength * chance;
                     curvature[i] += strength * strength * chance * (1 - chance);

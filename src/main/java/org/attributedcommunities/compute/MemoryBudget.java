@@ -5,6 +5,8 @@ import java.lang.management.MemoryType;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import javax.management.JMException;
+import javax.management.ObjectName;
 
 /**
  * A run's claim on the heap. Every large allocation is claimed first, against the host's own limits and against what
@@ -14,12 +16,17 @@ public final class MemoryBudget implements AutoCloseable {
     /** The collector needs the rest to work in. */
     private static final double USABLE_SHARE = 0.85;
 
+    /** A run asks for at most this many collections while it claims the size of the heap. */
+    private static final int COLLECTIONS_PER_HEAP = 20;
+
     private static final long STEP = 1 << 18;
     private static final AtomicLong ALL_CLAIMS = new AtomicLong();
 
     private final LongConsumer host;
     private long needed;
     private long claimed;
+    private long everClaimed;
+    private long nextCollection;
 
     /** The host is told of each change in bytes, and throws to refuse an increase. */
     public MemoryBudget(LongConsumer host) {
@@ -40,10 +47,11 @@ public final class MemoryBudget implements AutoCloseable {
         }
         long others = ALL_CLAIMS.getAndAdd(more) - claimed;
         claimed += more;
+        everClaimed += more;
         long usable = (long) (Runtime.getRuntime().maxMemory() * USABLE_SHARE) - others;
-        if (claimed <= usable && more > usable - heapInUse()) {
-            // Much of what looks used may be garbage, and only a collection tells.
-            System.gc();
+        if (claimed <= usable && more > usable - heapInUse() && everClaimed >= nextCollection) {
+            collect();
+            nextCollection = everClaimed + Runtime.getRuntime().maxMemory() / COLLECTIONS_PER_HEAP;
         }
         if (claimed > usable || more > usable - heapInUse()) {
             throw refused("only " + describe(Math.max(0, usable - heapInUse())) + " more of the heap's limit of "
@@ -70,6 +78,16 @@ public final class MemoryBudget implements AutoCloseable {
     public void close() {
         ALL_CLAIMS.addAndGet(-claimed);
         claimed = 0;
+    }
+
+    /** Much of what looks used may be garbage, and only a collection tells. Neo4j's stock flags turn System.gc off. */
+    private static void collect() {
+        try {
+            ManagementFactory.getPlatformMBeanServer()
+                    .invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "gcRun", null, null);
+        } catch (JMException notHotSpot) {
+            System.gc();
+        }
     }
 
     /** Leaves out the young generation's nursery, which is nearly all garbage. */

@@ -2,6 +2,7 @@ package org.attributedcommunities.content;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Bins;
@@ -66,6 +67,12 @@ public final class Content {
                         ? Bins.of(numbers)
                         : (Attribute.Tokens) attribute)
                 .rows();
+        if (counts.columnCount() == 1) {
+            // One token alone would make all rows alike, so its absence becomes a second one.
+            return SparseRows.ofLabels(IntStream.range(0, counts.rowCount())
+                    .map(node -> attribute.isMissing(node) ? -1 : counts.size(node))
+                    .toArray());
+        }
         double[] rarities = Arrays.stream(counts.columnSizes())
                 .mapToDouble(holders -> Math.log(counts.rowCount() / Math.max(1.0, holders)))
                 .toArray();

@@ -12,7 +12,7 @@ final class ClusterProfile {
     /** A number deviates when it is this many of the cluster's robust standard deviations from its median. */
     private static final double DEVIATIONS = 4;
     /** Lacking a tag or category is a deviation only where at least this share of the members has it. */
-    private static final double CONSENSUS = 0.75;
+    private static final double CONSENSUS = 0.85;
     /** The median of a squared standard normal variable. */
     private static final double MEDIAN_SQUARE = 0.455;
 

@@ -12,7 +12,7 @@ import org.attributedcommunities.graph.Relevance;
 
 /**
  * The dimensions that matter and their weights. Each squared difference is measured against that of a random pair, so
- * units do not matter, and a missing value counts as a random one.
+ * units do not matter, and two nodes are compared on the values that both have.
  */
 final class Focus {
     /** Only the heaviest dimensions count, which bounds the cost of an edge. */
@@ -69,11 +69,15 @@ final class Focus {
 
     double squaredDistance(int node, int other) {
         double sum = 0;
+        double known = 0;
         for (int i = 0; i < chosen.length; i++) {
             double square = square(i, value(i, node), value(i, other));
-            sum += shares[i] * (Double.isNaN(square) ? 1 : square);
+            if (!Double.isNaN(square)) {
+                sum += shares[i] * square;
+                known += shares[i];
+            }
         }
-        return sum;
+        return known > 0 ? sum / known : 1;
     }
 
     /** The median squared distance between the nodes, from at most a few hundred pairs. */

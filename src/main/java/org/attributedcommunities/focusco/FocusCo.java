@@ -52,6 +52,7 @@ public final class FocusCo {
         List<Community> grown = Seeds.grow(
                 cores, graph.nodeCount(), (worker, core) -> workers.get(worker).grow(core), Community::members, job);
         List<Community> ranked = grown.stream()
+                .filter(cluster -> cluster.size() >= input.minCommunitySize())
                 .sorted(Comparator.comparingDouble(Community::fitness).reversed())
                 .toList();
         List<Community> clusters = Redundancy.prune(
@@ -62,7 +63,7 @@ public final class FocusCo {
                 job);
         if (clusters.isEmpty()) {
             warnings.add(
-                    "No densely linked group is alike on the focus. Check attributeRelevance, and pass other exemplars or keepExemplars: true.");
+                    "No densely linked group that reaches minCommunitySize is alike on the focus. Check attributeRelevance, and pass other exemplars or keepExemplars: true.");
         }
         double outliers =
                 clusters.stream().mapToInt(cluster -> cluster.outliers().size()).sum();
@@ -103,7 +104,9 @@ public final class FocusCo {
                     given.values().stream().mapToDouble(Double::doubleValue).toArray(),
                     job);
         }
-        int[] candidates = dimensions.heldBy(parameters.exemplars(), 2);
+        int[] candidates = Arrays.stream(dimensions.heldBy(parameters.exemplars(), 2))
+                .filter(dimension -> background.meanSquare(dimension) > 0)
+                .toArray();
         double[] weights = parameters.weightLearning() == FocusParameters.WeightLearning.CONTRAST
                 ? new ContrastLearning(dimensions, background, parameters).weights(input.graph(), candidates, warnings)
                 : MetricLearning.weights(dimensions, background, candidates, parameters, input.seed(), job);

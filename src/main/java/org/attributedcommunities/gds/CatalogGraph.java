@@ -60,6 +60,17 @@ public final class CatalogGraph {
         return store.relationshipPropertyKeys();
     }
 
+    public long nodeCount() {
+        return store.nodeCount();
+    }
+
+    /** The labels that the property was projected for. */
+    public List<String> labelsWith(String property) {
+        return labels().stream()
+                .filter(label -> store.hasNodeProperty(NodeLabel.of(label), property))
+                .toList();
+    }
+
     public LongStream nodeIds() {
         return LongStream.range(0, store.nodeCount()).map(store.nodes()::toOriginalNodeId);
     }
@@ -98,23 +109,24 @@ public final class CatalogGraph {
         };
     }
 
-    public void addLongs(String name, List<String> labels, LongUnaryOperator valueOfId) {
+    /** These three fill an array, and return the step that adds it to the graph. */
+    public Runnable longs(String name, List<String> labels, LongUnaryOperator valueOfId) {
         HugeLongArray values = HugeLongArray.newArray(store.nodeCount());
         values.setAll(node -> valueOfId.applyAsLong(store.nodes().toOriginalNodeId(node)));
-        store.addNodeProperty(nodeLabels(labels), name, NodePropertyValuesAdapter.adapt(values));
+        return () -> store.addNodeProperty(nodeLabels(labels), name, NodePropertyValuesAdapter.adapt(values));
     }
 
-    public void addDoubles(String name, List<String> labels, LongToDoubleFunction valueOfId) {
+    public Runnable doubles(String name, List<String> labels, LongToDoubleFunction valueOfId) {
         HugeDoubleArray values = HugeDoubleArray.newArray(store.nodeCount());
         values.setAll(node -> valueOfId.applyAsDouble(store.nodes().toOriginalNodeId(node)));
-        store.addNodeProperty(nodeLabels(labels), name, NodePropertyValuesAdapter.adapt(values));
+        return () -> store.addNodeProperty(nodeLabels(labels), name, NodePropertyValuesAdapter.adapt(values));
     }
 
     /** {@code type} is that of an array of longs or of doubles. */
-    public <T> void addArrays(String name, List<String> labels, Class<T> type, LongFunction<T> valueOfId) {
+    public <T> Runnable arrays(String name, List<String> labels, Class<T> type, LongFunction<T> valueOfId) {
         HugeObjectArray<T> values = HugeObjectArray.newArray(type, store.nodeCount());
         values.setAll(node -> valueOfId.apply(store.nodes().toOriginalNodeId(node)));
-        store.addNodeProperty(nodeLabels(labels), name, NodePropertyValuesAdapter.adapt(values));
+        return () -> store.addNodeProperty(nodeLabels(labels), name, NodePropertyValuesAdapter.adapt(values));
     }
 
     private Set<NodeLabel> nodeLabels(List<String> labels) {

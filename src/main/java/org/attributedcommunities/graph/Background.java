@@ -3,24 +3,28 @@ package org.attributedcommunities.graph;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 
-/** What chance alone gives along each dimension, from an even sample of the nodes. */
+/** What chance alone gives along each dimension, from all its values. Shares are read from a few thousand quantiles. */
 public final class Background {
     private static final int SAMPLE = 4096;
 
     private final Dimensions dimensions;
     private final float[][] samples;
 
+    private final double[] meanSquares;
+
     public Background(Dimensions dimensions, Job job) {
         this.dimensions = dimensions;
-        int count = Math.min(SAMPLE, dimensions.nodeCount());
-        int[] nodes = IntStream.range(0, count)
-                .map(i -> (int) ((long) i * dimensions.nodeCount() / count))
-                .toArray();
-        samples = new float[dimensions.heldBy(new int[0], 1).length][];
-        job.forChunks(
-                samples.length,
-                1,
-                (worker, dimension, to) -> samples[dimension] = dimensions.sortedValues(dimension, nodes));
+        int[] nodes = IntStream.range(0, dimensions.nodeCount()).toArray();
+        samples = new float[dimensions.denseCount()][];
+        meanSquares = new double[samples.length];
+        job.forChunks(samples.length, 1, (worker, dimension, to) -> {
+            float[] sorted = dimensions.sortedValues(dimension, nodes);
+            meanSquares[dimension] = meanSquare(dimensions.kind(dimension), sorted);
+            samples[dimension] = new float[Math.min(SAMPLE, sorted.length)];
+            for (int i = 0; i < samples[dimension].length; i++) {
+                samples[dimension][i] = sorted[(int) ((long) i * sorted.length / samples[dimension].length)];
+            }
+        });
     }
 
     /** The share of nodes with a value from {@code low} to {@code high}; for a tag, the share that hold it. */
@@ -37,7 +41,7 @@ public final class Background {
         if (dimension >= samples.length) {
             return 1 - dimensions.rate(dimension) * dimensions.rate(dimension);
         }
-        return meanSquare(dimensions.kind(dimension), samples[dimension]);
+        return meanSquares[dimension];
     }
 
     /** The mean squared difference over all pairs of these sorted values, without listing the pairs. */

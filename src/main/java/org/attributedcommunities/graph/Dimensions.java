@@ -80,6 +80,10 @@ public final class Dimensions {
         return dense.length + binary.count();
     }
 
+    int denseCount() {
+        return dense.length;
+    }
+
     public String name(int dimension) {
         return dimension < dense.length ? dense[dimension].name() : binary.name(dimension - dense.length);
     }
@@ -102,9 +106,11 @@ public final class Dimensions {
                 : IntStream.range(0, count())
                         .filter(dimension -> Names.fold(names.get(dimension)).equals(folded))
                         .findFirst()
-                        .orElseThrow(() -> new IllegalArgumentException(key + " names '" + name
-                                + "', which the attributes do not have." + Names.suggestion(name, names)
-                                + " List its property in attributes, and name a tag or word as 'property=value'."));
+                        .orElseThrow(
+                                () -> new IllegalArgumentException(
+                                        key + " names '" + name
+                                                + "', which the attributes do not have." + Names.suggestion(name, names)
+                                                + " Name a tag or word as 'property=value', a coordinate as 'property[0]', and a category or number by its property alone, and list that property in attributes."));
     }
 
     /** A scaled number, a category's code, or 1 and 0 for holding a tag or not. NaN where missing. */

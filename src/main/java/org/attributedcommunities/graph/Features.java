@@ -1,11 +1,13 @@
 package org.attributedcommunities.graph;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Job;
@@ -125,15 +127,22 @@ public final class Features {
         return (holders[feature] + 0.5) / (observers[feature] + 1);
     }
 
-    /** How many of the nodes have a value for the feature. */
-    public int observersAmong(int[] nodes, int feature) {
-        if (observers[feature] == rows.rowCount()) {
-            return nodes.length;
-        }
-        int count = 0;
-        for (int node : nodes) {
-            count += isObserved(node, feature) ? 1 : 0;
-        }
-        return count;
+    /**
+     * For each feature, the summed mass of the nodes that have a value for it. {@code mass} goes by position in
+     * {@code nodes}. Each attribute is summed once, when it is first asked about.
+     */
+    public IntToDoubleFunction observersAmong(int[] nodes, IntToDoubleFunction mass) {
+        Int2DoubleOpenHashMap sums = new Int2DoubleOpenHashMap(4);
+        return feature -> {
+            int key = observers[feature] == rows.rowCount() ? -1 : sourceOf[feature];
+            if (!sums.containsKey(key)) {
+                double sum = 0;
+                for (int i = 0; i < nodes.length; i++) {
+                    sum += isObserved(nodes[i], feature) ? mass.applyAsDouble(i) : 0;
+                }
+                sums.put(key, sum);
+            }
+            return sums.get(key);
+        };
     }
 }

@@ -66,8 +66,14 @@ public record Graph(int[] offsets, int[] targets, float @Nullable [] weights) {
         return low;
     }
 
-    public boolean hasEdge(int node, int other) {
-        return Arrays.binarySearch(targets, start(node), end(node), other) >= 0;
+    /** The slot in which {@code node} has its edge to {@code other}. Negative if there is none. */
+    public int slotOf(int node, int other) {
+        return Arrays.binarySearch(targets, start(node), end(node), other);
+    }
+
+    /** Whether it is cheaper to look a few nodes up among this one's edges than to scan those. */
+    public boolean isHubFor(int node, int lookups) {
+        return degree(node) > 16L * lookups;
     }
 
     /** The summed weight of a node's edges. */

@@ -115,7 +115,7 @@ record DenseSimilarity(DenseRows content, long seed) implements Similarity {
 
     /** Nodes are taken in tree order, so that those visited together look at the same rows. */
     private void descend(int[] order, Neighbours neighbours, Job job) {
-        SparseRows forward = neighbours.snapshot(neighbours.capacity);
+        SparseRows forward = neighbours.snapshot();
         SparseRows backward = forward.transpose(job);
         List<int[]> seenBy = job.perWorker(() -> new int[content.count()]);
         job.forChunks(order.length, 256, (worker, from, to) -> {

@@ -2,6 +2,7 @@ package org.attributedcommunities.lict;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Accumulator;
@@ -69,11 +70,12 @@ final class Description {
     private static Stream<Relevance> contrasts(Features features, int[] members, Accumulator tally) {
         tally.clear();
         features.rows().tally(members, tally);
+        IntToDoubleFunction observersOf = features.observersAmong(members, i -> 1);
         return IntStream.range(0, tally.size())
                 .map(tally::key)
-                .filter(feature -> tally.get(feature) >= 2)
+                .filter(feature -> tally.get(feature) >= 2 && features.holders(feature) < features.observers(feature))
                 .mapToObj(feature -> {
-                    int observers = features.observersAmong(members, feature);
+                    double observers = observersOf.applyAsDouble(feature);
                     double inside = tally.get(feature) / observers;
                     double outside = (features.holders(feature) - tally.get(feature) + 0.5)
                             / (features.observers(feature) - observers + 1);

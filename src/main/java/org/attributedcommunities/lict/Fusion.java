@@ -1,6 +1,5 @@
 package org.attributedcommunities.lict;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Accumulator;
@@ -61,8 +60,7 @@ record Fusion(Graph graph, double recall, double cutoff) {
                         double mixed = linkWeight * affinity(links, other, near)
                                 + (1 - linkWeight) * Math.max(0, similarity.between(node, other));
                         weights[slot] = (float) Math.max(1e-6, mixed);
-                        weights[Arrays.binarySearch(fused.targets(), fused.start(other), fused.end(other), node)] =
-                                weights[slot];
+                        weights[fused.slotOf(other, node)] = weights[slot];
                     }
                 }
             }

@@ -1,6 +1,7 @@
 package org.attributedcommunities.lict;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,7 +28,7 @@ import org.attributedcommunities.scoring.LinkQuality;
  * Random choices come from the seed alone, so the result does not depend on the number of threads.
  */
 public final class Lict {
-    private static final int LEAST_TOP_K = 30;
+    private static final int LEAST_TOP_K = 40;
     private static final int MOST_TOP_K = 64;
     /** An earlier partition is kept unless a fresh one has this much more modularity. */
     private static final double WORTH_CHANGING = 0.02;
@@ -55,7 +56,7 @@ public final class Lict {
         List<Community> communities = Description.of(fused, modularity.labels, input, job);
         if (communities.size() < parameters.communityCount()) {
             warnings.add("Found " + communities.size() + " communities, fewer than the communityCount of "
-                    + parameters.communityCount() + ". The others were smaller than minCommunitySize.");
+                    + parameters.communityCount() + ". The data has no more that reach minCommunitySize.");
         }
         return new Detection(communities, Relevance.overall(communities), metrics, sweeps, converged, warnings);
     }
@@ -99,6 +100,13 @@ public final class Lict {
             return fresh;
         }
         int[] kept = Labels.completed(fused, Labels.of(input.earlier(), fused.nodeCount()), job);
+        // What is still unlabelled is a new component, which takes its communities from the fresh partition.
+        Arrays.setAll(
+                kept,
+                node -> kept[node] < 0 && fresh[node] >= 0 ? input.earlier().size() + fresh[node] : kept[node]);
+        if (count != LictParameters.AUTO && Labels.count(Labels.compact(kept)) != count) {
+            return fresh;
+        }
         ToDoubleFunction<int[]> quality = labels -> LinkQuality.modularity(fused, Labels.groups(labels, 1, job), job);
         return quality.applyAsDouble(fresh) > quality.applyAsDouble(kept) + WORTH_CHANGING ? fresh : kept;
     }

@@ -55,12 +55,11 @@ final class Neighbours {
         similarities[at] = similarity;
     }
 
-    /** The first {@code limit} of each list, as a matrix with unsorted rows. */
-    SparseRows snapshot(int limit) {
-        SparseRows.Builder rows =
-                new SparseRows.Builder(sizes.length, (long) sizes.length * Math.min(limit, capacity), true);
+    /** The lists as a matrix with unsorted rows. */
+    SparseRows snapshot() {
+        SparseRows.Builder rows = new SparseRows.Builder(sizes.length, (long) sizes.length * capacity, true);
         for (int node = 0; node < sizes.length; node++) {
-            for (int rank = 0; rank < Math.min(limit, sizes[node]); rank++) {
+            for (int rank = 0; rank < sizes[node]; rank++) {
                 rows.add(node(node, rank), similarity(node, rank));
             }
             rows.endRow();

@@ -22,7 +22,7 @@ final class Refinement {
     private final int minSize;
     private final int[] sizes;
     private final boolean[] settled;
-    private final List<float[]> marks;
+    private final List<TriangleScan> scans;
     private final List<Accumulator> votes;
     private int moves;
 
@@ -34,7 +34,7 @@ final class Refinement {
         this.job = job;
         sizes = SparseRows.ofLabels(modularity.labels).columnSizes();
         settled = new boolean[graph.nodeCount()];
-        marks = job.perWorker(() -> new float[graph.nodeCount()]);
+        scans = job.perWorker(modularity::newScan);
         votes = job.perWorker(() -> new Accumulator(sizes.length));
     }
 
@@ -48,12 +48,12 @@ final class Refinement {
                 BATCHES,
                 64,
                 (worker, node, slot) ->
-                        proposals[slot] = settled[node] ? -1 : bestTarget(node, votes.get(worker), marks.get(worker)),
+                        proposals[slot] = settled[node] ? -1 : bestTarget(node, votes.get(worker), scans.get(worker)),
                 (node, slot) -> tryMove(node, proposals[slot]));
         return moves;
     }
 
-    private int bestTarget(int node, Accumulator links, float[] scratch) {
+    private int bestTarget(int node, Accumulator links, TriangleScan scan) {
         int source = modularity.labels[node];
         links.clear();
         for (int slot = graph.start(node); slot < graph.end(node); slot++) {
@@ -67,8 +67,8 @@ final class Refinement {
         for (int i = 0; i < links.size(); i++) {
             int target = links.key(i);
             if (target != source && links.get(target) >= links.get(source)) {
-                staying = staying < 0 ? modularity.triangles(node, source, scratch) : staying;
-                double more = modularity.triangles(node, target, scratch) - staying;
+                staying = staying < 0 ? scan.within(node, source) : staying;
+                double more = scan.within(node, target) - staying;
                 double gain = modularity.gain(node, target, more);
                 if (gain > bestGain) {
                     best = target;
@@ -85,8 +85,7 @@ final class Refinement {
         if (target < 0 || sizes[source] == minSize || sizes[source] == 1) {
             return;
         }
-        double triangleGain =
-                modularity.triangles(node, target, marks.get(0)) - modularity.triangles(node, source, marks.get(0));
+        double triangleGain = scans.get(0).within(node, target) - scans.get(0).within(node, source);
         if (modularity.gain(node, target, triangleGain) > 1e-14) {
             modularity.move(node, target, triangleGain);
             sizes[source]--;

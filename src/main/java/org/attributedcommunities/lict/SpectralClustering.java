@@ -16,7 +16,7 @@ final class SpectralClustering {
     /** Adding this many average edges to each node's strength keeps tiny components from taking the leading vectors. */
     private static final double REGULARIZATION = 2;
 
-    private static final double TOLERANCE = 0.01;
+    private static final double TOLERANCE = 0.002;
 
     private SpectralClustering() {}
 
@@ -31,6 +31,7 @@ final class SpectralClustering {
                 Arrays.fill(embedding.values(), node * embedding.width(), (node + 1) * embedding.width(), 0);
             }
         }
+
         embedding.normalize();
         return KMeans.labels(embedding, count, seed, job);
     }

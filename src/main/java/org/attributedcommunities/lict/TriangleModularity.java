@@ -36,7 +36,7 @@ final class TriangleModularity {
                 .map(strength -> strength * strength)
                 .toArray();
         firstHigher = IntStream.range(0, labels.length)
-                .map(node -> -1 - Arrays.binarySearch(graph.targets(), graph.start(node), graph.end(node), node))
+                .map(node -> -1 - graph.slotOf(node, node))
                 .toArray();
         int everyone = Labels.count(labels);
         singles = new double[everyone + 1];
@@ -49,65 +49,28 @@ final class TriangleModularity {
             enter(node, everyone);
         }
         allTriples = Math.max(Double.MIN_NORMAL, triples[everyone]);
-        List<float[]> marks = job.perWorker(() -> new float[labels.length]);
+        List<TriangleScan> scans = job.perWorker(this::newScan);
         double[] inner = new double[labels.length];
         allTriangles = Math.max(Double.MIN_NORMAL, job.sum(labels.length, 64, (worker, from, to) -> {
+            TriangleScan scan = scans.get(worker);
             double sum = 0;
             for (int node = from; node < to; node++) {
-                sum += trianglesFrom(node, marks.get(worker), inner);
+                scan.fromLowestCorner(node);
+                sum += scan.all;
+                inner[node] = scan.inside;
             }
             return sum;
         }));
         innerTriangles = Arrays.stream(inner).sum();
     }
 
-    /** The weight of the triangles whose lowest corner is this node. Those inside its community go to {@code inner}. */
-    private double trianglesFrom(int node, float[] marks, double[] inner) {
-        double sum = 0;
-        for (int slot = graph.end(node) - 1; slot >= firstHigher[node]; slot--) {
-            int second = graph.target(slot);
-            boolean inside = labels[second] == labels[node] && labels[node] >= 0;
-            double all = 0;
-            double signed = 0;
-            for (int next = firstHigher[second]; next < graph.end(second); next++) {
-                float product = marks[graph.target(next)] * graph.weight(next);
-                all += Math.abs(product);
-                signed += product;
-            }
-            sum += graph.weight(slot) * all;
-            inner[node] += inside ? graph.weight(slot) * (all + signed) / 2 : 0;
-            // The sign carries the community, which keeps a second lookup out of the inner loop.
-            marks[second] = inside ? graph.weight(slot) : -graph.weight(slot);
-        }
-        for (int slot = firstHigher[node]; slot < graph.end(node); slot++) {
-            marks[graph.target(slot)] = 0;
-        }
-        return sum;
+    TriangleScan newScan() {
+        return new TriangleScan(graph, labels, firstHigher);
     }
 
     double value() {
         return innerTriangles / allTriangles
                 - Arrays.stream(triples, 0, triples.length - 1).sum() / allTriples;
-    }
-
-    /** The weight of the triangles that the node forms with two members of the community. {@code marks} is scratch. */
-    double triangles(int node, int community, float[] marks) {
-        double sum = 0;
-        for (int slot = graph.end(node) - 1; slot >= graph.start(node); slot--) {
-            int second = graph.target(slot);
-            if (labels[second] == community) {
-                double closing = 0;
-                for (int next = firstHigher[second]; next < graph.end(second); next++) {
-                    closing += marks[graph.target(next)] * graph.weight(next);
-                }
-                sum += graph.weight(slot) * closing;
-                marks[second] = graph.weight(slot);
-            }
-        }
-        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-            marks[graph.target(slot)] = 0;
-        }
-        return sum;
     }
 
     /** The change in value from moving the node, which would gain this much triangle weight (theorem 1). */

@@ -10,11 +10,11 @@ import org.ejml.data.DMatrixRMaj;
  * The leading eigenvectors of a symmetric sparse matrix with eigenvalues in [-1, 1], by subspace iteration with a
  * Chebyshev filter. Working on a whole block copes with repeated eigenvalues, which every extra component causes.
  */
-public record Eigenvectors(DenseRows vectors, double[] values, double residual) {
+public record Eigenvectors(DenseRows vectors, double[] values) {
     private static final int FILTER_DEGREE = 6;
     private static final int MAX_ROUNDS = 12;
 
-    /** Stops when each wanted vector's residual is below the tolerance. There may be fewer than {@code count}. */
+    /** Stops when each wanted vector's residual is below the tolerance, or after a fixed number of rounds. There may be fewer than {@code count}. */
     public static Eigenvectors of(SparseRows matrix, int count, double tolerance, long seed, Job job) {
         int width = Math.min(matrix.rowCount(), count + Math.max(4, count / 4));
         DenseRows block = DenseRows.random(matrix.rowCount(), width, seed);
@@ -33,7 +33,7 @@ public record Eigenvectors(DenseRows vectors, double[] values, double residual) 
                     .max()
                     .orElse(0);
             if (residual <= tolerance || round == MAX_ROUNDS) {
-                return new Eigenvectors(basis.times(wanted, job), Arrays.copyOf(ritz.values(), found), residual);
+                return new Eigenvectors(basis.times(wanted, job), Arrays.copyOf(ritz.values(), found));
             }
             block = basis.times(ritz.vectors(), job);
             unwanted = Math.max(-0.2, ritz.values()[basis.width() - 1]);

@@ -1,5 +1,6 @@
 package org.attributedcommunities.partition;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,19 +52,27 @@ public final class Labels {
         return labels;
     }
 
-    /** Gives each node without a label the one that its neighbours favour, if they have any. */
+    /** Spreads the labels breadth-first to the nodes that lack one. A node without edges loses its own. */
     public static int[] completed(Graph graph, int[] labels, Job job) {
+        int[] completed = IntStream.range(0, labels.length)
+                .map(node -> graph.degree(node) == 0 ? -1 : labels[node])
+                .toArray();
+        IntArrayList queue =
+                IntArrayList.toList(IntStream.range(0, labels.length).filter(node -> completed[node] >= 0));
         Accumulator votes = new Accumulator(count(labels));
-        int[] completed = labels.clone();
-        for (int node = 0; node < labels.length; node++) {
-            job.checkAt(node);
-            votes.clear();
-            for (int slot = graph.start(node); slot < graph.end(node) && labels[node] < 0; slot++) {
-                if (completed[graph.target(slot)] >= 0) {
-                    votes.add(completed[graph.target(slot)], graph.weight(slot));
+        for (int head = 0; head < queue.size(); head++) {
+            job.checkAt(head);
+            for (int slot = graph.start(queue.getInt(head)); slot < graph.end(queue.getInt(head)); slot++) {
+                int node = graph.target(slot);
+                if (completed[node] < 0) {
+                    votes.clear();
+                    IntStream.range(graph.start(node), graph.end(node))
+                            .filter(edge -> completed[graph.target(edge)] >= 0)
+                            .forEach(edge -> votes.add(completed[graph.target(edge)], graph.weight(edge)));
+                    completed[node] = votes.heaviest();
+                    queue.add(node);
                 }
             }
-            completed[node] = labels[node] < 0 ? votes.heaviest() : labels[node];
         }
         return completed;
     }

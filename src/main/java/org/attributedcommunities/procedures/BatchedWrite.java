@@ -2,8 +2,6 @@ package org.attributedcommunities.procedures;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -19,9 +17,11 @@ import org.neo4j.graphdb.Transaction;
  */
 final class BatchedWrite {
     private static final long STALL_SECONDS = 10;
+    /** A commit shows no progress and may just be large, so it gets longer. */
+    private static final long COMMIT_STALL_SECONDS = 60;
+
     private static final long POLL_MILLIS = 20;
     private static final long UNWIND_MILLIS = 500;
-    private static final Set<List<String>> BEING_WRITTEN = ConcurrentHashMap.newKeySet();
 
     private final GraphDatabaseService database;
     private final int batchSize;
@@ -35,16 +35,7 @@ final class BatchedWrite {
     }
 
     static void run(Call call, List<Step> steps, int batchSize) {
-        List<String> target = List.of(call.host.database.databaseName(), call.config.get(Keys.WRITE_PROPERTY));
-        if (!BEING_WRITTEN.add(target)) {
-            throw new IllegalStateException("Another call is writing '" + target.get(1)
-                    + "' with batchSize, and the two results would mix. Run again when it has ended.");
-        }
-        try {
-            new BatchedWrite(call.host.database, batchSize).supervise(steps, call.job());
-        } finally {
-            BEING_WRITTEN.remove(target);
-        }
+        new BatchedWrite(call.host.database, batchSize).supervise(steps, call.job());
     }
 
     private void supervise(List<Step> steps, Job job) {
@@ -76,11 +67,12 @@ final class BatchedWrite {
         long lastActive = System.nanoTime();
         while (writer.isAlive()) {
             job.check();
-            if (slices.get() != seen || writer.getState() == Thread.State.RUNNABLE) {
+            long patience = current == null ? COMMIT_STALL_SECONDS : STALL_SECONDS;
+            if (slices.get() != seen) {
                 seen = slices.get();
                 lastActive = System.nanoTime();
-            } else if (System.nanoTime() - lastActive > TimeUnit.SECONDS.toNanos(STALL_SECONDS)) {
-                throw new IllegalStateException("With batchSize, the write waited " + STALL_SECONDS
+            } else if (System.nanoTime() - lastActive > TimeUnit.SECONDS.toNanos(patience)) {
+                throw new IllegalStateException("With batchSize, the write waited " + patience
                         + " s for a lock, which this very transaction may hold."
                         + " Commit earlier changes first or leave batchSize out, and run again.");
             }
@@ -92,6 +84,7 @@ final class BatchedWrite {
         boolean more = true;
         while (more && !stopped) {
             try (Transaction transaction = database.beginTx()) {
+                slices.incrementAndGet();
                 current = transaction;
                 for (int left = batchSize; more && left > 0; left -= Step.SLICE) {
                     int budget = Math.min(left, Step.SLICE);

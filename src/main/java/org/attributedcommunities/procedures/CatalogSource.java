@@ -1,10 +1,14 @@
 package org.attributedcommunities.procedures;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.LongToIntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.attributedcommunities.gds.CatalogGraph;
@@ -18,6 +22,9 @@ import org.neo4j.graphdb.NotFoundException;
 
 /** A graph in the GDS catalog as scope and topology. Properties that it lacks come from the database. */
 final class CatalogSource implements Source {
+    /** A mutation has an entry for every node of the catalog graph, in scope or not. */
+    private static final int BYTES_PER_CATALOG_NODE = 32;
+
     private final Call call;
     private final Selection selection;
     private final CatalogGraph graph;
@@ -59,7 +66,10 @@ final class CatalogSource implements Source {
     @Override
     public void forEachNode(Consumer<Node> sink) {
         link(() -> graph.nodeIds()
-                .filter(id -> graph.contains(id, selection.labels()))
+                .filter(id -> {
+                    call.job().checkAt(id);
+                    return graph.contains(id, selection.labels());
+                })
                 .mapToObj(this::stored)
                 .forEach(sink));
     }
@@ -89,11 +99,13 @@ final class CatalogSource implements Source {
 
     @Override
     public Function<Node, @Nullable Object> property(String name) {
-        if (!linked(graph::nodeProperties).contains(name)) {
-            return node -> node.getProperty(name, null);
+        List<String> labels = linked(() -> graph.labelsWith(name));
+        if (labels.isEmpty()) {
+            return node -> Scope.property(node, name);
         }
         LongFunction<@Nullable Object> values = linked(() -> graph.property(name));
-        return node -> values.apply(Scope.id(node));
+        return node ->
+                graph.contains(Scope.id(node), labels) ? values.apply(Scope.id(node)) : Scope.property(node, name);
     }
 
     void requireUnused(String property) {
@@ -110,28 +122,39 @@ final class CatalogSource implements Source {
 
     /** Adds the result to the graph, and returns how many values that is. GDS has no null, so no community is -1. */
     long mutate(String property, Scope scope, Cover cover, boolean withOutliers) {
-        LongFunction<long[]> ids = id -> scope.indexOf(id) < 0 ? new long[0] : cover.idsOf(scope.indexOf(id));
+        call.reading.memory().claim(BYTES_PER_CATALOG_NODE * linked(graph::nodeCount));
+        LongToIntFunction index = id -> {
+            call.job().checkAt(id);
+            return scope.indexOf(id);
+        };
+        LongFunction<long[]> ids =
+                id -> index.applyAsInt(id) < 0 ? LongArrays.EMPTY_ARRAY : cover.idsOf(scope.indexOf(id));
         List<String> labels = selection.labels();
         link(() -> {
-            graph.addLongs(
-                    property,
-                    labels,
-                    id -> Arrays.stream(ids.apply(id)).findFirst().orElse(-1));
-            graph.addArrays(property + "Ids", labels, long[].class, ids);
-            graph.addArrays(
-                    property + "Scores",
-                    labels,
-                    double[].class,
-                    id -> scope.indexOf(id) < 0 ? new double[0] : cover.scoresOf(scope.indexOf(id)));
+            // Every array is filled before any is added, so that a stop leaves the graph as it was.
+            List<Runnable> additions = new ArrayList<>(List.of(
+                    graph.longs(
+                            property,
+                            labels,
+                            id -> Arrays.stream(ids.apply(id)).findFirst().orElse(-1)),
+                    graph.arrays(property + "Ids", labels, long[].class, ids),
+                    graph.arrays(
+                            property + "Scores",
+                            labels,
+                            double[].class,
+                            id -> index.applyAsInt(id) < 0
+                                    ? DoubleArrays.EMPTY_ARRAY
+                                    : cover.scoresOf(scope.indexOf(id)))));
             if (withOutliers) {
-                graph.addDoubles(
+                additions.add(graph.doubles(
                         property + "OutlierScore",
                         labels,
-                        id -> cover.deviationsOf(scope.indexOf(id)).stream()
+                        id -> cover.deviationsOf(index.applyAsInt(id)).stream()
                                 .mapToDouble(deviation -> deviation.outlier().score())
                                 .max()
-                                .orElse(0));
+                                .orElse(0)));
             }
+            additions.forEach(Runnable::run);
         });
         return (withOutliers ? 4L : 3L) * scope.size();
     }

@@ -42,9 +42,10 @@ final class CommunityNodeWriter {
         this.owner = owner;
         label = outcome.config().find(Keys.COMMUNITY_LABEL).map(Label::label);
         membership = RelationshipType.withName(outcome.config().get(Keys.MEMBERSHIP_TYPE));
-        if (outcome.config().isSet(Keys.SEED_PROPERTY)) {
+        if (outcome.config().find(Keys.SEED_PROPERTY).equals(Optional.of(owner))) {
             IntStream.range(0, outcome.cover().communities().size())
                     .mapToLong(outcome.cover()::id)
+                    .filter(id -> id <= outcome.highestEarlierId())
                     .forEach(persisting::add);
         }
     }
@@ -64,7 +65,17 @@ final class CommunityNodeWriter {
     /** Looked up only once the members are locked, so that the nodes of a write that went before are seen. */
     private LongArrayList earlierNodes(Transaction transaction) {
         try (ResourceIterator<Node> nodes = transaction.findNodes(CommunityNodes.MARKER, CommunityNodes.OWNER, owner)) {
-            return LongArrayList.toList(nodes.stream().mapToLong(Scope::id));
+            return LongArrayList.toList(nodes.stream().filter(this::isReplaced).mapToLong(Scope::id));
+        }
+    }
+
+    /** A community under another label, whose members all lie out of scope, belongs to another result. */
+    private boolean isReplaced(Node community) {
+        try (ResourceIterable<Relationship> memberships = community.getRelationships(Direction.INCOMING)) {
+            return label.filter(community::hasLabel).isPresent()
+                    || !community.hasRelationship(Direction.INCOMING)
+                    || memberships.stream()
+                            .anyMatch(edge -> outcome.scope().indexOf(Scope.id(edge.getStartNode())) >= 0);
         }
     }
 

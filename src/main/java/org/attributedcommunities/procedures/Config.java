@@ -1,5 +1,6 @@
 package org.attributedcommunities.procedures;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.attributedcommunities.graph.Names;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -37,11 +39,29 @@ final class Config {
                                         ? " Its keys are " + String.join(", ", names) + "."
                                         : suggestion));
                     });
-            key.parse(value);
-            if (given.put(key.name(), value) != null) {
+            Object listed = withLists(value);
+            key.parse(listed);
+            if (given.put(key.name(), listed) != null) {
                 throw new IllegalArgumentException(key.name() + " is given twice, in different letter case. Keep one.");
             }
         }
+    }
+
+    /** A list that comes from a stored property arrives as an array. */
+    private static Object withLists(Object value) {
+        if (value.getClass().isArray()) {
+            return IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> Array.get(value, i))
+                    .toList();
+        }
+        return value instanceof List<?> list
+                        && list.stream()
+                                .anyMatch(
+                                        item -> item != null && item.getClass().isArray())
+                ? list.stream()
+                        .map(item -> item == null ? null : withLists(item))
+                        .toList()
+                : value;
     }
 
     <T> Optional<T> find(Key<T> key) {

@@ -21,6 +21,7 @@ record Outcome(
         String jobId,
         Scope scope,
         Cover cover,
+        long highestEarlierId,
         double[] conductances,
         Detection detection,
         long edgeCount,

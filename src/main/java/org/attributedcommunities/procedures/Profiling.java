@@ -112,7 +112,10 @@ final class Profiling {
         // A sample of few edges agrees by chance.
         double bar = Math.max(WEAK_AGREEMENT, 2 / Math.sqrt(projection.graph().edgeCount()));
         return agreement < bar && !hasTellingToken
-                ? Optional.of("Of little use: linked nodes agree on it no more than others do.")
+                ? Optional.of(
+                        agreement < STRONG_AGREEMENT
+                                ? "Of little use: linked nodes agree on it no more than others do."
+                                : "Hard to judge: there are too few relationships to rule out chance.")
                 : Optional.empty();
     }
 

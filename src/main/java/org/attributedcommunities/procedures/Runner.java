@@ -1,5 +1,6 @@
 package org.attributedcommunities.procedures;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -121,6 +122,7 @@ final class Runner {
                 call.jobId,
                 scope,
                 cover,
+                Arrays.stream(earlier.ids()).max().orElse(-1),
                 conductances,
                 detection,
                 shape.edges(),

@@ -2,6 +2,7 @@ package org.attributedcommunities.procedures;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.attributedcommunities.projection.Scope;
 import org.neo4j.graphdb.ConstraintViolationException;
@@ -36,9 +37,13 @@ final class WriteBack {
         call.job().progress().report("writing", 0.96);
         WriteBack write = new WriteBack(call, outcome, properties);
         try {
-            call.config
-                    .find(Keys.BATCH_SIZE)
-                    .ifPresentOrElse(size -> BatchedWrite.run(call, write.steps(), size), write::inCallersTransaction);
+            Optional<Integer> batchSize = call.config.find(Keys.BATCH_SIZE);
+            RunningWrites.guard(
+                    call.host.database.databaseName(),
+                    properties.base,
+                    batchSize.isPresent(),
+                    () -> batchSize.ifPresentOrElse(
+                            size -> BatchedWrite.run(call, write.steps(), size), write::inCallersTransaction));
         } catch (ConstraintViolationException violation) {
             // Neo4j shows only the root cause, which here would name neither the constraint nor the property.
             throw new IllegalStateException(

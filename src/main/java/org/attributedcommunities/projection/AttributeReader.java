@@ -101,10 +101,14 @@ public final class AttributeReader {
                 String[] values = relationships.stream()
                         .map(relationship -> {
                             reading.job().check();
-                            return relationship.getOtherNode(node).getProperty(spec.property(), null);
+                            Node other = relationship.getOtherNode(node);
+                            return other.hasLabel(CommunityNodes.MARKER)
+                                    ? null
+                                    : Scope.property(other, spec.property());
                         })
                         .filter(Objects::nonNull)
                         .flatMap(value -> StoredValue.items(value).stream())
+                        .filter(item -> !(item instanceof Number number) || Double.isFinite(number.doubleValue()))
                         .map(StoredValue::text)
                         .toArray(String[]::new);
                 return values.length == 0 ? null : values;

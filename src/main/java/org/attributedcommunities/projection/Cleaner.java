@@ -38,7 +38,12 @@ final class Cleaner {
     @Nullable
     Object clean(Object stored) {
         Object value = StoredValue.portable(stored);
-        memory.claim(32 + (value.getClass().isArray() ? 8L * Array.getLength(value) : 0));
+        Object clean = standard(value);
+        memory.claim(32 + (clean != null && clean.getClass().isArray() ? 8L * Array.getLength(clean) : 0));
+        return clean;
+    }
+
+    private @Nullable Object standard(Object value) {
         if (value instanceof String || value instanceof Character) {
             String text = text(value.toString());
             return text.isEmpty() ? null : separator.isPresent() ? split(value.toString()) : text;
@@ -53,9 +58,8 @@ final class Cleaner {
             }
             return floats;
         }
-        boolean missing = value instanceof Number number
-                && (!Double.isFinite(number.doubleValue())
-                        || (!missingValues.isEmpty() && missingValues.contains(StoredValue.text(value))));
+        boolean missing = (value instanceof Number number && !Double.isFinite(number.doubleValue()))
+                || (!missingValues.isEmpty() && missingValues.contains(Names.fold(StoredValue.text(value))));
         return missing ? null : value;
     }
 

@@ -69,10 +69,23 @@ final class Columns {
             String samples = kinds.entrySet().stream()
                     .map(kind -> kind.getKey().description + " (" + column.cite(kind.getValue()) + ")")
                     .collect(Collectors.joining(" and "));
-            throw column.error("mixes " + samples + ". Store one kind, or say how to read them, as in "
-                    + column.spec().with("type: 'categorical'") + ".");
+            throw column.error("mixes " + samples
+                    + ". Store one kind, list the strays in missingValues, or say how to read them, as in "
+                    + column.spec().with("type: '" + common(kinds.keySet()).label() + "'") + ".");
         }
         return kinds.keySet().stream().findFirst();
+    }
+
+    /** The type that a user most likely meant by this mixture. */
+    private static Attribute.Type common(Set<StoredValue> kinds) {
+        if (kinds.stream().anyMatch(kind -> kind.compareTo(StoredValue.EMPTY_LIST) >= 0)) {
+            return Attribute.Type.TAGS;
+        }
+        return kinds.size() == 2
+                        && kinds.contains(StoredValue.STRING)
+                        && kinds.stream().anyMatch(StoredValue::isQuantity)
+                ? Attribute.Type.NUMERIC
+                : Attribute.Type.CATEGORICAL;
     }
 
     private static void require(

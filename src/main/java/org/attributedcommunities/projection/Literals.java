@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.time.Period;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +18,11 @@ import java.util.regex.Pattern;
 /** Reads the strings that LOAD CSV leaves as the values that they spell. */
 final class Literals {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
-    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:.*)?");
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("[+-]?(\\d*|\\d{1,3}([. ']\\d{3}){1,9})(,\\d+)?([eE][+-]?\\d+)?");
+    private static final Pattern DECIMAL_POINT =
+            Pattern.compile("[+-]?(\\d*|\\d{1,3}([, ']\\d{3}){1,9})(\\.\\d+)?([eE][+-]?\\d+)?");
+    static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:.*)?");
     private static final Pattern TIME = Pattern.compile("\\d\\d:\\d\\d(:\\d\\d(\\.\\d+)?)?");
     private static final Pattern DURATION = Pattern.compile("P(?=.*\\d)((?:\\d+[YMWD]){0,4})(T(?:[\\d.]+[HMS]){1,3})?");
     private static final Set<String> PLACEHOLDERS = Set.of(
@@ -58,9 +63,12 @@ final class Literals {
             return temporal(text, spec);
         }
         String digits = spec.decimalSeparator()
-                .map(mark -> text.replace(mark.equals(",") ? "." : ",", "")
-                        .replace(" ", "")
-                        .replace(',', '.'))
+                .map(mark -> (mark.equals(",") ? DECIMAL_COMMA : DECIMAL_POINT)
+                                .matcher(text)
+                                .matches()
+                        ? text.replaceAll(mark.equals(",") ? "[. ']" : "[, ']", "")
+                                .replace(',', '.')
+                        : "")
                 .orElse(text);
         return number(digits).orElseGet(() -> temporal(text, spec));
     }
@@ -68,7 +76,9 @@ final class Literals {
     private static Object temporal(String text, AttributeSpec spec) {
         try {
             if (spec.dateFormat().isPresent()) {
-                return DateTimeFormatter.ofPattern(spec.dateFormat().get(), Locale.ENGLISH)
+                // Strict parsing refuses 30 February, and wants the year without an era.
+                return DateTimeFormatter.ofPattern(spec.dateFormat().get().replace("yy", "uu"), Locale.ENGLISH)
+                        .withResolverStyle(ResolverStyle.STRICT)
                         .parseBest(text, ZonedDateTime::from, LocalDateTime::from, LocalDate::from, LocalTime::from);
             }
             if (ISO_DATE.matcher(text).matches()) {

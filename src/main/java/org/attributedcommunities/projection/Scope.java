@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Transaction;
@@ -45,10 +46,19 @@ public final class Scope {
         return transaction.getNodeById(id);
     }
 
-    /** A node, or the node with an element id. */
+    /** Null if the property is absent. Reads see other transactions' commits, so the entity itself may be gone by now. */
+    public static @Nullable Object property(Entity entity, String name) {
+        try {
+            return entity.getProperty(name, null);
+        } catch (NotFoundException deleted) {
+            return null;
+        }
+    }
+
+    /** A stored node, or the node with an element id. Virtual nodes have negative ids. */
     public static Node resolve(@Nullable Object reference, String key, Transaction transaction) {
         try {
-            if (reference instanceof Node node) {
+            if (reference instanceof Node node && id(node) >= 0) {
                 return node;
             }
             if (reference instanceof String elementId) {
@@ -59,7 +69,7 @@ public final class Scope {
                     + "', which is not the element id of a node. Pass nodes, or elementId(node).");
         }
         throw new IllegalArgumentException(
-                key + " has " + reference + ", which is not a node. Pass nodes, or elementId(node).");
+                key + " has " + reference + ", which is not a node of this database. Pass nodes, or elementId(node).");
     }
 
     public int size() {

@@ -114,7 +114,7 @@ public final class StoreSource implements Source {
                                 source,
                                 target,
                                 Topology.weight(
-                                        relationship.getProperty(weightProperty, null),
+                                        Scope.property(relationship, weightProperty),
                                         () -> "The relationshipWeightProperty '" + weightProperty + "' of relationship "
                                                 + relationship.getElementId()));
                     }
@@ -131,6 +131,6 @@ public final class StoreSource implements Source {
 
     @Override
     public Function<Node, @Nullable Object> property(String name) {
-        return node -> node.getProperty(name, null);
+        return node -> Scope.property(node, name);
     }
 }

@@ -28,6 +28,8 @@ enum StoredValue {
     OTHER("a value that cannot be an attribute");
 
     private static final double DAY = 86_400;
+    /** A longer array of bytes is a blob rather than a list of small integers. */
+    private static final int MAX_BYTES = 1024;
 
     final String description;
 
@@ -36,6 +38,9 @@ enum StoredValue {
     }
 
     static StoredValue kindOf(Object value) {
+        if (value instanceof byte[] bytes && bytes.length > MAX_BYTES) {
+            return OTHER;
+        }
         if (value.getClass().isArray()) {
             return Array.getLength(value) == 0
                     ? EMPTY_LIST

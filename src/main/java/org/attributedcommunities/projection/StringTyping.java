@@ -48,13 +48,14 @@ final class StringTyping {
         Predicate<String> untyped = text -> parsed.get(text) instanceof String;
         refuseIfTypical(
                 LOCAL_DATE,
-                text -> spec.dateFormat().isEmpty(),
+                text -> spec.dateFormat().isEmpty()
+                        && !Literals.ISO_DATE.matcher(text).matches(),
                 "a date in a format that cannot be guessed",
                 "dateFormat: 'd/M/yyyy'");
         refuseIfTypical(
                 GROUPED,
                 text -> spec.decimalSeparator().isEmpty() && text.matches("[+-]?\\d+([,. ']\\d{3})*([.,]\\d+)?"),
-                "a number whose separators are ambiguous",
+                "a number in which a comma may mark decimals (decimalSeparator ',') or thousands ('.')",
                 "decimalSeparator: ','");
         if (!declared
                 && (share(untyped.negate()) < TYPED_SHARE
@@ -63,10 +64,14 @@ final class StringTyping {
             return;
         }
         first(untyped).ifPresent(text -> {
-            throw column.error(
-                    "has " + column.cite(text) + ", which cannot be read like its other values. Correct it, or pass "
-                            + spec.with("missingValues: [" + StoredValue.show(text) + "]") + " or "
-                            + spec.with("type: 'categorical'") + ".");
+            throw column.error("has " + column.cite(text) + ", which "
+                    + spec.dateFormat()
+                            .map(pattern -> "is no date in the dateFormat '" + pattern
+                                    + "' (d is the day, M the month and y the year)")
+                            .orElse("cannot be read as a number, a date or a boolean")
+                    + ". Correct it, or pass "
+                    + spec.with("missingValues: [" + StoredValue.show(text) + "]") + " or "
+                    + spec.with("type: 'categorical'") + ".");
         });
         counts.keySet().stream()
                 .filter(Literals::isPlaceholder)
@@ -83,6 +88,11 @@ final class StringTyping {
                     + "', whose point was read as a decimal point. Settle it with " + spec.with("decimalSeparator: '.'")
                     + " or ','.");
         }
+        spec.dateFormat()
+                .filter(pattern -> pattern.contains("yy") && !pattern.contains("yyyy"))
+                .ifPresent(
+                        pattern -> column.warn(
+                                "has two-digit years, which dateFormat reads as 2000 to 2099. Store four digits if any is earlier."));
         column.replace(value ->
                 value instanceof String text ? (Literals.isPlaceholder(text) ? null : parsed.get(text)) : value);
     }
@@ -103,7 +113,7 @@ final class StringTyping {
                     + "', which were read as codes. Settle it with " + spec.with("type: 'categorical'")
                     + " or 'numeric'.");
         } else if (share(matching(WITH_UNIT).or(text -> !(parsed.get(text) instanceof String))) >= 0.5) {
-            column.warn("mixes numbers or dates with other text, such as '"
+            column.warn("holds numbers or dates together with units or other text, such as '"
                     + first(text -> parsed.get(text) instanceof String).orElse("")
                     + "', and was read as categories. Convert it, or confirm with " + spec.with("type: 'categorical'")
                     + ".");

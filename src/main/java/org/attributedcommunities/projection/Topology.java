@@ -56,7 +56,10 @@ public final class Topology {
     Scope scope() {
         LongSet written = new LongOpenHashSet();
         try (ResourceIterator<Node> communities = reading.transaction().findNodes(CommunityNodes.MARKER)) {
-            communities.forEachRemaining(node -> written.add(Scope.id(node)));
+            communities.forEachRemaining(node -> {
+                reading.job().checkAt(written.size());
+                written.add(Scope.id(node));
+            });
         }
         List<Node> nodes = new ArrayList<>();
         Consumer<Node> sink = node -> {

@@ -11,7 +11,6 @@ import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.benchmark.SubspaceGraph;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Dimensions;
 import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.local.EdgeWeights;
 import org.attributedcommunities.local.Redundancy;
@@ -26,11 +25,7 @@ class AcmTest {
     }
 
     private static Space space(Dataset data, AcmParameters parameters) {
-        return new Space(
-                data.graph(),
-                new Dimensions(data.nodeCount(), data.attributes(), false, RandomData.JOB),
-                parameters,
-                data.input().seed());
+        return new Space(data.input(), parameters, RandomData.JOB);
     }
 
     private static List<String> subspace(Community community) {
@@ -47,9 +42,9 @@ class AcmTest {
                 List.of(Dataset.categories("kind", new int[] {0, 0, 0, -1, -1})),
                 List.of());
         Space space = space(path, paper(List.of("kind")));
-        assertThat(space.fitness(new int[] {0, 1, 2}, space.weights(new int[] {0})))
+        assertThat(SubspaceFitness.of(space, new int[] {0, 1, 2}, SubspaceFitness.weights(space, new int[] {0})))
                 .isCloseTo(4 / (4 + Math.exp(-2)), within(1e-12));
-        assertThat(space.backbone(RandomData.JOB).edgeCount()).isEqualTo(2);
+        assertThat(space.backbone().edgeCount()).isEqualTo(2);
     }
 
     @ParameterizedTest
@@ -82,17 +77,19 @@ class AcmTest {
                 .toArray();
         assertThat(found).isNotEmpty().allSatisfy(community -> {
             int[] subspace = dimensions.apply(community);
-            EdgeWeights weights = space.weights(subspace);
+            EdgeWeights weights = SubspaceFitness.weights(space, subspace);
             assertThat(subspace(community)).containsAll(graph.concerned());
-            assertThat(community.fitness()).isCloseTo(space.fitness(community.members(), weights), within(1e-6));
+            assertThat(community.fitness())
+                    .isCloseTo(SubspaceFitness.of(space, community.members(), weights), within(1e-6));
             assertThat(IntStream.range(0, 1500)
-                            .mapToDouble(node ->
-                                    space.fitness(FitnessAdjustment.toggled(community.members(), node), weights)))
+                            .mapToDouble(node -> SubspaceFitness.of(
+                                    space, FitnessAdjustment.toggled(community.members(), node), weights)))
                     .allMatch(fitness -> fitness < community.fitness() + 1e-6);
             assertThat(IntStream.range(0, 20)
-                            .mapToDouble(dimension -> space.fitness(
+                            .mapToDouble(dimension -> SubspaceFitness.of(
+                                    space,
                                     community.members(),
-                                    space.weights(FitnessAdjustment.toggled(subspace, dimension)))))
+                                    SubspaceFitness.weights(space, FitnessAdjustment.toggled(subspace, dimension)))))
                     .allMatch(fitness -> fitness < community.fitness() + 1e-6);
             assertThat(found)
                     .filteredOn(other -> Redundancy.jaccard(other.members(), community.members()) >= 0.5

@@ -57,9 +57,9 @@ class GraphTest {
         Graph graph = RandomData.graph(nodes, 0.4, false, seed);
         long[] expected = IntStream.range(0, nodes)
                 .mapToLong(node -> IntStream.range(0, nodes * nodes)
-                                .filter(pair -> graph.hasEdge(node, pair / nodes)
-                                        && graph.hasEdge(node, pair % nodes)
-                                        && graph.hasEdge(pair / nodes, pair % nodes))
+                                .filter(pair -> graph.slotOf(node, pair / nodes) >= 0
+                                        && graph.slotOf(node, pair % nodes) >= 0
+                                        && graph.slotOf(pair / nodes, pair % nodes) >= 0)
                                 .count()
                         / 2)
                 .toArray();

@@ -16,6 +16,7 @@ import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.content.Content;
 import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.GraphBuilder;
 import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.linear.DenseRows;
 import org.attributedcommunities.linear.Eigenvectors;
@@ -58,17 +59,28 @@ class LictTest {
             @ForAll long seed, @ForAll @IntRange(min = 12, max = 25) int nodes) {
         Graph graph = RandomData.graph(nodes, 0.6, true, seed);
         TriangleModularity modularity = randomPartition(graph, seed);
-        float[] marks = new float[nodes];
+        TriangleScan scan = modularity.newScan();
         for (int node = 0; node < nodes; node++) {
             double before = bruteForce(graph, modularity.labels);
             assertThat(modularity.value()).isCloseTo(before, within(1e-6));
             int target = (modularity.labels[node] + 1) % 3;
-            double triangles = modularity.triangles(node, target, marks)
-                    - modularity.triangles(node, modularity.labels[node], marks);
+            double triangles = scan.within(node, target) - scan.within(node, modularity.labels[node]);
             double gain = modularity.gain(node, target, triangles);
             modularity.move(node, target, triangles);
             assertThat(gain).isCloseTo(bruteForce(graph, modularity.labels) - before, within(1e-6));
         }
+    }
+
+    @Test
+    void trianglesAtAHubMatchBruteForce() {
+        GraphBuilder edges = new GraphBuilder(150, true);
+        for (int node = 0; node < 150; node++) {
+            edges.add(node, 20, 1 + node % 3);
+            edges.add(node, (node * 7 + 31) % 150, 2);
+        }
+        Graph graph = edges.build(RandomData.JOB);
+        TriangleModularity modularity = randomPartition(graph, 1);
+        assertThat(modularity.value()).isCloseTo(bruteForce(graph, modularity.labels), within(1e-6));
     }
 
     @Property(tries = 30, seed = "2")

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.testing.Groups;
 import org.attributedcommunities.testing.InHarness;
@@ -66,6 +67,7 @@ class AttributesTest extends InHarness {
             CASE n WHEN 3 THEN 0.0 / 0.0 WHEN 4 THEN 1.0 / 0.0 ELSE g END # # CASE WHEN n IN [3, 4] THEN null ELSE g END
             CASE n WHEN 3 THEN '  ' ELSE 'c' + g END # # CASE n WHEN 3 THEN null ELSE 'c' + g END
             g % 2 # type: 'boolean' # g = 1
+            date({year: CASE n WHEN 3 THEN 1900 ELSE 2020 + g END}) # missingValues: '1900-01-01' # CASE WHEN n <> 3 THEN date({year: 2020 + g}) END
             """)
     void untidyValuesGiveTheSameResultAsTidyOnes(String untidy, String keys, String tidy) {
         set(tidy);
@@ -84,6 +86,7 @@ class AttributesTest extends InHarness {
             'a;b' + g # separator: ';'
             CASE n WHEN 3 THEN 'n/a' ELSE g + '.5' END # missingValues: ['n/a']
             '$' + g # Convert it
+            g + '%' # units
             'one two three four five six' + g # type: 'text'
             7 # is constant
             'id' + n # unique to each node
@@ -103,6 +106,8 @@ class AttributesTest extends InHarness {
             CASE n WHEN 3 THEN date() ELSE g END # # a date
             CASE n WHEN 3 THEN ['x'] ELSE 'x' END # # a list of strings
             CASE n WHEN 3 THEN [1.5] ELSE [1.5, 2.5] END # # two lengths
+            CASE n WHEN 3 THEN '1.5' ELSE '2,5' END # decimalSeparator: ',' # '1.5'
+            (28 + g) + '/02/2021' # dateFormat: 'd/M/yyyy' # is no date in the dateFormat
             point({x: n, y: g}) # # cannot be an attribute
             'c' + g # type: 'numeric' # cannot be read
             [g] # type: 'categorical' # cannot be read
@@ -172,6 +177,32 @@ class AttributesTest extends InHarness {
         assertThat(explanations(method, keys))
                 .contains("bio=Oslo", "HAS.name=S0")
                 .anyMatch(name -> name.startsWith("embedding[0]"));
+    }
+
+    @Test
+    void gapsInEveryFocusAttributeLeaveTheClustersAlone() {
+        CYPHER.rows("MATCH (p:P) SET p.v = p.n / 12, p.w = p.city");
+        CYPHER.rows("MATCH (p:P) WHERE p.n % 12 < 8 SET p[['city', 'age', 'v', 'w'][p.n % 4]] = null");
+        assertThat(members(
+                        "focusco",
+                        "attributes",
+                        List.of("city", "age", "v", "w"),
+                        "focusWeights",
+                        Map.of("city", 1, "age", 1, "v", 1, "w", 1)))
+                .isEqualTo(Groups.TRUTH);
+    }
+
+    @Test
+    void anAttributeThatMostNodesLackStillExplains() {
+        set("CASE WHEN n % 12 < 4 THEN 'c' + g END");
+        assertThat(explanations("cesna", only(null))).containsExactlyInAnyOrder("v=c0", "v=c1", "v=c2");
+    }
+
+    @Test
+    void oneBooleanIsContentEnough() {
+        CYPHER.rows("MATCH ()-[r]->() DELETE r");
+        assertThat(members("lict", "attributes", "active", "communityCount", 2))
+                .contains(LongStream.range(0, 12).boxed().toList());
     }
 
     @Test

@@ -77,6 +77,16 @@ class ConfigurationTest extends InHarness {
     }
 
     @Test
+    void listsMayComeFromStoredProperties() {
+        CYPHER.rows(Groups.CREATE);
+        CYPHER.rows("CREATE (:Settings {nodeLabels: ['P'], gaps: [20, 21]})");
+        assertThat(CYPHER.value(
+                                "MATCH (s:Settings) CALL cesna.stats({nodeLabels: s.nodeLabels, attributes: [{property: 'age', missingValues: s.gaps}]}) YIELD warnings RETURN warnings")
+                        .toString())
+                .contains("missing on 8 of 36");
+    }
+
+    @Test
     void aGdsThatDoesNotLinkIsAnOrdinaryError() {
         assertThatThrownBy(() -> CatalogSource.linked(() -> {
                     throw new NoSuchMethodError("getGraph");

@@ -126,6 +126,25 @@ class ScopeTest extends InHarness {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("methods")
+    void twoTinyCliquesAreFound(String method) {
+        CYPHER.rows("UNWIND range(0, 7) AS n CREATE (:P {n: n, city: 'c' + n / 4})");
+        CYPHER.rows(
+                "MATCH (a:P), (b:P) WHERE a.n < b.n AND (a.city = b.city OR b.n = 4 AND a.n = 3) CREATE (a)-[:R]->(b)");
+        assertThat(members(method, "attributes", "city"))
+                .containsExactlyInAnyOrder(List.of(0L, 1L, 2L, 3L), List.of(4L, 5L, 6L, 7L));
+    }
+
+    @Test
+    void cesnaSplitsTwoBridgedTriangles() {
+        CYPHER.rows("UNWIND range(0, 5) AS n CREATE (:P {n: n})");
+        CYPHER.rows(
+                "MATCH (a:P), (b:P) WHERE a.n < b.n AND (a.n / 3 = b.n / 3 OR b.n = 3 AND a.n = 2) CREATE (a)-[:R]->(b)");
+        assertThat(members("cesna", "attributes", List.of()))
+                .containsExactlyInAnyOrder(List.of(0L, 1L, 2L), List.of(3L, 4L, 5L));
+    }
+
     @Test
     void nodesThatTwoCliquesShareAreInBoth() {
         CYPHER.rows("UNWIND range(0, 17) AS n CREATE (:P {n: n})");

@@ -112,6 +112,51 @@ class WriteTest extends InHarness {
     }
 
     @Test
+    void anotherScopeUnderAnotherLabelKeepsItsCommunityNodes() {
+        CYPHER.rows("MATCH (p:P) WHERE p.n < 12 SET p:Q REMOVE p:P");
+        call("lict", "write", "writeProperty", "c", "communityLabel", "Circle");
+        call("lict", "write", "writeProperty", "c", "communityLabel", "Team", "nodeLabels", "Q");
+        assertThat(CYPHER.value("MATCH (p)-[:MEMBER_OF]->() RETURN count(p)")).isEqualTo(36L);
+    }
+
+    @Test
+    void communityNodesAreNeitherReadAsNeighboursNorHandedToANewCommunity() {
+        call("cesna", "write", "writeProperty", "c", "communityLabel", "Circle");
+        assertThatThrownBy(
+                        () -> stream("cesna", "attributes", Map.of("relationshipType", "MEMBER_OF", "property", "id")))
+                .hasMessageContaining("no neighbour");
+        CYPHER.rows("MATCH (c:Circle), (p:P {c: 2}) SET c.note = 'mine' REMOVE p.c, p.cIds");
+        call("cesna", "write", "writeProperty", "c", "communityLabel", "Circle", "seedProperty", "c");
+        assertThat(CYPHER.value("MATCH (c:Circle) RETURN [count(c), count(c.note)]"))
+                .isEqualTo(List.of(3L, 2L));
+    }
+
+    @Test
+    void aSeededPartitionDropsIsolatedNodesAndTakesInNewOnes() {
+        call("lict", "write", "writeProperty", "c", "attributes", List.of());
+        CYPHER.rows("MATCH ({n: 5})-[r]-() DELETE r");
+        CYPHER.rows(
+                "MATCH (p:P {n: 6}) CREATE (p)-[:R]->(:P {n: 40})-[:R]->(:P {n: 41}), (:P {n: 50})-[:R]->(:P {n: 51})-[:R]->(:P {n: 52})");
+        assertThat(stream("lict", "seedProperty", "c", "attributes", List.of()))
+                .filteredOn(row -> row.get("communityId") == null)
+                .extracting(row -> row.get("n"))
+                .containsExactly(5L);
+    }
+
+    @Test
+    void aBatchedWriteCannotOverlapWithAnother() {
+        for (boolean batchedFirst : List.of(true, false)) {
+            assertThatThrownBy(() -> RunningWrites.guard(
+                            "neo4j",
+                            "c",
+                            batchedFirst,
+                            () -> call("cesna", "write", "writeProperty", "c", "batchSize", batchedFirst ? null : 5)))
+                    .hasMessageContaining("would mix");
+        }
+        assertThat(call("cesna", "write", "writeProperty", "c", "batchSize", 5)).containsEntry("communityCount", 3L);
+    }
+
+    @Test
     void aConstraintViolationRollsBack() {
         CYPHER.rows("CREATE CONSTRAINT once FOR (p:P) REQUIRE p.once IS UNIQUE");
         assertThatThrownBy(() -> call("cesna", "write", "writeProperty", "once", "communityLabel", "Circle"))

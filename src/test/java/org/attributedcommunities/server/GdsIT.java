@@ -94,6 +94,14 @@ class GdsIT {
     }
 
     @Test
+    void aPropertyProjectedForOtherLabelsComesFromTheDatabase() {
+        server.rows("CALL gds.graph.project('partial', {Q: {properties: 'age'}, P: {}}, 'R')");
+        assertThat(server.call(
+                        "communities.profile", Map.of("graphName", "partial", "nodeLabels", "P", "attributes", "age")))
+                .containsEntry("distinctCount", 9L);
+    }
+
+    @Test
     void aUserSeesOnlyTheirOwnGraphs() {
         server.rows("CALL gds.graph.project('private', 'P', 'R')");
         server.rows(

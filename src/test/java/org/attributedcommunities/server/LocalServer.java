@@ -63,6 +63,8 @@ final class LocalServer extends Server {
                 Path.of(System.getProperty("server.java"), "bin", "java").toString(),
                 "-Xmx" + heap,
                 "-XX:+ExitOnOutOfMemoryError",
+                "-XX:+UseG1GC",
+                "-XX:+DisableExplicitGC",
                 "--add-opens=java.base/java.nio=ALL-UNNAMED",
                 "--add-opens=java.base/java.io=ALL-UNNAMED",
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
@@ -86,6 +88,7 @@ final class LocalServer extends Server {
     }
 
     void start() throws IOException {
+        Files.write(Files.createDirectories(home.resolve("logs")).resolve("neo4j.log"), new byte[0]);
         process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(home.resolve("output").toFile())
@@ -132,7 +135,8 @@ final class LocalServer extends Server {
     @Override
     String log() {
         try {
-            return new String(Files.readAllBytes(home.resolve("output")), StandardCharsets.UTF_8);
+            return new String(Files.readAllBytes(home.resolve("logs").resolve("neo4j.log")), StandardCharsets.UTF_8)
+                    + new String(Files.readAllBytes(home.resolve("output")), StandardCharsets.UTF_8);
         } catch (IOException cause) {
             throw new UncheckedIOException(cause);
         }

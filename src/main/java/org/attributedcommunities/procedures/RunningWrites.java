@@ -1,0 +1,30 @@
+package org.attributedcommunities.procedures;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Keeps a batched write apart from any other under the same name. It holds no locks between batches, so they would mix. */
+final class RunningWrites {
+    private static final int BATCHED = -1;
+    /** For each database and writeProperty, how many plain writes are running, or that a batched one is. */
+    private static final Map<List<String>, Integer> RUNNING = new ConcurrentHashMap<>();
+
+    private RunningWrites() {}
+
+    static void guard(String database, String property, boolean batched, Runnable write) {
+        List<String> target = List.of(database, property);
+        RUNNING.merge(target, batched ? BATCHED : 1, (running, added) -> {
+            if (batched || running == BATCHED) {
+                throw new IllegalStateException("Another call is writing '" + property
+                        + "', and with batchSize the two results would mix. Run again when it has ended.");
+            }
+            return running + added;
+        });
+        try {
+            write.run();
+        } finally {
+            RUNNING.computeIfPresent(target, (key, running) -> running > 1 ? running - 1 : null);
+        }
+    }
+}
