@@ -31,7 +31,6 @@ public final class Acm {
     private Acm() {}
 
     public static Detection run(Input input, AcmParameters parameters, Job job) {
-        Graph graph = input.graph();
         job.progress().report("finding seeds", 0.3);
         Space space = new Space(input, parameters, job);
         Graph backbone = space.backbone();

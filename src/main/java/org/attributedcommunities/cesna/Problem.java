@@ -35,9 +35,9 @@ record Problem(Graph graph, Features features, CesnaParameters parameters, long 
         return graph.slotCount() / ((double) nodeCount() * nodeCount());
     }
 
-    /** The nats that it takes to name one member of a community of this size. A membership must gain more. */
+    /** The nats that it takes to name one member of a community of this size, and at least one bit. A membership must gain more. */
     double membershipPrice(double size) {
-        return parameters.sparsity() * Math.log(nodeCount() / Math.max(1, size));
+        return parameters.sparsity() * Math.log(Math.max(2, nodeCount() / Math.max(1, size)));
     }
 
     /** The nats that it takes to name one feature. */

@@ -66,9 +66,9 @@ public record Graph(int[] offsets, int[] targets, float @Nullable [] weights) {
         return low;
     }
 
-    /** The slot in which {@code node} has its edge to {@code other}. Negative if there is none. */
-    public int slotOf(int node, int other) {
-        return Arrays.binarySearch(targets, start(node), end(node), other);
+    /** The slot in which {@code source} has its edge to {@code target}. Negative if there is none. */
+    public int slotOf(int source, int target) {
+        return Arrays.binarySearch(targets, start(source), end(source), target);
     }
 
     /** Whether it is cheaper to look a few nodes up among this one's edges than to scan those. */

@@ -129,11 +129,11 @@ class ScopeTest extends InHarness {
     @ParameterizedTest
     @MethodSource("methods")
     void twoTinyCliquesAreFound(String method) {
-        CYPHER.rows("UNWIND range(0, 7) AS n CREATE (:P {n: n, city: 'c' + n / 4})");
+        CYPHER.rows("UNWIND range(0, 9) AS n CREATE (:P {n: n, city: 'c' + n / 5})");
         CYPHER.rows(
-                "MATCH (a:P), (b:P) WHERE a.n < b.n AND (a.city = b.city OR b.n = 4 AND a.n = 3) CREATE (a)-[:R]->(b)");
+                "MATCH (a:P), (b:P) WHERE a.n < b.n AND (a.city = b.city OR b.n = 5 AND a.n = 4) CREATE (a)-[:R]->(b)");
         assertThat(members(method, "attributes", "city"))
-                .containsExactlyInAnyOrder(List.of(0L, 1L, 2L, 3L), List.of(4L, 5L, 6L, 7L));
+                .containsExactlyInAnyOrder(List.of(0L, 1L, 2L, 3L, 4L), List.of(5L, 6L, 7L, 8L, 9L));
     }
 
     @Test

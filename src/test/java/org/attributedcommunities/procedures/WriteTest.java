@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.benchmark.Rewiring;
@@ -154,6 +156,15 @@ class WriteTest extends InHarness {
                     .hasMessageContaining("would mix");
         }
         assertThat(call("cesna", "write", "writeProperty", "c", "batchSize", 5)).containsEntry("communityCount", 3L);
+    }
+
+    @Test
+    void noIdIsReusedWhileAnOlderTransactionIsOpen() {
+        Object deleted = CYPHER.value("MATCH (p:P) WITH p, elementId(p) AS id DETACH DELETE p RETURN collect(id)");
+        // Freed ids would be released by a job that runs every second.
+        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(3));
+        assertThat((List<?>) CYPHER.value("UNWIND range(1, 5000) AS i CREATE (p:P) RETURN collect(elementId(p))"))
+                .noneMatch(((List<?>) deleted)::contains);
     }
 
     @Test

@@ -28,7 +28,7 @@ class GdsIT {
         server = new LocalServer(List.of("dbms.security.procedures.unrestricted=gds.*"), "1g", true);
         server.rows(Groups.CREATE);
         server.rows("MATCH (a:P)-[r]->() SET r.w = 1 + a.n % 3");
-        server.rows("MATCH (p:P) WHERE p.n % 5 = 0 CREATE (p)-[:R {w: 1}]->(:Q), (p)-[:S {w: 9}]->(p)");
+        server.rows("MATCH (p:P) WHERE p.n % 5 = 0 CREATE (p)-[:R {w: 1}]->(:Q {age: 1}), (p)-[:S {w: 9}]->(p)");
     }
 
     @AfterAll
@@ -104,9 +104,7 @@ class GdsIT {
     @Test
     void aUserSeesOnlyTheirOwnGraphs() {
         server.rows("CALL gds.graph.project('private', 'P', 'R')");
-        server.rows(
-                "CREATE USER other SET PASSWORD $config.password CHANGE NOT REQUIRED",
-                Map.of("password", LocalServer.PASSWORD));
+        server.rows("CREATE USER other SET PASSWORD '" + LocalServer.PASSWORD + "' CHANGE NOT REQUIRED");
         try (Driver other = server.connect("other", LocalServer.PASSWORD);
                 Session session = other.session()) {
             assertThatThrownBy(() -> session.run("CALL cesna.stats({graphName: 'private', attributes: []})")
@@ -118,9 +116,8 @@ class GdsIT {
     @Test
     void thePipelineRecipeRuns() throws IOException, InterruptedException {
         Path recipe = Path.of("cypher", "11-gds-pipeline.cypher");
-        server.shell(Demo.recipes().get(0), "-u", "neo4j", "-p", LocalServer.PASSWORD);
-        assertThat(server.shell(recipe, "-u", "neo4j", "-p", LocalServer.PASSWORD))
-                .contains("communityId, modularity", "f1, overlappingNmi");
+        server.shell(Demo.recipes().get(0));
+        assertThat(server.shell(recipe)).contains("communityId, modularity", "f1, overlappingNmi");
         server.assertNothingDeprecated(recipe);
     }
 }

@@ -148,13 +148,13 @@ class OperationsIT {
         String result = "MATCH (p:Few) RETURN p.whole, p.wholeScores, p.wholeAttributes ORDER BY p.n";
         server.call("cesna.write", config);
         List<Map<String, Object>> before = server.rows(result);
-        try (Session session = server.driver().session()) {
-            // An open transaction that holds the whole new result is the latest moment before the commit.
-            session.beginTransaction()
-                    .run("CALL cesna.write($config)", Map.of("config", Cypher.with(config, "minCommunitySize", 7)))
-                    .consume();
-            server.kill();
-        }
+        // An open transaction that holds the whole new result is the latest moment before the commit.
+        server.driver()
+                .session()
+                .beginTransaction()
+                .run("CALL cesna.write($config)", Map.of("config", Cypher.with(config, "minCommunitySize", 7)))
+                .consume();
+        server.kill();
         server.start();
         assertThat(server.rows(result).equals(before)).isTrue();
         server.call("cesna.write", config);

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -59,20 +58,25 @@ abstract class Server implements AutoCloseable {
     }
 
     /** Runs a script through the real cypher-shell, and returns what it printed. */
-    final String shell(Path script, String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
+    final String shell(Path script) throws IOException, InterruptedException {
+        List<String> command = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
                 JARS.resolve("shell") + File.separator + "*",
                 "org.neo4j.shell.Main",
                 "-a",
                 uri(),
+                "-u",
+                "neo4j",
+                "-p",
+                LocalServer.PASSWORD,
+                "--non-interactive",
                 "--format",
                 "plain",
                 "-f",
-                script.toString()));
-        command.addAll(List.of(options));
+                script.toString());
         Process shell = new ProcessBuilder(command).redirectErrorStream(true).start();
+        shell.getOutputStream().close();
         String output = new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(shell.waitFor()).as(output).isZero();
         return output;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.configuration.helpers.SocketAddress;
+import org.neo4j.graphdb.Transaction;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilders;
 
@@ -23,6 +24,13 @@ import org.neo4j.harness.Neo4jBuilders;
 public abstract class InHarness {
     protected static final Neo4j NEO4J = start();
     protected static final Cypher CYPHER = new Cypher(NEO4J.defaultDatabaseService());
+
+    // Neo4j reuses no id while an older transaction is open. Node order, which breaks ties, then never depends on
+    // earlier tests.
+    static {
+        Transaction oldest = CYPHER.database().beginTx();
+        Runtime.getRuntime().addShutdownHook(new Thread(oldest::close));
+    }
 
     public static Neo4j start() {
         return Neo4jBuilders.newInProcessBuilder()
