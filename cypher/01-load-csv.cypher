@@ -7,14 +7,16 @@ LOAD CSV WITH HEADERS FROM 'file:///people.csv' AS row
 WITH row WHERE any(key IN keys(row) WHERE trim(row[key]) <> '')
 WITH [column IN ['id', 'name', 'school', 'age', 'city', 'skills', 'bio', 'circles'] |
       head([key IN keys(row) WHERE toLower(trim(key)) = column | trim(row[key])])] AS cell
-MERGE (p:Person {id: cell[0]})
+// Cypher cannot raise an error, so a row without an id is made to fail as a date whose text says why.
+MERGE (p:Person {id: CASE WHEN cell[0] IS NOT NULL THEN cell[0]
+  ELSE date('people.csv has no id in line ' + linenumber() + '. Put the header first, and separate columns by commas.') END})
 SET p.name = cell[1], p.school = cell[2], p.city = cell[4],
     p.age = CASE WHEN cell[3] =~ '[0-9]+' THEN toInteger(cell[3]) ELSE coalesce(toFloat(cell[3]), cell[3]) END,
     p.skills = split(cell[5], ';'), p.bio = cell[6], p.circles = split(cell[7], ';');
 
-// A row that names an unknown person is counted, not lost in silence.
+// Rows that do not name two known people are counted. If all are, check the separator.
 LOAD CSV FROM 'file:///knows.csv' AS row
-WITH row SKIP 1
+WITH row SKIP 1 WHERE any(cell IN row WHERE trim(cell) <> '')
 OPTIONAL MATCH (a:Person {id: trim(row[0])}), (b:Person {id: trim(row[1])})
 FOREACH (found IN CASE WHEN a IS NULL THEN [] ELSE [1] END | MERGE (a)-[:KNOWS]->(b))
 RETURN count(a) AS friendships, count(*) - count(a) AS unmatchedRows;

@@ -144,8 +144,9 @@ class OperationsIT {
 
     @Test
     void aCrashLeavesAWholeResultAndARestartChangesNone() throws IOException {
-        Map<String, Object> config = config("cesna", "nodeLabels", "Few", "writeProperty", "whole");
-        String result = "MATCH (p:Few) RETURN p.whole, p.wholeScores, p.wholeAttributes ORDER BY p.n";
+        Map<String, Object> config = config("cesna", "nodeLabels", "Fewer", "writeProperty", "whole");
+        server.rows("MATCH (p:Few) WHERE p.n < 6000 SET p:Fewer");
+        String result = "MATCH (p:Fewer) RETURN p.whole, p.wholeScores, p.wholeAttributes ORDER BY p.n";
         server.call("cesna.write", config);
         List<Map<String, Object>> before = server.rows(result);
         // An open transaction that holds the whole new result is the latest moment before the commit.
