@@ -126,7 +126,7 @@ final class CesnaSpeed {
                     MemoryBudget.describe(bytes),
                     bytes / edges,
                     data.score(found).f1());
+            table.print();
         }
-        table.print();
     }
 }

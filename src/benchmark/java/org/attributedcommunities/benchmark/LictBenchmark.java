@@ -83,11 +83,11 @@ final class LictBenchmark {
                 () -> stored.call("lict.stats", COUNT, stored.data().truth().size()));
     }
 
-    /** GDS compares the same tokens as lists of integers, which is its fastest form for them, with its default of 10 neighbours. */
+    /** GDS compares the same tokens as lists of integers, which is its fastest form for them, with its default of 10 neighbours. It is slow enough to time once. */
     private static double inGds(Stored stored) {
         String tokens = stored.data().attributes().get(0).name();
         Gds gds = new Gds(stored);
-        return Measure.seconds(() -> {
+        return Measure.once(() -> {
             gds.project(tokens);
             gds.run(
                     "CALL gds.knn.mutate($graph, {nodeProperties: '" + tokens

@@ -63,7 +63,7 @@ public record Stored(Cypher cypher, Dataset data, String label) {
         return switch (attribute.type()) {
             case BOOLEAN -> tokens.length > 0;
             case CATEGORICAL -> "c" + tokens[0];
-            default -> tokens;
+            default -> Arrays.stream(tokens).asLongStream().toArray();
         };
     }
 
