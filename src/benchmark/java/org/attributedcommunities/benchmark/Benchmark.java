@@ -58,6 +58,8 @@ public final class Benchmark {
                 GDS.toString(),
                 "dbms.security.procedures.unrestricted",
                 "gds.*",
+                "db.memory.transaction.max",
+                "1g",
                 "server.memory.pagecache.size",
                 "2g"))) {
             GlobalProcedures registry = ((GraphDatabaseAPI) server.cypher().database())

@@ -82,10 +82,15 @@ final class CesnaSpeed {
                 stored -> Measure.seconds(() -> stored.call(STATS, "communityCount", 2000)));
         Benchmark.on(Planted.overlap(1_000_000, 1), stored -> {
             long peak = Measure.peakBytes(() -> stored.call(STATS, "communityCount", 20_000));
+            Map<String, Object> written =
+                    stored.call("cesna.write", "communityCount", 20_000, "writeProperty", "c", "batchSize", 10_000);
             table.compare(
                     "overlap(1M) against overlap(100k)",
-                    Measure.once(() -> stored.call(STATS, "communityCount", 20_000)),
+                    (Cypher.number(written.get("preProcessingMillis")) + Cypher.number(written.get("computeMillis")))
+                            / 1000,
                     tenth);
+            System.out.println("Batched write under a 1 GB transaction limit: " + written.get("nodePropertiesWritten")
+                    + " properties in " + written.get("writeMillis") + " ms");
             System.out.println("Peak heap on overlap(1M): " + MemoryBudget.describe(peak) + "; estimate "
                     + stored.call("cesna.estimate", "communityCount", 20_000).get("requiredMemory"));
         });
@@ -103,7 +108,7 @@ final class CesnaSpeed {
                 "Estimated heap",
                 "Bytes per edge",
                 "F1");
-        for (int nodes : new int[] {100_000, 1_000_000, 10_000_000}) {
+        for (int nodes : new int[] {100_000, 1_000_000, 3_000_000, 10_000_000}) {
             Dataset data = Planted.overlap(nodes, 1);
             List<int[]> found = new ArrayList<>();
             double seconds =

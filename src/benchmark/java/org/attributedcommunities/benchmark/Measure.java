@@ -60,11 +60,12 @@ final class Measure {
     static long peakBytes(Runnable work) {
         long before = liveBytes();
         long peak = before;
+        long begun = System.nanoTime();
         CompletableFuture<Void> running = CompletableFuture.runAsync(work, task -> new Thread(task).start());
         while (!running.isDone()) {
             long start = System.nanoTime();
             peak = Math.max(peak, liveBytes());
-            LockSupport.parkNanos((System.nanoTime() - start) / 3);
+            LockSupport.parkNanos(Math.max((System.nanoTime() - start) / 3, (start - begun) / 50));
         }
         running.join();
         return peak - before;

@@ -20,6 +20,8 @@ record DenseSimilarity(DenseRows content, long seed) implements Similarity {
     private static final double ENOUGH_RECALL = 0.94;
     private static final int MAX_ROUNDS = 12;
     private static final int PROBES = 100;
+    /** The nearest neighbours' lists are the most useful, so each round consults this many more. */
+    private static final int FIRST_GUIDES = 12;
 
     @Override
     public float between(int node, int other) {
@@ -43,7 +45,7 @@ record DenseSimilarity(DenseRows content, long seed) implements Similarity {
             for (int tree = 0; tree < (round == 0 ? TREES : 1); tree++) {
                 compareInLeaves(order, neighbours, Hashing.mix(seed, round * TREES + tree), job);
             }
-            descend(order, neighbours, job);
+            descend(order, neighbours, FIRST_GUIDES * (round + 1), job);
             recall = IntStream.range(0, PROBES)
                             .mapToLong(i -> IntStream.range(0, neighbours.size(probe(nodes, i)))
                                     .filter(rank -> neighbours.similarity(probe(nodes, i), rank) >= bars[i] - 1e-5)
@@ -114,7 +116,7 @@ record DenseSimilarity(DenseRows content, long seed) implements Similarity {
     }
 
     /** Nodes are taken in tree order, so that those visited together look at the same rows. */
-    private void descend(int[] order, Neighbours neighbours, Job job) {
+    private void descend(int[] order, Neighbours neighbours, int guides, Job job) {
         SparseRows forward = neighbours.snapshot();
         SparseRows backward = forward.transpose(job);
         List<int[]> seenBy = job.perWorker(() -> new int[content.count()]);
@@ -123,7 +125,9 @@ record DenseSimilarity(DenseRows content, long seed) implements Similarity {
             for (int i = from; i < to; i++) {
                 int node = order[i];
                 tryAll(node, backward, node, seen, neighbours);
-                for (int slot = forward.start(node); slot < forward.end(node); slot++) {
+                for (int slot = forward.start(node);
+                        slot < Math.min(forward.end(node), forward.start(node) + guides);
+                        slot++) {
                     tryAll(node, forward, forward.column(slot), seen, neighbours);
                 }
             }

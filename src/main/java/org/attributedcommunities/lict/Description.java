@@ -21,7 +21,8 @@ final class Description {
 
     private Description() {}
 
-    static List<Community> of(Graph fused, int[] labels, Input input, Job job) {
+    /** {@code positions} gives each node of the input its number in {@code fused} and {@code labels}. */
+    static List<Community> of(Graph fused, int[] labels, int[] positions, Input input, Job job) {
         List<Attribute> tokens = input.attributes().stream()
                 .filter(attribute -> attribute.type() != Attribute.Type.VECTOR)
                 .toList();
@@ -35,7 +36,13 @@ final class Description {
                 .map(attribute -> Moments.of(attribute, everyone, job))
                 .toList();
         Accumulator tally = new Accumulator(features.count());
-        return Labels.groups(labels, input.minCommunitySize(), job).stream()
+        return Labels.groups(
+                        Arrays.stream(positions)
+                                .map(position -> labels[position])
+                                .toArray(),
+                        input.minCommunitySize(),
+                        job)
+                .stream()
                 .map(members -> {
                     job.check();
                     Stream<Relevance> coordinates = IntStream.range(0, vectors.size())
@@ -50,7 +57,7 @@ final class Description {
                     return new Community(
                             members,
                             Arrays.stream(members)
-                                    .mapToDouble(node -> firmness(fused, labels, node))
+                                    .mapToDouble(node -> firmness(fused, labels, positions[node]))
                                     .toArray(),
                             relevance);
                 })

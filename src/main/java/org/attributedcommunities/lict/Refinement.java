@@ -10,13 +10,16 @@ import org.attributedcommunities.graph.SparseRows;
 /**
  * The paper's algorithm 2: moves nodes while that raises the triangle modularity. Moves are found in parallel and then
  * checked again one by one, so the objective never falls. A node only considers communities that it has as much weight
- * into as its own: content neighbours form far more triangles than links do, and would otherwise overrule them.
+ * into as its own, by all edges and by links alone: content neighbours form far more triangles than links do, and would otherwise overrule them.
  */
 final class Refinement {
 
     private static final int BATCHES = 4;
 
     private final Graph graph;
+    /** The links without the content edges. */
+    private final Graph stored;
+
     private final TriangleModularity modularity;
     private final Job job;
     private final int minSize;
@@ -27,7 +30,8 @@ final class Refinement {
     private int moves;
 
     /** No community is allowed to shrink below {@code minSize}, where it would be dropped. */
-    Refinement(Graph graph, TriangleModularity modularity, int minSize, Job job) {
+    Refinement(Graph graph, Graph stored, TriangleModularity modularity, int minSize, Job job) {
+        this.stored = stored;
         this.minSize = minSize;
         this.graph = graph;
         this.modularity = modularity;
@@ -66,7 +70,7 @@ final class Refinement {
         double staying = -1;
         for (int i = 0; i < links.size(); i++) {
             int target = links.key(i);
-            if (target != source && links.get(target) >= links.get(source)) {
+            if (target != source && links.get(target) >= links.get(source) && linksAllow(node, source, target)) {
                 staying = staying < 0 ? scan.within(node, source) : staying;
                 double more = scan.within(node, target) - staying;
                 double gain = modularity.gain(node, target, more);
@@ -77,6 +81,15 @@ final class Refinement {
             }
         }
         return best;
+    }
+
+    private boolean linksAllow(int node, int source, int target) {
+        double balance = 0;
+        for (int slot = stored.start(node); slot < stored.end(node); slot++) {
+            int label = modularity.labels[stored.target(slot)];
+            balance += label == target ? stored.weight(slot) : label == source ? -stored.weight(slot) : 0;
+        }
+        return balance >= 0;
     }
 
     private void tryMove(int node, int target) {

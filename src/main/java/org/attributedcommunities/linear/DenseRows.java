@@ -56,6 +56,28 @@ public record DenseRows(float[] values, int count, int width) {
         }
     }
 
+    /** Adds a multiple of one row of {@code sparse} times this. Four rows at a time, so that their fetches overlap. */
+    public void addProduct(float[] sum, SparseRows sparse, int row, float factor) {
+        int slot = sparse.start(row);
+        for (; slot + 3 < sparse.end(row); slot += 4) {
+            int first = sparse.column(slot) * width;
+            int second = sparse.column(slot + 1) * width;
+            int third = sparse.column(slot + 2) * width;
+            int fourth = sparse.column(slot + 3) * width;
+            float firstFactor = factor * sparse.value(slot);
+            float secondFactor = factor * sparse.value(slot + 1);
+            float thirdFactor = factor * sparse.value(slot + 2);
+            float fourthFactor = factor * sparse.value(slot + 3);
+            for (int i = 0; i < width; i++) {
+                sum[i] += (firstFactor * values[first + i] + secondFactor * values[second + i])
+                        + (thirdFactor * values[third + i] + fourthFactor * values[fourth + i]);
+            }
+        }
+        for (; slot < sparse.end(row); slot++) {
+            addTo(sum, sparse.column(slot), factor * sparse.value(slot));
+        }
+    }
+
     /** Scales each row to length 1. Rows of zeros stay. */
     public void normalize() {
         for (int row = 0; row < count; row++) {
@@ -90,15 +112,7 @@ public record DenseRows(float[] values, int count, int width) {
 
     /** {@code sparse} times this. */
     public DenseRows after(SparseRows sparse, Job job) {
-        return compute(
-                sparse.rowCount(),
-                width,
-                (row, sum) -> {
-                    for (int slot = sparse.start(row); slot < sparse.end(row); slot++) {
-                        addTo(sum, sparse.column(slot), sparse.value(slot));
-                    }
-                },
-                job);
+        return compute(sparse.rowCount(), width, (row, sum) -> addProduct(sum, sparse, row, 1), job);
     }
 
     /** This times a small matrix. */

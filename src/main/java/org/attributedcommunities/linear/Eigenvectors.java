@@ -56,9 +56,7 @@ public record Eigenvectors(DenseRows vectors, double[] values) {
                     block.count(),
                     block.width(),
                     (row, sum) -> {
-                        for (int slot = matrix.start(row); slot < matrix.end(row); slot++) {
-                            last.addTo(sum, matrix.column(slot), scale * matrix.value(slot));
-                        }
+                        last.addProduct(sum, matrix, row, scale);
                         last.addTo(sum, row, -scale * centre);
                         beforeLast.addTo(sum, row, carried);
                     },

@@ -87,7 +87,7 @@ class LictTest {
     void everySweepThatMovesANodeRaisesTheObjective(@ForAll long seed) {
         Graph graph = RandomData.graph(40, 0.3, true, seed);
         TriangleModularity modularity = randomPartition(graph, seed);
-        Refinement refinement = new Refinement(graph, modularity, 1, RandomData.JOB);
+        Refinement refinement = new Refinement(graph, graph, modularity, 1, RandomData.JOB);
         DoubleArrayList values = DoubleArrayList.of(bruteForce(graph, modularity.labels));
         while (refinement.sweep() > 0) {
             values.add(bruteForce(graph, modularity.labels));
@@ -152,7 +152,7 @@ class LictTest {
 
     @Test
     void findsAPlantedPartitionAlikeAtAnyConcurrency() {
-        Dataset data = Planted.partition(7000, 2);
+        Dataset data = Planted.partition(16_000, 2);
         Detection found = Lict.run(data.input(), LictParameters.DEFAULTS.withCount(20), Job.unattended(1));
         assertThat(data.nmi(found.memberLists())).isGreaterThan(0.97);
         assertThat(RandomData.spelledOut(
