@@ -17,7 +17,7 @@ import org.neo4j.graphdb.Transaction;
 
 /** A data set in a database. Its nodes have a label of their own, and their number in the property {@code n}. */
 public record Stored(Cypher cypher, Dataset data, String label) {
-    private static final int BATCH = 20_000;
+    private static final int BATCH = 2000;
     private static final AtomicInteger LOADED = new AtomicInteger();
 
     /** A community as a procedure reports it. */
