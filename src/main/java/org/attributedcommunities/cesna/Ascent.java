@@ -17,6 +17,7 @@ final class Ascent {
     private final WeightStep weightStep;
     private final double[] prices;
     private final List<NodeSolver> solvers;
+    private final int stride;
     private final int[] proposals;
     private final float[] gains;
     private int sweeps;
@@ -28,7 +29,8 @@ final class Ascent {
         weightStep = new WeightStep(problem, model);
         prices = new double[columns.size()];
         solvers = problem.job().perWorker(() -> new NodeSolver(problem, model, prices));
-        proposals = new int[Batches.slots(problem.nodeCount(), BATCHES) * model.stride];
+        stride = PackedRows.length(model.capacity());
+        proposals = new int[Batches.slots(problem.nodeCount(), BATCHES) * stride];
         gains = new float[problem.nodeCount()];
         if (columns.stream().anyMatch(column -> column.weights().size() > 0)) {
             weightStep.updateIntercepts();
@@ -74,14 +76,14 @@ final class Ascent {
                 BATCHES,
                 32,
                 (worker, node, slot) -> {
-                    proposals[slot * model.stride] = -1;
+                    proposals[slot * stride] = -1;
                     if (!skipSettled || gains[node] > SETTLED_GAIN || (node + sweeps) % REVISIT == 0) {
-                        gains[node] = (float) solvers.get(worker).solve(node, proposals, slot * model.stride);
+                        gains[node] = (float) solvers.get(worker).solve(node, proposals, slot * stride);
                     }
                 },
                 (node, slot) -> {
-                    if (proposals[slot * model.stride] >= 0) {
-                        model.replace(node, proposals, slot * model.stride);
+                    if (proposals[slot * stride] >= 0) {
+                        model.replace(node, proposals, slot * stride);
                         gain += gains[node];
                     }
                 });

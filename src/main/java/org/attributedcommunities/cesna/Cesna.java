@@ -65,7 +65,7 @@ public final class Cesna {
 
     /** An upper estimate of the heap that a run needs beside its input. */
     public static long bytes(Shape shape, CesnaParameters parameters) {
-        long model = 4L * Model.stride(parameters.maxCommunities(), parameters.maxMemberships()) * shape.nodes();
+        long model = 8 * (1L + Math.min(parameters.maxCommunities(), parameters.maxMemberships())) * shape.nodes();
         long starts = 14 * shape.edges() + (64 + 20L * shape.workers()) * shape.nodes();
         long heldOut = HeldOut.isNeeded(parameters) ? shape.graphBytes() + shape.attributeBytes() : 0;
         return model + starts + heldOut + 8 * shape.entries() + 110 * shape.width() * shape.workers();

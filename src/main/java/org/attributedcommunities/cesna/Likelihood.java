@@ -17,7 +17,7 @@ record Likelihood(double links, double attributes, double penalty, double prices
         double penalty = 0;
         double prices = 0;
         for (int community = 0; community < model.communityCount(); community++) {
-            for (float weight : model.weights[community].values()) {
+            for (float weight : model.weightsOf(community).values()) {
                 penalty += problem.penalty() * Math.abs(weight);
             }
             int size = model.sizes[community];

@@ -7,59 +7,62 @@ import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.scoring.Evidence;
 
-/**
- * The sparse F and W. Each node has a fixed stretch of one array: its number of memberships, then a community and a
- * strength for each. Reading a neighbour then costs one cache line.
- */
+/** The sparse F and W, with each community's size and total strength. */
 final class Model {
     static final double MAX_STRENGTH = 10;
 
-    final int stride;
-    final int[] rows;
+    /** F: for each node, its communities and strengths. */
+    final PackedRows memberships;
+    /** W: for each community, its features and weights. */
+    final PackedRows weights;
+
     final double[] totals;
     final int[] sizes;
-    final Column.FeatureWeights[] weights;
     final double[] intercepts;
+    private final int nodeCount;
+    private final int capacity;
 
     Model(Problem problem, List<Column> columns) {
-        stride = stride(columns.size(), problem.parameters().maxMemberships());
-        if ((long) stride * problem.nodeCount() > SparseRows.MAX_ENTRIES) {
+        nodeCount = problem.nodeCount();
+        capacity = Math.min(columns.size(), problem.parameters().maxMemberships());
+        if ((capacity + 1L) * nodeCount > SparseRows.MAX_ENTRIES / 2) {
             throw new IllegalArgumentException(
                     "Nodes times maxMemberships is past the limit of 1,000,000,000. Lower maxMemberships.");
         }
-        rows = new int[stride * problem.nodeCount()];
         totals = new double[columns.size()];
         sizes = new int[columns.size()];
-        weights = columns.stream().map(Column::weights).toArray(Column.FeatureWeights[]::new);
         intercepts = new double[problem.features().count()];
         Arrays.setAll(intercepts, feature -> Evidence.logit(problem.features().rate(feature)));
+        memberships = new PackedRows(membershipCounts(columns, problem.job()), problem.job());
+        weights = new PackedRows(new int[columns.size()], problem.job());
         for (int community = 0; community < columns.size(); community++) {
             problem.job().checkAt(community);
             Column column = columns.get(community);
             for (int i = 0; i < column.size(); i++) {
-                int row = column.nodes()[i] * stride;
-                if (rows[row] < capacity()) {
-                    append(rows, row, community, column.strengths()[i]);
+                if (memberships.size(column.nodes()[i]) < capacity) {
+                    memberships.append(column.nodes()[i], community, column.strengths()[i]);
                     totals[community] += column.strengths()[i];
                     sizes[community]++;
                 }
             }
+            setWeights(community, column.weights());
         }
     }
 
-    static int stride(int communities, int maxMemberships) {
-        return 2 * Math.min(communities, maxMemberships) + 2;
+    private int[] membershipCounts(List<Column> columns, Job job) {
+        int[] counts = new int[nodeCount];
+        for (int community = 0; community < columns.size(); community++) {
+            job.checkAt(community);
+            for (int node : columns.get(community).nodes()) {
+                counts[node] = Math.min(capacity, counts[node] + 1);
+            }
+        }
+        return counts;
     }
 
-    /** Adds a membership to the row that starts at {@code row}. */
-    static void append(int[] array, int row, int community, double strength) {
-        int at = row + 2 * array[row]++;
-        array[at + 1] = community;
-        array[at + 2] = Float.floatToRawIntBits((float) strength);
-    }
-
+    /** The most memberships that a node may have. */
     int capacity() {
-        return stride / 2 - 1;
+        return capacity;
     }
 
     int communityCount() {
@@ -67,21 +70,21 @@ final class Model {
     }
 
     int membershipCount(int node) {
-        return rows[node * stride];
+        return memberships.size(node);
     }
 
     int community(int node, int index) {
-        return rows[node * stride + 2 * index + 1];
+        return memberships.key(node, index);
     }
 
     float strength(int node, int index) {
-        return Float.intBitsToFloat(rows[node * stride + 2 * index + 2]);
+        return memberships.value(node, index);
     }
 
-    /** Takes a node's row from another array of rows. */
-    void replace(int node, int[] source, int row) {
+    /** Takes a node's memberships from the packed row at {@code start} of the source. */
+    void replace(int node, int[] source, int start) {
         account(node, -1);
-        System.arraycopy(source, row, rows, node * stride, 1 + 2 * source[row]);
+        memberships.replace(node, source, start);
         account(node, 1);
     }
 
@@ -92,19 +95,31 @@ final class Model {
         }
     }
 
+    void setWeights(int community, Column.FeatureWeights replacement) {
+        int[] row = new int[PackedRows.length(replacement.size())];
+        for (int i = 0; i < replacement.size(); i++) {
+            PackedRows.append(row, 0, replacement.features()[i], replacement.values()[i]);
+        }
+        weights.replace(community, row, 0);
+    }
+
+    Column.FeatureWeights weightsOf(int community) {
+        int[] features = new int[weights.size(community)];
+        float[] values = new float[features.length];
+        for (int i = 0; i < features.length; i++) {
+            features[i] = weights.key(community, i);
+            values[i] = weights.value(community, i);
+        }
+        return new Column.FeatureWeights(features, values);
+    }
+
     /** Adds a node's strengths to an accumulator over communities. */
     void scatter(int node, Accumulator strengths) {
-        for (int i = 0; i < membershipCount(node); i++) {
-            strengths.add(community(node, i), strength(node, i));
-        }
+        memberships.addTo(strengths, node, 1);
     }
 
     double dot(int node, Accumulator strengths) {
-        double sum = 0;
-        for (int i = 0; i < membershipCount(node); i++) {
-            sum += strength(node, i) * strengths.get(community(node, i));
-        }
-        return sum;
+        return memberships.dot(node, strengths);
     }
 
     /** The link rate that two nodes' common communities give them. */
@@ -122,19 +137,16 @@ final class Model {
     void logitShifts(int node, Accumulator shifts) {
         shifts.clear();
         for (int i = 0; i < membershipCount(node); i++) {
-            Column.FeatureWeights weight = weights[community(node, i)];
-            for (int j = 0; j < weight.size(); j++) {
-                shifts.add(weight.features()[j], weight.values()[j] * strength(node, i));
-            }
+            weights.addTo(shifts, community(node, i), strength(node, i));
         }
     }
 
     /** All communities by number, empty ones too. */
     List<Column> columns(Job job) {
         Column[] columns = new Column[communityCount()];
-        Arrays.setAll(columns, c -> new Column(new int[sizes[c]], new float[sizes[c]], weights[c]));
+        Arrays.setAll(columns, c -> new Column(new int[sizes[c]], new float[sizes[c]], weightsOf(c)));
         int[] filled = new int[columns.length];
-        for (int node = 0; node < rows.length / stride; node++) {
+        for (int node = 0; node < nodeCount; node++) {
             job.checkAt(node);
             for (int i = 0; i < membershipCount(node); i++) {
                 int community = community(node, i);

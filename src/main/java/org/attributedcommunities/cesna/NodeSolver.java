@@ -56,7 +56,7 @@ final class NodeSolver {
                 return gain + leaving;
             }
         }
-        Model.append(out, row, community, after);
+        PackedRows.append(out, row, community, after);
         return gain;
     }
 
@@ -96,7 +96,7 @@ final class NodeSolver {
             return 0;
         }
         view.set(community, strength);
-        Model.append(out, row, community, strength);
+        PackedRows.append(out, row, community, strength);
         return gain;
     }
 

@@ -15,6 +15,7 @@ import org.attributedcommunities.scoring.Evidence;
 final class NodeView {
     private final Problem problem;
     private final Model model;
+    private final PackedRows weights;
     private final double background;
     /** The node's strengths as they stand now, with a zero for every other community within reach. */
     final Accumulator own;
@@ -40,6 +41,7 @@ final class NodeView {
     NodeView(Problem problem, Model model) {
         this.problem = problem;
         this.model = model;
+        weights = model.weights;
         background = problem.background();
         own = new Accumulator(model.communityCount());
         stored = new Accumulator(model.communityCount());
@@ -78,10 +80,10 @@ final class NodeView {
         nextEntry = IntArrays.grow(nextEntry, entries);
         entryEdge = IntArrays.grow(entryEdge, entries);
         entryStrength = FloatArrays.grow(entryStrength, entries);
-        int[] rows = model.rows;
+        int[] rows = model.memberships.cells();
         int entry = 1;
         for (int edge = 0; edge < degree; edge++) {
-            int row = graph.target(firstSlot + edge) * model.stride;
+            int row = model.memberships.start(graph.target(firstSlot + edge));
             double rate = background;
             for (int at = row + 1, end = row + 2 * rows[row]; at < end; at += 2, entry++) {
                 int community = rows[at];
@@ -127,11 +129,10 @@ final class NodeView {
         }
         double attributePull = 0;
         double attributeBend = 0;
-        Column.FeatureWeights weights = model.weights[community];
-        for (int i = 0; i < weights.size(); i++) {
-            int feature = weights.features()[i];
+        for (int i = 0; i < weights.size(community); i++) {
+            int feature = weights.key(community, i);
             if (problem.features().isObserved(node, feature)) {
-                double weight = weights.values()[i];
+                double weight = weights.value(community, i);
                 double expected = Evidence.logistic(logit(feature) + weight * change);
                 double scaled = problem.featureWeight(feature) * weight;
                 attributePull += scaled * (held.get(feature) - expected);
@@ -161,11 +162,10 @@ final class NodeView {
                 ratio *= factor;
             }
         }
-        Column.FeatureWeights weights = model.weights[community];
-        for (int i = 0; i < weights.size(); i++) {
-            int feature = weights.features()[i];
+        for (int i = 0; i < weights.size(community); i++) {
+            int feature = weights.key(community, i);
             if (problem.features().isObserved(node, feature)) {
-                double shift = weights.values()[i] * change;
+                double shift = weights.value(community, i) * change;
                 double cost = Likelihood.softplus(logit(feature) + shift) - Likelihood.softplus(logit(feature));
                 gain += problem.featureWeight(feature) * (held.get(feature) * shift - cost);
             }
@@ -175,9 +175,8 @@ final class NodeView {
 
     /** Whether the node holds any feature that the community favours. */
     boolean holdsFeatureOf(int community) {
-        Column.FeatureWeights weights = model.weights[community];
-        for (int i = 0; i < weights.size(); i++) {
-            if (weights.values()[i] > 0 && held.has(weights.features()[i])) {
+        for (int i = 0; i < weights.size(community); i++) {
+            if (weights.value(community, i) > 0 && held.has(weights.key(community, i))) {
                 return true;
             }
         }
@@ -189,9 +188,8 @@ final class NodeView {
         for (int entry = firstEntry[community]; entry != 0; entry = nextEntry[entry]) {
             rates[entryEdge[entry]] = rateAfter(entry, change);
         }
-        Column.FeatureWeights weights = model.weights[community];
-        for (int i = 0; i < weights.size(); i++) {
-            shifts.add(weights.features()[i], weights.values()[i] * change);
+        for (int i = 0; i < weights.size(community); i++) {
+            shifts.add(weights.key(community, i), weights.value(community, i) * change);
         }
         own.add(community, change);
     }

@@ -1,7 +1,6 @@
 package org.attributedcommunities.cesna;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +13,8 @@ final class UnlinkedNodes {
 
     /** For each community, the unlinked nodes whose attributes fit it best, and well enough to pay for a membership. */
     static List<IntArrayList> place(Problem problem, Model model) {
-        List<int[]> favoured = Arrays.stream(model.weights)
+        List<int[]> favoured = IntStream.range(0, model.communityCount())
+                .mapToObj(model::weightsOf)
                 .map(weights -> IntStream.range(0, weights.size())
                         .filter(i -> weights.values()[i] > 0)
                         .map(i -> weights.features()[i])

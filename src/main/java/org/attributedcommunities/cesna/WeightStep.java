@@ -46,7 +46,7 @@ final class WeightStep {
                 columns.size() / 256 + 1,
                 (worker, community, slot) ->
                         proposals[slot] = solvers.get(worker).solve(columns.get(community)),
-                (community, slot) -> model.weights[community] = proposals[slot]);
+                (community, slot) -> model.setWeights(community, proposals[slot]));
         updateIntercepts();
     }
 

@@ -125,9 +125,9 @@ class LikelihoodTest {
         }
         for (int c = 0; c < COMMUNITIES; c++) {
             Arrays.fill(sample.weights()[c], 0);
-            for (int i = 0; i < sample.model().weights[c].size(); i++) {
-                sample.weights()[c][sample.model().weights[c].features()[i]] =
-                        sample.model().weights[c].values()[i];
+            PackedRows fitted = sample.model().weights;
+            for (int i = 0; i < fitted.size(c); i++) {
+                sample.weights()[c][fitted.key(c, i)] = fitted.value(c, i);
             }
         }
         for (double[] row : sample.weights()) {
