@@ -4,16 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.attributedcommunities.compute.Batches;
 
-/** Block coordinate ascent on one model: W, then every node's memberships, in turn. */
+/** Block coordinate ascent on one model: W, then the nodes' memberships, in turn. */
 final class Ascent {
     private static final int BATCHES = 16;
-    /** A node whose last update gained fewer nats than this is only looked at every few sweeps. */
-    private static final double SETTLED_GAIN = 0.05;
-
-    private static final int REVISIT = 3;
 
     final Model model;
     private final Problem problem;
+    private final Activity activity;
     private final WeightStep weightStep;
     private final double[] prices;
     private final List<NodeSolver> solvers;
@@ -24,27 +21,41 @@ final class Ascent {
     private double gain;
 
     Ascent(Problem problem, List<Column> columns) {
+        this(problem, columns, new Activity(problem.nodeCount()));
+    }
+
+    /** Goes on from an earlier ascent, whose settled nodes it mostly passes over. */
+    Ascent(Problem problem, List<Column> columns, Activity activity) {
         this.problem = problem;
+        this.activity = activity;
         model = new Model(problem, columns);
         weightStep = new WeightStep(problem, model);
         prices = new double[columns.size()];
         solvers = problem.job().perWorker(() -> new NodeSolver(problem, model, prices));
         stride = PackedRows.length(model.capacity());
-        proposals = new int[Batches.slots(problem.nodeCount(), BATCHES) * stride];
-        gains = new float[problem.nodeCount()];
+        gains = new float[Batches.slots(problem.nodeCount(), BATCHES)];
+        proposals = new int[gains.length * stride];
         if (columns.stream().anyMatch(column -> column.weights().size() > 0)) {
             weightStep.updateIntercepts();
             weightStep.updateIntercepts();
         }
     }
 
-    /** The model after this many sweeps. All but the first pass over settled nodes if {@code mostlySettled}. */
-    static Model run(Problem problem, List<Column> columns, int sweeps, boolean mostlySettled) {
-        Ascent ascent = new Ascent(problem, columns);
-        for (int i = 0; i < sweeps; i++) {
-            ascent.sweep(mostlySettled && i > 0);
+    /** The model after this many sweeps. */
+    Model run(int count) {
+        for (int i = 0; i < count; i++) {
+            sweep();
         }
-        return ascent.model;
+        return model;
+    }
+
+    /** The model after this many sweeps that pass over no node. */
+    Model runInFull(int count) {
+        for (int i = 0; i < count; i++) {
+            activity.wakeAll();
+            sweep();
+        }
+        return model;
     }
 
     /** Sweeps until the gain falls below the tolerance. Returns false if the iteration limit came first. */
@@ -54,7 +65,7 @@ final class Ascent {
                 parameters.tolerance() * Math.abs(Likelihood.of(problem, model).objective());
         while (sweeps < parameters.maxIterations()) {
             problem.job().progress().report("fitting", 0.95 - 0.2 / (1 + sweeps / 4.0));
-            sweep(sweeps > 0);
+            sweep();
             if (gain <= enough) {
                 return true;
             }
@@ -66,8 +77,8 @@ final class Ascent {
         return sweeps;
     }
 
-    private void sweep(boolean skipSettled) {
-        weightStep.run();
+    private void sweep() {
+        weightStep.run(activity);
         Arrays.setAll(prices, community -> problem.membershipPrice(model.sizes[community]));
         gain = 0;
         Batches.sweep(
@@ -76,17 +87,18 @@ final class Ascent {
                 BATCHES,
                 32,
                 (worker, node, slot) -> {
-                    proposals[slot * stride] = -1;
-                    if (!skipSettled || gains[node] > SETTLED_GAIN || (node + sweeps) % REVISIT == 0) {
-                        gains[node] = (float) solvers.get(worker).solve(node, proposals, slot * stride);
+                    if (activity.isDue(node)) {
+                        gains[slot] = (float) solvers.get(worker).solve(node, proposals, slot * stride);
                     }
                 },
                 (node, slot) -> {
-                    if (proposals[slot * stride] >= 0) {
+                    if (activity.isDue(node)) {
                         model.replace(node, proposals, slot * stride);
-                        gain += gains[node];
+                        activity.record(node, problem.graph().degree(node), gains[slot]);
+                        gain += gains[slot];
                     }
                 });
+        activity.endSweep();
         sweeps++;
     }
 }

@@ -68,6 +68,7 @@ public final class Cesna {
         long model = 8 * (1L + Math.min(parameters.maxCommunities(), parameters.maxMemberships())) * shape.nodes();
         long starts = 14 * shape.edges() + (64 + 20L * shape.workers()) * shape.nodes();
         long heldOut = HeldOut.isNeeded(parameters) ? shape.graphBytes() + shape.attributeBytes() : 0;
-        return model + starts + heldOut + 8 * shape.entries() + 110 * shape.width() * shape.workers();
+        // An entry is held once as a feature. The rest is for W, of which repair keeps a few copies.
+        return model + starts + heldOut + 12 * shape.entries() + 110 * shape.width() * shape.workers();
     }
 }

@@ -41,7 +41,9 @@ record Likelihood(double links, double attributes, double penalty, double prices
             for (int node = from; node < to; node++) {
                 own.clear();
                 model.scatter(node, own);
-                for (int slot = graph.start(node); slot < graph.end(node) && graph.target(slot) < node; slot++) {
+                int end = graph.endOfEarlier(node);
+                Prefetch.rows(model.memberships, graph.targets(), graph.start(node), end);
+                for (int slot = graph.start(node); slot < end; slot++) {
                     sum += Link.logLikelihood(background + model.dot(graph.target(slot), own), graph.weight(slot));
                 }
             }

@@ -36,9 +36,9 @@ final class Model {
         memberships = new PackedRows(membershipCounts(columns, problem.job()), problem.job());
         weights = new PackedRows(new int[columns.size()], problem.job());
         for (int community = 0; community < columns.size(); community++) {
-            problem.job().checkAt(community);
             Column column = columns.get(community);
             for (int i = 0; i < column.size(); i++) {
+                problem.job().checkAt(i + community);
                 if (memberships.size(column.nodes()[i]) < capacity) {
                     memberships.append(column.nodes()[i], community, column.strengths()[i]);
                     totals[community] += column.strengths()[i];
@@ -51,9 +51,9 @@ final class Model {
 
     private int[] membershipCounts(List<Column> columns, Job job) {
         int[] counts = new int[nodeCount];
-        for (int community = 0; community < columns.size(); community++) {
-            job.checkAt(community);
-            for (int node : columns.get(community).nodes()) {
+        for (Column column : columns) {
+            for (int node : column.nodes()) {
+                job.checkAt(node);
                 counts[node] = Math.min(capacity, counts[node] + 1);
             }
         }

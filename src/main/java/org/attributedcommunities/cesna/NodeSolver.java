@@ -43,7 +43,7 @@ final class NodeSolver {
     }
 
     private double adjust(int community, int[] out, int row) {
-        double before = view.own.get(community);
+        double before = view.strength(community);
         double after = improved(community, before);
         double gain = view.gradient * (after - before) / 2;
         view.set(community, after);
@@ -68,8 +68,11 @@ final class NodeSolver {
 
     private void chooseCandidates(int memberships) {
         Arrays.fill(explained, LEAST_EXPLAINED);
-        for (int i = memberships; i < view.own.size(); i++) {
-            int community = view.own.key(i);
+        for (int i = memberships; i < view.reachCount(); i++) {
+            int community = view.reached(i);
+            if (view.isBehindOneExplainedEdge(community)) {
+                continue;
+            }
             double edges = view.explainedEdges(community, typical(community));
             if (edges <= explained[TRIALS - 1]) {
                 continue;

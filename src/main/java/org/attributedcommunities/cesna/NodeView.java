@@ -17,13 +17,19 @@ final class NodeView {
     private final Model model;
     private final PackedRows weights;
     private final double background;
-    /** The node's strengths as they stand now, with a zero for every other community within reach. */
-    final Accumulator own;
+    private final double density;
+    /** The node's strengths as they stand now, by community. */
+    private final double[] own;
 
     private final Accumulator stored;
     private final Accumulator shifts;
     private final Accumulator held;
+    /** For each community the head of its list of entries. It is 0 out of reach, and an empty list is negative. */
     private final int[] firstEntry;
+    /** The node's own communities, then those of its neighbours. */
+    private final int[] reach;
+
+    private int reachCount;
     private int[] nextEntry = new int[64];
     private int[] entryEdge = new int[64];
     private float[] entryStrength = new float[64];
@@ -43,7 +49,9 @@ final class NodeView {
         this.model = model;
         weights = model.weights;
         background = problem.background();
-        own = new Accumulator(model.communityCount());
+        density = problem.density();
+        own = new double[model.communityCount()];
+        reach = new int[model.communityCount() + 1];
         stored = new Accumulator(model.communityCount());
         shifts = new Accumulator(problem.features().count());
         held = new Accumulator(problem.features().count());
@@ -51,15 +59,20 @@ final class NodeView {
     }
 
     void load(int newNode) {
-        for (int i = 0; i < own.size(); i++) {
-            firstEntry[own.key(i)] = 0;
+        for (int i = 0; i < reachCount; i++) {
+            firstEntry[reach[i]] = 0;
+            own[reach[i]] = 0;
         }
         node = newNode;
-        own.clear();
         stored.clear();
         held.clear();
-        model.scatter(node, own);
         model.scatter(node, stored);
+        for (reachCount = 0; reachCount < stored.size(); reachCount++) {
+            int community = stored.key(reachCount);
+            reach[reachCount] = community;
+            own[community] = stored.get(community);
+            firstEntry[community] = -1;
+        }
         model.logitShifts(node, shifts);
         SparseRows features = problem.features().rows();
         for (int slot = features.start(node); slot < features.end(node); slot++) {
@@ -72,33 +85,51 @@ final class NodeView {
         firstSlot = graph.start(node);
         int degree = graph.degree(node);
         rates = DoubleArrays.grow(rates, degree);
-        // A loop of independent reads lets the processor fetch all the neighbours' rows at once.
-        int entries = 1;
-        for (int edge = 0; edge < degree; edge++) {
-            entries += model.membershipCount(graph.target(firstSlot + edge));
-        }
+        int entries = 1 + model.memberships.entryCount(graph.targets(), firstSlot, firstSlot + degree);
         nextEntry = IntArrays.grow(nextEntry, entries);
         entryEdge = IntArrays.grow(entryEdge, entries);
         entryStrength = FloatArrays.grow(entryStrength, entries);
         int[] rows = model.memberships.cells();
         int entry = 1;
+        int reached = reachCount;
         for (int edge = 0; edge < degree; edge++) {
             int row = model.memberships.start(graph.target(firstSlot + edge));
             double rate = background;
             for (int at = row + 1, end = row + 2 * rows[row]; at < end; at += 2, entry++) {
                 int community = rows[at];
                 float strength = Float.intBitsToFloat(rows[at + 1]);
-                if (firstEntry[community] == 0) {
-                    own.add(community, 0);
-                }
-                nextEntry[entry] = firstEntry[community];
+                int previous = firstEntry[community];
+                // Whether a community is new cannot be predicted, so it is counted without a branch.
+                reach[reached] = community;
+                reached += ((previous | -previous) >>> 31) ^ 1;
+                nextEntry[entry] = previous;
                 firstEntry[community] = entry;
                 entryEdge[entry] = edge;
                 entryStrength[entry] = strength;
-                rate += strength * own.get(community);
+                rate += strength * own[community];
             }
             rates[edge] = rate;
         }
+        reachCount = reached;
+    }
+
+    int reachCount() {
+        return reachCount;
+    }
+
+    /** The communities within reach: the node's own come first. */
+    int reached(int index) {
+        return reach[index];
+    }
+
+    double strength(int community) {
+        return own[community];
+    }
+
+    /** Whether the only way into a neighbour's community is one edge that the node's own already account for. */
+    boolean isBehindOneExplainedEdge(int community) {
+        int entry = firstEntry[community];
+        return nextEntry[entry] == 0 && rates[entryEdge[entry]] > background + density;
     }
 
     /** The summed strength of the community's other members. */
@@ -109,7 +140,7 @@ final class NodeView {
     /** How many of the node's edges the community would account for, if the node joined with this strength. */
     double explainedEdges(int community, double strength) {
         double sum = 0;
-        for (int entry = firstEntry[community]; entry != 0; entry = nextEntry[entry]) {
+        for (int entry = firstEntry[community]; entry > 0; entry = nextEntry[entry]) {
             double rate = strength * entryStrength[entry];
             sum += rate / (rate + rates[entryEdge[entry]]);
         }
@@ -117,10 +148,10 @@ final class NodeView {
     }
 
     void differentiate(int community, double strength) {
-        double change = strength - own.get(community);
+        double change = strength - own[community];
         double pull = 0;
         double bend = 0;
-        for (int entry = firstEntry[community]; entry != 0; entry = nextEntry[entry]) {
+        for (int entry = firstEntry[community]; entry > 0; entry = nextEntry[entry]) {
             double partner = entryStrength[entry];
             double odds = Link.oddsAgainst(rateAfter(entry, change));
             double weighted = odds * problem.graph().weight(firstSlot + entryEdge[entry]);
@@ -146,10 +177,10 @@ final class NodeView {
 
     /** How much the objective rises when the community's strength moves from its present value to this one. */
     double gain(int community, double strength) {
-        double change = strength - own.get(community);
+        double change = strength - own[community];
         double gain = -change * others(community);
         double ratio = 1;
-        for (int entry = firstEntry[community]; entry != 0; entry = nextEntry[entry]) {
+        for (int entry = firstEntry[community]; entry > 0; entry = nextEntry[entry]) {
             double factor =
                     (1 + Link.oddsAgainst(rates[entryEdge[entry]])) / (1 + Link.oddsAgainst(rateAfter(entry, change)));
             gain += change * entryStrength[entry];
@@ -184,14 +215,14 @@ final class NodeView {
     }
 
     void set(int community, double strength) {
-        double change = strength - own.get(community);
-        for (int entry = firstEntry[community]; entry != 0; entry = nextEntry[entry]) {
+        double change = strength - own[community];
+        for (int entry = firstEntry[community]; entry > 0; entry = nextEntry[entry]) {
             rates[entryEdge[entry]] = rateAfter(entry, change);
         }
         for (int i = 0; i < weights.size(community); i++) {
             shifts.add(weights.key(community, i), weights.value(community, i) * change);
         }
-        own.add(community, change);
+        own[community] = strength;
     }
 
     private double rateAfter(int entry, double change) {

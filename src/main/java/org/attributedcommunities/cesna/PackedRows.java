@@ -62,6 +62,15 @@ final class PackedRows {
         return Float.intBitsToFloat(cells[starts[row] + 2 * index + 2]);
     }
 
+    /** The entries in a stretch of the listed rows. Its reads are independent, so it also fetches those rows at once. */
+    int entryCount(int[] rows, int from, int to) {
+        int entries = 0;
+        for (int i = from; i < to; i++) {
+            entries += size(rows[i]);
+        }
+        return entries;
+    }
+
     /** Adds a multiple of the row to the sums. */
     void addTo(Accumulator sums, int row, float factor) {
         for (int at = starts[row] + 1, end = at + 2 * size(row); at < end; at += 2) {

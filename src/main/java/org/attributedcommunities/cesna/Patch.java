@@ -47,6 +47,8 @@ final class Patch {
         nodes = newNodes;
         edgeCount = 0;
         Graph graph = problem.graph();
+        Prefetch.rows(graph.offsets(), graph.targets(), nodes);
+        Prefetch.rows(model.memberships, nodes, 0, nodes.length);
         for (int i = 0; i < nodes.length; i++) {
             problem.job().checkAt(i);
             int node = nodes[i];

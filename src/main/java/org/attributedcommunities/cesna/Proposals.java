@@ -27,11 +27,7 @@ final class Proposals {
     private final List<Column> columns;
     private final List<Patch> patches;
 
-    private final IntPredicate open;
-
-    /** Only the {@code open} communities are examined, though any can be the partner in a merge. */
-    Proposals(Problem problem, Model model, List<Column> columns, IntPredicate open) {
-        this.open = open;
+    Proposals(Problem problem, Model model, List<Column> columns) {
         this.problem = problem;
         this.model = model;
         this.columns = columns;
@@ -52,8 +48,8 @@ final class Proposals {
         return moves.stream().flatMap(List::stream).toList();
     }
 
-    /** For each community its removal and, if asked for, its best split. */
-    List<Move> dropsAndSplits(boolean withSplits) {
+    /** For each open community its removal and, if asked for, its best split. */
+    List<Move> dropsAndSplits(IntPredicate open, boolean withSplits) {
         return collect(columns.size(), (worker, community) -> {
             if (!open.test(community)) {
                 return List.of();
@@ -94,9 +90,9 @@ final class Proposals {
                 - SEPARATION * ifApart;
     }
 
-    /** For each community, a merge with the one that it is most tied to. */
-    List<Move> merges(boolean forced) {
-        int[] partners = partners(forced ? 0 : LEAST_TIE);
+    /** For each open community, a merge with the one that it is most tied to. A forced one takes any tie, however weak. */
+    List<Move> merges(IntPredicate open, IntPredicate forced) {
+        int[] partners = partners(open, forced);
         return collect(columns.size(), (worker, community) -> {
             int partner = partners[community];
             boolean proposedByPartner = partner >= 0 && partner < community && partners[partner] == community;
@@ -119,7 +115,7 @@ final class Proposals {
     }
 
     /** A tie is the number of edges from one's members to the other's, over the geometric mean of their volumes. */
-    private int[] partners(double leastTie) {
+    private int[] partners(IntPredicate open, IntPredicate forced) {
         Graph graph = problem.graph();
         double[] scales = columns.stream()
                 .mapToDouble(column -> 1
@@ -138,6 +134,9 @@ final class Proposals {
                 int step = Math.max(1, nodes.length / TIE_SAMPLE);
                 for (int member = 0; member < nodes.length && open.test(community); member += step) {
                     int node = nodes[member];
+                    if (graph.degree(node) < TIE_EDGES) {
+                        Prefetch.rows(model.memberships, graph.targets(), graph.start(node), graph.end(node));
+                    }
                     for (int slot = graph.start(node);
                             slot < graph.end(node);
                             slot += graph.degree(node) / TIE_EDGES + 1) {
@@ -148,6 +147,7 @@ final class Proposals {
                     }
                 }
                 int best = ties.heaviest();
+                double leastTie = forced.test(community) ? 0 : LEAST_TIE;
                 partners[community] = best >= 0 && step * ties.get(best) * scales[community] > leastTie ? best : -1;
             }
         });
@@ -156,10 +156,7 @@ final class Proposals {
 
     /** New communities, from the edges that the model expects no more than an edge between random nodes. */
     List<Move> seeds() {
-        Graph graph = problem.graph();
-        double density = problem.density();
-        Graph unexplained =
-                graph.filter((node, slot) -> model.rate(node, graph.target(slot)) <= density, problem.job());
+        Graph unexplained = unexplainedEdges();
         List<Column> seeds = Column.of(
                 NeighborhoodSeeds.of(unexplained, Integer.MAX_VALUE, problem.job()), unexplained, problem.job());
         return collect(seeds.size(), (worker, index) -> {
@@ -169,5 +166,28 @@ final class Proposals {
             patch.fit(strengths);
             return List.of(new Move(List.of(), List.of(seeds.get(index)), patch.linkScore(strengths)));
         });
+    }
+
+    Graph unexplainedEdges() {
+        Graph graph = problem.graph();
+        double density = problem.density();
+        boolean[] unexplained = new boolean[graph.slotCount()];
+        List<Accumulator> scratch = problem.job().perWorker(() -> new Accumulator(columns.size()));
+        problem.job().forChunks(graph.nodeCount(), 512, (worker, from, to) -> {
+            Accumulator own = scratch.get(worker);
+            for (int node = from; node < to; node++) {
+                int end = graph.endOfEarlier(node);
+                Prefetch.rows(model.memberships, graph.targets(), graph.start(node), end);
+                own.clear();
+                model.scatter(node, own);
+                for (int slot = graph.start(node); slot < end; slot++) {
+                    if (model.dot(graph.target(slot), own) <= density) {
+                        unexplained[slot] = true;
+                        unexplained[graph.slotOf(graph.target(slot), node)] = true;
+                    }
+                }
+            }
+        });
+        return graph.select(unexplained, problem.job());
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Alternates a few sweeps of ascent with the best proposed changes, which also settles the number of communities. */
 final class Repair {
-    private static final int SWEEPS = 2;
+    static final int SWEEPS = 2;
     static final int MAX_ROUNDS = 8;
     /** The search ends once a round changes less than this share of the communities. */
     private static final double SETTLED_SHARE = 0.004;
@@ -20,41 +20,61 @@ final class Repair {
     private static final double RETEST_SHARE = 0.05;
 
     private static final int MAX_FORCED_ROUNDS = 40;
+    /** Only the weakest communities are weighed for a drop or a loose merge: this many for each one too many. */
+    private static final int SHORTLIST_PER_EXCESS = 8;
+
+    private static final int LEAST_SHORTLIST = 256;
 
     private final Problem problem;
+    private final Activity activity;
 
     Repair(Problem problem) {
         this.problem = problem;
+        activity = new Activity(problem.nodeCount());
     }
 
-    /** Applies every change that gains. The last rounds only drop and merge, so that nothing new stays untested. */
-    List<Column> improve(List<Column> start, int maxRounds) {
+    /**
+     * Applies every change that gains, after {@code firstSweeps} on the start. The last rounds only drop and merge, so
+     * that nothing new stays untested.
+     */
+    List<Column> improve(List<Column> start, int firstSweeps, int maxRounds) {
         List<Column> columns = start;
         int[] testedSizes = new int[columns.size()];
+        boolean seedsPay = true;
         for (int round = 0; round < maxRounds + 2; round++) {
             problem.job().progress().report("choosing communities", 0.35 + 0.4 * round / (maxRounds + 2));
-            Model model = Ascent.run(problem, columns, SWEEPS, round > 0);
+            Ascent ascent = new Ascent(problem, columns, activity);
+            Model model = round == 0 ? ascent.runInFull(firstSweeps) : ascent.run(SWEEPS);
             columns = model.columns(problem.job());
             int[] tested = testedSizes;
             IntPredicate changed = community ->
                     Math.abs(model.sizes[community] - tested[community]) >= RETEST_SHARE * tested[community];
-            Proposals proposals = new Proposals(problem, model, columns, changed);
+            Proposals proposals = new Proposals(problem, model, columns);
             boolean growing = round < maxRounds;
-            List<Move> moves = new ArrayList<>(proposals.merges(false));
-            moves.addAll(proposals.dropsAndSplits(growing));
-            moves.addAll(growing ? proposals.seeds() : List.of());
-            moves.removeIf(move -> !(move.gain() > 0));
+            List<Move> moves = new ArrayList<>(gaining(proposals.merges(changed, community -> false)));
+            moves.addAll(gaining(proposals.dropsAndSplits(changed, growing)));
+            double few = SETTLED_SHARE * columns.size();
+            // Seeding reads every edge, so once it finds little it waits until nothing else is left to do.
+            if (growing && (seedsPay || moves.size() <= few)) {
+                List<Move> seeds = gaining(proposals.seeds());
+                seedsPay = seeds.size() > few;
+                moves.addAll(seeds);
+            }
             Arrays.setAll(tested, community -> changed.test(community) ? model.sizes[community] : tested[community]);
             moves.forEach(move -> move.removed().forEach(community -> tested[community] = 0));
             IntArrayList survivors = new IntArrayList();
             columns = apply(columns, moves, Integer.MAX_VALUE, survivors);
             testedSizes = Arrays.copyOf(
                     survivors.intStream().map(community -> tested[community]).toArray(), columns.size());
-            if (moves.size() <= SETTLED_SHARE * columns.size()) {
+            if (moves.size() <= few) {
                 break;
             }
         }
         return columns;
+    }
+
+    private static List<Move> gaining(List<Move> moves) {
+        return moves.stream().filter(move -> move.gain() > 0).toList();
     }
 
     /** Makes the least harmful changes that bring the count into the range asked for, as far as the data allows. */
@@ -63,11 +83,12 @@ final class Repair {
         int stalled = 0;
         for (int round = 0; round < MAX_FORCED_ROUNDS && excess(columns) != 0 && stalled < 3; round++) {
             int excess = excess(columns);
-            Model model = Ascent.run(problem, columns, 1, false);
+            Model model = new Ascent(problem, columns, activity).run(1);
             columns = model.columns(problem.job());
-            Proposals proposals = new Proposals(problem, model, columns, community -> true);
-            List<Move> moves = new ArrayList<>(proposals.dropsAndSplits(excess < 0));
-            moves.addAll(excess > 0 ? proposals.merges(true) : proposals.seeds());
+            Proposals proposals = new Proposals(problem, model, columns);
+            IntPredicate shortlist = excess > 0 ? weakest(model, excess) : community -> true;
+            List<Move> moves = new ArrayList<>(proposals.dropsAndSplits(shortlist, excess < 0));
+            moves.addAll(excess > 0 ? proposals.merges(community -> true, shortlist) : proposals.seeds());
             moves.removeIf(move -> move.countChange() * excess >= 0 || !Double.isFinite(move.gain()));
             // Each change alters what the others would gain, so many are made in several rounds.
             columns = apply(
@@ -83,6 +104,15 @@ final class Repair {
                 .toList();
     }
 
+    /** The communities of least total strength, which account for the fewest edges. */
+    private static IntPredicate weakest(Model model, int excess) {
+        double[] totals = model.totals.clone();
+        Arrays.sort(totals);
+        long count = Math.max(LEAST_SHORTLIST, (long) SHORTLIST_PER_EXCESS * excess);
+        double cut = totals[(int) Math.min(totals.length, count) - 1];
+        return community -> model.totals[community] <= cut;
+    }
+
     private int excess(List<Column> columns) {
         CesnaParameters parameters = problem.parameters();
         return Math.max(0, columns.size() - parameters.maxCommunities())
@@ -90,18 +120,22 @@ final class Repair {
     }
 
     /** Takes the best moves that do not touch the same community. The {@code survivors} come first in the result. */
-    private static List<Column> apply(List<Column> columns, List<Move> moves, int limit, IntArrayList survivors) {
+    private List<Column> apply(List<Column> columns, List<Move> moves, int limit, IntArrayList survivors) {
         moves.sort(Comparator.comparingDouble(Move::gain).reversed());
         boolean[] removed = new boolean[columns.size()];
         List<Column> added = new ArrayList<>();
         int applied = 0;
         for (Move move : moves) {
             if (applied < limit && move.removed().stream().noneMatch(community -> removed[community])) {
-                move.removed().forEach(community -> removed[community] = true);
+                for (int community : move.removed()) {
+                    removed[community] = true;
+                    activity.wake(columns.get(community));
+                }
                 added.addAll(move.added());
                 applied++;
             }
         }
+        added.forEach(activity::wake);
         IntStream.range(0, removed.length)
                 .filter(index -> !removed[index] && columns.get(index).size() > 1)
                 .forEach(survivors::add);

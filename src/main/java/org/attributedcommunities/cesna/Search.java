@@ -40,9 +40,6 @@ final class Search {
     /** A fitted model, and how its last ascent went. */
     record Fit(Model model, int iterations, boolean converged) {}
 
-    /** Communities after two sweeps, with their objective and the share of edges that lie inside one. */
-    private record Trial(List<Column> columns, double objective, double explainedShare) {}
-
     Search(Problem problem) {
         this.problem = problem;
         parameters = problem.parameters();
@@ -58,8 +55,9 @@ final class Search {
     /** Starts from the {@code earlier} communities if there are any. */
     Fit run(List<int[]> earlier) {
         job.progress().report("finding starts", 0.3);
-        Ascent ascent =
-                new Ascent(problem, earlier.isEmpty() ? fromScratch() : repaired(Column.of(earlier, graph, job), 1));
+        Ascent ascent = new Ascent(
+                problem,
+                earlier.isEmpty() ? fromScratch() : repaired(Column.of(earlier, graph, job), Repair.SWEEPS, 1));
         boolean converged = ascent.converge();
         return new Fit(ascent.model, ascent.sweeps(), converged);
     }
@@ -84,10 +82,10 @@ final class Search {
                 Smoothing.of(graph, reduced, -1, job).content(), parameters.maxCommunities(), problem.seed(), job);
         List<Column> start = new Repair(problem).enforceCount(Column.of(Labels.groups(labels, 2, job), graph, job));
         // Its rival has been swept many times during repair.
-        Trial byAttributes =
-                trial(Ascent.run(problem, start, CATCH_UP_SWEEPS, true).columns(job));
-        Trial byLinks = trial(linked);
-        return byAttributes.objective() > byLinks.objective() ? byAttributes.columns() : byLinks.columns();
+        Model byAttributes =
+                trial(new Ascent(problem, start).run(CATCH_UP_SWEEPS).columns(job));
+        Model byLinks = trial(linked);
+        return columns(objective(byAttributes) > objective(byLinks) ? byAttributes : byLinks);
     }
 
     private List<Column> fromLinks() {
@@ -98,11 +96,15 @@ final class Search {
             return repaired(modularity());
         }
         if (graph.edgeCount() <= THOROUGH_EDGES) {
-            return better(trial(repaired(neighborhoods())), trial(repaired(modularity())));
+            return columns(better(trial(repaired(neighborhoods())), trial(repaired(modularity()))));
         }
-        Trial local = trial(neighborhoods());
-        return repaired(
-                local.explainedShare() >= CONVINCING_SHARE ? local.columns() : better(local, trial(modularity())));
+        // The trial has swept the start already.
+        return repaired(columns(betterStart()), 1, Repair.MAX_ROUNDS);
+    }
+
+    private Model betterStart() {
+        Model local = trial(neighborhoods());
+        return explainedShare(local) >= CONVINCING_SHARE ? local : better(local, trial(modularity()));
     }
 
     private List<Column> neighborhoods() {
@@ -123,29 +125,37 @@ final class Search {
     }
 
     private List<Column> repaired(List<Column> start) {
-        return repaired(start, Repair.MAX_ROUNDS);
+        return repaired(start, Repair.SWEEPS, Repair.MAX_ROUNDS);
     }
 
-    private List<Column> repaired(List<Column> start, int rounds) {
+    private List<Column> repaired(List<Column> start, int firstSweeps, int rounds) {
         Repair repair = new Repair(problem);
-        return repair.enforceCount(repairs ? repair.improve(start, rounds) : start);
+        return repair.enforceCount(repairs ? repair.improve(start, firstSweeps, rounds) : start);
     }
 
-    private static List<Column> better(Trial local, Trial modular) {
-        return local.objective() > modular.objective() + MARGIN * Math.abs(modular.objective())
-                ? local.columns()
-                : modular.columns();
+    private Model better(Model local, Model modular) {
+        double rival = objective(modular);
+        return objective(local) > rival + MARGIN * Math.abs(rival) ? local : modular;
     }
 
-    private Trial trial(List<Column> start) {
-        Model model = Ascent.run(problem, start, 2, false);
+    private Model trial(List<Column> start) {
+        return new Ascent(problem, start).runInFull(Repair.SWEEPS);
+    }
+
+    private double objective(Model model) {
+        return Likelihood.of(problem, model).objective();
+    }
+
+    /** The share of edges that lie inside a community, from a sample. */
+    private double explainedShare(Model model) {
         int step = graph.slotCount() / 4096 + 1;
-        double explained = IntStream.range(0, graph.slotCount() / step)
+        return IntStream.range(0, graph.slotCount() / step)
                 .map(i -> model.rate(graph.source(i * step), graph.target(i * step)) > problem.density() ? 1 : 0)
                 .average()
                 .orElse(0);
-        List<Column> columns =
-                model.columns(job).stream().filter(column -> column.size() > 1).toList();
-        return new Trial(columns, Likelihood.of(problem, model).objective(), explained);
+    }
+
+    private List<Column> columns(Model model) {
+        return model.columns(job).stream().filter(column -> column.size() > 1).toList();
     }
 }

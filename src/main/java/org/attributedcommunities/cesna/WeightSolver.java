@@ -60,6 +60,7 @@ final class WeightSolver {
         current.clear();
         promise.clear();
         SparseRows rows = problem.features().rows();
+        Prefetch.rows(rows.offsets(), rows.columns(), column.nodes());
         double total = 0;
         for (int i = 0; i < column.size(); i++) {
             total += column.strengths()[i];
@@ -103,6 +104,7 @@ final class WeightSolver {
         Arrays.fill(observers, 0, candidates.length, 0);
         Arrays.fill(expected, 0, candidates.length, 0);
         Arrays.fill(curvature, 0, candidates.length, 0);
+        Prefetch.rows(model.memberships, column.nodes(), 0, column.size());
         for (int member = 0; member < column.size(); member++) {
             problem.job().checkAt(member + 1);
             int node = column.nodes()[member];

@@ -33,7 +33,7 @@ final class WeightStep {
         shifts = problem.job().perWorker(() -> new Accumulator(features.count()));
     }
 
-    void run() {
+    void run(Activity activity) {
         if (problem.features().count() == 0 || problem.alpha() == 0) {
             return;
         }
@@ -44,8 +44,12 @@ final class WeightStep {
                 columns.size(),
                 BATCHES,
                 columns.size() / 256 + 1,
-                (worker, community, slot) ->
-                        proposals[slot] = solvers.get(worker).solve(columns.get(community)),
+                (worker, community, slot) -> {
+                    Column column = columns.get(community);
+                    proposals[slot] = activity.isDue(community, column)
+                            ? solvers.get(worker).solve(column)
+                            : column.weights();
+                },
                 (community, slot) -> model.setWeights(community, proposals[slot]));
         updateIntercepts();
     }

@@ -35,6 +35,15 @@ public record Graph(int[] offsets, int[] targets, float @Nullable [] weights) {
         return offsets[node + 1];
     }
 
+    /** Where a node's edges to lower-numbered nodes end. Up to there, a loop over all nodes meets each edge once. */
+    public int endOfEarlier(int node) {
+        int slot = start(node);
+        while (slot < end(node) && targets[slot] < node) {
+            slot++;
+        }
+        return slot;
+    }
+
     public int degree(int node) {
         return offsets[node + 1] - offsets[node];
     }
@@ -105,17 +114,23 @@ public record Graph(int[] offsets, int[] targets, float @Nullable [] weights) {
     /** The same nodes with only the edges kept. */
     public Graph filter(EdgeFilter filter, Job job) {
         boolean[] kept = new boolean[slotCount()];
-        double keptCount = job.sum(nodeCount(), 512, (worker, from, to) -> {
-            int count = 0;
+        job.forChunks(nodeCount(), 512, (worker, from, to) -> {
             for (int node = from; node < to; node++) {
                 for (int slot = start(node); slot < end(node); slot++) {
                     kept[slot] = filter.keeps(node, slot);
-                    count += kept[slot] ? 1 : 0;
                 }
             }
-            return count;
         });
-        SparseRows.Builder rows = new SparseRows.Builder(nodeCount(), (long) keptCount, isWeighted());
+        return select(kept, job);
+    }
+
+    /** The same nodes with only the marked slots. An edge must be marked at both ends or neither. */
+    public Graph select(boolean[] kept, Job job) {
+        int keptCount = 0;
+        for (boolean isKept : kept) {
+            keptCount += isKept ? 1 : 0;
+        }
+        SparseRows.Builder rows = new SparseRows.Builder(nodeCount(), keptCount, isWeighted());
         for (int node = 0; node < nodeCount(); node++) {
             job.checkAt(node);
             for (int slot = start(node); slot < end(node); slot++) {

@@ -13,6 +13,7 @@ import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Detection;
+import org.attributedcommunities.graph.Features;
 import org.attributedcommunities.testing.RandomData;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +44,30 @@ class CesnaTest {
                 .toList();
         assertThat(results).hasSize(1);
         assertThat(results.get(0)).hasSize(200);
+    }
+
+    @Test
+    void aCountAmongManyCommunitiesIsMetAtTheCostOfTheWeakest() {
+        Dataset data = Planted.overlap(20_000, 5);
+        Detection found = run(data, CesnaParameters.DEFAULTS.withCount(395));
+        assertThat(found.communities()).hasSize(395);
+        assertThat(data.score(found.memberLists()).f1()).isGreaterThan(0.95);
+    }
+
+    @Test
+    void threeSweepsThatPassOverSettledNodesDoTheWorkOfAFullOne() {
+        Job job = RandomData.JOB;
+        Problem problem = new Problem(
+                OVERLAP.graph(),
+                new Features(OVERLAP.nodeCount(), OVERLAP.attributes(), job),
+                CesnaParameters.DEFAULTS,
+                1,
+                job);
+        List<Column> start = Column.of(OVERLAP.truth(), OVERLAP.graph(), job);
+        double full =
+                Likelihood.of(problem, new Ascent(problem, start).runInFull(9)).objective();
+        assertThat(Likelihood.of(problem, new Ascent(problem, start).run(27)).objective())
+                .isGreaterThan(full - CesnaParameters.DEFAULTS.tolerance() * Math.abs(full));
     }
 
     @Test

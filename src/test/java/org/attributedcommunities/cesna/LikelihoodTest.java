@@ -116,12 +116,30 @@ class LikelihoodTest {
         }
     }
 
+    @Property(tries = 40, seed = "4")
+    void seedsAreSoughtAmongExactlyTheEdgesThatChanceExplainsAsWell(
+            @ForAll long seed, @ForAll @IntRange(min = 5, max = 33) int nodes, @ForAll boolean weighted) {
+        Case sample = Case.of(seed, nodes, weighted);
+        double[][] expected = RandomData.dense(sample.problem().graph());
+        for (int node = 0; node < nodes; node++) {
+            for (int other = 0; other < nodes; other++) {
+                if (Case.dot(sample.strengths(), node, sample.strengths(), other)
+                        > sample.problem().density()) {
+                    expected[node][other] = 0;
+                }
+            }
+        }
+        Proposals proposals =
+                new Proposals(sample.problem(), sample.model(), sample.model().columns(RandomData.JOB));
+        assertThat(RandomData.dense(proposals.unexplainedEdges())).isDeepEqualTo(expected);
+    }
+
     @Property(tries = 10, seed = "3")
     void fittedWeightsMeetTheLassoConditions(@ForAll long seed) {
         Case sample = Case.of(seed, 40, false, 0.1);
         WeightStep step = new WeightStep(sample.problem(), sample.model());
         for (int i = 0; i < 300; i++) {
-            step.run();
+            step.run(new Activity(40));
         }
         for (int c = 0; c < COMMUNITIES; c++) {
             Arrays.fill(sample.weights()[c], 0);
