@@ -25,7 +25,7 @@ final class AcmBenchmark {
         }
         accuracy.print();
         Table speed = Table.ofRatios("ACM: speed");
-        speed.compare("50,000 nodes against 5,000", seconds(50_000), seconds(5000));
+        speed.compare("50,000 nodes against 5,000", scaling());
         PublicData.configured().ifPresent(data -> {
             Benchmark.on(data.college("Harvard1"), stored -> {
                 double leiden = new Gds(stored).project().seconds(Gds.LEIDEN);
@@ -69,10 +69,16 @@ final class AcmBenchmark {
         };
     }
 
-    private static double seconds(int nodes) {
-        SubspaceGraph graph = SubspaceGraph.of(SubspaceGraph.Form.NUMERIC, nodes, 0.2, 1);
+    private static Measure.Pair scaling() {
+        SubspaceGraph large = SubspaceGraph.of(SubspaceGraph.Form.NUMERIC, 50_000, 0.2, 1);
+        SubspaceGraph small = SubspaceGraph.of(SubspaceGraph.Form.NUMERIC, 5000, 0.2, 1);
         return Benchmark.with(
-                graph.data(), stored -> Measure.seconds(() -> stored.call("acm.stats", CONCERN, graph.concerned())));
+                large.data(),
+                first -> Benchmark.with(
+                        small.data(),
+                        second -> Measure.inTurn(
+                                () -> first.call("acm.stats", CONCERN, large.concerned()),
+                                () -> second.call("acm.stats", CONCERN, small.concerned()))));
     }
 
     private static void report(String name, Stored stored, double leiden, Table speed, Object... settings) {

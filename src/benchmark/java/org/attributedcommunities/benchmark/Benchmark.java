@@ -22,19 +22,21 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 public final class Benchmark {
     static final Path GDS = Path.of("target", "servers", "gds").toAbsolutePath();
 
+    private static final String TRANSACTION_LIMIT = "1g";
+
     private Benchmark() {}
 
     public static void main(String[] arguments) {
         Map<String, Runnable> parts = new LinkedHashMap<>();
         parts.put("cesna", CesnaAccuracy::run);
         parts.put("speed", CesnaSpeed::run);
-        parts.put("million", CesnaSpeed::million);
+        parts.put("million", CesnaScale::million);
         parts.put("focusco", FocusCoBenchmark::run);
         parts.put("acm", AcmBenchmark::run);
         parts.put("lict", LictBenchmark::run);
         parts.put("operations", OperationsBenchmark::run);
         List<String> usual = List.copyOf(parts.keySet());
-        parts.put("ceiling", CesnaSpeed::ceiling);
+        parts.put("ceiling", CesnaScale::ceiling);
         List<String> chosen =
                 option("parts").map(names -> List.of(names.split(","))).orElse(usual);
         if (!parts.keySet().containsAll(chosen)) {
@@ -51,17 +53,19 @@ public final class Benchmark {
         return Optional.ofNullable(System.getProperty(name)).filter(value -> !value.isEmpty());
     }
 
-    /** Runs the work against an empty server that has this plugin and GDS. */
-    static <T> T withServer(Function<Cypher, T> work) {
-        try (Embedded server = new Embedded(Map.of(
-                "server.directories.plugins",
-                GDS.toString(),
-                "dbms.security.procedures.unrestricted",
-                "gds.*",
-                "db.memory.transaction.max",
-                "1g",
-                "server.memory.pagecache.size",
-                "2g"))) {
+    /** Runs the work against a server that has this plugin and GDS. */
+    private static <T> T withServer(String transactionLimit, Consumer<Path> prepare, Function<Cypher, T> work) {
+        try (Embedded server = new Embedded(
+                Map.of(
+                        "server.directories.plugins",
+                        GDS.toString(),
+                        "dbms.security.procedures.unrestricted",
+                        "gds.*",
+                        "db.memory.transaction.max",
+                        transactionLimit,
+                        "server.memory.pagecache.size",
+                        "2g"),
+                prepare)) {
             GlobalProcedures registry = ((GraphDatabaseAPI) server.cypher().database())
                     .getDependencyResolver()
                     .resolveDependency(GlobalProcedures.class);
@@ -75,8 +79,9 @@ public final class Benchmark {
         }
     }
 
+    /** Runs the work against an empty server. */
     static void onServer(Consumer<Cypher> work) {
-        withServer(cypher -> {
+        withServer(TRANSACTION_LIMIT, home -> {}, cypher -> {
             work.accept(cypher);
             return true;
         });
@@ -84,10 +89,21 @@ public final class Benchmark {
 
     /** Runs the work against a server that holds this data alone. */
     static <T> T with(Dataset data, Function<Stored, T> work) {
-        return withServer(cypher -> work.apply(Stored.load(cypher, data)));
+        return with(data, TRANSACTION_LIMIT, work);
+    }
+
+    /** The limit is on a transaction's memory, as neo4j.conf spells it: 0 is none. */
+    static <T> T with(Dataset data, String transactionLimit, Function<Stored, T> work) {
+        return withServer(
+                transactionLimit,
+                home -> BulkImport.into(home, data),
+                cypher -> work.apply(BulkImport.finish(cypher, data)));
     }
 
     static void on(Dataset data, Consumer<Stored> work) {
-        onServer(cypher -> work.accept(Stored.load(cypher, data)));
+        with(data, stored -> {
+            work.accept(stored);
+            return true;
+        });
     }
 }

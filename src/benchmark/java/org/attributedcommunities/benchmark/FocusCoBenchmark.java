@@ -74,7 +74,7 @@ final class FocusCoBenchmark {
     private static void speed() {
         Table table = Table.ofRatios("FocusCO: speed");
         FocusGraph graph = FocusGraph.of(new FocusGraph.Recipe("425k edges", 15, 3, 300, 300, 0.02, 20, 3), 1);
-        double ours = Benchmark.with(graph.data(), stored -> seconds(stored, graph));
+        double ours = Benchmark.with(graph.data(), stored -> Measure.seconds(call(stored, graph)));
         Benchmark.option("focusco")
                 .ifPresent(classPath -> table.compare(
                         "425k edges: the authors' extractor against our whole call",
@@ -84,14 +84,16 @@ final class FocusCoBenchmark {
         table.compare(
                 larger.data().graph().edgeCount() + " edges against "
                         + graph.data().graph().edgeCount(),
-                Benchmark.with(larger.data(), stored -> seconds(stored, larger)),
-                ours);
+                Benchmark.with(
+                        larger.data(),
+                        large -> Benchmark.with(
+                                graph.data(), small -> Measure.inTurn(call(large, larger), call(small, graph)))));
         table.print();
     }
 
-    private static double seconds(Stored stored, FocusGraph graph) {
+    private static Runnable call(Stored stored, FocusGraph graph) {
         Object[] settings = settings(stored, graph.exemplars());
-        return Measure.seconds(() -> stored.call("focusco.stats", settings));
+        return () -> stored.call("focusco.stats", settings);
     }
 
     /** The extractor takes edges that are already weighted, here by equation 1's metric. Only it is timed. */

@@ -38,7 +38,11 @@ record Gds(Stored stored) {
     }
 
     double seconds(String algorithm) {
-        return Measure.seconds(() -> run("CALL gds." + algorithm + ".stats($graph, " + settings(algorithm)
-                + ") YIELD computeMillis RETURN computeMillis"));
+        return Measure.seconds(() -> compute(algorithm));
+    }
+
+    void compute(String algorithm) {
+        run("CALL gds." + algorithm + ".stats($graph, " + settings(algorithm)
+                + ") YIELD computeMillis RETURN computeMillis");
     }
 }

@@ -2,19 +2,28 @@ package org.attributedcommunities.benchmark;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.attributedcommunities.demo.Cypher;
 import org.neo4j.graphdb.Transaction;
 
 /** Time and heap. */
 final class Measure {
     private Measure() {}
+
+    /** Two times, in seconds. */
+    record Pair(double first, double second) {}
+
+    /** The most live heap that some work added in this many samples, and its seconds without the collections that took them. */
+    record Peak(long bytes, int samples, double seconds) {}
 
     static double once(Runnable work) {
         long start = System.nanoTime();
@@ -29,6 +38,25 @@ final class Measure {
             warmUp += once(work);
         }
         return DoubleStream.generate(() -> once(work)).limit(3).sorted().toArray()[1];
+    }
+
+    /** The medians of three runs each, taken in turn so that a slow spell of the machine falls on both. */
+    static Pair inTurn(Runnable first, Runnable second) {
+        return reportedInTurn(() -> once(first), () -> once(second));
+    }
+
+    /** The same for work that reports its own seconds. */
+    static Pair reportedInTurn(DoubleSupplier first, DoubleSupplier second) {
+        double warmUp = 0;
+        while (warmUp < 6) {
+            warmUp += first.getAsDouble() + second.getAsDouble();
+        }
+        List<Pair> runs = Stream.generate(() -> new Pair(first.getAsDouble(), second.getAsDouble()))
+                .limit(3)
+                .toList();
+        return new Pair(
+                runs.stream().mapToDouble(Pair::first).sorted().toArray()[1],
+                runs.stream().mapToDouble(Pair::second).sorted().toArray()[1]);
     }
 
     /** The longest time from termination to the end of the call, over ten moments spread across it. Nothing is committed. */
@@ -58,17 +86,27 @@ final class Measure {
 
     /** The most live heap that the work adds. Collecting again and again slows it, so this run is never timed. */
     static long peakBytes(Runnable work) {
+        return peak(work, 1.0 / 3).bytes();
+    }
+
+    /** After each collection, the work runs for at least {@code rest} times as long as that took. */
+    static Peak peak(Runnable work, double rest) {
         long before = liveBytes();
         long peak = before;
         long begun = System.nanoTime();
-        CompletableFuture<Void> running = CompletableFuture.runAsync(work, task -> new Thread(task).start());
+        long paused = 0;
+        int samples = 0;
+        CompletableFuture<Double> running =
+                CompletableFuture.supplyAsync(() -> once(work), task -> new Thread(task).start());
         while (!running.isDone()) {
             long start = System.nanoTime();
             peak = Math.max(peak, liveBytes());
-            LockSupport.parkNanos(Math.max((System.nanoTime() - start) / 3, (start - begun) / 50));
+            long pause = System.nanoTime() - start;
+            paused += pause;
+            samples++;
+            LockSupport.parkNanos(Math.max((long) (pause * rest), (start - begun) / 50));
         }
-        running.join();
-        return peak - before;
+        return new Peak(peak - before, samples, running.join() - paused / 1e9);
     }
 
     private static long liveBytes() {

@@ -55,7 +55,7 @@ public record Stored(Cypher cypher, Dataset data, String label) {
         }
     }
 
-    private static Object value(Attribute attribute, int node) {
+    static Object value(Attribute attribute, int node) {
         if (attribute instanceof Attribute.Numbers numbers) {
             return numbers.values()[node];
         }

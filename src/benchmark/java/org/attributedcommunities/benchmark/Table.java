@@ -31,6 +31,10 @@ final class Table {
         add(what, first, second, first / second);
     }
 
+    void compare(String what, Measure.Pair seconds) {
+        compare(what, seconds.first(), seconds.second());
+    }
+
     static Table ofRatios(String title) {
         return new Table(title, "First against second", "First, s", "Second, s", "Ratio");
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
@@ -18,11 +19,18 @@ public final class Embedded implements AutoCloseable {
 
     /** The settings are those of neo4j.conf. */
     public Embedded(Map<String, String> settings) throws IOException {
+        this(settings, emptyHome -> {});
+    }
+
+    /** {@code prepare} is given the home folder before the server starts. */
+    public Embedded(Map<String, String> settings, Consumer<Path> prepare) throws IOException {
         home = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "neo4j");
         List<String> lines = new ArrayList<>(List.of("dbms.usage_report.enabled=false", "db.tx_log.preallocate=false"));
         settings.forEach((name, value) -> lines.add(name + "=" + value.replace('\\', '/')));
+        Path configuration = Files.write(home.resolve("neo4j.conf"), lines);
+        prepare.accept(home);
         service = new DatabaseManagementServiceBuilder(home)
-                .loadPropertiesFromFile(Files.write(home.resolve("neo4j.conf"), lines))
+                .loadPropertiesFromFile(configuration)
                 .build();
     }
 
