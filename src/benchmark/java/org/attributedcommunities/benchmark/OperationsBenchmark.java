@@ -19,6 +19,8 @@ final class OperationsBenchmark {
     static void run() {
         OperationsBenchmark benchmark = new OperationsBenchmark();
         Benchmark.on(Planted.overlap(100_000, 1), stored -> benchmark.measure("cesna", stored));
+        // Without communities to break the graph up, CESNA holds the most for each edge.
+        Benchmark.on(Planted.random(100_000, 1), stored -> benchmark.addMemory("cesna", stored, stored.config()));
         FocusGraph focus = FocusGraph.of(new FocusGraph.Recipe("large", 500, 150, 100, 100, 0.0002, 20, 3), 1);
         Benchmark.on(
                 focus.data(),
@@ -33,18 +35,23 @@ final class OperationsBenchmark {
         benchmark.stops.print();
     }
 
-    private void measure(String method, Stored stored, Object... settings) {
+    private void addMemory(String method, Stored stored, Map<String, Object> config) {
         Cypher cypher = stored.cypher();
-        Map<String, Object> config = stored.config(settings);
         Map<String, Object> estimate = cypher.call(method + ".estimate", config);
         long peak = Measure.peakBytes(() -> cypher.call(method + ".stats", config));
         memory.add(
-                method,
+                method + " on " + stored.data().name(),
                 estimate.get("relationshipCount"),
                 MemoryBudget.describe((Long) estimate.get("bytesMin")),
                 MemoryBudget.describe(peak),
                 MemoryBudget.describe((Long) estimate.get("bytesMax")),
                 Cypher.number(estimate.get("bytesMax")) / peak);
+    }
+
+    private void measure(String method, Stored stored, Object... settings) {
+        Cypher cypher = stored.cypher();
+        Map<String, Object> config = stored.config(settings);
+        addMemory(method, stored, config);
 
         stops.add(
                 method,

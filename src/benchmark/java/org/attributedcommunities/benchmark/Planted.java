@@ -39,6 +39,11 @@ public final class Planted {
         return tagged("partition(" + nodes + ")", nodes, truth, 8, 2 * nodes, new SplittableRandom(seed));
     }
 
+    /** Ten random edges for each node, and no communities. */
+    static Dataset random(int nodes, long seed) {
+        return tagged("random(" + nodes + ")", nodes, List.of(), 0, 10 * nodes, new SplittableRandom(seed));
+    }
+
     private static Dataset tagged(
             String name, int nodes, List<int[]> truth, int innerDegree, int strays, SplittableRandom random) {
         GraphBuilder edges = new GraphBuilder(nodes, false);

@@ -66,7 +66,8 @@ public final class Cesna {
     /** An upper estimate of the heap that a run needs beside its input. */
     public static long bytes(Shape shape, CesnaParameters parameters) {
         long model = 8 * (1L + Math.min(parameters.maxCommunities(), parameters.maxMemberships())) * shape.nodes();
-        long starts = 14 * shape.edges() + (64 + 20L * shape.workers()) * shape.nodes();
+        // Where communities are weak, Louvain's levels and repair's patches each come to hold most of the edges.
+        long starts = (shape.weighted() ? 30 : 26) * shape.edges() + (64 + 20L * shape.workers()) * shape.nodes();
         long heldOut = HeldOut.isNeeded(parameters) ? shape.graphBytes() + shape.attributeBytes() : 0;
         // An entry is held once as a feature. The rest is for W, of which repair keeps a few copies.
         return model + starts + heldOut + 12 * shape.entries() + 110 * shape.width() * shape.workers();

@@ -1,6 +1,5 @@
 package org.attributedcommunities.cesna;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.floats.FloatArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -27,8 +26,10 @@ final class Patch {
     private int[] nodes = new int[0];
     private int[] tails = new int[64];
     private int[] heads = new int[64];
-    private float[] weights = new float[64];
-    private double[] otherRates = new double[64];
+    /** Empty in a graph without weights. */
+    private float[] weights = new float[0];
+
+    private float[] otherRates = new float[64];
     private int edgeCount;
 
     Patch(Problem problem, Model model) {
@@ -77,16 +78,22 @@ final class Patch {
         if (slot >= 0 && position[graph.target(slot)] >= 0) {
             tails[edgeCount] = tail;
             heads[edgeCount] = position[graph.target(slot)];
-            weights[edgeCount] = graph.weight(slot);
-            otherRates[edgeCount++] = problem.background() + model.dot(graph.target(slot), own);
+            if (graph.isWeighted()) {
+                weights[edgeCount] = graph.weight(slot);
+            }
+            otherRates[edgeCount++] = (float) (problem.background() + model.dot(graph.target(slot), own));
         }
     }
 
     private void reserve(int edges) {
         tails = IntArrays.grow(tails, edges);
         heads = IntArrays.grow(heads, edges);
-        weights = FloatArrays.grow(weights, edges);
-        otherRates = DoubleArrays.grow(otherRates, edges);
+        weights = FloatArrays.grow(weights, problem.graph().isWeighted() ? edges : 0);
+        otherRates = FloatArrays.grow(otherRates, edges);
+    }
+
+    private float weight(int edge) {
+        return weights.length == 0 ? 1 : weights[edge];
     }
 
     /** A column's strengths by position in the patch. */
@@ -115,7 +122,7 @@ final class Patch {
         for (int step = 0; step < EM_STEPS; step++) {
             problem.job().check();
             for (int edge = 0; edge < edgeCount; edge++) {
-                double slope = 1 + weights[edge] * Link.oddsAgainst(rate(edge, communities));
+                double slope = 1 + weight(edge) * Link.oddsAgainst(rate(edge, communities));
                 for (int c = 0; c < communities.length; c++) {
                     double share = slope * communities[c][tails[edge]] * communities[c][heads[edge]];
                     degrees[c][tails[edge]] += share;
@@ -139,9 +146,9 @@ final class Patch {
         for (int edge = 0; edge < edgeCount; edge++) {
             double inFirst = first[tails[edge]] * first[heads[edge]];
             double inSecond = second[tails[edge]] * second[heads[edge]];
-            double withFirst = Link.logLikelihood(otherRates[edge] + inFirst, weights[edge]);
-            double withSecond = Link.logLikelihood(otherRates[edge] + inSecond, weights[edge]);
-            double withBoth = Link.logLikelihood(otherRates[edge] + inFirst + inSecond, weights[edge]);
+            double withFirst = Link.logLikelihood(otherRates[edge] + inFirst, weight(edge));
+            double withSecond = Link.logLikelihood(otherRates[edge] + inSecond, weight(edge));
+            double withBoth = Link.logLikelihood(otherRates[edge] + inFirst + inSecond, weight(edge));
             gains[tails[edge]] += withBoth - (first[tails[edge]] >= second[tails[edge]] ? withFirst : withSecond);
             gains[heads[edge]] += withBoth - (first[heads[edge]] >= second[heads[edge]] ? withFirst : withSecond);
         }
@@ -161,7 +168,7 @@ final class Patch {
         double score = 0;
         for (int edge = 0; edge < edgeCount; edge++) {
             double rate = rate(edge, communities);
-            score += weights[edge] * Math.log(Link.probability(rate) / Link.probability(otherRates[edge]))
+            score += weight(edge) * Math.log(Link.probability(rate) / Link.probability(otherRates[edge]))
                     + rate
                     - otherRates[edge];
         }
@@ -189,11 +196,11 @@ final class Patch {
 
     /** The second eigenvector of a lazy walk on the edges that this community accounts for. Its signs cut it in two. */
     double[] weakestCut(double[] strengths) {
-        double[] shares = new double[edgeCount];
+        float[] shares = new float[edgeCount];
         double[] degrees = new double[nodes.length];
         for (int edge = 0; edge < edgeCount; edge++) {
             double rate = strengths[tails[edge]] * strengths[heads[edge]];
-            shares[edge] = weights[edge] * rate / (rate + otherRates[edge]);
+            shares[edge] = (float) (weight(edge) * rate / (rate + otherRates[edge]));
             degrees[tails[edge]] += shares[edge];
             degrees[heads[edge]] += shares[edge];
         }

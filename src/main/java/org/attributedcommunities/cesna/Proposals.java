@@ -25,24 +25,24 @@ final class Proposals {
     private final Problem problem;
     private final Model model;
     private final List<Column> columns;
-    private final List<Patch> patches;
 
     Proposals(Problem problem, Model model, List<Column> columns) {
         this.problem = problem;
         this.model = model;
         this.columns = columns;
-        patches = problem.job().perWorker(() -> new Patch(problem, model));
     }
 
     private interface Proposer {
-        List<Move> propose(int worker, int index);
+        List<Move> propose(Patch patch, int index);
     }
 
+    /** The patches grow with the largest community, so they are not kept. */
     private List<Move> collect(int count, Proposer proposer) {
+        List<Patch> patches = problem.job().perWorker(() -> new Patch(problem, model));
         List<List<Move>> moves = new ArrayList<>(Collections.nCopies(count, List.of()));
         problem.job().forChunks(count, count / 1024 + 1, (worker, from, to) -> {
             for (int index = from; index < to; index++) {
-                moves.set(index, proposer.propose(worker, index));
+                moves.set(index, proposer.propose(patches.get(worker), index));
             }
         });
         return moves.stream().flatMap(List::stream).toList();
@@ -50,11 +50,10 @@ final class Proposals {
 
     /** For each open community its removal and, if asked for, its best split. */
     List<Move> dropsAndSplits(IntPredicate open, boolean withSplits) {
-        return collect(columns.size(), (worker, community) -> {
+        return collect(columns.size(), (patch, community) -> {
             if (!open.test(community)) {
                 return List.of();
             }
-            Patch patch = patches.get(worker);
             patch.load(columns.get(community).nodes(), community, -1);
             double[] whole = patch.strengthsOf(columns.get(community));
             Move drop = new Move(List.of(community), List.of(), -patch.linkScore(whole));
@@ -93,12 +92,10 @@ final class Proposals {
     /** For each open community, a merge with the one that it is most tied to. A forced one takes any tie, however weak. */
     List<Move> merges(IntPredicate open, IntPredicate forced) {
         int[] partners = partners(open, forced);
-        return collect(columns.size(), (worker, community) -> {
+        return collect(columns.size(), (patch, community) -> {
             int partner = partners[community];
             boolean proposedByPartner = partner >= 0 && partner < community && partners[partner] == community;
-            return partner < 0 || proposedByPartner
-                    ? List.of()
-                    : List.of(merge(patches.get(worker), community, partner));
+            return partner < 0 || proposedByPartner ? List.of() : List.of(merge(patch, community, partner));
         });
     }
 
@@ -159,8 +156,7 @@ final class Proposals {
         Graph unexplained = unexplainedEdges();
         List<Column> seeds = Column.of(
                 NeighborhoodSeeds.of(unexplained, Integer.MAX_VALUE, problem.job()), unexplained, problem.job());
-        return collect(seeds.size(), (worker, index) -> {
-            Patch patch = patches.get(worker);
+        return collect(seeds.size(), (patch, index) -> {
             patch.load(seeds.get(index).nodes(), -1, -1);
             double[] strengths = patch.strengthsOf(seeds.get(index));
             patch.fit(strengths);
