@@ -69,6 +69,11 @@ final class Model {
         return totals.length;
     }
 
+    /** The mean over the community's members. */
+    double typicalStrength(int community) {
+        return totals[community] / sizes[community];
+    }
+
     int membershipCount(int node) {
         return memberships.size(node);
     }

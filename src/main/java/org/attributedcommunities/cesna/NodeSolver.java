@@ -73,7 +73,7 @@ final class NodeSolver {
             if (view.isBehindOneExplainedEdge(community)) {
                 continue;
             }
-            double edges = view.explainedEdges(community, typical(community));
+            double edges = view.explainedEdges(community, model.typicalStrength(community));
             if (edges <= explained[TRIALS - 1]) {
                 continue;
             }
@@ -89,7 +89,7 @@ final class NodeSolver {
     }
 
     private double tryToJoin(int community, int[] out, int row) {
-        double edges = view.explainedEdges(community, typical(community));
+        double edges = view.explainedEdges(community, model.typicalStrength(community));
         if (edges < LEAST_EXPLAINED) {
             return 0;
         }
@@ -101,9 +101,5 @@ final class NodeSolver {
         view.set(community, strength);
         PackedRows.append(out, row, community, strength);
         return gain;
-    }
-
-    private double typical(int community) {
-        return model.totals[community] / model.sizes[community];
     }
 }

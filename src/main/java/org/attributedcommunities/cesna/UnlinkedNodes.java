@@ -5,50 +5,104 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.graph.Features;
 import org.attributedcommunities.graph.SparseRows;
 
-/** Places nodes without links by their attributes. The link model would hold their lack of links against any choice. */
+/**
+ * Places nodes without links by their attributes. The link model would hold their lack of links against any choice.
+ *
+ * <p>In a large graph, thousands of communities favour each feature. A bound on the gain, summed over the node's own
+ * features, spares nearly all of them the exact test.
+ */
 final class UnlinkedNodes {
-    private UnlinkedNodes() {}
+    /** The bound is summed from floats. */
+    private static final double ROUNDING = 1e-4;
+
+    private final Problem problem;
+    private final Model model;
+    /** For each feature, the communities that favour it, with what holding it adds to their gain. */
+    private final SparseRows favouring;
+    /** For each community, the most that it can gain from a node that holds none of its features. */
+    private final double[] baseBounds;
+
+    private UnlinkedNodes(Problem problem, Model model) {
+        this.problem = problem;
+        this.model = model;
+        Features features = problem.features();
+        int count = model.communityCount();
+        baseBounds = new double[count];
+        SparseRows.Builder favoured = new SparseRows.Builder(
+                count, IntStream.range(0, count).mapToLong(model.weights::size).sum(), true);
+        for (int community = 0; community < count; community++) {
+            problem.job().checkAt(community);
+            baseBounds[community] = ROUNDING - price(community);
+            for (int i = 0; i < model.weights.size(community) && model.sizes[community] > 0; i++) {
+                int feature = model.weights.key(community, i);
+                double shift = model.weights.value(community, i) * model.typicalStrength(community);
+                double intercept = model.intercepts[feature];
+                double cost = Likelihood.softplus(intercept + shift) - Likelihood.softplus(intercept);
+                boolean neverMissing = features.observers(feature) == problem.nodeCount();
+                baseBounds[community] -= problem.featureWeight(feature) * (neverMissing ? cost : Math.min(0, cost));
+                if (shift > 0) {
+                    favoured.add(feature, problem.featureWeight(feature) * shift);
+                }
+            }
+            favoured.endRow();
+        }
+        favouring = favoured.build(features.count()).transpose(problem.job());
+    }
 
     /** For each community, the unlinked nodes whose attributes fit it best, and well enough to pay for a membership. */
     static List<IntArrayList> place(Problem problem, Model model) {
-        List<int[]> favoured = IntStream.range(0, model.communityCount())
-                .mapToObj(model::weightsOf)
-                .map(weights -> IntStream.range(0, weights.size())
-                        .filter(i -> weights.values()[i] > 0)
-                        .map(i -> weights.features()[i])
-                        .toArray())
-                .toList();
-        SparseRows favouring =
-                SparseRows.of(favoured, problem.features().count()).transpose(problem.job());
-        SparseRows held = problem.features().rows();
+        UnlinkedNodes placer = new UnlinkedNodes(problem, model);
+        int[] nodes = IntStream.range(0, problem.nodeCount())
+                .filter(node -> problem.graph().degree(node) == 0 && model.membershipCount(node) == 0)
+                .toArray();
+        int[] choices = new int[nodes.length];
+        List<NodeView> views = problem.job().perWorker(() -> new NodeView(problem, model));
+        List<Accumulator> scratch = problem.job().perWorker(() -> new Accumulator(model.communityCount()));
+        problem.job().forChunks(nodes.length, 32, (worker, from, to) -> {
+            for (int i = from; i < to; i++) {
+                choices[i] = placer.choose(nodes[i], views.get(worker), scratch.get(worker));
+            }
+        });
         List<IntArrayList> placed =
                 Stream.generate(IntArrayList::new).limit(model.communityCount()).toList();
-        NodeView view = new NodeView(problem, model);
-        Accumulator gains = new Accumulator(model.communityCount());
-        for (int node = 0; node < problem.nodeCount(); node++) {
-            if (problem.graph().degree(node) > 0 || model.membershipCount(node) > 0) {
-                continue;
-            }
-            problem.job().check();
-            view.load(node);
-            gains.clear();
-            for (int slot = held.start(node); slot < held.end(node); slot++) {
-                for (int at = favouring.start(held.column(slot)); at < favouring.end(held.column(slot)); at++) {
-                    int community = favouring.column(at);
-                    if (!gains.has(community) && model.sizes[community] > 0) {
-                        double typical = model.totals[community] / model.sizes[community];
-                        double fit = view.gain(community, typical) + typical * view.others(community);
-                        gains.add(community, fit - problem.membershipPrice(model.sizes[community]) / 2);
-                    }
-                }
-            }
-            int best = gains.heaviest();
-            if (best >= 0 && gains.get(best) > 0) {
-                placed.get(best).add(node);
+        for (int i = 0; i < nodes.length; i++) {
+            if (choices[i] >= 0) {
+                placed.get(choices[i]).add(nodes[i]);
             }
         }
         return placed;
+    }
+
+    /** -1 for none. */
+    private int choose(int node, NodeView view, Accumulator support) {
+        SparseRows held = problem.features().rows();
+        support.clear();
+        for (int slot = held.start(node); slot < held.end(node); slot++) {
+            for (int at = favouring.start(held.column(slot)); at < favouring.end(held.column(slot)); at++) {
+                support.add(favouring.column(at), favouring.value(at));
+            }
+        }
+        view.load(node);
+        int best = -1;
+        double bestGain = 0;
+        for (int i = 0; i < support.size(); i++) {
+            int community = support.key(i);
+            if (support.get(community) + baseBounds[community] > bestGain) {
+                double typical = model.typicalStrength(community);
+                double gain = view.gain(community, typical) + typical * view.others(community) - price(community);
+                if (gain > bestGain) {
+                    best = community;
+                    bestGain = gain;
+                }
+            }
+        }
+        return best;
+    }
+
+    private double price(int community) {
+        return problem.membershipPrice(model.sizes[community]) / 2;
     }
 }
