@@ -64,15 +64,9 @@ final class CesnaSpeed {
                         () -> seconds(stored, "computeMillis", "communityCount", 2000)));
         table.compare(
                 "overlap(100k): our projection against GDS's",
-                median(stored, "preProcessingMillis", "communityCount", 1, "attributes", List.of()),
+                Measure.medianOfThree(DoubleStream.generate(
+                        () -> seconds(stored, "preProcessingMillis", "communityCount", 1, "attributes", List.of()))),
                 Measure.seconds(gds::project));
-    }
-
-    private static double median(Stored stored, String column, Object... pairs) {
-        return DoubleStream.generate(() -> seconds(stored, column, pairs))
-                .limit(3)
-                .sorted()
-                .toArray()[1];
     }
 
     private static double seconds(Stored stored, String column, Object... pairs) {

@@ -37,7 +37,11 @@ final class Measure {
         while (warmUp < 3) {
             warmUp += once(work);
         }
-        return DoubleStream.generate(() -> once(work)).limit(3).sorted().toArray()[1];
+        return medianOfThree(DoubleStream.generate(() -> once(work)));
+    }
+
+    static double medianOfThree(DoubleStream runs) {
+        return runs.limit(3).sorted().toArray()[1];
     }
 
     /** The medians of three runs each, taken in turn so that a slow spell of the machine falls on both. */
@@ -55,8 +59,8 @@ final class Measure {
                 .limit(3)
                 .toList();
         return new Pair(
-                runs.stream().mapToDouble(Pair::first).sorted().toArray()[1],
-                runs.stream().mapToDouble(Pair::second).sorted().toArray()[1]);
+                medianOfThree(runs.stream().mapToDouble(Pair::first)),
+                medianOfThree(runs.stream().mapToDouble(Pair::second)));
     }
 
     /** The longest time from termination to the end of the call, over ten moments spread across it. Nothing is committed. */

@@ -27,7 +27,7 @@ record Snap(Path binary) {
         List<String> edges = new ArrayList<>();
         List<String> held = new ArrayList<>();
         for (int node = 0; node < graph.nodeCount(); node++) {
-            for (int slot = graph.start(node); slot < graph.end(node) && graph.target(slot) < node; slot++) {
+            for (int slot = graph.start(node), end = graph.endOfEarlier(node); slot < end; slot++) {
                 edges.add(node + "\t" + graph.target(slot));
             }
             for (int feature : graph.degree(node) > 0 ? features.rows().row(node) : new int[0]) {

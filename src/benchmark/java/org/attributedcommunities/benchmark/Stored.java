@@ -38,7 +38,7 @@ public record Stored(Cypher cypher, Dataset data, String label) {
         RelationshipType type = RelationshipType.withName("LINK");
         inBatches(cypher, ids.length, (transaction, index) -> {
             Node node = Scope.byId(transaction, ids[index]);
-            for (int slot = graph.start(index); slot < graph.end(index) && graph.target(slot) < index; slot++) {
+            for (int slot = graph.start(index), end = graph.endOfEarlier(index); slot < end; slot++) {
                 node.createRelationshipTo(Scope.byId(transaction, ids[graph.target(slot)]), type);
             }
         });
