@@ -18,7 +18,7 @@ class ArchitectureTest {
     void onlyTheBoundaryKnowsNeo4j() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(ROOT + "projection", ROOT + "procedures", ROOT + "gds")
+                .resideOutsideOfPackages(ROOT + "projection", ROOT + "writing", ROOT + "procedures", ROOT + "gds")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.neo4j..")

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.projection.Entities;
 import org.neo4j.cli.AdminTool;
 import org.neo4j.cli.ExecutionContext;
 import org.neo4j.graphdb.Transaction;
@@ -62,7 +62,7 @@ final class BulkImport {
                 if (attribute instanceof Attribute.Tokens tokens && tokens.type() == Attribute.Type.TAGS) {
                     IntStream.range(0, data.nodeCount())
                             .filter(node -> tokens.rows().size(node) == 0 && !tokens.isMissing(node))
-                            .forEach(node -> Scope.byId(transaction, node).setProperty(tokens.name(), new long[0]));
+                            .forEach(node -> Entities.byId(transaction, node).setProperty(tokens.name(), new long[0]));
                 }
             }
             transaction.commit();

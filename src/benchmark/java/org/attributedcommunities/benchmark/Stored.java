@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.projection.Entities;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.RelationshipType;
@@ -32,14 +32,14 @@ public record Stored(Cypher cypher, Dataset data, String label) {
             data.attributes().stream()
                     .filter(attribute -> !attribute.isMissing(index))
                     .forEach(attribute -> node.setProperty(attribute.name(), value(attribute, index)));
-            ids[index] = Scope.id(node);
+            ids[index] = Entities.id(node);
         });
         Graph graph = data.graph();
         RelationshipType type = RelationshipType.withName("LINK");
         inBatches(cypher, ids.length, (transaction, index) -> {
-            Node node = Scope.byId(transaction, ids[index]);
+            Node node = Entities.byId(transaction, ids[index]);
             for (int slot = graph.start(index), end = graph.endOfEarlier(index); slot < end; slot++) {
-                node.createRelationshipTo(Scope.byId(transaction, ids[graph.target(slot)]), type);
+                node.createRelationshipTo(Entities.byId(transaction, ids[graph.target(slot)]), type);
             }
         });
         return new Stored(cypher, data, label.name());

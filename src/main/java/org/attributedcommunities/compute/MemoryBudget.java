@@ -1,35 +1,45 @@
 package org.attributedcommunities.compute;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongConsumer;
-import javax.management.JMException;
-import javax.management.ObjectName;
 
 /**
  * A run's claim on the heap. Every large allocation is claimed first, against the host's own limits and against what
  * the JVM has left after the claims of other runs, so that a run is refused rather than exhausting the heap.
  */
 public final class MemoryBudget implements AutoCloseable {
-    /** The collector needs the rest to work in. */
-    private static final double USABLE_SHARE = 0.85;
-
-    /** A run asks for at most this many collections while it claims the size of the heap. */
+    /** A run looks for garbage at most this many times while it claims the size of the heap. */
     private static final int COLLECTIONS_PER_HEAP = 20;
 
     private static final long STEP = 1 << 18;
     private static final AtomicLong ALL_CLAIMS = new AtomicLong();
 
-    private final LongConsumer host;
+    private final Host host;
     private long needed;
     private long claimed;
     private long everClaimed;
     private long nextCollection;
 
-    /** The host is told of each change in bytes, and throws to refuse an increase. */
-    public MemoryBudget(LongConsumer host) {
+    /** Whatever runs the method, with limits of its own. */
+    public interface Host {
+        /** Takes each change in bytes, and throws to refuse an increase. */
+        void count(long bytes);
+
+        /** Whether the need would have been granted but for what others hold. */
+        default boolean isDueToOthers(RuntimeException refusal, long need) {
+            return false;
+        }
+
+        /** The error for a refusal that may not happen again. */
+        default RuntimeException retryable(String message) {
+            return new IllegalStateException(message);
+        }
+
+        /** Throws if the run must stop. */
+        default void checkTermination() {}
+    }
+
+    public MemoryBudget(Host host) {
         this.host = host;
     }
 
@@ -41,21 +51,43 @@ public final class MemoryBudget implements AutoCloseable {
         }
         long more = Math.max(STEP, needed - claimed);
         try {
-            host.accept(more);
+            host.count(more);
         } catch (RuntimeException refusal) {
-            throw refused("the database refused it (" + refusal.getMessage() + ")");
+            throw refused(
+                    "the database refused it (" + refusal.getMessage() + ")",
+                    host.isDueToOthers(refusal, needed) && fitsAnIdleHeap());
         }
-        long others = ALL_CLAIMS.getAndAdd(more) - claimed;
+        long usable = Heap.USABLE - (ALL_CLAIMS.getAndAdd(more) - claimed);
         claimed += more;
         everClaimed += more;
-        long usable = (long) (Runtime.getRuntime().maxMemory() * USABLE_SHARE) - others;
-        if (claimed <= usable && more > usable - heapInUse() && everClaimed >= nextCollection) {
-            collect();
-            nextCollection = everClaimed + Runtime.getRuntime().maxMemory() / COLLECTIONS_PER_HEAP;
+        if (claimed > usable || !fits(more, usable)) {
+            throw refused(
+                    "only " + describe(Math.max(0, usable - Heap.used())) + " more of the heap's limit of "
+                            + describe(Heap.MAX) + " is free",
+                    fitsAnIdleHeap());
         }
-        if (claimed > usable || more > usable - heapInUse()) {
-            throw refused("only " + describe(Math.max(0, usable - heapInUse())) + " more of the heap's limit of "
-                    + describe(Runtime.getRuntime().maxMemory()) + " is free");
+    }
+
+    private boolean fits(long more, long usable) {
+        if (more <= usable - Heap.used()) {
+            return true;
+        }
+        if (everClaimed < nextCollection) {
+            return false;
+        }
+        nextCollection = everClaimed + Heap.MAX / COLLECTIONS_PER_HEAP;
+        return Heap.fitsWithoutGarbage(more, usable, host::checkTermination);
+    }
+
+    private boolean fitsAnIdleHeap() {
+        return needed <= Heap.USABLE - Heap.leastUsed();
+    }
+
+    /** Gives back bytes that were claimed for a moment. A step stays claimed, so that the next such claim is cheap. */
+    public void release(long bytes) {
+        needed -= bytes;
+        if (claimed - needed > 2 * STEP) {
+            shrinkTo(needed + STEP);
         }
     }
 
@@ -70,7 +102,7 @@ public final class MemoryBudget implements AutoCloseable {
         claimed -= freed;
         needed = Math.min(needed, bytes);
         ALL_CLAIMS.addAndGet(-freed);
-        host.accept(-freed);
+        host.count(-freed);
     }
 
     /** The host releases its own count with the transaction. */
@@ -80,30 +112,13 @@ public final class MemoryBudget implements AutoCloseable {
         claimed = 0;
     }
 
-    /** Much of what looks used may be garbage, and only a collection tells. Neo4j's stock flags turn System.gc off. */
-    private static void collect() {
-        try {
-            ManagementFactory.getPlatformMBeanServer()
-                    .invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "gcRun", null, null);
-        } catch (JMException notHotSpot) {
-            System.gc();
-        }
-    }
-
-    /** Leaves out the young generation's nursery, which is nearly all garbage. */
-    private static long heapInUse() {
-        return ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool ->
-                        pool.getType() == MemoryType.HEAP && !pool.getName().contains("Eden"))
-                .mapToLong(pool -> pool.getUsage().getUsed())
-                .sum();
-    }
-
-    private IllegalStateException refused(String limit) {
-        return new IllegalStateException(
-                "This run needs at least " + describe(needed) + " of memory, but " + limit
-                        + ". Narrow the scope, pass fewer attributes, wait for other runs to end, or raise"
-                        + " server.memory.heap.max_size and the transaction memory limits. The estimate mode gives the whole need.");
+    private RuntimeException refused(String limit, boolean dueToOthers) {
+        String message = "This run needs at least " + describe(needed) + " of memory, but " + limit
+                + ". Narrow the scope, pass fewer attributes, or raise server.memory.heap.max_size and the transaction"
+                + " memory limits. The estimate mode gives the whole need.";
+        return dueToOthers
+                ? host.retryable(message + " Other work holds memory now, so running again later may be enough.")
+                : new IllegalStateException(message);
     }
 
     public static String describe(long bytes) {

@@ -1,6 +1,8 @@
 package org.attributedcommunities.gds;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
@@ -8,7 +10,6 @@ import java.util.function.LongToDoubleFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.attributedcommunities.compute.Job;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.gds.NodeLabel;
 import org.neo4j.gds.RelationshipType;
@@ -22,10 +23,12 @@ import org.neo4j.gds.collections.ha.HugeLongArray;
 import org.neo4j.gds.collections.ha.HugeObjectArray;
 import org.neo4j.gds.core.loading.CatalogRequest;
 import org.neo4j.gds.core.loading.GraphStoreCatalog;
+import org.neo4j.gds.core.loading.GraphStoreCatalogEntry;
 
 /** A graph in the GDS catalog, with nodes named by their ids in the database. No GDS type leaves this class. */
 public final class CatalogGraph {
     private final GraphStore store;
+    private final Map<String, Object> projection;
 
     /** Takes a relationship by its nodes' ids. */
     public interface RelationshipSink {
@@ -38,7 +41,35 @@ public final class CatalogGraph {
             throw new IllegalArgumentException("graphName names '" + name
                     + "', which is not among your graphs in this database's catalog. gds.graph.list shows them.");
         }
-        store = GraphStoreCatalog.get(CatalogRequest.of(user, database), name).graphStore();
+        GraphStoreCatalogEntry entry = GraphStoreCatalog.get(CatalogRequest.of(user, database), name);
+        store = entry.graphStore();
+        projection = entry.config().asProcedureResultConfigurationField();
+    }
+
+    /** False for a graph that was generated, or projected from integers. Its ids only look like those of nodes. */
+    public boolean hasStoredNodes() {
+        return store.capabilities().canWriteToLocalDatabase();
+    }
+
+    /** The database's label behind each of the graph's. Only a native projection records those. */
+    public Map<String, String> storedLabels() {
+        Map<String, String> stored = new HashMap<>();
+        if (projection.get("nodeProjection") instanceof Map<?, ?> labels) {
+            labels.forEach((name, entry) -> {
+                if (entry instanceof Map<?, ?> keys
+                        && keys.get("label") instanceof String label
+                        && !label.equals("*")) {
+                    stored.put(String.valueOf(name), label);
+                }
+            });
+        }
+        return stored;
+    }
+
+    public List<String> labelsOf(long id) {
+        return store.nodes().nodeLabels(store.nodes().safeToMappedNodeId(id)).stream()
+                .map(NodeLabel::name)
+                .toList();
     }
 
     public List<String> labels() {
@@ -71,8 +102,13 @@ public final class CatalogGraph {
                 .toList();
     }
 
+    /** The id of the node at a position from 0 up to the node count. */
+    public long nodeId(long position) {
+        return store.nodes().toOriginalNodeId(position);
+    }
+
     public LongStream nodeIds() {
-        return LongStream.range(0, store.nodeCount()).map(store.nodes()::toOriginalNodeId);
+        return LongStream.range(0, store.nodeCount()).map(this::nodeId);
     }
 
     /** Whether the graph has the node, with any of the labels if some are given. */
@@ -83,21 +119,21 @@ public final class CatalogGraph {
                         || labels.stream().anyMatch(label -> store.nodes().hasLabel(node, NodeLabel.of(label))));
     }
 
-    /** An undirected projection holds each relationship twice, and only one copy is handed over. */
-    public void forEachRelationship(String typeName, Optional<String> weightProperty, RelationshipSink sink, Job job) {
+    /** The relationships from these nodes. An undirected projection holds each twice, and one copy is handed over. */
+    public void forEachRelationship(
+            LongStream ids, String typeName, Optional<String> weightProperty, RelationshipSink sink) {
         RelationshipType type = RelationshipType.of(typeName);
         Optional<String> stored = weightProperty.filter(property -> store.hasRelationshipProperty(type, property));
         Graph graph = store.getGraph(type, stored).concurrentCopy();
         boolean undirected = store.schema().relationshipSchema().isUndirected(type);
-        for (long node = 0; node < graph.nodeCount(); node++) {
-            job.checkAt(node);
-            graph.forEachRelationship(node, weightProperty.isPresent() ? Double.NaN : 1, (source, target, weight) -> {
-                if (!undirected || source < target) {
-                    sink.accept(graph.toOriginalNodeId(source), graph.toOriginalNodeId(target), weight);
-                }
-                return true;
-            });
-        }
+        double missingWeight = weightProperty.isPresent() ? Double.NaN : 1;
+        ids.forEach(id ->
+                graph.forEachRelationship(graph.toMappedNodeId(id), missingWeight, (source, target, weight) -> {
+                    if (!undirected || source < target) {
+                        sink.accept(id, graph.toOriginalNodeId(target), weight);
+                    }
+                    return true;
+                }));
     }
 
     /** GDS fills gaps with the lowest long, NaN or null. The first is returned as null. */

@@ -1,6 +1,8 @@
 package org.attributedcommunities.graph;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One community: its members in ascending order, their scores in (0, 1], and the attributes that explain it. The
@@ -21,5 +23,30 @@ public record Community(
 
     public int size() {
         return members.length;
+    }
+
+    /** The names of its most relevant attributes. */
+    public String[] topNames(int limit) {
+        return attributes.stream().limit(limit).map(Relevance::name).toArray(String[]::new);
+    }
+
+    /** Aligned with {@link #topNames}. */
+    public double[] topRelevance(int limit) {
+        return attributes.stream().limit(limit).mapToDouble(Relevance::value).toArray();
+    }
+
+    /** The same without these nodes, as members or as outliers. */
+    public Community without(BitSet nodes) {
+        if (nodes.isEmpty()) {
+            return this;
+        }
+        int[] kept =
+                IntStream.range(0, size()).filter(i -> !nodes.get(members[i])).toArray();
+        return new Community(
+                IntStream.of(kept).map(i -> members[i]).toArray(),
+                IntStream.of(kept).mapToDouble(i -> scores[i]).toArray(),
+                attributes,
+                outliers.stream().filter(outlier -> !nodes.get(outlier.node())).toList(),
+                fitness);
     }
 }

@@ -73,6 +73,11 @@ public final class Cover {
                 .toArray();
     }
 
+    /** The positions of those in {@link #communities}. */
+    public int[] indicesOf(int node) {
+        return Arrays.stream(slots(node)).map(memberships::column).toArray();
+    }
+
     /** Aligned with {@link #idsOf}. */
     public double[] scoresOf(int node) {
         return Arrays.stream(slots(node)).mapToDouble(memberships::value).toArray();

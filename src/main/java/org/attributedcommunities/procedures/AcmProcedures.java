@@ -8,6 +8,7 @@ import org.attributedcommunities.acm.AcmParameters;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** ACM's keys and procedures. */
@@ -42,20 +43,22 @@ public class AcmProcedures extends MethodProcedures {
                 config.get(COMMUNITY_OVERLAP),
                 config.get(SUBSPACE_OVERLAP),
                 config.get(SEARCH));
-        return new Plan(Acm::bytes, (input, scope, job) -> Acm.run(input, parameters, job));
+        return new Plan(Acm::bytes, (input, nodeLists, job) -> Acm.run(input, parameters, job));
     }
 
     @Procedure(name = "acm.stream", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + STREAM)
     public Stream<Rows.Member> stream(@Name("config") Map<String, Object> config) {
-        return runner(config).read("stream").members();
+        return runner(config).withNodes("stream").members();
     }
 
     @Procedure(name = "acm.communities", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + COMMUNITIES)
     public Stream<Rows.SubspaceGroup> communities(@Name("config") Map<String, Object> config) {
         return runner(config)
-                .read("communities")
+                .withNodes("communities")
                 .groups((group, community) -> new Rows.SubspaceGroup(
                         group.communityId(),
                         group.size(),
@@ -67,24 +70,28 @@ public class AcmProcedures extends MethodProcedures {
     }
 
     @Procedure(name = "acm.stats", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + STATS)
     public Stream<Rows.Stats> stats(@Name("config") Map<String, Object> config) {
         return runner(config).stats();
     }
 
     @Procedure(name = "acm.write", mode = Mode.WRITE)
+    @NotThreadSafe
     @Description(ABOUT + WRITE)
     public Stream<Rows.Written> write(@Name("config") Map<String, Object> config) {
         return runner(config).write();
     }
 
     @Procedure(name = "acm.mutate", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + MUTATE)
     public Stream<Rows.Mutated> mutate(@Name("config") Map<String, Object> config) {
         return runner(config).mutate();
     }
 
     @Procedure(name = "acm.estimate", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + ESTIMATE)
     public Stream<Rows.Estimate> estimate(@Name("config") Map<String, Object> config) {
         return runner(config).estimate();

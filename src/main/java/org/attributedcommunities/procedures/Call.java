@@ -13,7 +13,6 @@ import org.attributedcommunities.projection.Reading;
 import org.attributedcommunities.projection.Selection;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.projection.StoreSource;
-import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 
 /** One running call: its job, its memory and its data source. While it is open, communities.jobs lists it. */
 final class Call implements AutoCloseable {
@@ -26,7 +25,8 @@ final class Call implements AutoCloseable {
     final Reading reading;
     private final String user;
     private final String procedure;
-    private final ProcedureMemoryTracker tracker;
+    private final TransactionMemory transactionMemory;
+    private final String logPrefix;
     private final long startNanos = System.nanoTime();
 
     Call(Host host, String procedure, Config config) {
@@ -36,23 +36,34 @@ final class Call implements AutoCloseable {
         selection = Keys.selection(config);
         user = host.user();
         jobId = config.find(Keys.JOB_ID).orElseGet(() -> UUID.randomUUID().toString());
-        // A user's job id must not be able to start a log line of its own.
-        String tag = jobId.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
-        Job job = new Job(
-                config.get(Keys.CONCURRENCY),
-                host.terminationGuard::check,
-                new Progress(phase -> host.log.info("%s [%s]: %s", procedure, tag, phase)));
-        ProcedureMemoryTracker heap = host.procedureMemory.newTracker();
-        tracker = heap;
-        MemoryBudget memory = new MemoryBudget(bytes -> {
-            if (bytes > 0) {
-                heap.allocateHeap(bytes);
-            } else {
-                heap.releaseHeap(-bytes);
-            }
-        });
-        reading = new Reading(host.transaction, job, memory, new ArrayList<>(config.warnings()));
+        logPrefix = procedure + " [" + oneLine(jobId) + "]: ";
+        PhaseLog phases = new PhaseLog(phase -> host.log.info("%s", logPrefix + phase), this::elapsedMillis);
+        Job job = new Job(config.get(Keys.CONCURRENCY), () -> check(host, phases), new Progress(phases::begin));
+        transactionMemory = new TransactionMemory(host.procedureMemory.newTracker(), job::check);
+        reading = new Reading(
+                host.transaction, job, new MemoryBudget(transactionMemory), new ArrayList<>(config.warnings()));
         RUNNING.add(this);
+    }
+
+    /** A terminated call is logged however short it was, so that the operator learns where it stopped. */
+    private static void check(Host host, PhaseLog phases) {
+        try {
+            host.terminationGuard.check();
+        } catch (RuntimeException terminated) {
+            phases.flush();
+            throw terminated;
+        }
+        phases.flushIfLong();
+    }
+
+    /** Users' text must not be able to start a log line of its own. */
+    private static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    }
+
+    /** For a warning that no row will carry. */
+    void log(String warning) {
+        host.log.warn("%s", logPrefix + oneLine(warning));
     }
 
     static Stream<Rows.RunningJob> of(String user) {
@@ -83,6 +94,6 @@ final class Call implements AutoCloseable {
     public void close() {
         RUNNING.remove(this);
         reading.memory().close();
-        tracker.close();
+        transactionMemory.close();
     }
 }

@@ -4,21 +4,29 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.LongToIntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.gds.CatalogGraph;
 import org.attributedcommunities.graph.Cover;
+import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.Selection;
 import org.attributedcommunities.projection.Source;
+import org.attributedcommunities.projection.StoreSource;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 
 /** A graph in the GDS catalog as scope and topology. Properties that it lacks come from the database. */
 final class CatalogSource implements Source {
@@ -28,6 +36,10 @@ final class CatalogSource implements Source {
     private final Call call;
     private final Selection selection;
     private final CatalogGraph graph;
+    /** Null if the graph's ids do not refer to the database. */
+    private final @Nullable CatalogNodes nodes;
+
+    private long skipped;
 
     CatalogSource(Call call) {
         this.call = call;
@@ -42,6 +54,7 @@ final class CatalogSource implements Source {
                 selection.weightProperty().stream().toList(),
                 linked(graph::relationshipProperties),
                 owner);
+        nodes = linked(graph::hasStoredNodes) ? linked(() -> new CatalogNodes(graph, call.host.transaction)) : null;
     }
 
     /** Turns a GDS that is absent, or whose classes differ from those compiled against, into an ordinary error. */
@@ -64,48 +77,87 @@ final class CatalogSource implements Source {
     }
 
     @Override
-    public void forEachNode(Consumer<Node> sink) {
-        link(() -> graph.nodeIds()
-                .filter(id -> {
-                    call.job().checkAt(id);
-                    return graph.contains(id, selection.labels());
-                })
-                .mapToObj(this::stored)
-                .forEach(sink));
+    public Optional<LongStream> keys() {
+        return nodes == null ? Optional.of(linked(this::selectedIds)) : Optional.empty();
     }
 
-    private Node stored(long id) {
-        try {
-            return Scope.byId(call.host.transaction, id);
-        } catch (NotFoundException deleted) {
-            throw new IllegalArgumentException("The graph that graphName names has the node " + id
-                    + ", which the database no longer has. Project the graph again.");
+    private LongStream selectedIds() {
+        return graph.nodeIds().filter(id -> {
+            call.job().checkAt(id);
+            return graph.contains(id, selection.labels());
+        });
+    }
+
+    @Override
+    public void requireStoredNodes(String use) {
+        if (nodes == null) {
+            throw new IllegalArgumentException("The graph '" + call.config.get(Keys.GRAPH_NAME)
+                    + "' was generated or projected from integers, so its ids do not refer to nodes of the database, but "
+                    + use + ". Project it from nodes, as in gds.graph.project('g', a, b), or use the modes stats and"
+                    + " mutate with the graph's own properties.");
+        }
+    }
+
+    @Override
+    public void forEachNode(Consumer<Node> sink) {
+        CatalogNodes stored = Objects.requireNonNull(nodes);
+        link(() -> selectedIds().forEach(id -> {
+            Node node = stored.find(id);
+            if (node == null) {
+                skipped++;
+            } else {
+                sink.accept(node);
+            }
+        }));
+        if (skipped > 0) {
+            call.reading
+                    .warnings()
+                    .add(skipped + " nodes of the graph '" + call.config.get(Keys.GRAPH_NAME)
+                            + "' have been deleted or have lost their label since it was projected, and were skipped."
+                            + " Project it again.");
         }
     }
 
     @Override
     public boolean admits(Node node) {
-        return linked(() -> graph.contains(Scope.id(node), selection.labels()));
+        CatalogNodes stored = Objects.requireNonNull(nodes);
+        return linked(() -> graph.contains(Entities.id(node), selection.labels()) && stored.isProjected(node));
     }
 
     @Override
     public void forEachEdge(Scope scope, EdgeSink sink) {
-        link(() -> (selection.types().isEmpty() ? graph.types() : selection.types())
-                .stream()
-                        .distinct()
-                        .forEach(type ->
-                                graph.forEachRelationship(type, selection.weightProperty(), sink::accept, call.job())));
+        for (String type :
+                selection.types().isEmpty() ? linked(graph::types) : new LinkedHashSet<>(selection.types())) {
+            LongStream ids = IntStream.range(0, scope.size()).mapToLong(node -> {
+                call.job().checkAt(node);
+                return scope.id(node);
+            });
+            link(() -> graph.forEachRelationship(ids, type, selection.weightProperty(), sink::accept));
+        }
     }
 
     @Override
-    public Function<Node, @Nullable Object> property(String name) {
+    public IntFunction<@Nullable Object> property(Scope scope, String name) {
+        IntFunction<@Nullable Object> stored = node -> nodes == null ? null : Entities.property(scope.node(node), name);
         List<String> labels = linked(() -> graph.labelsWith(name));
         if (labels.isEmpty()) {
-            return node -> Scope.property(node, name);
+            requireStoredNodes("it lacks the property '" + name + "', which would be read from the database");
+            return stored;
         }
         LongFunction<@Nullable Object> values = linked(() -> graph.property(name));
-        return node ->
-                graph.contains(Scope.id(node), labels) ? values.apply(Scope.id(node)) : Scope.property(node, name);
+        return node -> graph.contains(scope.id(node), labels) ? values.apply(scope.id(node)) : stored.apply(node);
+    }
+
+    @Override
+    public boolean canRead(String name) {
+        return nodes != null || linked(graph::nodeProperties).contains(name);
+    }
+
+    @Override
+    public Set<String> propertyNames(Scope scope) {
+        return nodes == null
+                ? new TreeSet<>(linked(graph::nodeProperties))
+                : StoreSource.storedPropertyNames(scope, call.job());
     }
 
     void requireUnused(String property) {

@@ -1,6 +1,7 @@
 package org.attributedcommunities.procedures;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.projection.StoredCover;
@@ -13,7 +14,9 @@ record Earlier(List<int[]> communities, long[] ids) {
             return new Earlier(List.of(), new long[0]);
         }
         String property = call.config.get(Keys.SEED_PROPERTY);
-        StoredCover stored = StoredCover.read(source, scope, List.of(property + "Ids", property), call.reading);
+        List<String> names =
+                Stream.of(property + "Ids", property).filter(source::canRead).toList();
+        StoredCover stored = StoredCover.read(source, scope, names.isEmpty() ? List.of(property) : names, call.reading);
         if (stored.present().isEmpty()) {
             call.reading
                     .warnings()
@@ -22,10 +25,9 @@ record Earlier(List<int[]> communities, long[] ids) {
         long[] ids = new long[stored.ids().size()];
         for (int i = 0; i < ids.length; i++) {
             if (!stored.ids().get(i).matches("\\d{1,18}")) {
-                throw new IllegalArgumentException(
-                        "seedProperty '" + property + "' is '" + stored.ids().get(i) + "' on node "
-                                + scope.node(stored.communities().get(i)[0]).getElementId()
-                                + ". It must hold community ids: whole numbers from 0.");
+                throw new IllegalArgumentException("seedProperty '" + property + "' is " + stored.show(i) + " on node "
+                        + scope.cite(stored.communities().get(i)[0])
+                        + ". It must hold community ids: whole numbers from 0.");
             }
             ids[i] = Long.parseLong(stored.ids().get(i));
         }

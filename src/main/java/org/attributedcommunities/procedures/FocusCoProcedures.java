@@ -1,6 +1,5 @@
 package org.attributedcommunities.procedures;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.attributedcommunities.graph.Cover;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** FocusCO's keys and procedures. */
@@ -66,11 +66,10 @@ public class FocusCoProcedures extends MethodProcedures {
         Map<String, Double> weights = config.find(FOCUS_WEIGHTS).orElse(Map.of());
         FocusParameters.requireFocus(exemplars.size(), weights);
         Stream.of(COUNTER_EXAMPLES, GAMMA, LEARNING).forEach(key -> config.refuseTogether(FOCUS_WEIGHTS, key));
-        return new Plan(FocusCo::bytes, (input, scope, job) -> {
+        return new Plan(FocusCo::bytes, (input, nodeLists, job) -> {
             FocusParameters parameters = new FocusParameters(
-                    scope.indicesOf(exemplars, EXEMPLARS.name(), transaction),
-                    scope.indicesOf(
-                            config.find(COUNTER_EXAMPLES).orElse(List.of()), COUNTER_EXAMPLES.name(), transaction),
+                    nodeLists.indicesOf(EXEMPLARS),
+                    nodeLists.indicesOf(COUNTER_EXAMPLES),
                     weights,
                     config.get(KEEP_EXEMPLARS),
                     config.get(EXPAND_FROM),
@@ -97,10 +96,11 @@ public class FocusCoProcedures extends MethodProcedures {
     }
 
     @Procedure(name = "focusco.stream", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + STREAM)
     public Stream<Rows.FocusMember> stream(@Name("config") Map<String, Object> config) {
-        Outcome outcome = runner(config).read("stream");
-        return Arrays.stream(outcome.scope().inStoredOrder()).mapToObj(node -> {
+        Outcome outcome = runner(config).withNodes("stream");
+        return outcome.nodes().mapToObj(node -> {
             Rows.Member member = outcome.member(node);
             List<Cover.Deviation> deviations = outcome.cover().deviationsOf(node);
             Optional<Community.Outlier> worst = deviations.stream().findFirst().map(Cover.Deviation::outlier);
@@ -116,9 +116,10 @@ public class FocusCoProcedures extends MethodProcedures {
     }
 
     @Procedure(name = "focusco.communities", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + COMMUNITIES)
     public Stream<Rows.FocusGroup> communities(@Name("config") Map<String, Object> config) {
-        Outcome outcome = runner(config).read("communities");
+        Outcome outcome = runner(config).withNodes("communities");
         return outcome.groups((group, community) -> new Rows.FocusGroup(
                 group.communityId(),
                 group.size(),
@@ -134,24 +135,28 @@ public class FocusCoProcedures extends MethodProcedures {
     }
 
     @Procedure(name = "focusco.stats", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + STATS)
     public Stream<Rows.Stats> stats(@Name("config") Map<String, Object> config) {
         return runner(config).stats();
     }
 
     @Procedure(name = "focusco.write", mode = Mode.WRITE)
+    @NotThreadSafe
     @Description(ABOUT + WRITE)
     public Stream<Rows.Written> write(@Name("config") Map<String, Object> config) {
         return runner(config).write();
     }
 
     @Procedure(name = "focusco.mutate", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + MUTATE)
     public Stream<Rows.Mutated> mutate(@Name("config") Map<String, Object> config) {
         return runner(config).mutate();
     }
 
     @Procedure(name = "focusco.estimate", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + ESTIMATE)
     public Stream<Rows.Estimate> estimate(@Name("config") Map<String, Object> config) {
         return runner(config).estimate();

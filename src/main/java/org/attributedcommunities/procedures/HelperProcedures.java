@@ -5,11 +5,13 @@ import java.util.stream.Stream;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** The procedures that serve all methods. */
 public class HelperProcedures extends Host {
     @Procedure(name = "communities.profile", mode = Mode.READ)
+    @NotThreadSafe
     @Description(
             "Shows how each node property would be read as an attribute, how far linked nodes agree on it, and whether it is worth passing.")
     public Stream<Rows.Profile> profile(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
@@ -20,6 +22,7 @@ public class HelperProcedures extends Host {
     }
 
     @Procedure(name = "communities.evaluate", mode = Mode.READ)
+    @NotThreadSafe
     @Description(
             "Scores the communities stored in communityProperty against the links and, if truthProperty is given, against a truth.")
     public Stream<Rows.Evaluation> evaluate(@Name("config") Map<String, Object> config) {
@@ -30,6 +33,7 @@ public class HelperProcedures extends Host {
     }
 
     @Procedure(name = "communities.jobs", mode = Mode.READ)
+    @NotThreadSafe
     @Description("Lists your running calls of this plugin, with their phase and progress.")
     public Stream<Rows.RunningJob> jobs() {
         return Call.of(user());

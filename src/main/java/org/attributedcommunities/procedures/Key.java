@@ -96,7 +96,7 @@ record Key<T>(String name, @Nullable Object fallback, Function<Object, T> parser
         return number(name, fallback, value -> value >= 0 && value <= 1, "from 0 to 1");
     }
 
-    static Key<Boolean> flag(String name, boolean fallback) {
+    static Key<Boolean> flag(String name, @Nullable Boolean fallback) {
         return new Key<>(name, fallback, value -> {
             if (!(value instanceof Boolean flag)) {
                 throw expected("true or false");

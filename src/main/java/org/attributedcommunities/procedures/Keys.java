@@ -23,6 +23,7 @@ final class Keys {
     static final Key<String> SEED_PROPERTY = Key.text("seedProperty", null);
     static final Key<Long> RANDOM_SEED = Key.anyInteger("randomSeed", 42);
     static final Key<String> WRITE_PROPERTY = Key.text("writeProperty", null);
+    static final Key<Boolean> OVERWRITE = Key.flag("overwrite", null);
     static final Key<String> COMMUNITY_LABEL = Key.text("communityLabel", null);
     static final Key<String> MEMBERSHIP_TYPE = Key.text("membershipType", "MEMBER_OF");
     static final Key<Integer> BATCH_SIZE = Key.count("batchSize", null);
@@ -41,6 +42,7 @@ final class Keys {
                     SEED_PROPERTY,
                     RANDOM_SEED,
                     WRITE_PROPERTY,
+                    OVERWRITE,
                     COMMUNITY_LABEL,
                     MEMBERSHIP_TYPE,
                     BATCH_SIZE,

@@ -10,6 +10,7 @@ import org.attributedcommunities.projection.Scope;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** LICT's keys and procedures. */
@@ -57,40 +58,46 @@ public class LictProcedures extends MethodProcedures {
                 config.get(REFINE),
                 config.get(MAX_ITERATIONS));
         return new Plan(
-                shape -> Lict.bytes(shape, parameters), (input, scope, job) -> Lict.run(input, parameters, job));
+                shape -> Lict.bytes(shape, parameters), (input, nodeLists, job) -> Lict.run(input, parameters, job));
     }
 
     @Procedure(name = "lict.stream", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + STREAM)
     public Stream<Rows.Member> stream(@Name("config") Map<String, Object> config) {
-        return runner(config).read("stream").members();
+        return runner(config).withNodes("stream").members();
     }
 
     @Procedure(name = "lict.communities", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + COMMUNITIES)
     public Stream<Rows.Group> communities(@Name("config") Map<String, Object> config) {
-        return runner(config).read("communities").groups();
+        return runner(config).withNodes("communities").groups();
     }
 
     @Procedure(name = "lict.stats", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + STATS)
     public Stream<Rows.Stats> stats(@Name("config") Map<String, Object> config) {
         return runner(config).stats();
     }
 
     @Procedure(name = "lict.write", mode = Mode.WRITE)
+    @NotThreadSafe
     @Description(ABOUT + WRITE)
     public Stream<Rows.Written> write(@Name("config") Map<String, Object> config) {
         return runner(config).write();
     }
 
     @Procedure(name = "lict.mutate", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + MUTATE)
     public Stream<Rows.Mutated> mutate(@Name("config") Map<String, Object> config) {
         return runner(config).mutate();
     }
 
     @Procedure(name = "lict.estimate", mode = Mode.READ)
+    @NotThreadSafe
     @Description(ABOUT + ESTIMATE)
     public Stream<Rows.Estimate> estimate(@Name("config") Map<String, Object> config) {
         return runner(config).estimate();

@@ -2,6 +2,7 @@ package org.attributedcommunities.procedures;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,8 @@ import java.util.stream.Stream;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Cover;
 import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.writing.WritableResult;
 import org.neo4j.graphdb.Node;
 
 /** A finished computation, from which every mode takes what it shows or stores. */
@@ -20,6 +21,7 @@ record Outcome(
         Config config,
         String jobId,
         Scope scope,
+        BitSet vanished,
         Cover cover,
         long highestEarlierId,
         double[] conductances,
@@ -30,8 +32,24 @@ record Outcome(
         long projectionMillis,
         long computeMillis) {
 
+    /** The numbers of the nodes that still exist, in order of id. */
+    IntStream nodes() {
+        return Arrays.stream(scope.inStoredOrder()).filter(node -> !vanished.get(node));
+    }
+
+    WritableResult writable() {
+        boolean seededByItself = config.find(Keys.SEED_PROPERTY).equals(config.find(Keys.WRITE_PROPERTY));
+        return new WritableResult(
+                scope,
+                vanished,
+                cover,
+                conductances,
+                config.get(Keys.TOP_ATTRIBUTES),
+                seededByItself ? highestEarlierId : -1);
+    }
+
     Stream<Rows.Member> members() {
-        return Arrays.stream(scope.inStoredOrder()).mapToObj(this::member);
+        return nodes().mapToObj(this::member);
     }
 
     Rows.Member member(int node) {
@@ -49,6 +67,7 @@ record Outcome(
 
     /** A row for each community, to which a method may add columns. */
     <T> Stream<T> groups(BiFunction<Rows.Group, Community, T> extension) {
+        int top = config.get(Keys.TOP_ATTRIBUTES);
         return IntStream.range(0, conductances.length).mapToObj(index -> {
             Community community = cover.communities().get(index);
             int[] order = IntStream.range(0, community.size()).toArray();
@@ -64,22 +83,10 @@ record Outcome(
                             community.size(),
                             members,
                             conductances[index],
-                            List.of(attributes(community)),
-                            Arrays.stream(relevance(community)).boxed().toList()),
+                            List.of(community.topNames(top)),
+                            Arrays.stream(community.topRelevance(top)).boxed().toList()),
                     community);
         });
-    }
-
-    String[] attributes(Community community) {
-        return top(community).map(Relevance::name).toArray(String[]::new);
-    }
-
-    double[] relevance(Community community) {
-        return top(community).mapToDouble(Relevance::value).toArray();
-    }
-
-    private Stream<Relevance> top(Community community) {
-        return community.attributes().stream().limit(config.get(Keys.TOP_ATTRIBUTES));
     }
 
     /** Community sizes under the keys that GDS uses. */

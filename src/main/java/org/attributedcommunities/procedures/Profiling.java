@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Bins;
 import org.attributedcommunities.graph.Census;
@@ -15,6 +14,7 @@ import org.attributedcommunities.projection.AttributeSpec;
 import org.attributedcommunities.projection.Projection;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.scoring.Homophily;
+import org.attributedcommunities.writing.WrittenProperty;
 
 /** Reads each attribute as a method would, and says whether it is worth passing. */
 final class Profiling {
@@ -37,10 +37,7 @@ final class Profiling {
 
     /** The most useful first. */
     List<Rows.Profile> rows() {
-        for (int node : projection.scope().inStoredOrder()) {
-            call.job().checkAt(node);
-            projection.scope().node(node).getPropertyKeys().forEach(properties::add);
-        }
+        properties.addAll(source.propertyNames(projection.scope()));
         List<AttributeSpec> specs = call.config
                 .find(Keys.ATTRIBUTES)
                 .orElseGet(() -> properties.stream().map(AttributeSpec::of).toList());
@@ -120,7 +117,7 @@ final class Profiling {
     }
 
     private boolean isWritten(String name) {
-        return Stream.concat(WrittenProperties.MEMBER_SUFFIXES.stream(), WrittenProperties.OUTLIER_SUFFIXES.stream())
+        return WrittenProperty.namesUnder("").stream()
                 .filter(name::endsWith)
                 .map(suffix -> name.substring(0, name.length() - suffix.length()))
                 .anyMatch(base -> properties.contains(base + "Ids") && properties.contains(base + "Relevance"));

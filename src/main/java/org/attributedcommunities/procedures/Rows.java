@@ -103,11 +103,12 @@ public final class Rows {
         public final Map<String, Object> configuration;
 
         Stats(Outcome outcome) {
-            nodeCount = outcome.scope().size();
+            nodeCount = (long) outcome.scope().size() - outcome.vanished().cardinality();
             relationshipCount = outcome.edgeCount();
             attributeCount = outcome.attributeCount();
             communityCount = outcome.cover().communities().size();
-            unassignedCount = outcome.cover().unassignedCount();
+            unassignedCount =
+                    outcome.cover().unassignedCount() - outcome.vanished().cardinality();
             communityDistribution = outcome.distribution();
             outcome.detection()
                     .attributeRelevance()

@@ -1,8 +1,10 @@
 package org.attributedcommunities.procedures;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.MemoryBudget;
@@ -18,6 +20,9 @@ import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.scoring.LinkQuality;
 import org.attributedcommunities.scoring.StableIds;
+import org.attributedcommunities.writing.OverwriteCheck;
+import org.attributedcommunities.writing.WriteBack;
+import org.attributedcommunities.writing.WriteSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Runs any method in any mode: configuration, projection, method, result, and then rows or properties. */
@@ -39,24 +44,45 @@ final class Runner {
         plan = method.plan(config);
     }
 
-    /** Computes, for the modes that only return rows. */
-    Outcome read(String mode) {
+    /** Computes, for the modes whose rows hold nodes. */
+    Outcome withNodes(String mode) {
         try (Call call = open(mode)) {
-            return compute(call, call.source());
+            Source source = call.source();
+            source.requireStoredNodes("the mode " + mode + " returns nodes");
+            return compute(call, source, scope -> {});
         }
     }
 
     Stream<Rows.Stats> stats() {
-        return Stream.of(new Rows.Stats(read("stats")));
+        try (Call call = open("stats")) {
+            return Stream.of(new Rows.Stats(compute(call, call.source(), scope -> {})));
+        }
     }
 
     Stream<Rows.Written> write() {
-        WrittenProperties properties = new WrittenProperties(config, method.findsOutliers());
+        WriteSettings settings = WriteKeys.settings(config);
         try (Call call = open("write")) {
-            Outcome outcome = compute(call, call.source());
+            Source source = call.source();
+            source.requireStoredNodes("the mode write stores its result on nodes");
+            Outcome outcome = compute(call, source, scope -> OverwriteCheck.beforeRunning(settings, scope, call.job()));
             long start = call.elapsedMillis();
-            long written = WriteBack.run(call, outcome, properties);
+            long written = store(call, outcome, settings);
             return Stream.of(new Rows.Written(outcome, call.elapsedMillis() - start, written));
+        }
+    }
+
+    private static long store(Call call, Outcome outcome, WriteSettings settings) {
+        WriteBack write = new WriteBack(settings, outcome.writable(), call.host.database, call.reading);
+        boolean batched = settings.batchSize().isPresent();
+        int earlierWarnings = outcome.warnings().size();
+        try {
+            return RunningWrites.guard(call.host.database.databaseName(), settings.property(), batched, write::run);
+        } catch (RuntimeException failure) {
+            // Committed batches may have replaced something of the user's, and no row will say so.
+            if (batched) {
+                outcome.warnings().stream().skip(earlierWarnings).forEach(call::log);
+            }
+            throw failure;
         }
     }
 
@@ -66,7 +92,7 @@ final class Runner {
         try (Call call = open("mutate")) {
             CatalogSource source = new CatalogSource(call);
             source.requireUnused(property);
-            Outcome outcome = compute(call, source);
+            Outcome outcome = compute(call, source, scope -> {});
             long start = call.elapsedMillis();
             long written = source.mutate(property, outcome.scope(), outcome.cover(), method.findsOutliers());
             return Stream.of(new Rows.Mutated(outcome, call.elapsedMillis() - start, written));
@@ -87,10 +113,10 @@ final class Runner {
         return new Call(method, method.name() + "." + mode, config);
     }
 
-    private Outcome compute(Call call, Source source) {
+    private Outcome compute(Call call, Source source, Consumer<Scope> check) {
         Job job = call.job();
         MemoryBudget memory = call.reading.memory();
-        Projection projection = Projection.of(source, call.selection, call.reading);
+        Projection projection = Projection.of(source, call.selection, call.reading, check);
         Scope scope = projection.scope();
         memory.shrinkTo(Projection.heldBytes(projection.shape(List.of(), job)));
         List<Attribute> attributes =
@@ -103,11 +129,18 @@ final class Runner {
         int minSize = config.get(Keys.MIN_COMMUNITY_SIZE);
         Input input =
                 new Input(projection.graph(), attributes, earlier.communities(), minSize, config.get(Keys.RANDOM_SEED));
+        Plan.NodeLists nodeLists =
+                key -> scope.indicesOf(config.find(key).orElse(List.of()), key.name(), source, call.reading);
         Detection detection = scope.size() == 0
                 ? Detection.empty("The scope has no nodes.")
-                : plan.algorithm().run(input, scope, job);
+                : plan.algorithm().run(input, nodeLists, job);
         job.progress().report("collecting results", 0.95);
-        List<Community> communities = Cover.largestFirst(detection.communities(), minSize);
+        BitSet vanished = scope.vanished(call.reading);
+        List<Community> communities = Cover.largestFirst(
+                detection.communities().stream()
+                        .map(community -> community.without(vanished))
+                        .toList(),
+                minSize);
         List<int[]> members = communities.stream().map(Community::members).toList();
         Cover cover = new Cover(
                 communities,
@@ -121,6 +154,7 @@ final class Runner {
                 config,
                 call.jobId,
                 scope,
+                vanished,
                 cover,
                 Arrays.stream(earlier.ids()).max().orElse(-1),
                 conductances,

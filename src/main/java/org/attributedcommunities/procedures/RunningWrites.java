@@ -3,6 +3,9 @@ package org.attributedcommunities.procedures;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.attributedcommunities.projection.StatusException;
+import org.neo4j.kernel.api.exceptions.Status;
 
 /** Keeps a batched write apart from any other under the same name. It holds no locks between batches, so they would mix. */
 final class RunningWrites {
@@ -12,17 +15,19 @@ final class RunningWrites {
 
     private RunningWrites() {}
 
-    static void guard(String database, String property, boolean batched, Runnable write) {
+    static <T> T guard(String database, String property, boolean batched, Supplier<T> write) {
         List<String> target = List.of(database, property);
         RUNNING.merge(target, batched ? BATCHED : 1, (running, added) -> {
             if (batched || running == BATCHED) {
-                throw new IllegalStateException("Another call is writing '" + property
-                        + "', and with batchSize the two results would mix. Run again when it has ended.");
+                throw new StatusException(
+                        Status.Transaction.LockAcquisitionTimeout,
+                        "Another call is writing '" + property
+                                + "', and with batchSize the two results would mix. Run again when it has ended.");
             }
             return running + added;
         });
         try {
-            write.run();
+            return write.get();
         } finally {
             RUNNING.computeIfPresent(target, (key, running) -> running > 1 ? running - 1 : null);
         }

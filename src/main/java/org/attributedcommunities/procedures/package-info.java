@@ -1,4 +1,4 @@
-/** The Cypher boundary: procedures, their configuration, the one runner, and writing back. */
+/** The Cypher boundary: procedures, their configuration, and the one runner. */
 @NullMarked
 package org.attributedcommunities.procedures;
 

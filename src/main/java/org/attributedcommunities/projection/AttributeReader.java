@@ -5,19 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Census;
 import org.attributedcommunities.graph.Names;
 import org.attributedcommunities.graph.Shape;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.RelationshipType;
-import org.neo4j.graphdb.ResourceIterable;
 
 /** Reads attributes one at a time, so that only one is ever held in its stored form. */
 public final class AttributeReader {
+    private static final int USUAL_NAME_LENGTH = 48;
+
     private final Source source;
     private final Scope scope;
     private final Reading reading;
@@ -62,14 +60,15 @@ public final class AttributeReader {
     Optional<Attribute> readIfPresent(AttributeSpec spec) {
         long before = reading.memory().needed();
         reading.memory().claim(16L * scope.size());
-        Function<Node, @Nullable Object> property =
-                spec.relationshipType().isPresent() ? neighbourValues(spec) : source.property(spec.property());
-        Cleaner cleaner = new Cleaner(spec, reading.memory());
+        Cleaner cleaner = new Cleaner(spec, reading);
+        IntFunction<@Nullable Object> property = spec.relationshipType().isPresent()
+                ? neighbourValues(spec, cleaner)
+                : source.property(scope, spec.property());
         RawColumn column = new RawColumn(spec, new Object[scope.size()], scope, reading);
         boolean present = false;
         for (int node : storedOrder) {
             reading.job().checkAt(node);
-            Object stored = property.apply(scope.node(node));
+            Object stored = property.apply(node);
             present |= stored != null;
             column.values()[node] = stored == null ? null : cleaner.clean(stored);
         }
@@ -79,41 +78,25 @@ public final class AttributeReader {
         }
         Optional<Attribute> attribute = present ? Optional.of(Columns.of(column)) : Optional.empty();
         attribute.ifPresent(read -> review(read, column));
-        reading.memory()
-                .shrinkTo(before
-                        + attribute
-                                .map(read -> new Shape(scope.size(), 0, false, read.entryCount(), read.width(), 1)
-                                        .attributeBytes())
-                                .orElse(0L));
+        reading.memory().shrinkTo(before + attribute.map(this::heldBytes).orElse(0L));
         return attribute;
     }
 
-    private Function<Node, @Nullable Object> neighbourValues(AttributeSpec spec) {
-        String type = spec.relationshipType().orElseThrow();
-        Selection.requireKnown(
-                "relationshipType",
-                List.of(type),
-                StoreSource.names(reading.transaction().getAllRelationshipTypes(), RelationshipType::name),
-                "the database");
-        return node -> {
-            try (ResourceIterable<Relationship> relationships =
-                    node.getRelationships(RelationshipType.withName(type))) {
-                String[] values = relationships.stream()
-                        .map(relationship -> {
-                            reading.job().check();
-                            Node other = relationship.getOtherNode(node);
-                            return other.hasLabel(CommunityNodes.MARKER)
-                                    ? null
-                                    : Scope.property(other, spec.property());
-                        })
-                        .filter(Objects::nonNull)
-                        .flatMap(value -> StoredValue.items(value).stream())
-                        .filter(item -> !(item instanceof Number number) || Double.isFinite(number.doubleValue()))
-                        .map(StoredValue::text)
-                        .toArray(String[]::new);
-                return values.length == 0 ? null : values;
-            }
-        };
+    /** A shape allows for names of the usual length. Longer ones count by their letters. */
+    private long heldBytes(Attribute attribute) {
+        long longNames = attribute instanceof Attribute.Tokens tokens
+                ? tokens.labels().stream()
+                        .mapToLong(label -> 2L * Math.max(0, label.length() - USUAL_NAME_LENGTH))
+                        .sum()
+                : 0;
+        return new Shape(scope.size(), 0, false, attribute.entryCount(), attribute.width(), 1).attributeBytes()
+                + longNames;
+    }
+
+    private IntFunction<@Nullable Object> neighbourValues(AttributeSpec spec, Cleaner cleaner) {
+        source.requireStoredNodes("the attribute '" + spec.name() + "' follows relationships of the database");
+        NeighbourValues values = new NeighbourValues(spec, cleaner, reading);
+        return node -> values.of(scope.node(node));
     }
 
     private void review(Attribute attribute, RawColumn column) {

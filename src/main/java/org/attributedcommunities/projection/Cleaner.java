@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.MemoryBudget;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Names;
@@ -22,14 +23,19 @@ final class Cleaner {
     private static final Pattern QUOTED = Pattern.compile("(['\"])(.*)\\1");
 
     private final AttributeSpec spec;
+    private final Job job;
     private final MemoryBudget memory;
+    private final TextMemory texts;
     private final Set<String> missingValues;
     private final Map<String, String> cleaned = new HashMap<>();
     private final Optional<Pattern> separator;
+    private long strings;
 
-    Cleaner(AttributeSpec spec, MemoryBudget memory) {
+    Cleaner(AttributeSpec spec, Reading reading) {
         this.spec = spec;
-        this.memory = memory;
+        job = reading.job();
+        memory = reading.memory();
+        texts = new TextMemory(memory);
         missingValues = spec.missingValues().stream().map(Names::fold).collect(Collectors.toSet());
         separator = spec.separator().map(mark -> Pattern.compile(mark, Pattern.LITERAL));
     }
@@ -38,9 +44,10 @@ final class Cleaner {
     @Nullable
     Object clean(Object stored) {
         Object value = StoredValue.portable(stored);
-        Object clean = standard(value);
-        memory.claim(32 + (clean != null && clean.getClass().isArray() ? 8L * Array.getLength(clean) : 0));
-        return clean;
+        // A blob is refused later, for what it is.
+        boolean list = value.getClass().isArray() && StoredValue.kindOf(value) != StoredValue.OTHER;
+        memory.claim(32 + (value.getClass().isArray() ? (list ? 8L : 1L) * Array.getLength(value) : 0));
+        return standard(value);
     }
 
     private @Nullable Object standard(Object value) {
@@ -48,8 +55,8 @@ final class Cleaner {
             String text = text(value.toString());
             return text.isEmpty() ? null : separator.isPresent() ? split(value.toString()) : text;
         }
-        if (value instanceof String[] texts) {
-            return texts(Arrays.stream(texts));
+        if (value instanceof String[] items) {
+            return texts(Arrays.stream(items));
         }
         if (value instanceof double[] doubles && spec.type().orElse(Attribute.Type.VECTOR) == Attribute.Type.VECTOR) {
             float[] floats = new float[doubles.length];
@@ -65,6 +72,7 @@ final class Cleaner {
 
     /** Lists that were exported as text keep their brackets and quotes, which are not part of any item. */
     private String[] split(String list) {
+        memory.claim(8 * (1 + separator.orElseThrow().matcher(list).results().count()));
         Matcher bracketed = BRACKETED.matcher(list.strip());
         return bracketed.matches()
                 ? texts(separator
@@ -81,10 +89,16 @@ final class Cleaner {
         return items.map(this::text).filter(text -> !text.isEmpty()).toArray(String[]::new);
     }
 
-    private String text(String stored) {
-        return cleaned.computeIfAbsent(stored, text -> {
-            memory.claim(BYTES_PER_STRING + 3L * text.length());
-            return !missingValues.isEmpty() && missingValues.contains(Names.fold(text)) ? "" : Names.clean(text);
-        });
+    /** The one shared copy of the cleaned string. Empty for a missing value. */
+    String text(String stored) {
+        job.checkAt(++strings);
+        String known = cleaned.get(stored);
+        if (known != null) {
+            return known;
+        }
+        memory.claim(BYTES_PER_STRING + 3L * stored.length());
+        String text = !missingValues.isEmpty() && missingValues.contains(texts.fold(stored)) ? "" : texts.clean(stored);
+        cleaned.put(stored, text);
+        return text;
     }
 }

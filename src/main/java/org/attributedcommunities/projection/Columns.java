@@ -167,9 +167,6 @@ final class Columns {
             }
         }
         int width = first < 0 ? 0 : vectors[first].length;
-        if (width > MAX_VECTOR_LENGTH) {
-            throw column.error("has vectors longer than the limit of " + MAX_VECTOR_LENGTH + ". Reduce them first.");
-        }
         return new Attribute.Vectors(
                 column.spec().name(),
                 column.spec().weight(),
@@ -186,6 +183,12 @@ final class Columns {
         }
         if (!value.getClass().isArray()) {
             throw unfit(column, node, Attribute.Type.VECTOR);
+        }
+        if (Array.getLength(value) > MAX_VECTOR_LENGTH) {
+            throw column.error("has vectors longer than the limit of " + MAX_VECTOR_LENGTH + ". Reduce them first.");
+        }
+        if (!(value instanceof float[])) {
+            column.reading().memory().claim(4L * Array.getLength(value));
         }
         float[] vector = value instanceof float[] floats ? floats : new float[Array.getLength(value)];
         for (int i = 0; i < vector.length; i++) {

@@ -17,6 +17,9 @@ import java.util.regex.Pattern;
 
 /** Reads the strings that LOAD CSV leaves as the values that they spell. */
 final class Literals {
+    /** No longer string spells a value: a double in plain digits has up to 1,077. It keeps long texts from the patterns. */
+    static final int MAX_LENGTH = 1100;
+
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("[+-]?(\\d*|\\d{1,3}([. ']\\d{3}){1,9})(,\\d+)?([eE][+-]?\\d+)?");
@@ -46,16 +49,21 @@ final class Literals {
     private Literals() {}
 
     static Optional<Object> number(String text) {
-        return NUMBER.matcher(text).matches() ? Optional.of(Double.parseDouble(text)) : Optional.empty();
+        return text.length() <= MAX_LENGTH && NUMBER.matcher(text).matches()
+                ? Optional.of(Double.parseDouble(text))
+                : Optional.empty();
     }
 
     /** Whether people write this where they have no value. */
     static boolean isPlaceholder(String text) {
-        return PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
+        return text.length() <= MAX_LENGTH && PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** The boolean, number or temporal value that a cleaned string spells, or else the string. */
     static Object parse(String text, AttributeSpec spec) {
+        if (text.length() > MAX_LENGTH) {
+            return text;
+        }
         if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
             return Boolean.valueOf(text);
         }

@@ -2,6 +2,7 @@ package org.attributedcommunities.projection;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
@@ -14,9 +15,15 @@ public record Projection(Scope scope, Graph graph) {
     private static final int SAMPLED_NODES = 5000;
 
     public static Projection of(Source source, Selection selection, Reading reading) {
+        return of(source, selection, reading, scope -> {});
+    }
+
+    /** {@code check} may refuse the scope before anything else is read. */
+    public static Projection of(Source source, Selection selection, Reading reading, Consumer<Scope> check) {
         Topology topology = new Topology(source, selection, reading);
         reading.job().progress().report("reading nodes", 0);
-        Scope stored = topology.scope();
+        Scope stored = ScopeReader.read(source, selection, reading);
+        check.accept(stored);
         reading.job().progress().report("reading relationships", 0.05);
         Graph graph = topology.graph(stored);
         int[] order = CanonicalOrder.of(graph, reading.job());
@@ -30,7 +37,7 @@ public record Projection(Scope scope, Graph graph) {
     /** The shape without building anything large: edges are counted, and attributes are read on a sample of nodes. */
     public static Shape survey(Source source, Selection selection, List<AttributeSpec> specs, Reading reading) {
         Topology topology = new Topology(source, selection, reading);
-        Scope scope = topology.scope();
+        Scope scope = ScopeReader.read(source, selection, reading);
         int sampled = Math.min(SAMPLED_NODES, scope.size());
         Scope sample = scope.select(IntStream.range(0, sampled)
                 .map(i -> (int) ((long) i * scope.size() / sampled))

@@ -36,8 +36,7 @@ record RawColumn(AttributeSpec spec, @Nullable Object[] values, Scope scope, Rea
 
     /** A node's value and where it is, for a message. */
     String cite(int node) {
-        return StoredValue.show(Objects.requireNonNull(values[node])) + " on node "
-                + scope.node(node).getElementId();
+        return StoredValue.show(Objects.requireNonNull(values[node])) + " on node " + scope.cite(node);
     }
 
     String cite(String value) {

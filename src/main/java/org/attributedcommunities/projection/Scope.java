@@ -1,13 +1,12 @@
 package org.attributedcommunities.projection;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Entity;
+import java.util.stream.IntStream;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
-import org.neo4j.graphdb.Transaction;
 
 /** The nodes of a run, numbered from 0. */
 public final class Scope {
@@ -16,68 +15,52 @@ public final class Scope {
     static final int BYTES_PER_NODE = 72;
 
     private final List<Node> nodes;
+    /** In place of nodes, for a catalog graph whose ids do not refer to the database. */
+    private final long[] keys;
     /** Each node's number plus 1 by id, if the ids are dense enough. Otherwise the map is used. */
     private final int[] denseIndex;
 
     private final Long2IntOpenHashMap sparseIndex = new Long2IntOpenHashMap();
 
-    Scope(List<Node> nodes) {
+    private Scope(List<Node> nodes, long[] keys) {
         this.nodes = nodes;
-        long highest = nodes.stream().mapToLong(Scope::id).max().orElse(-1);
-        denseIndex = new int[highest < 6L * nodes.size() ? (int) highest + 1 : 0];
-        for (int index = 0; index < nodes.size(); index++) {
+        this.keys = keys;
+        long highest = IntStream.range(0, size()).mapToLong(this::id).max().orElse(-1);
+        denseIndex = new int[highest < 6L * size() ? (int) highest + 1 : 0];
+        for (int index = 0; index < size(); index++) {
             if (denseIndex.length > 0) {
-                denseIndex[(int) id(nodes.get(index))] = index + 1;
+                denseIndex[(int) id(index)] = index + 1;
             } else {
-                sparseIndex.put(id(nodes.get(index)), index + 1);
+                sparseIndex.put(id(index), index + 1);
             }
         }
     }
 
-    /** Element ids are strings, too slow to look up for each edge. Numeric ids hold still within a transaction. */
-    @SuppressWarnings("removal")
-    public static long id(Node node) {
-        return node.getId();
+    static Scope ofNodes(List<Node> nodes) {
+        return new Scope(nodes, LongArrays.EMPTY_ARRAY);
     }
 
-    /** The node with a numeric id, which is how GDS refers to nodes. */
-    @SuppressWarnings("removal")
-    public static Node byId(Transaction transaction, long id) {
-        return transaction.getNodeById(id);
-    }
-
-    /** Null if the property is absent. Reads see other transactions' commits, so the entity itself may be gone by now. */
-    public static @Nullable Object property(Entity entity, String name) {
-        try {
-            return entity.getProperty(name, null);
-        } catch (NotFoundException deleted) {
-            return null;
-        }
-    }
-
-    /** A stored node, or the node with an element id. Virtual nodes have negative ids. */
-    public static Node resolve(@Nullable Object reference, String key, Transaction transaction) {
-        try {
-            if (reference instanceof Node node && id(node) >= 0) {
-                return node;
-            }
-            if (reference instanceof String elementId) {
-                return transaction.getNodeByElementId(elementId);
-            }
-        } catch (NotFoundException | IllegalArgumentException absent) {
-            throw new IllegalArgumentException(key + " has '" + reference
-                    + "', which is not the element id of a node. Pass nodes, or elementId(node).");
-        }
-        throw new IllegalArgumentException(
-                key + " has " + reference + ", which is not a node of this database. Pass nodes, or elementId(node).");
+    static Scope ofKeys(long[] keys) {
+        return new Scope(List.of(), keys);
     }
 
     public int size() {
-        return nodes.size();
+        return nodes.size() + keys.length;
     }
 
+    /** The node's numeric id in the database, or else its key. */
+    public long id(int index) {
+        return keys.length > 0 ? keys[index] : Entities.id(nodes.get(index));
+    }
+
+    /** Only for a source that passes {@link Source#requireStoredNodes}. */
     public Node node(int index) {
         return nodes.get(index);
+    }
+
+    /** The node as a message names it. */
+    public String cite(int index) {
+        return keys.length > 0 ? Long.toString(keys[index]) : nodes.get(index).getElementId();
     }
 
     /** -1 for a node that is out of scope. */
@@ -85,20 +68,45 @@ public final class Scope {
         return (id >= 0 && id < denseIndex.length ? denseIndex[(int) id] : sparseIndex.get(id)) - 1;
     }
 
+    public boolean contains(Node node) {
+        return indexOf(Entities.id(node)) >= 0;
+    }
+
     /** The ascending numbers of the nodes that a key lists. All must be in scope. */
-    public int[] indicesOf(List<?> references, String key, Transaction transaction) {
+    public int[] indicesOf(List<?> references, String key, Source source, Reading reading) {
+        if (!references.isEmpty()) {
+            source.requireStoredNodes(key + " names nodes of the database");
+        }
         return references.stream()
-                .map(reference -> resolve(reference, key, transaction))
+                .map(reference -> Entities.resolve(reference, key, reading.transaction())
+                        .orElseThrow(() -> new IllegalArgumentException(key + " has "
+                                + StoredValue.show(reference instanceof Node node ? node.getElementId() : reference)
+                                + ", which is not the element id of a node any more. Pass nodes that exist.")))
                 .mapToInt(node -> {
-                    if (indexOf(id(node)) < 0) {
+                    if (!contains(node)) {
                         throw new IllegalArgumentException(key + " has node " + node.getElementId()
                                 + ", which is out of scope. Pass nodes that nodeLabels and nodes include.");
                     }
-                    return indexOf(id(node));
+                    return indexOf(Entities.id(node));
                 })
                 .distinct()
                 .sorted()
                 .toArray();
+    }
+
+    /** The numbers of the nodes that other transactions have deleted since the scope was read. It warns of them. */
+    public BitSet vanished(Reading reading) {
+        BitSet vanished = new BitSet();
+        if (keys.length == 0) {
+            for (int index : inStoredOrder()) {
+                reading.job().checkAt(index);
+                vanished.set(index, !Entities.exists(reading.transaction(), id(index)));
+            }
+        }
+        if (!vanished.isEmpty()) {
+            reading.warnings().add(vanished.cardinality() + " nodes were deleted during the run, and were skipped.");
+        }
+        return vanished;
     }
 
     /** The node numbers in order of id, which is the order of the store and the order to take locks in. */
@@ -118,6 +126,8 @@ public final class Scope {
 
     /** The nodes with these numbers, numbered in this order. */
     Scope select(int[] indices) {
-        return new Scope(Arrays.stream(indices).mapToObj(nodes::get).toList());
+        return keys.length > 0
+                ? ofKeys(Arrays.stream(indices).mapToLong(this::id).toArray())
+                : ofNodes(Arrays.stream(indices).mapToObj(nodes::get).toList());
     }
 }

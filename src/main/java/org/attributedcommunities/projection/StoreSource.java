@@ -3,8 +3,10 @@ package org.attributedcommunities.projection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import org.attributedcommunities.compute.Job;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
@@ -65,7 +68,7 @@ public final class StoreSource implements Source {
 
     @Override
     public boolean admits(Node node) {
-        return labels.isEmpty() || labels.stream().anyMatch(node::hasLabel);
+        return labels.isEmpty() || labels.stream().anyMatch(label -> Entities.hasLabel(node, label));
     }
 
     /** One scan of the store is several times faster than following each node's chain, unless most of it is wasted. */
@@ -86,14 +89,19 @@ public final class StoreSource implements Source {
                 .map(RelationshipType::withName)
                 .toArray(RelationshipType[]::new);
         for (int index = 0; index < scope.size(); index++) {
+            job.checkAt(index);
             Node node = scope.node(index);
-            emit(
-                    types.length == 0
-                            ? node.getRelationships(Direction.OUTGOING)
-                            : node.getRelationships(Direction.OUTGOING, types),
-                    relationship -> true,
-                    scope,
-                    sink);
+            try {
+                emit(
+                        types.length == 0
+                                ? node.getRelationships(Direction.OUTGOING)
+                                : node.getRelationships(Direction.OUTGOING, types),
+                        relationship -> true,
+                        scope,
+                        sink);
+            } catch (NotFoundException deleted) {
+                // Its relationships went with it.
+            }
         }
     }
 
@@ -105,8 +113,8 @@ public final class StoreSource implements Source {
             for (Relationship relationship : relationships) {
                 job.checkAt(seen++);
                 if (wanted.test(relationship)) {
-                    long source = Scope.id(relationship.getStartNode());
-                    long target = Scope.id(relationship.getEndNode());
+                    long source = Entities.id(relationship.getStartNode());
+                    long target = Entities.id(relationship.getEndNode());
                     if (weightProperty == null) {
                         sink.accept(source, target, 1);
                     } else if (scope.indexOf(source) >= 0 && scope.indexOf(target) >= 0) {
@@ -114,7 +122,7 @@ public final class StoreSource implements Source {
                                 source,
                                 target,
                                 Topology.weight(
-                                        Scope.property(relationship, weightProperty),
+                                        Entities.property(relationship, weightProperty),
                                         () -> "The relationshipWeightProperty '" + weightProperty + "' of relationship "
                                                 + relationship.getElementId()));
                     }
@@ -130,7 +138,26 @@ public final class StoreSource implements Source {
     }
 
     @Override
-    public Function<Node, @Nullable Object> property(String name) {
-        return node -> Scope.property(node, name);
+    public IntFunction<@Nullable Object> property(Scope scope, String name) {
+        return node -> Entities.property(scope.node(node), name);
+    }
+
+    @Override
+    public Set<String> propertyNames(Scope scope) {
+        return storedPropertyNames(scope, job);
+    }
+
+    /** The properties that the nodes in scope have in the database. */
+    public static Set<String> storedPropertyNames(Scope scope, Job job) {
+        Set<String> names = new TreeSet<>();
+        for (int node : scope.inStoredOrder()) {
+            job.checkAt(node);
+            try {
+                scope.node(node).getPropertyKeys().forEach(names::add);
+            } catch (NotFoundException deleted) {
+                // It has none any more.
+            }
+        }
+        return names;
     }
 }

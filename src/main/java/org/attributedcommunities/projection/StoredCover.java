@@ -9,10 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import org.attributedcommunities.graph.Names;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
 
 /**
  * Communities read from a property that holds an id or a list of ids, of any type. Each node's first id is its
@@ -27,22 +25,25 @@ public record StoredCover(List<String> ids, List<int[]> communities, int[] stron
 
     /** Each node's value comes from the first of the properties that it has. */
     public static StoredCover read(Source source, Scope scope, List<String> properties, Reading reading) {
-        List<Function<Node, @Nullable Object>> readers =
-                properties.stream().map(source::property).toList();
+        List<IntFunction<@Nullable Object>> readers =
+                properties.stream().map(name -> source.property(scope, name)).toList();
+        TextMemory texts = new TextMemory(reading.memory());
         Map<String, IntArrayList> members = new HashMap<>();
         IntArrayList[] firstOf = new IntArrayList[scope.size()];
         BitSet present = new BitSet();
+        long items = 0;
         for (int node : scope.inStoredOrder()) {
             reading.job().checkAt(node);
             Object value = null;
             for (int i = 0; i < readers.size() && value == null; i++) {
-                value = readers.get(i).apply(scope.node(node));
+                value = readers.get(i).apply(node);
             }
             present.set(node, value != null);
             for (Object item : value == null ? List.of() : StoredValue.items(value)) {
-                String id = Names.clean(StoredValue.text(item));
+                reading.job().checkAt(++items);
+                String id = texts.clean(StoredValue.text(item));
                 if (!id.isEmpty() && !id.equals("-1") && !id.equals("NaN")) {
-                    reading.memory().claim(members.containsKey(id) ? 16 : BYTES_PER_COMMUNITY);
+                    reading.memory().claim(members.containsKey(id) ? 16 : BYTES_PER_COMMUNITY + 2L * id.length());
                     IntArrayList community = members.computeIfAbsent(id, key -> new IntArrayList(2));
                     community.add(node);
                     firstOf[node] = firstOf[node] == null ? community : firstOf[node];
@@ -65,6 +66,11 @@ public record StoredCover(List<String> ids, List<int[]> communities, int[] stron
             communities.add(community.intStream().sorted().distinct().toArray());
         }
         return new StoredCover(ids, communities, strongest, present);
+    }
+
+    /** An id, cut short for a message. */
+    public String show(int index) {
+        return StoredValue.show(ids.get(index));
     }
 
     @SuppressWarnings("ReferenceEquality") // Two communities with the same members are still two.

@@ -8,10 +8,11 @@ import java.time.OffsetTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
+import java.util.AbstractList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.attributedcommunities.graph.Bins;
 import org.attributedcommunities.graph.Names;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of value that a property can hold. Values of one kind can share a column. */
 enum StoredValue {
@@ -30,6 +31,8 @@ enum StoredValue {
     private static final double DAY = 86_400;
     /** A longer array of bytes is a blob rather than a list of small integers. */
     private static final int MAX_BYTES = 1024;
+
+    private static final int SHOWN_LETTERS = 60;
 
     final String description;
 
@@ -102,13 +105,22 @@ enum StoredValue {
         };
     }
 
-    /** The items of a list, or a single value as a list. */
+    /** The items of a list, or a single value as a list. It is a view, so a long list is never boxed as a whole. */
     static List<Object> items(Object value) {
-        return value.getClass().isArray()
-                ? IntStream.range(0, Array.getLength(value))
-                        .mapToObj(i -> Array.get(value, i))
-                        .toList()
-                : List.of(value);
+        if (!value.getClass().isArray()) {
+            return List.of(value);
+        }
+        return new AbstractList<>() {
+            @Override
+            public Object get(int index) {
+                return value instanceof Object[] objects ? objects[index] : Array.get(value, index);
+            }
+
+            @Override
+            public int size() {
+                return Array.getLength(value);
+            }
+        };
     }
 
     /** The value as text, with 1 and 1.0 alike. */
@@ -119,10 +131,23 @@ enum StoredValue {
     }
 
     /** A short form of the value for a message. */
-    static String show(Object value) {
-        String shown = value.getClass().isArray() ? items(value).toString() : value.toString();
-        String cut = Names.clean(shown.length() > 60 ? shown.substring(0, 60) + "..." : shown);
+    static String show(@Nullable Object value) {
+        if (value != null && value.getClass().isArray()) {
+            return show(items(value));
+        }
+        String shown = value instanceof List<?> list
+                ? list.stream()
+                        .limit(SHOWN_LETTERS)
+                        .map(item -> item instanceof String text ? cut(text) : show(item))
+                        .toList()
+                        .toString()
+                : String.valueOf(value);
+        String cut = Names.clean(cut(shown));
         return value instanceof String ? "'" + cut + "'" : cut;
+    }
+
+    private static String cut(String text) {
+        return text.length() > SHOWN_LETTERS ? text.substring(0, SHOWN_LETTERS) + "..." : text;
     }
 
     /** Turns a native vector, which newer servers have and the 5.26 API lacks, into a list of floats. */

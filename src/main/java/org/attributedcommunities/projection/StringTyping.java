@@ -113,9 +113,10 @@ final class StringTyping {
                     + "', which were read as codes. Settle it with " + spec.with("type: 'categorical'")
                     + " or 'numeric'.");
         } else if (share(matching(WITH_UNIT).or(text -> !(parsed.get(text) instanceof String))) >= 0.5) {
-            column.warn("holds numbers or dates together with units or other text, such as '"
-                    + first(text -> parsed.get(text) instanceof String).orElse("")
-                    + "', and was read as categories. Convert it, or confirm with " + spec.with("type: 'categorical'")
+            column.warn("holds numbers or dates together with units or other text, such as "
+                    + StoredValue.show(
+                            first(text -> parsed.get(text) instanceof String).orElse(""))
+                    + ", and was read as categories. Convert it, or confirm with " + spec.with("type: 'categorical'")
                     + ".");
         } else if (share(text -> text.chars().filter(letter -> letter == ' ').count() >= 5) >= 0.5) {
             column.warn("holds sentences, each of which was read as one category. For their words, pass "
@@ -139,7 +140,8 @@ final class StringTyping {
     }
 
     private static Predicate<String> matching(Pattern form) {
-        return form.asMatchPredicate();
+        return text ->
+                text.length() <= Literals.MAX_LENGTH && form.matcher(text).matches();
     }
 
     private Optional<String> first(Predicate<String> test) {

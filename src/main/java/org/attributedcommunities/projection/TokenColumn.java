@@ -2,17 +2,17 @@ package org.attributedcommunities.projection;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
+import java.util.function.ObjIntConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Names;
 import org.attributedcommunities.graph.SparseRows;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +22,15 @@ final class TokenColumn {
     /** A word that only one node has cannot link two. */
     private static final int LEAST_WORD_COUNT = 2;
 
-    private static final int BYTES_PER_SPELLING = 320;
+    private static final int BYTES_PER_SPELLING = 280;
 
     private final RawColumn column;
     private final Attribute.Type type;
     private final Map<String, Spelling> spellings = new HashMap<>();
     private final Map<String, Token> tokens = new TreeMap<>();
+    private final TextMemory texts;
+    private long entries;
+    private long textsRead;
 
     private static final class Token {
         @Nullable
@@ -41,7 +44,7 @@ final class TokenColumn {
     private static final class Spelling {
         final String text;
         final Token token;
-        int uses;
+        long uses;
 
         Spelling(String text, Token token) {
             this.text = text;
@@ -52,6 +55,7 @@ final class TokenColumn {
     private TokenColumn(RawColumn column, Attribute.Type type) {
         this.column = column;
         this.type = type;
+        texts = new TextMemory(column.reading().memory());
     }
 
     static Attribute of(RawColumn column, Attribute.Type type) {
@@ -59,70 +63,68 @@ final class TokenColumn {
     }
 
     private Attribute build() {
-        long entries = 0;
         for (int node = 0; node < column.size(); node++) {
-            for (String text : texts(node)) {
-                entries += count(text, node) ? 1 : 0;
-            }
+            forEachText(node, this::count);
         }
         List<String> labels = numberTokens();
         column.reading().memory().claim(8 * entries);
         SparseRows.Builder rows = new SparseRows.Builder(column.size(), entries, type == Attribute.Type.TEXT);
         BitSet missing = new BitSet();
+        int[] uses = new int[labels.size()];
         IntArrayList held = new IntArrayList();
         for (int node = 0; node < column.size(); node++) {
             missing.set(node, column.values()[node] == null);
-            held.clear();
-            for (String text : texts(node)) {
-                held.add(Objects.requireNonNull(spellings.get(text)).token.number);
-            }
-            held.sort(null);
-            for (int i = 0, first = 0; i < held.size(); i++) {
-                if (i + 1 == held.size() || held.getInt(i + 1) != held.getInt(i)) {
-                    if (held.getInt(i) >= 0) {
-                        rows.add(held.getInt(i), i + 1 - first);
-                    }
-                    first = i + 1;
+            forEachText(node, (text, holder) -> {
+                int token = Objects.requireNonNull(spellings.get(text)).token.number;
+                if (token >= 0 && uses[token]++ == 0) {
+                    held.add(token);
                 }
+            });
+            held.sort(null);
+            for (int i = 0; i < held.size(); i++) {
+                rows.add(held.getInt(i), uses[held.getInt(i)]);
+                uses[held.getInt(i)] = 0;
             }
+            held.clear();
             rows.endRow();
         }
         return new Attribute.Tokens(
                 column.spec().name(), type, column.spec().weight(), labels, rows.build(labels.size()), missing);
     }
 
-    private List<String> texts(int node) {
-        column.reading().job().checkAt(node);
+    /** Hands over a node's tags or words one at a time, because a single value may hold millions. */
+    private void forEachText(int node, ObjIntConsumer<String> sink) {
+        Job job = column.reading().job();
+        job.checkAt(node);
         Object value = column.values()[node];
-        if (value == null) {
-            return List.of();
+        for (Object item : value == null ? List.of() : StoredValue.items(value)) {
+            if (type == Attribute.Type.TEXT) {
+                for (Matcher words = WORD.matcher(StoredValue.text(item)); words.find(); ) {
+                    job.checkAt(++textsRead);
+                    sink.accept(words.group(), node);
+                }
+            } else {
+                job.checkAt(++textsRead);
+                sink.accept(StoredValue.text(item), node);
+            }
         }
-        List<String> items = value instanceof String[] strings
-                ? Arrays.asList(strings)
-                : StoredValue.items(value).stream().map(StoredValue::text).toList();
-        return type == Attribute.Type.TEXT
-                ? items.stream()
-                        .flatMap(item -> WORD.matcher(item).results().map(MatchResult::group))
-                        .toList()
-                : items;
     }
 
-    /** Returns whether the node did not hold the token before. */
-    private boolean count(String text, int node) {
+    private void count(String text, int node) {
         Spelling spelling = spellings.get(text);
         if (spelling == null) {
-            column.reading().memory().claim(BYTES_PER_SPELLING);
-            spelling = new Spelling(
-                    text,
-                    tokens.computeIfAbsent(
-                            column.spec().caseSensitive() ? text : Names.fold(text), key -> new Token()));
+            String folded = column.spec().caseSensitive() ? text : texts.fold(text);
+            // The spelling, its folded form and the name in results.
+            column.reading().memory().claim(BYTES_PER_SPELLING + 2L * (2L * text.length() + folded.length()));
+            spelling = new Spelling(text, tokens.computeIfAbsent(folded, key -> new Token()));
             spellings.put(text, spelling);
         }
         spelling.uses++;
-        boolean first = spelling.token.lastHolder != node;
-        spelling.token.holders += first ? 1 : 0;
-        spelling.token.lastHolder = node;
-        return first;
+        if (spelling.token.lastHolder != node) {
+            spelling.token.lastHolder = node;
+            spelling.token.holders++;
+            entries++;
+        }
     }
 
     private List<String> numberTokens() {

@@ -1,19 +1,14 @@
 package org.attributedcommunities.projection;
 
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.GraphBuilder;
 import org.attributedcommunities.graph.Names;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.ResourceIterator;
 
-/** Finds the scope's nodes and the edges between them. */
+/** Finds the edges between the nodes of a scope. */
 public final class Topology {
     /** Sums of weights are kept as floats. */
     private static final double MAX_WEIGHT = 1e30;
@@ -42,7 +37,7 @@ public final class Topology {
         if (value == null || (value instanceof String text && text.isBlank())) {
             return Double.NaN;
         }
-        Object parsed = value instanceof String text
+        Object parsed = value instanceof String text && text.length() <= Literals.MAX_LENGTH
                 ? Literals.number(Names.clean(text)).orElse(value)
                 : value;
         if (!(parsed instanceof Number number) || number.doubleValue() < 0 || number.doubleValue() > MAX_WEIGHT) {
@@ -50,36 +45,6 @@ public final class Topology {
                     + ", but a weight must be a number from 0 to 1e30. Correct it, or leave weights out.");
         }
         return number.doubleValue();
-    }
-
-    /** In order of id, without the nodes that stand for communities. */
-    Scope scope() {
-        LongSet written = new LongOpenHashSet();
-        try (ResourceIterator<Node> communities = reading.transaction().findNodes(CommunityNodes.MARKER)) {
-            communities.forEachRemaining(node -> {
-                reading.job().checkAt(written.size());
-                written.add(Scope.id(node));
-            });
-        }
-        List<Node> nodes = new ArrayList<>();
-        Consumer<Node> sink = node -> {
-            reading.job().checkAt(nodes.size());
-            reading.memory().claim(Scope.BYTES_PER_NODE);
-            if (!written.contains(Scope.id(node)) && nodes.add(node) && nodes.size() > Scope.MAX_NODES) {
-                throw new IllegalArgumentException(
-                        "The scope has more than the limit of " + Scope.MAX_NODES + " nodes. Narrow it.");
-            }
-        };
-        selection
-                .nodes()
-                .ifPresentOrElse(
-                        listed -> listed.stream()
-                                .map(reference -> Scope.resolve(reference, "nodes", reading.transaction()))
-                                .filter(source::admits)
-                                .forEach(sink),
-                        () -> source.forEachNode(sink));
-        Scope withRepeats = new Scope(nodes);
-        return withRepeats.select(withRepeats.inStoredOrder());
     }
 
     Graph graph(Scope scope) {
@@ -94,7 +59,8 @@ public final class Topology {
             reading.warnings().add(missingWeights + " relationships have no weight, and count as 1.");
         }
         if (strayLinks > 0) {
-            reading.warnings().add(strayLinks + " links have an end that is out of scope, and were left out.");
+            reading.warnings()
+                    .add(strayLinks + " links have an end that is out of scope or deleted, and were left out.");
         }
         return builder.build(reading.job());
     }
@@ -125,10 +91,7 @@ public final class Topology {
                 return;
             }
             if (weight < 0 || weight > MAX_WEIGHT) {
-                weight(
-                        weight,
-                        () -> "The weight of a relationship from node "
-                                + scope.node(from).getElementId());
+                weight(weight, () -> "The weight of a relationship from node " + scope.cite(from));
             }
             reading.job().checkAt(edges);
             missingWeights += Double.isNaN(weight) ? 1 : 0;
@@ -143,16 +106,21 @@ public final class Topology {
 
     private void emitLink(@Nullable Object link, Source.EdgeSink sink) {
         if (!(link instanceof List<?> parts) || parts.size() < 2 || parts.size() > 3) {
-            throw new IllegalArgumentException(
-                    "links has the entry " + link + ". Each must be [node, node] or [node, node, weight].");
+            throw new IllegalArgumentException("links has the entry " + StoredValue.show(link)
+                    + ". Each must be [node, node] or [node, node, weight].");
         }
-        Node from = Scope.resolve(parts.get(0), "links", reading.transaction());
-        Node to = Scope.resolve(parts.get(1), "links", reading.transaction());
+        Node from =
+                Entities.resolve(parts.get(0), "links", reading.transaction()).orElse(null);
+        Node to = Entities.resolve(parts.get(1), "links", reading.transaction()).orElse(null);
+        if (from == null || to == null) {
+            strayLinks++;
+            return;
+        }
         double weight = weighted
                 ? weight(
                         parts.size() == 3 ? parts.get(2) : null,
                         () -> "The weight in links from node " + from.getElementId())
                 : 1;
-        sink.accept(Scope.id(from), Scope.id(to), weight);
+        sink.accept(Entities.id(from), Entities.id(to), weight);
     }
 }

@@ -1,0 +1,88 @@
+package org.attributedcommunities.compute;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+
+/** What the JVM's heap holds, and how much of that is garbage. */
+final class Heap {
+    static final long MAX = Runtime.getRuntime().maxMemory();
+    /** The collector needs the last 15% to work in. */
+    static final long USABLE = (long) (MAX * 0.85);
+
+    /** A hundredth of the heap is more than a G1 region, so it goes straight to the old generation. */
+    private static final int RESERVATION_STEP = (int) Math.min(1 << 28, MAX / 100);
+    /** Beyond this, an allocation could itself force a full collection. */
+    private static final long NEARLY_FULL = (long) (MAX * 0.9);
+    /** 2 s in all. G1 took up to 0.6 s to free 1.2 GB; a much larger heap may need the driver's retry. */
+    private static final int POLLS = 40;
+
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+    private static final AtomicLong LEAST_USED = new AtomicLong(MAX);
+
+    private Heap() {}
+
+    /** Leaves out the young generation's nursery, which is nearly all garbage. */
+    static long used() {
+        long used = ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool ->
+                        pool.getType() == MemoryType.HEAP && !pool.getName().contains("Eden"))
+                .mapToLong(pool -> pool.getUsage().getUsed())
+                .sum();
+        LEAST_USED.accumulateAndGet(used, Math::min);
+        return used;
+    }
+
+    /** The least that has been seen in use, which stands for what the server needs when it is idle. */
+    static long leastUsed() {
+        return Math.min(used(), LEAST_USED.get());
+    }
+
+    /**
+     * Whether the bytes fit under the limit once garbage has gone. Only a collection tells garbage from live data.
+     * Where the operator has turned System.gc off, none is forced by other means.
+     */
+    static boolean fitsWithoutGarbage(long bytes, long limit, Runnable terminationCheck) {
+        WeakReference<byte[]> witness = new WeakReference<>(new byte[0]);
+        System.gc();
+        boolean collected = witness.refersTo(null);
+        return bytes <= limit - used() || (!collected && reserve(bytes, limit, terminationCheck));
+    }
+
+    /**
+     * An idle server never collects, so its garbage would bar a run for good. This takes the free heap step by step, as
+     * the run itself would, which lets the collector start its usual concurrent cycle. The steps stay under the limit,
+     * and are held softly so that they can never cost another query its memory.
+     */
+    private static boolean reserve(long bytes, long limit, Runnable terminationCheck) {
+        Deque<SoftReference<byte[]>> steps = new ArrayDeque<>();
+        try {
+            for (int polls = 0; polls < POLLS; ) {
+                terminationCheck.run();
+                long free = limit - used();
+                if (bytes <= free + (long) steps.size() * RESERVATION_STEP) {
+                    return steps.stream().noneMatch(step -> step.refersTo(null));
+                }
+                if (free >= RESERVATION_STEP) {
+                    steps.push(new SoftReference<>(new byte[RESERVATION_STEP]));
+                } else {
+                    polls++;
+                    LockSupport.parkNanos(POLL_NANOS);
+                    // The collector only moves on when something is allocated. This array is garbage at once.
+                    if (used() < NEARLY_FULL) {
+                        new SoftReference<>(new byte[RESERVATION_STEP]).clear();
+                    }
+                }
+            }
+            return false;
+        } finally {
+            steps.forEach(SoftReference::clear);
+        }
+    }
+}

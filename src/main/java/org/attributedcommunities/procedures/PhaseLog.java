@@ -1,0 +1,46 @@
+package org.attributedcommunities.procedures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/** Logs the phases of a long run. They are held back until the run proves long, so that small calls log nothing. */
+final class PhaseLog {
+    static final long LONG_RUN_MILLIS = 2000;
+
+    private final Consumer<String> log;
+    private final LongSupplier elapsedMillis;
+    private final List<String> heldBack = new ArrayList<>();
+    private volatile boolean open;
+
+    PhaseLog(Consumer<String> log, LongSupplier elapsedMillis) {
+        this.log = log;
+        this.elapsedMillis = elapsedMillis;
+    }
+
+    synchronized void begin(String phase) {
+        heldBack.add(phase + ", from " + elapsedMillis.getAsLong() + " ms");
+        if (open || isLong()) {
+            flush();
+        }
+    }
+
+    /** Called all through a run, because a phase may last long. */
+    void flushIfLong() {
+        if (!open && isLong()) {
+            flush();
+        }
+    }
+
+    /** Logs what was held back, and from now on each phase as it begins. */
+    synchronized void flush() {
+        open = true;
+        heldBack.forEach(log);
+        heldBack.clear();
+    }
+
+    private boolean isLong() {
+        return elapsedMillis.getAsLong() >= LONG_RUN_MILLIS;
+    }
+}

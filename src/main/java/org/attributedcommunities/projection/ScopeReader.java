@@ -1,0 +1,69 @@
+package org.attributedcommunities.projection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.neo4j.graphdb.Node;
+
+/** Finds the nodes of a run. */
+final class ScopeReader {
+    private final Source source;
+    private final Reading reading;
+    private final List<Node> nodes = new ArrayList<>();
+    private int count;
+
+    private ScopeReader(Source source, Reading reading) {
+        this.source = source;
+        this.reading = reading;
+    }
+
+    /** In order of id, without the nodes that stand for communities. */
+    static Scope read(Source source, Selection selection, Reading reading) {
+        ScopeReader reader = new ScopeReader(source, reading);
+        Scope withRepeats = selection.nodes().map(reader::listed).orElseGet(reader::labelled);
+        return withRepeats.select(withRepeats.inStoredOrder());
+    }
+
+    private Scope listed(List<?> references) {
+        source.requireStoredNodes("nodes names nodes of the database");
+        int deleted = 0;
+        for (Object reference : references) {
+            reading.job().check();
+            Optional<Node> node = Entities.resolve(reference, "nodes", reading.transaction());
+            deleted += node.isEmpty() ? 1 : 0;
+            node.filter(source::admits).ifPresent(this::add);
+        }
+        if (deleted > 0) {
+            reading.warnings().add(deleted + " nodes that nodes lists have been deleted, and were skipped.");
+        }
+        return Scope.ofNodes(nodes);
+    }
+
+    private Scope labelled() {
+        Optional<LongStream> keys = source.keys();
+        if (keys.isPresent()) {
+            return Scope.ofKeys(keys.get().peek(key -> makeRoom()).toArray());
+        }
+        source.forEachNode(this::add);
+        return Scope.ofNodes(nodes);
+    }
+
+    private void add(Node node) {
+        if (CommunityNodes.isOne(node)) {
+            reading.job().check();
+        } else {
+            makeRoom();
+            nodes.add(node);
+        }
+    }
+
+    private void makeRoom() {
+        reading.job().checkAt(count);
+        reading.memory().claim(Scope.BYTES_PER_NODE);
+        if (++count > Scope.MAX_NODES) {
+            throw new IllegalArgumentException(
+                    "The scope has more than the limit of " + Scope.MAX_NODES + " nodes. Narrow it.");
+        }
+    }
+}

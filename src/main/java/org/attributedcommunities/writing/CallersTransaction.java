@@ -1,0 +1,56 @@
+package org.attributedcommunities.writing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.attributedcommunities.projection.Reading;
+import org.neo4j.graphdb.Lock;
+import org.neo4j.kernel.DeadlockDetectedException;
+
+/** Runs a write as part of the caller's transaction. */
+final class CallersTransaction implements Transactions {
+    /** A lock's handle, and its place in the list. */
+    private static final int BYTES_PER_LOCK = 64;
+
+    private final Reading reading;
+    private final Batch batch;
+    private final List<Lock> releasable = new ArrayList<>();
+    private boolean unchanged;
+
+    CallersTransaction(Reading reading) {
+        this.reading = reading;
+        batch = Batch.ofCaller(reading.transaction(), reading.job()::check, this::remember);
+    }
+
+    private void remember(Lock lock) {
+        if (unchanged) {
+            reading.memory().claim(BYTES_PER_LOCK);
+            releasable.add(lock);
+        }
+    }
+
+    @Override
+    public void run(Step step) {
+        batch.run(step, 0);
+    }
+
+    /** Until something is changed, a deadlock is resolved by giving our locks back and taking them again. */
+    @Override
+    public <T> T withoutChanges(Supplier<T> steps) {
+        for (Backoff backoff = new Backoff(); ; ) {
+            unchanged = true;
+            try {
+                return steps.get();
+            } catch (DeadlockDetectedException deadlock) {
+                releasable.forEach(Lock::release);
+                if (!backoff.pause()) {
+                    throw deadlock;
+                }
+            } finally {
+                unchanged = false;
+                reading.memory().release((long) BYTES_PER_LOCK * releasable.size());
+                releasable.clear();
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.attributedcommunities.writing;
+
+import java.util.Set;
+import java.util.stream.StreamSupport;
+import org.attributedcommunities.projection.CommunityNodes;
+import org.attributedcommunities.projection.Entities;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+
+/** The labels and properties that a write gives a community node. Any others are the user's. */
+final class CommunityNodeFormat {
+    static final String ID = "id";
+    static final String SIZE = "size";
+    static final String CONDUCTANCE = "conductance";
+    static final String ATTRIBUTES = "attributes";
+    static final String RELEVANCE = "relevance";
+    static final String MEMBERSHIP_TYPE = "membershipType";
+
+    private static final Set<String> PROPERTIES =
+            Set.of(CommunityNodes.OWNER, MEMBERSHIP_TYPE, ID, SIZE, CONDUCTANCE, ATTRIBUTES, RELEVANCE);
+    /** The communityLabel and the marker. */
+    private static final int LABELS = 2;
+
+    private CommunityNodeFormat() {}
+
+    /** -1 if the user has removed it. */
+    static long communityId(Node node) {
+        return Entities.property(node, ID) instanceof Long id ? id : -1;
+    }
+
+    static boolean hasAdditions(Node node) {
+        return !PROPERTIES.containsAll(node.getAllProperties().keySet())
+                || StreamSupport.stream(node.getLabels().spliterator(), false).count() > LABELS;
+    }
+
+    static void removeAdditions(Node node, Label communityLabel) {
+        for (String key : node.getPropertyKeys()) {
+            if (!PROPERTIES.contains(key)) {
+                node.removeProperty(key);
+            }
+        }
+        for (Label label : node.getLabels()) {
+            if (!label.name().equals(communityLabel.name()) && !label.name().equals(CommunityNodes.MARKER.name())) {
+                node.removeLabel(label);
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.attributedcommunities.writing;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Cover;
+import org.attributedcommunities.projection.CommunityNodes;
+import org.attributedcommunities.projection.Entities;
+import org.attributedcommunities.writing.Survey.EarlierNode;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.schema.ConstraintType;
+
+/**
+ * The nodes of the new result's communities. A community that persists keeps its node, and so whatever users have
+ * attached to it. Any other gets a node together with its first member, so that an interrupted write leaves none empty.
+ */
+final class CommunityNodeWriter {
+    private static final long NONE = -1;
+
+    private final WriteSettings settings;
+    private final WritableResult result;
+    private final Cover cover;
+    private final Long2ObjectMap<EarlierNode> reusedByCommunityId = new Long2ObjectOpenHashMap<>();
+    private final long[] nodeIds;
+    private final BitSet lockedInBatch = new BitSet();
+    private @Nullable Batch latestBatch;
+
+    CommunityNodeWriter(
+            WriteSettings settings, WritableResult result, List<EarlierNode> earlierNodes, Transaction transaction) {
+        this.settings = settings;
+        this.result = result;
+        cover = result.cover();
+        // An interrupted write can leave two nodes with one id.
+        Long2ObjectMap<EarlierNode> labelled = new Long2ObjectOpenHashMap<>();
+        earlierNodes.stream()
+                .filter(EarlierNode::labelled)
+                .forEach(node -> labelled.merge(
+                        node.communityId(),
+                        node,
+                        (first, second) -> second.members() > first.members() ? second : first));
+        boolean uniqueIds = !labelled.isEmpty() && requiresUniqueIds(transaction);
+        nodeIds = new long
+                [settings.communityLabel().isPresent() ? cover.communities().size() : 0];
+        Arrays.fill(nodeIds, NONE);
+        for (int index = 0; index < nodeIds.length; index++) {
+            EarlierNode earlier = labelled.get(cover.id(index));
+            if (earlier != null && (uniqueIds || persists(earlier))) {
+                reusedByCommunityId.put(cover.id(index), earlier);
+                nodeIds[index] = earlier.nodeId();
+            }
+        }
+    }
+
+    /** Old and new nodes exist side by side for a while. Where a constraint forbids that, the old node is taken over. */
+    private boolean requiresUniqueIds(Transaction transaction) {
+        return Stream.of(settings.communityLabel().orElseThrow(), CommunityNodes.MARKER)
+                .flatMap(label -> StreamSupport.stream(
+                        transaction.schema().getConstraints(label).spliterator(), false))
+                .filter(constraint -> constraint.isConstraintType(ConstraintType.UNIQUENESS)
+                        || constraint.isConstraintType(ConstraintType.NODE_KEY))
+                .flatMap(constraint ->
+                        StreamSupport.stream(constraint.getPropertyKeys().spliterator(), false))
+                .anyMatch(CommunityNodeFormat.ID::equals);
+    }
+
+    /** Whether a community of the new result uses the node. */
+    boolean reuses(EarlierNode node) {
+        return node.equals(reusedByCommunityId.get(node.communityId()));
+    }
+
+    /** Whether a node with this id would stand for the same community. Another scope's node only shares the number. */
+    boolean persists(EarlierNode node) {
+        return node.communityId() <= result.highestPersistingId() && node.members() >= 0;
+    }
+
+    /** The locked nodes of a member's communities, strongest first. None without communityLabel. */
+    List<Node> nodesOf(Batch batch, int member) {
+        return nodeIds.length == 0
+                ? List.of()
+                : Arrays.stream(cover.indicesOf(member))
+                        .mapToObj(index -> lockOrCreate(batch, index))
+                        .toList();
+    }
+
+    private Node lockOrCreate(Batch batch, int index) {
+        if (!batch.equals(latestBatch)) {
+            latestBatch = batch;
+            lockedInBatch.clear();
+        }
+        if (lockedInBatch.get(index)) {
+            return Entities.byId(batch.transaction, nodeIds[index]);
+        }
+        Node node = lock(batch, index);
+        if (node == null) {
+            Label label = settings.communityLabel().orElseThrow();
+            node = batch.transaction.createNode(label, CommunityNodes.MARKER);
+            describe(node, index, cover.communities().get(index).size());
+            nodeIds[index] = Entities.id(node);
+        }
+        lockedInBatch.set(index);
+        return node;
+    }
+
+    /** Null if there is none. After a rollback, the id of a node that was never committed may belong to any other. */
+    private @Nullable Node lock(Batch batch, int index) {
+        Node node = nodeIds[index] == NONE ? null : Entities.find(batch.transaction, nodeIds[index]);
+        boolean ours = node != null
+                && CommunityNodes.isMadeUnder(settings.property(), node)
+                && CommunityNodeFormat.communityId(node) == cover.id(index);
+        return ours ? batch.lock(nodeIds[index]) : null;
+    }
+
+    /**
+     * Brings reused nodes up to date, and takes members that vanished off the sizes. It comes last, because format 1
+     * needs the earlier membershipType to tell which relationships are memberships.
+     */
+    Step describing(BitSet vanished) {
+        return Step.whole(nodeIds.length, (batch, index) -> {
+            Community community = cover.communities().get(index);
+            long size = Arrays.stream(community.members())
+                    .filter(member -> !vanished.get(member))
+                    .count();
+            boolean outdated = size < community.size() || reusedByCommunityId.containsKey(cover.id(index));
+            Node node = outdated ? lock(batch, index) : null;
+            if (node != null) {
+                describe(node, index, size);
+            }
+        });
+    }
+
+    private void describe(Node node, int index, long size) {
+        Community community = cover.communities().get(index);
+        node.setProperty(CommunityNodes.OWNER, settings.property());
+        node.setProperty(
+                CommunityNodeFormat.MEMBERSHIP_TYPE, settings.membershipType().name());
+        node.setProperty(CommunityNodeFormat.ID, cover.id(index));
+        node.setProperty(CommunityNodeFormat.SIZE, size);
+        node.setProperty(CommunityNodeFormat.CONDUCTANCE, result.conductances()[index]);
+        node.setProperty(CommunityNodeFormat.ATTRIBUTES, community.topNames(result.topAttributes()));
+        node.setProperty(CommunityNodeFormat.RELEVANCE, community.topRelevance(result.topAttributes()));
+    }
+}

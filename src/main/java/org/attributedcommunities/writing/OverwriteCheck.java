@@ -1,0 +1,79 @@
+package org.attributedcommunities.writing;
+
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.writing.WriteSettings.Overwrite;
+
+/** Finds the user's own values under the names that a write uses, and refuses those that overwrite does not release. */
+public final class OverwriteCheck {
+    private static final List<WrittenProperty> ALL = List.of(WrittenProperty.values());
+
+    private final WriteSettings settings;
+    private final Scope scope;
+    private final BitSet replaced = new BitSet();
+    private final BitSet blocking = new BitSet();
+    private final Set<WrittenProperty> blocked = EnumSet.noneOf(WrittenProperty.class);
+
+    OverwriteCheck(WriteSettings settings, Scope scope) {
+        this.settings = settings;
+        this.scope = scope;
+    }
+
+    /** Spares the user a long run whose write would be refused. The write checks again, under its locks. */
+    public static void beforeRunning(WriteSettings settings, Scope scope, Job job) {
+        if (settings.overwrite() == Overwrite.ALL) {
+            return;
+        }
+        OverwriteCheck check = new OverwriteCheck(settings, scope);
+        PropertyNames names = new PropertyNames(settings.property());
+        for (int node = 0; node < scope.size(); node++) {
+            job.checkAt(node);
+            check.inspect(node, names.read(scope.node(node)));
+        }
+        check.refuseIfBlocked();
+    }
+
+    void inspect(int node, StoredProperties stored) {
+        if (settings.overwrite() == Overwrite.ALL || stored.isEmpty()) {
+            return;
+        }
+        for (WrittenProperty property : ALL) {
+            if (!stored.isUsers(property)) {
+                continue;
+            }
+            if (property == WrittenProperty.STRONGEST && settings.overwrite() == Overwrite.NAMED_PROPERTY) {
+                replaced.set(node);
+            } else {
+                blocking.set(node);
+                blocked.add(property);
+            }
+        }
+    }
+
+    void refuseIfBlocked() {
+        if (blocked.isEmpty()) {
+            return;
+        }
+        throw new IllegalArgumentException("writeProperty '" + settings.property() + "' would replace "
+                + blocked.stream()
+                        .map(property -> "'" + property.nameUnder(settings.property()) + "'")
+                        .collect(Collectors.joining(" and "))
+                + " on " + blocking.cardinality() + " nodes, such as " + scope.cite(blocking.nextSetBit(0))
+                + ", where the values are not from an earlier write. Choose another writeProperty, or pass"
+                + " overwrite: true to replace them.");
+    }
+
+    Optional<String> warning() {
+        return replaced.isEmpty()
+                ? Optional.empty()
+                : Optional.of("writeProperty '" + settings.property()
+                        + "' held something other than a community id from an earlier write on "
+                        + replaced.cardinality() + " nodes, which was replaced. overwrite: false refuses that.");
+    }
+}

@@ -1,0 +1,33 @@
+package org.attributedcommunities.writing;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+
+/** The names of the written properties under one writeProperty. */
+final class PropertyNames {
+    private final Map<WrittenProperty, String> names = new EnumMap<>(WrittenProperty.class);
+    private final String[] all;
+
+    PropertyNames(String writeProperty) {
+        for (WrittenProperty property : WrittenProperty.values()) {
+            names.put(property, property.nameUnder(writeProperty));
+        }
+        all = names.values().toArray(String[]::new);
+    }
+
+    String of(WrittenProperty property) {
+        return Objects.requireNonNull(names.get(property));
+    }
+
+    /** A node that is gone holds nothing. */
+    StoredProperties read(Node node) {
+        try {
+            return new StoredProperties(this, node.getProperties(all));
+        } catch (NotFoundException deleted) {
+            return new StoredProperties(this, Map.of());
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.attributedcommunities.writing;
+
+import java.util.List;
+import org.attributedcommunities.graph.Cover;
+import org.neo4j.graphdb.Node;
+
+/** Puts a node's result into its properties. Each is set or removed, so that nothing stale survives a rerun. */
+final class PropertyWriter {
+    private static final List<WrittenProperty> OF_MEMBER = List.of(
+            WrittenProperty.STRONGEST,
+            WrittenProperty.IDS,
+            WrittenProperty.SCORES,
+            WrittenProperty.ATTRIBUTES,
+            WrittenProperty.RELEVANCE);
+    private static final List<WrittenProperty> OF_OUTLIER =
+            List.of(WrittenProperty.OUTLIER_OF, WrittenProperty.OUTLIER_SCORE, WrittenProperty.OUTLIER_ATTRIBUTES);
+
+    private final PropertyNames names;
+    private final Cover cover;
+    private final int topAttributes;
+
+    PropertyWriter(PropertyNames names, WritableResult result) {
+        this.names = names;
+        cover = result.cover();
+        topAttributes = result.topAttributes();
+    }
+
+    /** Returns how many properties it set. */
+    int store(Node node, int index, StoredProperties before) {
+        long[] ids = cover.idsOf(index);
+        List<Object> membership = cover.strongestOf(index)
+                .map(strongest -> List.<Object>of(
+                        ids[0],
+                        ids,
+                        cover.scoresOf(index),
+                        strongest.topNames(topAttributes),
+                        strongest.topRelevance(topAttributes)))
+                .orElse(List.of());
+        List<Cover.Deviation> deviations = cover.deviationsOf(index);
+        List<Object> deviation = deviations.isEmpty()
+                ? List.of()
+                : List.of(
+                        deviations.stream()
+                                .mapToLong(Cover.Deviation::communityId)
+                                .toArray(),
+                        deviations.get(0).outlier().score(),
+                        deviations.get(0).outlier().attributes().toArray(String[]::new));
+        return assign(node, OF_MEMBER, membership, before) + assign(node, OF_OUTLIER, deviation, before);
+    }
+
+    private int assign(Node node, List<WrittenProperty> properties, List<Object> values, StoredProperties before) {
+        for (int i = 0; i < properties.size(); i++) {
+            String name = names.of(properties.get(i));
+            if (!values.isEmpty()) {
+                node.setProperty(name, values.get(i));
+            } else if (before.has(properties.get(i))) {
+                node.removeProperty(name);
+            }
+        }
+        return values.size();
+    }
+}

@@ -1,0 +1,141 @@
+package org.attributedcommunities.writing;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.attributedcommunities.projection.CommunityNodes;
+import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.writing.Survey.EarlierNode;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+
+/** Deals with the earlier community nodes once every member in scope has moved, and reports what of the user's went. */
+final class Retirement {
+    private static final int IDS_SHOWN = 10;
+
+    private final WriteSettings settings;
+    private final Scope scope;
+    private final List<EarlierNode> earlierNodes;
+    private final CommunityNodeWriter newNodes;
+    private final Memberships memberships;
+    private final BitSet lostAdditions = new BitSet();
+    private final BitSet lostOutsiders = new BitSet();
+
+    Retirement(
+            WriteSettings settings,
+            Scope scope,
+            List<EarlierNode> earlierNodes,
+            CommunityNodeWriter newNodes,
+            Memberships memberships) {
+        this.settings = settings;
+        this.scope = scope;
+        this.earlierNodes = earlierNodes;
+        this.newNodes = newNodes;
+        this.memberships = memberships;
+    }
+
+    Step step() {
+        return new Step(earlierNodes.size(), this::retire);
+    }
+
+    private boolean retire(Batch batch, int index) {
+        EarlierNode earlier = earlierNodes.get(index);
+        Node node = batch.lock(earlier.nodeId());
+        if (node == null || !CommunityNodes.isMadeUnder(settings.property(), node)) {
+            return true;
+        }
+        long membersElsewhere = earlier.labelled() ? 0 : memberCount(batch, node);
+        if (membersElsewhere > 0) {
+            // It belongs to the result of another scope, which has only lost the members that this one took.
+            node.setProperty(CommunityNodeFormat.SIZE, membersElsewhere);
+            return true;
+        }
+        boolean reused = newNodes.reuses(earlier);
+        boolean persists = reused && newNodes.persists(earlier);
+        if (!detach(batch, node, index, persists)) {
+            return false;
+        }
+        if (!persists && CommunityNodeFormat.hasAdditions(node)) {
+            lostAdditions.set(index);
+        }
+        if (!reused) {
+            node.delete();
+        } else if (!persists) {
+            CommunityNodeFormat.removeAdditions(node, settings.communityLabel().orElseThrow());
+        }
+        return true;
+    }
+
+    private long memberCount(Batch batch, Node node) {
+        try (ResourceIterable<Relationship> incoming = node.getRelationships(Direction.INCOMING)) {
+            return incoming.stream()
+                    .peek(relationship -> batch.pulse())
+                    .filter(relationship -> memberships.isOurs(relationship, node, batch))
+                    .count();
+        }
+    }
+
+    /**
+     * Deletes the memberships of nodes out of scope and, unless the community persists, the user's relationships.
+     * Returns false if the batch became full first.
+     */
+    private boolean detach(Batch batch, Node node, int index, boolean persists) {
+        boolean reused = newNodes.reuses(earlierNodes.get(index));
+        try (ResourceIterable<Relationship> relationships = node.getRelationships()) {
+            for (Relationship relationship : relationships) {
+                batch.pulse();
+                Node other = relationship.getOtherNode(node);
+                boolean inScope = scope.contains(other);
+                if (inScope && persists) {
+                    continue;
+                }
+                boolean ours = memberships.isOurs(relationship, node, batch);
+                if (ours ? inScope && reused : persists) {
+                    continue;
+                }
+                if (!batch.hasRoom()) {
+                    return false;
+                }
+                batch.lock(other);
+                batch.lock(relationship);
+                batch.lockForRelinking(other, List.of(relationship));
+                if (!ours || Memberships.hasAdditions(relationship)) {
+                    lostAdditions.set(index);
+                }
+                if (ours && !inScope) {
+                    lostOutsiders.set(index);
+                }
+                relationship.delete();
+                batch.countChange();
+            }
+        }
+        return true;
+    }
+
+    Stream<String> warnings() {
+        Stream.Builder<String> warnings = Stream.builder();
+        if (!lostAdditions.isEmpty()) {
+            warnings.add(lostAdditions.cardinality() + " earlier community nodes (" + ids(lostAdditions)
+                    + ") carried properties, labels or relationships of your own, which were deleted. With seedProperty: '"
+                    + settings.property() + "' and the same communityLabel, a community that persists keeps them.");
+        }
+        if (!lostOutsiders.isEmpty()) {
+            warnings.add(lostOutsiders.cardinality() + " earlier community nodes (" + ids(lostOutsiders)
+                    + ") had members that are out of scope now, whose memberships were deleted."
+                    + " To keep results for separate scopes, give each its own communityLabel.");
+        }
+        return warnings.build();
+    }
+
+    private String ids(BitSet indices) {
+        return indices.stream()
+                .mapToLong(index -> earlierNodes.get(index).communityId())
+                .sorted()
+                .limit(IDS_SHOWN)
+                .mapToObj(Long::toString)
+                .collect(Collectors.joining(", ", "id ", indices.cardinality() > IDS_SHOWN ? ", ..." : ""));
+    }
+}

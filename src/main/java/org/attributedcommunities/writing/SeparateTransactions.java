@@ -1,0 +1,93 @@
+package org.attributedcommunities.writing;
+
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import org.attributedcommunities.projection.Reading;
+import org.neo4j.graphdb.GraphDatabaseService;
+
+/**
+ * Runs a write in batches. A batch can block on a lock that the caller's own transaction holds, and Neo4j sees no
+ * deadlock in that. So batches run on another thread, while the caller's watches for termination and stalls.
+ */
+final class SeparateTransactions implements Transactions {
+    private static final long STALL_SECONDS = 10;
+    /** A commit shows no progress and may just be large, so it gets longer. */
+    private static final long COMMIT_STALL_SECONDS = 60;
+
+    private static final long POLL_MILLIS = 20;
+
+    private final GraphDatabaseService database;
+    private final int batchSize;
+    private final Reading reading;
+
+    SeparateTransactions(GraphDatabaseService database, int batchSize, Reading reading) {
+        this.database = database;
+        this.batchSize = batchSize;
+        this.reading = reading;
+    }
+
+    @Override
+    public void run(Step step) {
+        if (step.count() == 0) {
+            return;
+        }
+        BatchWriter writer = new BatchWriter(database, batchSize, step);
+        FutureTask<Boolean> task = new FutureTask<>(writer, true);
+        Thread thread = new Thread(task, "attributed-communities-writer");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            try {
+                watch(writer, thread);
+            } finally {
+                writer.stop();
+                awaitEnd(thread);
+            }
+            task.get();
+        } catch (ExecutionException failure) {
+            reading.job().check();
+            throw BatchFailure.of(Objects.requireNonNull(failure.getCause()), database.isAvailable());
+        } catch (InterruptedException interruption) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("The batched write was interrupted. Run again to repair it.", interruption);
+        }
+    }
+
+    private void watch(BatchWriter writer, Thread thread) throws InterruptedException {
+        long seen = -1;
+        long lastActive = System.nanoTime();
+        while (thread.isAlive()) {
+            reading.job().check();
+            boolean committing = writer.isCommitting();
+            long patience = committing ? COMMIT_STALL_SECONDS : STALL_SECONDS;
+            if (writer.pulses() != seen) {
+                seen = writer.pulses();
+                lastActive = System.nanoTime();
+            } else if (System.nanoTime() - lastActive > TimeUnit.SECONDS.toNanos(patience)) {
+                if (committing) {
+                    // The commit is waited for, so it must not be waiting for us. This frees the caller's locks.
+                    reading.transaction().terminate();
+                }
+                throw BatchFailure.stalled(patience);
+            }
+            thread.join(POLL_MILLIS);
+        }
+    }
+
+    /** No commit may outlive the call, however long it takes. Interrupting it would close the database's files. */
+    private static void awaitEnd(Thread thread) {
+        boolean interrupted = false;
+        while (thread.isAlive()) {
+            try {
+                thread.join();
+            } catch (InterruptedException interruption) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.attributedcommunities.writing;
+
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.attributedcommunities.projection.CommunityNodes;
+import org.attributedcommunities.projection.Entities;
+import org.attributedcommunities.projection.Reading;
+import org.attributedcommunities.projection.Scope;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Result;
+
+/**
+ * Locks and reads everything that a write will change, before it changes anything. Nodes are locked in order of id, so
+ * two writes at once take turns, and a batched write meets a lock that it cannot get while the old result is whole.
+ */
+final class Survey {
+    /** An earlier community node's record, and its entries in the maps that find it. */
+    private static final int BYTES_PER_EARLIER_NODE = 128;
+
+    /**
+     * A community node that the write has to keep, change or delete.
+     *
+     * @param labelled whether it has the write's communityLabel
+     * @param members its members in scope, or -1 if it only has members elsewhere
+     */
+    record EarlierNode(long nodeId, long communityId, boolean labelled, int members) {}
+
+    final OverwriteCheck overwrites;
+    /** The nodes in scope that have memberships. */
+    final BitSet linked = new BitSet();
+    /** In order of id. */
+    final List<EarlierNode> earlierNodes = new ArrayList<>();
+
+    private final WriteSettings settings;
+    private final Scope scope;
+    private final Memberships memberships;
+    private final Long2IntMap membersByNodeId = new Long2IntOpenHashMap();
+
+    Survey(WriteSettings settings, Scope scope, Memberships memberships) {
+        this.settings = settings;
+        this.scope = scope;
+        this.memberships = memberships;
+        overwrites = new OverwriteCheck(settings, scope);
+    }
+
+    Survey run(int[] order, PropertyNames names, Transactions transactions, Reading reading) {
+        BitSet absent = new BitSet();
+        transactions.run(Step.whole(order.length, (batch, position) -> {
+            Node node = batch.lock(scope.id(order[position]));
+            absent.set(order[position], node == null);
+            if (node != null) {
+                overwrites.inspect(order[position], names.read(node));
+            }
+        }));
+        if (absent.stream().anyMatch(node -> Entities.exists(reading.transaction(), scope.id(node)))) {
+            throw new IllegalStateException("A node in scope has not been committed yet, so with batchSize the write"
+                    + " cannot see it. Commit first or leave batchSize out, and run again.");
+        }
+        overwrites.refuseIfBlocked();
+        // Looked up only now that the members are locked, so that the nodes of a write that went before are seen.
+        if (hasCommunityNodes(reading)) {
+            transactions.run(Step.whole(order.length, (batch, position) -> readMemberships(batch, order[position])));
+            settings.communityLabel()
+                    .ifPresent(label -> transactions.run(Step.whole(1, (batch, only) -> findLabelled(batch, label))));
+            reading.memory().claim((long) BYTES_PER_EARLIER_NODE * membersByNodeId.size());
+            lockEarlierNodes(transactions);
+        }
+        return this;
+    }
+
+    private static boolean hasCommunityNodes(Reading reading) {
+        try (Result count = reading.transaction()
+                .execute("MATCH (c:" + CommunityNodes.MARKER.name() + ") RETURN count(c) > 0 AS found")) {
+            return Boolean.TRUE.equals(count.next().get("found"));
+        }
+    }
+
+    private void readMemberships(Batch batch, int index) {
+        Node node = batch.lock(scope.id(index));
+        if (node == null || linked.get(index)) {
+            return;
+        }
+        for (Relationship membership : memberships.of(node, batch)) {
+            linked.set(index);
+            membersByNodeId.mergeInt(Entities.id(membership.getEndNode()), 1, Integer::sum);
+        }
+    }
+
+    /** A label holds one result for each writeProperty, so these are replaced wherever their members are. */
+    private void findLabelled(Batch batch, Label label) {
+        try (ResourceIterator<Node> nodes =
+                batch.transaction.findNodes(label, CommunityNodes.OWNER, settings.property())) {
+            nodes.forEachRemaining(node -> {
+                batch.pulse();
+                if (CommunityNodes.isOne(node)) {
+                    membersByNodeId.putIfAbsent(Entities.id(node), 0);
+                }
+            });
+        }
+    }
+
+    private void lockEarlierNodes(Transactions transactions) {
+        long[] ids = membersByNodeId.keySet().longStream().sorted().toArray();
+        EarlierNode[] found = new EarlierNode[ids.length];
+        transactions.run(Step.whole(ids.length, (batch, index) -> {
+            Node node = batch.lock(ids[index]);
+            if (node != null) {
+                batch.awaitRelationships(node);
+                int members = membersByNodeId.get(ids[index]);
+                found[index] = new EarlierNode(
+                        ids[index],
+                        CommunityNodeFormat.communityId(node),
+                        settings.communityLabel().filter(node::hasLabel).isPresent(),
+                        members == 0 && hasMembers(node, batch) ? -1 : members);
+            }
+        }));
+        Arrays.stream(found).filter(Objects::nonNull).forEach(earlierNodes::add);
+    }
+
+    private boolean hasMembers(Node community, Batch batch) {
+        try (ResourceIterable<Relationship> incoming = community.getRelationships(Direction.INCOMING)) {
+            return incoming.stream().anyMatch(relationship -> memberships.isOurs(relationship, community, batch));
+        }
+    }
+}

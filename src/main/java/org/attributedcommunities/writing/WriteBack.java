@@ -1,0 +1,114 @@
+package org.attributedcommunities.writing;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.projection.Reading;
+import org.attributedcommunities.projection.Scope;
+import org.neo4j.graphdb.ConstraintViolationException;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+
+/**
+ * Stores a result. A node's properties and memberships change together, so wherever a batched write ends, each node
+ * holds its whole old result or its whole new one.
+ */
+public final class WriteBack {
+    private final WriteSettings settings;
+    private final WritableResult result;
+    private final Reading reading;
+    private final Transactions transactions;
+    private final Scope scope;
+    private final int[] order;
+    private final PropertyNames names;
+    private final Memberships memberships;
+    private final PropertyWriter properties;
+    private final byte[] propertiesSet;
+    private final BitSet vanished = new BitSet();
+    private final BitSet lostAdditions = new BitSet();
+
+    public WriteBack(WriteSettings settings, WritableResult result, GraphDatabaseService database, Reading reading) {
+        this.settings = settings;
+        this.result = result;
+        this.reading = reading;
+        transactions = settings.batchSize().isPresent()
+                ? new SeparateTransactions(database, settings.batchSize().get(), reading)
+                : new CallersTransaction(reading);
+        scope = result.scope();
+        order = IntStream.of(scope.inStoredOrder())
+                .filter(node -> !result.vanished().get(node))
+                .toArray();
+        names = new PropertyNames(settings.property());
+        memberships = new Memberships(settings, scope, names);
+        properties = new PropertyWriter(names, result);
+        propertiesSet = new byte[order.length];
+    }
+
+    /** Returns how many node properties it set. What it replaced is added to the warnings, even if it then fails. */
+    public long run() {
+        if (order.length == 0) {
+            return 0;
+        }
+        reading.job().progress().report("writing", 0.96);
+        Survey survey = transactions.withoutChanges(
+                () -> new Survey(settings, scope, memberships).run(order, names, transactions, reading));
+        CommunityNodeWriter communityNodes =
+                new CommunityNodeWriter(settings, result, survey.earlierNodes, reading.transaction());
+        Retirement retirement = new Retirement(settings, scope, survey.earlierNodes, communityNodes, memberships);
+        try {
+            transactions.run(
+                    Step.whole(order.length, (batch, position) -> store(batch, position, survey, communityNodes)));
+            if (vanished.cardinality() < order.length) {
+                transactions.run(retirement.step());
+                transactions.run(communityNodes.describing(vanished));
+            }
+        } catch (ConstraintViolationException violation) {
+            // Neo4j shows only the root cause, which here would name neither the constraint nor the property.
+            throw new IllegalStateException(
+                    "The write breaks a constraint, and is rolled back: " + violation.getMessage()
+                            + ". Choose another writeProperty or communityLabel, or drop the constraint.");
+        } finally {
+            warn(survey, retirement);
+        }
+        return IntStream.range(0, order.length)
+                .mapToLong(position -> propertiesSet[position])
+                .sum();
+    }
+
+    private void store(Batch batch, int position, Survey survey, CommunityNodeWriter communityNodes) {
+        int index = order[position];
+        Node node = batch.lock(scope.id(index));
+        if (node == null) {
+            vanished.set(index);
+            propertiesSet[position] = 0;
+            return;
+        }
+        // Between batches nothing is locked, so the user may have stored something since the survey.
+        StoredProperties before = names.read(node);
+        survey.overwrites.inspect(index, before);
+        survey.overwrites.refuseIfBlocked();
+        List<Relationship> earlier = survey.linked.get(index) ? memberships.of(node, batch) : List.of();
+        propertiesSet[position] = (byte) properties.store(node, index, before);
+        List<Node> communities = communityNodes.nodesOf(batch, index);
+        lostAdditions.set(
+                index,
+                memberships.replace(
+                        batch, node, earlier, communities, result.cover().scoresOf(index)));
+        reading.job().progress().report("writing", 0.96 + 0.04 * position / order.length);
+    }
+
+    private void warn(Survey survey, Retirement retirement) {
+        List<String> warnings = reading.warnings();
+        survey.overwrites.warning().ifPresent(warnings::add);
+        retirement.warnings().forEach(warnings::add);
+        if (!lostAdditions.isEmpty()) {
+            warnings.add("On " + lostAdditions.cardinality()
+                    + " nodes, a membership that ended carried properties of your own, which were deleted with it.");
+        }
+        if (!vanished.isEmpty()) {
+            warnings.add(
+                    vanished.cardinality() + " nodes were deleted before their result was written, and were skipped.");
+        }
+    }
+}
