@@ -18,8 +18,8 @@ final class Heap {
 
     /** A hundredth of the heap is more than a G1 region, so it goes straight to the old generation. */
     private static final int RESERVATION_STEP = (int) Math.min(1 << 28, MAX / 100);
-    /** Beyond this, an allocation could itself force a full collection. */
-    private static final long NEARLY_FULL = (long) (MAX * 0.9);
+    /** Small enough for the young generation, where garbage costs nothing even in a full heap. */
+    private static final int YOUNG_BYTES = 1 << 16;
     /** 2 s in all. G1 took up to 0.6 s to free 1.2 GB; a much larger heap may need the driver's retry. */
     private static final int POLLS = 40;
 
@@ -74,15 +74,19 @@ final class Heap {
                 } else {
                     polls++;
                     LockSupport.parkNanos(POLL_NANOS);
-                    // The collector only moves on when something is allocated. This array is garbage at once.
-                    if (used() < NEARLY_FULL) {
-                        new SoftReference<>(new byte[RESERVATION_STEP]).clear();
-                    }
+                    allocateBriefly();
                 }
             }
             return false;
         } finally {
             steps.forEach(SoftReference::clear);
+        }
+    }
+
+    /** The collector only moves on when something is allocated. G1's smallest young generation is five steps. */
+    private static void allocateBriefly() {
+        for (long bytes = 0; bytes < 2L * RESERVATION_STEP; bytes += YOUNG_BYTES) {
+            new SoftReference<>(new byte[YOUNG_BYTES]).clear();
         }
     }
 }

@@ -12,6 +12,9 @@ public final class MemoryBudget implements AutoCloseable {
     private static final int COLLECTIONS_PER_HEAP = 20;
 
     private static final long STEP = 1 << 18;
+    /** Any query takes this much, so such a run is not held to what is free, most of which may be garbage. */
+    private static final long SMALL_RUN = 1 << 20;
+
     private static final AtomicLong ALL_CLAIMS = new AtomicLong();
 
     private final Host host;
@@ -69,7 +72,7 @@ public final class MemoryBudget implements AutoCloseable {
     }
 
     private boolean fits(long more, long usable) {
-        if (more <= usable - Heap.used()) {
+        if (claimed <= SMALL_RUN || more <= usable - Heap.used()) {
             return true;
         }
         if (everClaimed < nextCollection) {

@@ -130,6 +130,7 @@ public class FocusCoProcedures extends MethodProcedures {
                 community.outliers().stream()
                         .sorted(Comparator.comparingDouble(Community.Outlier::score)
                                 .reversed())
+                        .filter(outlier -> outcome.exists(outlier.node()))
                         .map(outlier -> outcome.scope().node(outlier.node()))
                         .toList()));
     }

@@ -12,15 +12,18 @@ import java.util.stream.Stream;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Cover;
 import org.attributedcommunities.graph.Detection;
+import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.writing.WritableResult;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
 
 /** A finished computation, from which every mode takes what it shows or stores. */
 record Outcome(
         Config config,
         String jobId,
         Scope scope,
+        Transaction transaction,
         BitSet vanished,
         Cover cover,
         long highestEarlierId,
@@ -34,7 +37,12 @@ record Outcome(
 
     /** The numbers of the nodes that still exist, in order of id. */
     IntStream nodes() {
-        return Arrays.stream(scope.inStoredOrder()).filter(node -> !vanished.get(node));
+        return Arrays.stream(scope.inStoredOrder()).filter(this::exists);
+    }
+
+    /** Asked as each row is made, because a slow client fetches it long after the run, and Bolt cannot send a deleted node. */
+    boolean exists(int node) {
+        return Entities.exists(transaction, scope.id(node));
     }
 
     WritableResult writable() {
@@ -75,12 +83,14 @@ record Outcome(
                     order,
                     (a, b) -> Double.compare(community.scores()[b], community.scores()[a]));
             List<Node> members = Arrays.stream(order)
-                    .mapToObj(i -> scope.node(community.members()[i]))
+                    .map(i -> community.members()[i])
+                    .filter(this::exists)
+                    .mapToObj(scope::node)
                     .toList();
             return extension.apply(
                     new Rows.Group(
                             cover.id(index),
-                            community.size(),
+                            members.size(),
                             members,
                             conductances[index],
                             List.of(community.topNames(top)),

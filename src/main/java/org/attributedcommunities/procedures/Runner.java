@@ -154,6 +154,7 @@ final class Runner {
                 config,
                 call.jobId,
                 scope,
+                call.host.transaction,
                 vanished,
                 cover,
                 Arrays.stream(earlier.ids()).max().orElse(-1),

@@ -101,6 +101,91 @@ class GdsIT {
                 .containsEntry("distinctCount", 9L);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "MATCH (a:P)-[:R]->(b:P) RETURN gds.graph.project($config.graphName, 35 - a.n, 35 - b.n, {sourceNodeProperties: a {.age}, targetNodeProperties: b {.age}})",
+                "MATCH (a:P)-[:R]->(b:P) RETURN gds.graph.project($config.graphName, 9000 + a.n, 9000 + b.n, {sourceNodeProperties: a {.age}, targetNodeProperties: b {.age}})",
+                "CALL gds.graph.generate($config.graphName, 30, 4, {relationshipSeed: 1})"
+            })
+    void idsThatAreNotNodesAreNeverReadAsNodes(String projection) {
+        Map<String, Object> config = Map.of(
+                "graphName",
+                "keys" + projection.hashCode(),
+                "attributes",
+                List.of(),
+                "writeProperty",
+                "stray",
+                "mutateProperty",
+                "c");
+        server.rows(projection, config);
+        List<?> stored = (List<?>) server.value("MATCH (p:P) WHERE p.n < 3 RETURN collect(elementId(p))");
+        Map<Map<String, Object>, List<String>> refused = Map.of(
+                config,
+                List.of("cesna.write", "lict.stream", "cesna.communities"),
+                Cypher.with(config, "attributes", "city"),
+                List.of("cesna.stats", "acm.estimate", "lict.mutate"),
+                Cypher.with(config, "attributes", Map.of("relationshipType", "R", "property", "age")),
+                List.of("cesna.stats"),
+                Cypher.with(config, "nodes", stored),
+                List.of("cesna.stats"),
+                Cypher.with(config, "seedProperty", "n"),
+                List.of("cesna.stats"),
+                Map.of("graphName", config.get("graphName"), "communityProperty", "city"),
+                List.of("communities.evaluate"));
+        refused.forEach((keys, procedures) -> procedures.forEach(procedure -> assertThatThrownBy(() -> server.call(
+                        procedure,
+                        procedure.startsWith("acm") ? Cypher.with(keys, "concernedAttributes", "city") : keys))
+                .hasMessageContainingAll("do not refer to nodes", "Project it from nodes")));
+        assertThat(server.value("MATCH (n) RETURN count(n.stray)")).isEqualTo(0L);
+
+        boolean generated = projection.contains("generate");
+        Map<String, Object> own = Cypher.with(config, "attributes", generated ? List.of() : List.of("age"));
+        assertThat(server.call("lict.mutate", own)).containsEntry("nodeCount", generated ? 30L : 36L);
+        assertThat(server.call("lict.stats", Cypher.with(own, "seedProperty", "c"))
+                        .get("warnings")
+                        .toString())
+                .doesNotContain("seedProperty");
+        assertThat(server.call(
+                        "communities.evaluate",
+                        Map.of("graphName", own.get("graphName"), "communityProperty", "c", "truthProperty", "cIds")))
+                .containsEntry("nmi", 1.0);
+        assertThat(server.rows("CALL communities.profile($config)", Map.of("graphName", own.get("graphName"))))
+                .extracting(row -> row.get("attribute"))
+                .contains("cIds")
+                .doesNotContain("city");
+        assertThatThrownBy(() -> server.call("focusco.stats", Cypher.with(own, "attributes", "c", "exemplars", stored)))
+                .hasMessageContainingAll("do not refer to nodes", "exemplars");
+    }
+
+    @Test
+    void nodesDeletedSinceTheProjectionAreSkippedAlthoughTheirIdsAreReused() {
+        server.rows("UNWIND range(0, 19) AS n CREATE (:Old {n: n})");
+        server.rows("MATCH (a:Old), (b:Old) WHERE a.n < b.n AND a.n / 10 = b.n / 10 CREATE (a)-[:OLD]->(b)");
+        server.rows("CALL gds.graph.project('stale', {Renamed: {label: 'Old'}}, 'OLD')");
+        Map<String, Object> deleted = Map.of(
+                "ids",
+                server.value(
+                        "MATCH (o:Old) WHERE o.n % 10 < 2 WITH o, elementId(o) AS id DETACH DELETE o RETURN collect(id)"));
+        Map<String, Object> config = Map.of("graphName", "stale", "attributes", List.of(), "writeProperty", "kept");
+        Runnable writeSkipsThem = () -> {
+            Map<String, Object> stats = server.call("lict.write", config);
+            assertThat(stats).containsEntry("nodeCount", 16L).containsEntry("communityCount", 2L);
+            assertThat(stats.get("warnings").toString()).contains("4 nodes of the graph 'stale'", "skipped");
+            assertThat(server.value("MATCH (n) RETURN count(n.kept)")).isEqualTo(16L);
+        };
+        writeSkipsThem.run();
+        Server.await(
+                "an id to be reused",
+                () -> !server.rows("CREATE (n:Invoice) WITH n WHERE elementId(n) IN $config.ids RETURN n", deleted)
+                        .isEmpty());
+        writeSkipsThem.run();
+        server.rows("MATCH (o:Old) REMOVE o:Old");
+        server.rows("MATCH (n:Invoice) DELETE n");
+        writeSkipsThem.run();
+        server.rows("MATCH (o) WHERE o.kept IS NOT NULL DETACH DELETE o");
+    }
+
     @Test
     void aUserSeesOnlyTheirOwnGraphs() {
         server.rows("CALL gds.graph.project('private', 'P', 'R')");

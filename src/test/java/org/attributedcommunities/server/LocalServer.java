@@ -65,6 +65,7 @@ final class LocalServer extends Server {
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:+UseG1GC",
                 "-XX:+DisableExplicitGC",
+                "-Xlog:gc",
                 "--add-opens=java.base/java.nio=ALL-UNNAMED",
                 "--add-opens=java.base/java.io=ALL-UNNAMED",
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
@@ -107,6 +108,12 @@ final class LocalServer extends Server {
         driver.close();
     }
 
+    /** Stops the server in good order, as an operator would. */
+    void shutDown() {
+        process.destroy();
+        process.onExit().join();
+    }
+
     /** The names and stacks of the server's threads. */
     String threads() {
         try {
@@ -120,6 +127,11 @@ final class LocalServer extends Server {
         } catch (IOException cause) {
             throw new UncheckedIOException(cause);
         }
+    }
+
+    /** SHOW TRANSACTIONS does not tell this of a batch, because that runs no query. */
+    void awaitBlockedTransaction() {
+        await("a wait for a lock", () -> threads().contains("ForsetiClient.waitFor("));
     }
 
     @Override

@@ -53,8 +53,7 @@ class OperationsIT {
     }
 
     private static CompletableFuture<String> inBackground(String procedure, Map<String, Object> config) {
-        return CompletableFuture.supplyAsync(() -> server.call(procedure, config), task -> new Thread(task).start())
-                .handle((row, failure) -> failure == null ? "done" : failure.toString());
+        return server.begin(procedure, config).handle((row, failure) -> failure == null ? "done" : failure.toString());
     }
 
     private static void awaitProgress(double least, CompletableFuture<String> running) {
@@ -103,8 +102,7 @@ class OperationsIT {
                         "jobId",
                         "mine\nforged"));
         awaitProgress(progress, running);
-        server.rows(
-                "SHOW TRANSACTIONS YIELD transactionId AS id, currentQuery WHERE currentQuery STARTS WITH 'CALL cesna' TERMINATE TRANSACTIONS id YIELD message RETURN message");
+        server.terminate("CALL cesna");
         assertThat(running.join()).containsIgnoringCase("terminated");
         assertThat(server.log()).contains("cesna.write [mine forged]: reading nodes");
         assertNothingLeftRunning();

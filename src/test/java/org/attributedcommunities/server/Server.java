@@ -1,6 +1,7 @@
 package org.attributedcommunities.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,12 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.attributedcommunities.demo.Cypher;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Session;
+import org.neo4j.driver.Transaction;
+import org.neo4j.driver.exceptions.Neo4jException;
 import org.testcontainers.DockerClientFactory;
 
 /** A real Neo4j with the packaged jar in its plugins folder, reached over Bolt. */
@@ -55,6 +59,32 @@ abstract class Server implements AutoCloseable {
 
     final Map<String, Object> call(String procedure, Map<String, Object> config) {
         return rows("CALL " + procedure + "($config)", config).get(0);
+    }
+
+    /** Starts a call. The future gives its row, or fails with the driver's exception. */
+    final CompletableFuture<Map<String, Object>> begin(String procedure, Map<String, Object> config) {
+        return CompletableFuture.supplyAsync(() -> call(procedure, config), task -> new Thread(task).start());
+    }
+
+    /** An open transaction that has run the query, and holds its locks and its memory. */
+    final Transaction hold(String query) {
+        Transaction transaction = driver().session().beginTransaction();
+        transaction.run(query).consume();
+        return transaction;
+    }
+
+    /** Terminates the transactions whose query starts like this. */
+    final void terminate(String queryStart) {
+        rows(
+                "SHOW TRANSACTIONS YIELD transactionId AS id, currentQuery WHERE currentQuery STARTS WITH $config.start TERMINATE TRANSACTIONS id YIELD message RETURN message",
+                Map.of("start", queryStart));
+    }
+
+    /** The error that a call ends with. */
+    static Neo4jException failureOf(CompletableFuture<?> call) {
+        Throwable failure = catchThrowable(() -> call.get(3, TimeUnit.MINUTES));
+        assertThat(failure).hasCauseInstanceOf(Neo4jException.class);
+        return (Neo4jException) failure.getCause();
     }
 
     /** Runs a script through the real cypher-shell, and returns what it printed. */
