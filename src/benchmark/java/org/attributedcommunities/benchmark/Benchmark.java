@@ -35,6 +35,7 @@ public final class Benchmark {
         parts.put("acm", AcmBenchmark::run);
         parts.put("lict", LictBenchmark::run);
         parts.put("operations", OperationsBenchmark::run);
+        parts.put("writes", WriteBenchmark::run);
         List<String> usual = List.copyOf(parts.keySet());
         parts.put("ceiling", CesnaScale::ceiling);
         List<String> chosen =

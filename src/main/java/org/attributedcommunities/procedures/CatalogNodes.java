@@ -1,11 +1,13 @@
 package org.attributedcommunities.procedures;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.attributedcommunities.gds.CatalogGraph;
 import org.attributedcommunities.projection.Entities;
+import org.attributedcommunities.projection.Reading;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -20,20 +22,37 @@ final class CatalogNodes {
 
     private final CatalogGraph graph;
     private final Transaction transaction;
-    private final Map<String, String> storedLabels;
-    private final boolean labelsTell;
+    /** The database's label behind each of the graph's labels that can tell a stranger. */
+    private final Map<String, Label> telling = new HashMap<>();
 
-    CatalogNodes(CatalogGraph graph, Transaction transaction) {
+    CatalogNodes(CatalogGraph graph, Reading reading) {
         this.graph = graph;
-        this.transaction = transaction;
-        storedLabels = graph.storedLabels();
-        // People also set a label only to project by it. Once that is removed from all nodes, it tells nothing.
+        transaction = reading.transaction();
         long sampled = Math.min(SAMPLE, graph.nodeCount());
-        labelsTell = !storedLabels.isEmpty()
-                && LongStream.range(0, sampled)
-                        .mapToObj(i -> Entities.find(transaction, graph.nodeId(i * graph.nodeCount() / sampled)))
-                        .filter(Objects::nonNull)
-                        .anyMatch(this::hasItsLabel);
+        List<Node> sample = LongStream.range(0, sampled)
+                .mapToObj(i -> Entities.find(transaction, graph.nodeId(i * graph.nodeCount() / sampled)))
+                .filter(Objects::nonNull)
+                .toList();
+        Map<String, String> recorded = graph.storedLabels();
+        for (String name : graph.labels()) {
+            Label stored = Label.label(recorded.getOrDefault(name, name));
+            List<Node> projected = sample.stream()
+                    .filter(node -> graph.contains(Entities.id(node), List.of(name)))
+                    .toList();
+            long holders = projected.stream()
+                    .filter(node -> Entities.hasLabel(node, stored))
+                    .count();
+            // A Cypher projection may invent its labels, so one only counts if most nodes bear it out.
+            if (recorded.containsKey(name) ? holders > 0 || projected.isEmpty() : 2 * holders > projected.size()) {
+                telling.put(name, stored);
+            } else if (recorded.containsKey(name)) {
+                // People also set a label only to project by it, so this is no proof.
+                reading.warnings()
+                        .add("The graph was projected by the label '" + stored.name()
+                                + "', which its nodes no longer have. If they were deleted, their ids now belong to"
+                                + " other nodes: project it again.");
+            }
+        }
     }
 
     /** Null if the graph's node with this id has been deleted. */
@@ -45,13 +64,13 @@ final class CatalogNodes {
 
     /** For a node whose id the graph has. */
     boolean isProjected(Node node) {
-        return !labelsTell || hasItsLabel(node);
-    }
-
-    private boolean hasItsLabel(Node node) {
+        if (telling.isEmpty()) {
+            return true;
+        }
         List<String> projected = graph.labelsOf(Entities.id(node));
-        return projected.stream()
-                .map(storedLabels::get)
-                .anyMatch(stored -> stored == null || Entities.hasLabel(node, Label.label(stored)));
+        return projected.isEmpty()
+                || projected.stream()
+                        .map(telling::get)
+                        .anyMatch(stored -> stored == null || Entities.hasLabel(node, stored));
     }
 }

@@ -54,7 +54,7 @@ final class CatalogSource implements Source {
                 selection.weightProperty().stream().toList(),
                 linked(graph::relationshipProperties),
                 owner);
-        nodes = linked(graph::hasStoredNodes) ? linked(() -> new CatalogNodes(graph, call.host.transaction)) : null;
+        nodes = linked(graph::hasStoredNodes) ? linked(() -> new CatalogNodes(graph, call.reading)) : null;
     }
 
     /** Turns a GDS that is absent, or whose classes differ from those compiled against, into an ordinary error. */

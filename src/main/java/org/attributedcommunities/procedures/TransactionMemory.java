@@ -10,12 +10,14 @@ import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 /** Counts a run's claims against Neo4j's limits on the memory of transactions. */
 final class TransactionMemory implements MemoryBudget.Host, AutoCloseable {
     /** A refusal's text is the only place where a procedure can learn the size of the pool. */
-    private static final Pattern LIMIT = Pattern.compile("limit (\\d+)[.,](\\d) ([KMGT])iB");
-    /** A transaction draws on the pool 2 MiB at a time, for its query and for this run. */
-    private static final long POOL_SLACK = 4 << 20;
+    private static final Pattern SIZES =
+            Pattern.compile("limit (\\d+[.,]\\d) ([KMGT])iB\\. Currently using (\\d+[.,]\\d) ([KMGT])iB");
+    /** The caller's own query holds some of the pool too: 11% while it read one list of a million tags. */
+    private static final double OWN_QUERY_SHARE = 0.2;
 
     private final ProcedureMemoryTracker tracker;
     private final Runnable terminationCheck;
+    private long held;
 
     TransactionMemory(ProcedureMemoryTracker tracker, Runnable terminationCheck) {
         this.tracker = tracker;
@@ -29,6 +31,7 @@ final class TransactionMemory implements MemoryBudget.Host, AutoCloseable {
         } else {
             tracker.releaseHeap(-bytes);
         }
+        held += bytes;
     }
 
     /** Neo4j calls every refusal by a shared pool transient, but no retry helps a run that is larger than the pool. */
@@ -38,12 +41,17 @@ final class TransactionMemory implements MemoryBudget.Host, AutoCloseable {
                 || refused.status().code().classification() != Status.Classification.TransientError) {
             return false;
         }
-        Matcher limit = LIMIT.matcher(String.valueOf(refusal.getMessage()));
-        if (!limit.find()) {
+        Matcher sizes = SIZES.matcher(String.valueOf(refusal.getMessage()));
+        if (!sizes.find()) {
             return true;
         }
-        double beforeRounding = Double.parseDouble(limit.group(1) + "." + limit.group(2)) - 0.05;
-        return need + POOL_SLACK <= beforeRounding * Math.pow(1024, "KMGT".indexOf(limit.group(3)) + 1);
+        double limit = bytes(sizes.group(1), sizes.group(2));
+        double heldElsewhere = bytes(sizes.group(3), sizes.group(4)) - held;
+        return need < limit && heldElsewhere > OWN_QUERY_SHARE * limit;
+    }
+
+    private static double bytes(String number, String unit) {
+        return Double.parseDouble(number.replace(',', '.')) * Math.pow(1024, "KMGT".indexOf(unit) + 1);
     }
 
     @Override

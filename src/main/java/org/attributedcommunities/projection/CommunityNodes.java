@@ -6,7 +6,7 @@ import org.neo4j.graphdb.Node;
 /** How the nodes that stand for communities are marked, so that a rerun finds them and never reads them as input. */
 public final class CommunityNodes {
     public static final Label MARKER = Label.label("_AttributedCommunity");
-    /** The property that holds the writeProperty that a community node or a membership was made under. */
+    /** The property that holds the writeProperty that a community node was made under. */
     public static final String OWNER = "writeProperty";
 
     private CommunityNodes() {}

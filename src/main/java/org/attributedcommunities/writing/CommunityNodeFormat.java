@@ -6,8 +6,9 @@ import org.attributedcommunities.projection.CommunityNodes;
 import org.attributedcommunities.projection.Entities;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
 
-/** The labels and properties that a write gives a community node. Any others are the user's. */
+/** The labels and properties that a write gives a community node and its memberships. Any others are the user's. */
 final class CommunityNodeFormat {
     static final String ID = "id";
     static final String SIZE = "size";
@@ -15,6 +16,7 @@ final class CommunityNodeFormat {
     static final String ATTRIBUTES = "attributes";
     static final String RELEVANCE = "relevance";
     static final String MEMBERSHIP_TYPE = "membershipType";
+    static final String SCORE = "score";
 
     private static final Set<String> PROPERTIES =
             Set.of(CommunityNodes.OWNER, MEMBERSHIP_TYPE, ID, SIZE, CONDUCTANCE, ATTRIBUTES, RELEVANCE);
@@ -33,12 +35,24 @@ final class CommunityNodeFormat {
                 || StreamSupport.stream(node.getLabels().spliterator(), false).count() > LABELS;
     }
 
-    static void removeAdditions(Node node, Label communityLabel) {
+    /** A membership is marked with its own type, so that a copy under another type is not. */
+    static boolean isMarked(Relationship relationship) {
+        return relationship.getType().name().equals(Entities.property(relationship, MEMBERSHIP_TYPE));
+    }
+
+    static boolean hasAdditions(Relationship membership) {
+        return !Set.of(SCORE, MEMBERSHIP_TYPE)
+                .containsAll(membership.getAllProperties().keySet());
+    }
+
+    /** Makes the node what a new one with this label would be. */
+    static void reset(Node node, Label communityLabel) {
         for (String key : node.getPropertyKeys()) {
             if (!PROPERTIES.contains(key)) {
                 node.removeProperty(key);
             }
         }
+        node.addLabel(communityLabel);
         for (Label label : node.getLabels()) {
             if (!label.name().equals(communityLabel.name()) && !label.name().equals(CommunityNodes.MARKER.name())) {
                 node.removeLabel(label);

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Cover;
@@ -38,20 +37,24 @@ final class CommunityNodeWriter {
         this.settings = settings;
         this.result = result;
         cover = result.cover();
-        // An interrupted write can leave two nodes with one id.
-        Long2ObjectMap<EarlierNode> labelled = new Long2ObjectOpenHashMap<>();
+        // Old and new nodes exist side by side for a while. Where a constraint forbids that, the old one is taken over.
+        boolean uniqueAmongAll = !earlierNodes.isEmpty() && requiresUniqueIds(CommunityNodes.MARKER, transaction);
+        Long2ObjectMap<EarlierNode> candidates = new Long2ObjectOpenHashMap<>();
         earlierNodes.stream()
-                .filter(EarlierNode::labelled)
-                .forEach(node -> labelled.merge(
+                .filter(node -> node.labelled() || uniqueAmongAll)
+                // An interrupted write can leave two nodes with one id.
+                .forEach(node -> candidates.merge(
                         node.communityId(),
                         node,
                         (first, second) -> second.members() > first.members() ? second : first));
-        boolean uniqueIds = !labelled.isEmpty() && requiresUniqueIds(transaction);
+        boolean uniqueIds = uniqueAmongAll
+                || (!candidates.isEmpty()
+                        && requiresUniqueIds(settings.communityLabel().orElseThrow(), transaction));
         nodeIds = new long
                 [settings.communityLabel().isPresent() ? cover.communities().size() : 0];
         Arrays.fill(nodeIds, NONE);
         for (int index = 0; index < nodeIds.length; index++) {
-            EarlierNode earlier = labelled.get(cover.id(index));
+            EarlierNode earlier = candidates.get(cover.id(index));
             if (earlier != null && (uniqueIds || persists(earlier))) {
                 reusedByCommunityId.put(cover.id(index), earlier);
                 nodeIds[index] = earlier.nodeId();
@@ -59,11 +62,8 @@ final class CommunityNodeWriter {
         }
     }
 
-    /** Old and new nodes exist side by side for a while. Where a constraint forbids that, the old node is taken over. */
-    private boolean requiresUniqueIds(Transaction transaction) {
-        return Stream.of(settings.communityLabel().orElseThrow(), CommunityNodes.MARKER)
-                .flatMap(label -> StreamSupport.stream(
-                        transaction.schema().getConstraints(label).spliterator(), false))
+    private static boolean requiresUniqueIds(Label label, Transaction transaction) {
+        return StreamSupport.stream(transaction.schema().getConstraints(label).spliterator(), false)
                 .filter(constraint -> constraint.isConstraintType(ConstraintType.UNIQUENESS)
                         || constraint.isConstraintType(ConstraintType.NODE_KEY))
                 .flatMap(constraint ->
@@ -78,7 +78,7 @@ final class CommunityNodeWriter {
 
     /** Whether a node with this id would stand for the same community. Another scope's node only shares the number. */
     boolean persists(EarlierNode node) {
-        return node.communityId() <= result.highestPersistingId() && node.members() >= 0;
+        return node.labelled() && node.communityId() <= result.highestPersistingId() && node.members() >= 0;
     }
 
     /** The locked nodes of a member's communities, strongest first. None without communityLabel. */

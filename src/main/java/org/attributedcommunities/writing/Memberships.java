@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.attributedcommunities.projection.CommunityNodes;
-import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Scope;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
@@ -13,23 +12,16 @@ import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
 
-/**
- * The relationships from members to community nodes under one writeProperty, told apart from the user's own.
- *
- * <p>Ours carry the writeProperty. In format 1 they carried only a score, so there a relationship is ours if it has the
- * community's membershipType and its member's properties bear it out.
- */
+/** The relationships from members to community nodes under one writeProperty, told apart from the user's own. */
 final class Memberships {
-    private static final String SCORE = "score";
-
     private final WriteSettings settings;
     private final Scope scope;
-    private final PropertyNames names;
+    private final Format1 format1;
 
     Memberships(WriteSettings settings, Scope scope, PropertyNames names) {
         this.settings = settings;
         this.scope = scope;
-        this.names = names;
+        format1 = new Format1(scope, names);
     }
 
     /** Those that a write made from this node. It must be asked before the node's properties are replaced. */
@@ -43,14 +35,15 @@ final class Memberships {
                 if (scope.contains(end) || !CommunityNodes.isMadeUnder(settings.property(), end)) {
                     continue;
                 }
-                if (isMarked(relationship)) {
+                if (CommunityNodeFormat.isMarked(relationship)) {
                     marked.add(relationship);
-                } else if (likenessToFormat1(relationship) > 0) {
+                } else if (format1.likeness(relationship, batch) > 0) {
                     // A write made one for each community id, so any second one is the user's.
                     unmarked.merge(
                             CommunityNodeFormat.communityId(end),
                             relationship,
-                            (first, second) -> likenessToFormat1(second) > likenessToFormat1(first) ? second : first);
+                            (first, second) ->
+                                    format1.likeness(second, batch) > format1.likeness(first, batch) ? second : first);
                 }
             }
         } catch (NotFoundException deleted) {
@@ -64,16 +57,10 @@ final class Memberships {
     boolean isOurs(Relationship relationship, Node community, Batch batch) {
         Node member = relationship.getStartNode();
         return !member.equals(community)
-                && (isMarked(relationship)
+                && (CommunityNodeFormat.isMarked(relationship)
                         || (!scope.contains(member)
-                                && likenessToFormat1(relationship) > 0
+                                && format1.likeness(relationship, batch) > 0
                                 && of(member, batch).contains(relationship)));
-    }
-
-    /** Whether the user has added properties to a membership. */
-    static boolean hasAdditions(Relationship membership) {
-        return membership.getAllProperties().keySet().stream()
-                .anyMatch(key -> !key.equals(SCORE) && !key.equals(CommunityNodes.OWNER));
     }
 
     /**
@@ -97,43 +84,18 @@ final class Memberships {
         for (Relationship membership : going) {
             batch.lock(membership.getEndNode());
             batch.lock(membership);
-            additionsLost |= hasAdditions(membership);
+            additionsLost |= CommunityNodeFormat.hasAdditions(membership);
             membership.delete();
         }
         for (int i = 0; i < staying.length; i++) {
             Relationship membership = staying[i] != null
                     ? staying[i]
                     : member.createRelationshipTo(communities.get(i), settings.membershipType());
-            membership.setProperty(SCORE, scores[i]);
-            membership.setProperty(CommunityNodes.OWNER, settings.property());
+            membership.setProperty(CommunityNodeFormat.SCORE, scores[i]);
+            membership.setProperty(
+                    CommunityNodeFormat.MEMBERSHIP_TYPE,
+                    settings.membershipType().name());
         }
         return additionsLost;
-    }
-
-    private boolean isMarked(Relationship relationship) {
-        return settings.property().equals(Entities.property(relationship, CommunityNodes.OWNER));
-    }
-
-    /**
-     * 0 for the user's own. One with the score that its member holds is ours. With an edited score, it is only ours if
-     * nothing else speaks against it: another scope's community can have the same id.
-     */
-    private int likenessToFormat1(Relationship relationship) {
-        Node community = relationship.getEndNode();
-        if (!(Entities.property(relationship, SCORE) instanceof Double score)
-                || !relationship
-                        .getType()
-                        .name()
-                        .equals(Entities.property(community, CommunityNodeFormat.MEMBERSHIP_TYPE))) {
-            return 0;
-        }
-        StoredProperties member = names.read(relationship.getStartNode());
-        long id = CommunityNodeFormat.communityId(community);
-        boolean bare = !hasAdditions(relationship);
-        boolean described = member.mayRepeat(id, Entities.property(community, CommunityNodeFormat.RELEVANCE));
-        if (member.holdsScore(id, score)) {
-            return 2 + (described ? 2 : 0) + (bare ? 1 : 0);
-        }
-        return bare && described && member.lists(id) && !member.isUsers(WrittenProperty.IDS) ? 1 : 0;
     }
 }

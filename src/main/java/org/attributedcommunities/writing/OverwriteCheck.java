@@ -13,12 +13,18 @@ import org.attributedcommunities.writing.WriteSettings.Overwrite;
 /** Finds the user's own values under the names that a write uses, and refuses those that overwrite does not release. */
 public final class OverwriteCheck {
     private static final List<WrittenProperty> ALL = List.of(WrittenProperty.values());
+    private static final Set<WrittenProperty> UNEXPLAINED =
+            Set.of(WrittenProperty.STRONGEST, WrittenProperty.IDS, WrittenProperty.SCORES);
 
     private final WriteSettings settings;
     private final Scope scope;
     private final BitSet replaced = new BitSet();
     private final BitSet blocking = new BitSet();
     private final Set<WrittenProperty> blocked = EnumSet.noneOf(WrittenProperty.class);
+    /** These hold a result without explanations if any of them has a score that only a method would give. */
+    private final BitSet doubtful = new BitSet();
+
+    private boolean sawComputedScore;
 
     OverwriteCheck(WriteSettings settings, Scope scope) {
         this.settings = settings;
@@ -43,8 +49,13 @@ public final class OverwriteCheck {
         if (settings.overwrite() == Overwrite.ALL || stored.isEmpty()) {
             return;
         }
+        boolean unexplained = stored.mayBeUnexplainedResult();
+        if (unexplained) {
+            doubtful.set(node);
+            sawComputedScore |= stored.hasComputedScore();
+        }
         for (WrittenProperty property : ALL) {
-            if (!stored.isUsers(property)) {
+            if (!stored.isUsers(property) || (unexplained && UNEXPLAINED.contains(property))) {
                 continue;
             }
             if (property == WrittenProperty.STRONGEST && settings.overwrite() == Overwrite.NAMED_PROPERTY) {
@@ -57,6 +68,10 @@ public final class OverwriteCheck {
     }
 
     void refuseIfBlocked() {
+        if (!doubtful.isEmpty() && !sawComputedScore) {
+            blocking.or(doubtful);
+            blocked.addAll(List.of(WrittenProperty.IDS, WrittenProperty.SCORES));
+        }
         if (blocked.isEmpty()) {
             return;
         }

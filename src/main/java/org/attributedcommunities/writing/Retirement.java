@@ -21,6 +21,9 @@ final class Retirement {
     private final List<EarlierNode> earlierNodes;
     private final CommunityNodeWriter newNodes;
     private final Memberships memberships;
+    /** Those that are being detached, which may take many batches. */
+    private final BitSet emptied = new BitSet();
+
     private final BitSet lostAdditions = new BitSet();
     private final BitSet lostOutsiders = new BitSet();
 
@@ -47,13 +50,14 @@ final class Retirement {
         if (node == null || !CommunityNodes.isMadeUnder(settings.property(), node)) {
             return true;
         }
-        long membersElsewhere = earlier.labelled() ? 0 : memberCount(batch, node);
+        boolean reused = newNodes.reuses(earlier);
+        long membersElsewhere = earlier.labelled() || reused || emptied.get(index) ? 0 : memberCount(batch, node);
         if (membersElsewhere > 0) {
             // It belongs to the result of another scope, which has only lost the members that this one took.
             node.setProperty(CommunityNodeFormat.SIZE, membersElsewhere);
             return true;
         }
-        boolean reused = newNodes.reuses(earlier);
+        emptied.set(index);
         boolean persists = reused && newNodes.persists(earlier);
         if (!detach(batch, node, index, persists)) {
             return false;
@@ -64,7 +68,7 @@ final class Retirement {
         if (!reused) {
             node.delete();
         } else if (!persists) {
-            CommunityNodeFormat.removeAdditions(node, settings.communityLabel().orElseThrow());
+            CommunityNodeFormat.reset(node, settings.communityLabel().orElseThrow());
         }
         return true;
     }
@@ -102,7 +106,7 @@ final class Retirement {
                 batch.lock(other);
                 batch.lock(relationship);
                 batch.lockForRelinking(other, List.of(relationship));
-                if (!ours || Memberships.hasAdditions(relationship)) {
+                if (!ours || CommunityNodeFormat.hasAdditions(relationship)) {
                     lostAdditions.set(index);
                 }
                 if (ours && !inScope) {

@@ -14,6 +14,7 @@ import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,36 @@ final class StoredProperties {
     private boolean isResult() {
         return aligned(ATTRIBUTES, RELEVANCE)
                 || (aligned(IDS, SCORES) && idsStartWithStrongest() && (fits(ATTRIBUTES) || fits(RELEVANCE)));
+    }
+
+    /**
+     * Whether the node holds just an id, ids and scores that could be ours: what mutate gives, and what is left once a
+     * user has removed the explanations. One node cannot settle that.
+     */
+    boolean mayBeUnexplainedResult() {
+        if (has(ATTRIBUTES) || has(RELEVANCE) || !(get(SCORES) instanceof double[] scores)) {
+            return false;
+        }
+        if (scores.length == 0) {
+            return Objects.equals(get(STRONGEST), -1L) && get(IDS) instanceof long[] ids && ids.length == 0;
+        }
+        return aligned(IDS, SCORES)
+                && idsStartWithStrongest()
+                && IntStream.range(0, scores.length)
+                        .allMatch(i -> isScore(scores[i]) && (i == 0 || scores[i] <= scores[i - 1]));
+    }
+
+    boolean hasComputedScore() {
+        return get(SCORES) instanceof double[] scores && Arrays.stream(scores).anyMatch(StoredProperties::isComputed);
+    }
+
+    /** Scores are computed as floats, and stored as doubles. Of the decimals that people type, only ones like 0.5 and 0.375 are floats too. */
+    static boolean isComputed(double score) {
+        return isScore(score) && score * 1024 != Math.rint(score * 1024);
+    }
+
+    private static boolean isScore(double value) {
+        return value > 0 && value <= 1 && (float) value == value;
     }
 
     /** Whether the node lists the community. */

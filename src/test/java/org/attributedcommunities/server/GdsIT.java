@@ -94,6 +94,20 @@ class GdsIT {
     }
 
     @Test
+    void aMutationThatGdsHasStoredIsKnownAsOurResult() {
+        Map<String, Object> config = Cypher.with(Groups.config("cesna"), "graphName", "stored", "mutateProperty", "m");
+        server.rows("CREATE (:P:Alone)");
+        server.rows("CALL gds.graph.project('stored', 'P', 'R')");
+        server.call("cesna.mutate", config);
+        server.rows("CALL gds.graph.nodeProperties.write('stored', ['m', 'mIds', 'mScores'])");
+        assertThat(server.value("MATCH (p:Alone) RETURN p.m")).isEqualTo(-1L);
+        server.call("cesna.write", Cypher.with(config, "writeProperty", "m", "overwrite", false));
+        assertThat(server.value("MATCH (p:P) RETURN [count(p.m), count(p.mAttributes)]"))
+                .isEqualTo(List.of(36L, 36L));
+        server.rows("MATCH (p:Alone) DELETE p");
+    }
+
+    @Test
     void aPropertyProjectedForOtherLabelsComesFromTheDatabase() {
         server.rows("CALL gds.graph.project('partial', {Q: {properties: 'age'}, P: {}}, 'R')");
         assertThat(server.call(
@@ -163,6 +177,8 @@ class GdsIT {
         server.rows("UNWIND range(0, 19) AS n CREATE (:Old {n: n})");
         server.rows("MATCH (a:Old), (b:Old) WHERE a.n < b.n AND a.n / 10 = b.n / 10 CREATE (a)-[:OLD]->(b)");
         server.rows("CALL gds.graph.project('stale', {Renamed: {label: 'Old'}}, 'OLD')");
+        server.rows(
+                "MATCH (a:Old)-[:OLD]->(b) RETURN gds.graph.project('staleCypher', a, b, {sourceNodeLabels: labels(a), targetNodeLabels: labels(b)})");
         Map<String, Object> deleted = Map.of(
                 "ids",
                 server.value(
@@ -180,9 +196,12 @@ class GdsIT {
                 () -> !server.rows("CREATE (n:Invoice) WITH n WHERE elementId(n) IN $config.ids RETURN n", deleted)
                         .isEmpty());
         writeSkipsThem.run();
+        assertThat(server.call("lict.write", Cypher.with(config, "graphName", "staleCypher")))
+                .containsEntry("nodeCount", 16L);
         server.rows("MATCH (o:Old) REMOVE o:Old");
         server.rows("MATCH (n:Invoice) DELETE n");
         writeSkipsThem.run();
+        assertThat(server.call("lict.stats", config).get("warnings").toString()).contains("label 'Old'", "no longer");
         server.rows("MATCH (o) WHERE o.kept IS NOT NULL DETACH DELETE o");
     }
 

@@ -115,6 +115,10 @@ class SmallHeapIT {
         assertEveryMethodEnds(Map.of("property", "big", "type", "vector"), "longer than the limit");
         assertThat(outcome("communities.evaluate", Map.of("communityProperty", "big")))
                 .contains("needs at least");
+        server.rows("MATCH (p:P {n: 0}) SET p.big = [i IN range(1, 900000) | 'tag' + i]");
+        assertThat(outcome("cesna.stats", Cypher.with(Groups.config("cesna"), "attributes", "big")))
+                .contains("needs at least")
+                .doesNotContain("Other work");
         server.rows("MATCH (p:P {n: 0}) SET p.big = range(1, 200000)");
         assertEveryMethodEnds("big", "done", "needs at least");
     }

@@ -109,6 +109,19 @@ class UserDataIT extends WithGroups {
     }
 
     @Test
+    void theLabelCanChangeUnderAConstraintOnAllCommunityNodes() {
+        server.rows("CREATE CONSTRAINT once FOR (c:_AttributedCommunity) REQUIRE (c.writeProperty, c.id) IS UNIQUE");
+        try {
+            write("communityLabel", "Team");
+            assertThat(write()).isEqualTo("[]");
+            assertThat(server.value(WHOLE)).isEqualTo(36L);
+            assertThat(server.value("MATCH (c:Team) RETURN count(c)")).isEqualTo(0L);
+        } finally {
+            server.rows("DROP CONSTRAINT once");
+        }
+    }
+
+    @Test
     void anEmptyScopeDeletesNothing() {
         write();
         server.rows("CREATE (n:Nobody) DELETE n");

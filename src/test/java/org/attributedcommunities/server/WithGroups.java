@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 abstract class WithGroups {
     /** The nodes whose properties and memberships tell the same result. */
     static final String WHOLE = """
-            MATCH (p:P) WHERE size(p.cIds) = COUNT { (p)-[{writeProperty: 'c'}]->() }
+            MATCH (p:P) WHERE size(p.cIds) = COUNT { (p)-[:MEMBER_OF]->() }
               AND all(i IN range(0, size(p.cIds) - 1) WHERE EXISTS { (p)-[{score: p.cScores[i]}]->(:Circle {id: p.cIds[i]}) })
             RETURN count(p)""";
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Opens a store as the first release wrote it. */
 class Format1Test extends InHarness {
     private static final String PAIRS_OF_MEMBER_AND_COMMUNITY =
-            "MATCH (p:P) RETURN sum(size(p.cIds)) = sum(COUNT { (p)-[r {writeProperty: 'c'}]->(c:Circle) WHERE c.id IN p.cIds AND r.score IN p.cScores })";
+            "MATCH (p:P) RETURN sum(size(p.cIds)) = sum(COUNT { (p)-[r]->(c:Circle) WHERE r.membershipType = type(r) AND c.id IN p.cIds AND r.score IN p.cScores })";
 
     @BeforeEach
     void load() throws IOException {
@@ -92,12 +92,39 @@ class Format1Test extends InHarness {
             assertThat(stats.get("warnings").toString()).doesNotContain("your own");
             assertThat(
                             CYPHER.value(
-                                    "MATCH ()-[r]->(:Circle {note: 'mine'}) WHERE r.writeProperty IS NULL WITH r ORDER BY elementId(r) RETURN collect(elementId(r))"))
+                                    "MATCH ()-[r]->(:Circle {note: 'mine'}) WHERE r.membershipType IS NULL WITH r ORDER BY elementId(r) RETURN collect(elementId(r))"))
                     .isEqualTo(own);
             assertThat(CYPHER.value(PAIRS_OF_MEMBER_AND_COMMUNITY)).isEqualTo(true);
             assertThat(CYPHER.value("MATCH (:Former)-->(c:Circle) RETURN count(c)"))
                     .isEqualTo(0L);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"p.n = 4, Circle", "true, Team"})
+    void itsMembershipsAreKnownAfterTheirMembersPropertiesWereRemoved(String which, String label) {
+        CYPHER.rows("MATCH (p:P {n: 4})-[r:MEMBER_OF]->() SET r.score = 1.0");
+        CYPHER.rows("MATCH (p:P) WHERE " + which + " REMOVE p.c, p.cIds, p.cScores, p.cAttributes, p.cRelevance");
+        assertThat(call("lict", "write", "writeProperty", "c", "seedProperty", "c", "communityLabel", label)
+                        .get("warnings")
+                        .toString())
+                .doesNotContain("your own");
+        assertThat(CYPHER.value("MATCH ()-[r:MEMBER_OF]->() RETURN count(r)")).isEqualTo(36L);
+    }
+
+    @Test
+    void aNewNodeThatTheUserPlacedByHandKeepsItsRelationship() {
+        CYPHER.rows("MATCH (c:Circle {id: 0}) CREATE (:P {n: 50})-[:MEMBER_OF {score: 1.0}]->(c)");
+        call("cesna", "write", "writeProperty", "c", "seedProperty", "c", "communityLabel", "Circle");
+        assertThat(CYPHER.value("MATCH (:P {n: 50})-[r]->(:Circle {id: 0}) RETURN collect(properties(r))"))
+                .isEqualTo(List.of(Map.of("score", 1.0)));
+    }
+
+    @Test
+    void aResultWhoseExplanationsWereRemovedIsStillOurs() {
+        CYPHER.rows("MATCH (p:P) REMOVE p.fAttributes, p.fRelevance");
+        assertThat(call("focusco", "write", "writeProperty", "f", "overwrite", false))
+                .containsEntry("warnings", List.of());
     }
 
     @Test

@@ -32,10 +32,14 @@ final class UserEdits {
             ON_COMMUNITY + "CREATE (p)-[r:MEMBER_OF {score: 0.5, since: 2020}]->(c)" + MADE,
             ON_COMMUNITY + "CREATE (p)-[r:FOLLOWS]->(c)" + MADE,
             ON_COMMUNITY + "CREATE (c)-[r:DESCRIBED_BY]->(:Page)" + MADE,
+            PICK + "MATCH (p)-[m:MEMBER_OF]->(k) CREATE (p)-[r:WAS_IN]->(k) SET r = properties(m)" + MADE,
             ON_COMMUNITY + "DETACH DELETE c",
             PICK + "MATCH (p)-[r]->(:_AttributedCommunity) SET r.note = $pick",
-            // The store as the first release would have left it.
-            "MATCH ()-[r]->(:_AttributedCommunity) REMOVE r.writeProperty");
+            // The store as the first release would have left it. That never mixed two types on one community.
+            """
+            MATCH ()-[r]->(c) WHERE r.membershipType IS NOT NULL
+            WITH collect(r) AS memberships, collect(type(r) = c.membershipType) AS typical WHERE NOT false IN typical
+            UNWIND memberships AS r REMOVE r.membershipType""");
 
     final Set<String> relationships = new HashSet<>();
     private final Cypher cypher;
