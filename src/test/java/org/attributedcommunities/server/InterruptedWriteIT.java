@@ -54,7 +54,7 @@ class InterruptedWriteIT extends WithGroups {
                 Session session = server.driver().session()) {
             assertThatThrownBy(() -> session.run(
                                     "CALL lict.write($config)",
-                                    Map.of("config", config("batchSize", 1000)),
+                                    Map.of("config", config("batchSize", 1000, "seedProperty", "c")),
                                     TransactionConfig.builder()
                                             .withTimeout(Duration.ofSeconds(1))
                                             .build())
