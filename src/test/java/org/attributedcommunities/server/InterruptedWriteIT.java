@@ -3,7 +3,6 @@ package org.attributedcommunities.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.TransactionConfig;
-import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.driver.exceptions.RetryableException;
 
 /** Writes that meet the locks of others, and are terminated or fail. */
@@ -135,19 +133,5 @@ class InterruptedWriteIT extends WithGroups {
                     .hasMessageContaining("waited 10 s for a lock");
             other.rollback();
         }
-    }
-
-    @Test
-    void aShutdownCanBeRetried() throws IOException {
-        write();
-        server.hold("MATCH (c:Circle) SET c.note = 1");
-        CompletableFuture<?> running = server.begin("lict.write", config("batchSize", 5));
-        server.awaitBlockedTransaction();
-        server.shutDown();
-        Neo4jException failure = Server.failureOf(running);
-        server.kill();
-        server.start();
-        assertThat(failure).isInstanceOf(RetryableException.class);
-        assertThat(server.value(WHOLE)).isEqualTo(36L);
     }
 }

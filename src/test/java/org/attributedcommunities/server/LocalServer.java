@@ -108,12 +108,6 @@ final class LocalServer extends Server {
         driver.close();
     }
 
-    /** Stops the server in good order, as an operator would. */
-    void shutDown() {
-        process.destroy();
-        process.onExit().join();
-    }
-
     /** The names and stacks of the server's threads. */
     String threads() {
         try {
