@@ -52,14 +52,14 @@ class BusyDatabaseIT extends WithGroups {
 
     @Test
     void aNodeThatIsDeletedWhileTheClientFetchesIsSkipped() {
-        server.rows("UNWIND range(1, 3000) AS n CREATE (:P:Late)");
+        server.rows("UNWIND range(1, 3000) AS n CREATE (:P)");
         try (Session session = server.driver()
                 .session(SessionConfig.builder().withFetchSize(10).build())) {
             Result rows = session.run("CALL lict.stream($config)", Map.of("config", config()));
             rows.next();
-            server.rows("MATCH (p:Late) DELETE p");
-            // Neo4j may have taken a few rows ahead, whose nodes it cannot send any more.
-            assertThat(rows.list()).hasSizeBetween(35, 50);
+            // Neo4j makes a few rows ahead, so the nodes of the next ones stay.
+            server.rows(IN_STORED_ORDER + "SKIP 200 DETACH DELETE p");
+            assertThat(rows.list()).hasSize(199);
         }
     }
 

@@ -69,9 +69,10 @@ class InterruptedWriteIT extends WithGroups {
     @ValueSource(strings = "c")
     void aFailureHalfwayLeavesEveryNodeWithAWholeResult(String seedProperty) {
         write("communityCount", 1);
-        server.rows("MATCH (p:P) WHERE p.n IN [13, 30] SET p:Pair");
-        server.rows("MATCH (p:Pair) SET p.cRelevance = [1.0 * p.n], p.cAttributes = ['100%']");
-        server.rows("MATCH (p:P {n: 13}) REMOVE p:Pair WITH p MATCH (q:P {n: 29}) SET q:Pair");
+        // The last node to be written gets the same relevance as another of its city, which the constraint forbids.
+        server.rows(IN_STORED_ORDER + """
+                DESC LIMIT 1 MATCH (q:P {city: p.city}) WHERE q <> p WITH p, q LIMIT 1
+                UNWIND [p, q] AS pair SET pair:Pair, pair.cRelevance = [1.0 * pair.n], pair.cAttributes = ['old']""");
         server.rows("CREATE CONSTRAINT once FOR (p:Pair) REQUIRE p.cRelevance IS UNIQUE");
         String old = "MATCH (p:P)-[r]->(:Circle) WHERE r.old RETURN count(p)";
         server.rows("MATCH ()-[r:MEMBER_OF]->() SET r.old = true");
@@ -96,7 +97,7 @@ class InterruptedWriteIT extends WithGroups {
     void aWriteThatLosesADeadlockTriesAgain(Integer batchSize) {
         server.rows("UNWIND range(1, 500) AS i CREATE (:Ballast)");
         Map<String, Object> ends = server.rows(
-                        "MATCH (p:P) WITH p ORDER BY toInteger(split(elementId(p), ':')[2]) WITH collect(p.n) AS ns RETURN ns[0] AS first, ns[-1] AS last")
+                        IN_STORED_ORDER + "WITH collect(p.n) AS ns RETURN ns[0] AS first, ns[-1] AS last")
                 .get(0);
         try (Transaction other =
                 server.hold("MATCH (n) WHERE n:Ballast OR n.n = " + ends.get("last") + " SET n.x = 1")) {

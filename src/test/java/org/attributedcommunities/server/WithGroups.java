@@ -17,6 +17,9 @@ abstract class WithGroups {
               AND all(i IN range(0, size(p.cIds) - 1) WHERE EXISTS { (p)-[{score: p.cScores[i]}]->(:Circle {id: p.cIds[i]}) })
             RETURN count(p)""";
 
+    /** Rows and writes follow the nodes' ids, which are reused from test to test in no fixed order. */
+    static final String IN_STORED_ORDER = "MATCH (p:P) WITH p ORDER BY toInteger(split(elementId(p), ':')[2]) ";
+
     static LocalServer server;
 
     @BeforeAll
