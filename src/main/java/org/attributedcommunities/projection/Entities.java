@@ -1,11 +1,13 @@
 package org.attributedcommunities.projection;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 
 /** Reads that expect a busy database. A transaction sees the commits of others, so any node may be gone by now. */
@@ -35,6 +37,13 @@ public final class Entities {
 
     public static boolean exists(Transaction transaction, long id) {
         return find(transaction, id) != null;
+    }
+
+    /** How many nodes match a pattern such as {@code (n:Label)}, which must hold no text of a user's. It reads no node. */
+    public static long count(Transaction transaction, String pattern) {
+        try (Result result = transaction.execute("MATCH " + pattern + " RETURN count(n) AS total")) {
+            return (Long) Objects.requireNonNull(result.next().get("total"));
+        }
     }
 
     /** Null if the property is absent, or the entity is gone. */

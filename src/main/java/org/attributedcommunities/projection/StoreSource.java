@@ -1,7 +1,6 @@
 package org.attributedcommunities.projection;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -19,7 +18,6 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
-import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 
 /** The database as the caller's transaction sees it. */
@@ -74,7 +72,7 @@ public final class StoreSource implements Source {
     /** One scan of the store is several times faster than following each node's chain, unless most of it is wasted. */
     @Override
     public void forEachEdge(Scope scope, EdgeSink sink) {
-        if (scope.size() * 4L >= count("MATCH (n) RETURN count(n) AS total")) {
+        if (scope.size() * 4L >= Entities.count(transaction, "(n)")) {
             Set<String> types = Set.copyOf(selection.types());
             emit(
                     transaction.getAllRelationships(),
@@ -128,12 +126,6 @@ public final class StoreSource implements Source {
                     }
                 }
             }
-        }
-    }
-
-    private long count(String query) {
-        try (Result result = transaction.execute(query)) {
-            return (Long) Objects.requireNonNull(result.next().get("total"));
         }
     }
 

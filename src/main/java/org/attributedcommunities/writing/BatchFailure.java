@@ -10,8 +10,13 @@ import org.neo4j.kernel.api.exceptions.Status;
 final class BatchFailure {
     private BatchFailure() {}
 
+    /** From the failure itself down to its root. */
+    private static Stream<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
+    }
+
     static Optional<Status> statusOf(Throwable failure) {
-        return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+        return causes(failure)
                 .filter(Status.HasStatus.class::isInstance)
                 .map(cause -> ((Status.HasStatus) cause).status())
                 .findFirst();
@@ -19,8 +24,7 @@ final class BatchFailure {
 
     /** In a shutdown, a batch may only report that its locks were stopped, which would not be retried. */
     static RuntimeException of(Throwable failure, boolean databaseAvailable) {
-        Throwable root = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                .reduce(failure, (outer, inner) -> inner);
+        Throwable root = causes(failure).reduce(failure, (outer, inner) -> inner);
         String message =
                 "A batch failed, and the batches before it stay committed; run again to repair that. The cause: "
                         + (failure instanceof Status.HasStatus ? root : failure);

@@ -63,6 +63,17 @@ final class Memberships {
                                 && of(member, batch).contains(relationship)));
     }
 
+    /** Counts a community node's members, and stops at the limit. */
+    long countUpTo(long limit, Node community, Batch batch) {
+        try (ResourceIterable<Relationship> incoming = community.getRelationships(Direction.INCOMING)) {
+            return incoming.stream()
+                    .peek(relationship -> batch.pulse())
+                    .filter(relationship -> isOurs(relationship, community, batch))
+                    .limit(limit)
+                    .count();
+        }
+    }
+
     /**
      * Makes a locked member's memberships these. One that stays is updated in place, with whatever the user has added
      * to it. Returns whether one with such additions was deleted.

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.attributedcommunities.projection.CommunityNodes;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.writing.Survey.EarlierNode;
-import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
@@ -51,7 +50,9 @@ final class Retirement {
             return true;
         }
         boolean reused = newNodes.reuses(earlier);
-        long membersElsewhere = earlier.labelled() || reused || emptied.get(index) ? 0 : memberCount(batch, node);
+        long membersElsewhere = earlier.labelled() || reused || emptied.get(index)
+                ? 0
+                : memberships.countUpTo(Long.MAX_VALUE, node, batch);
         if (membersElsewhere > 0) {
             // It belongs to the result of another scope, which has only lost the members that this one took.
             node.setProperty(CommunityNodeFormat.SIZE, membersElsewhere);
@@ -59,7 +60,7 @@ final class Retirement {
         }
         emptied.set(index);
         boolean persists = reused && newNodes.persists(earlier);
-        if (!detach(batch, node, index, persists)) {
+        if (!detach(batch, node, index, reused, persists)) {
             return false;
         }
         if (!persists && CommunityNodeFormat.hasAdditions(node)) {
@@ -73,21 +74,11 @@ final class Retirement {
         return true;
     }
 
-    private long memberCount(Batch batch, Node node) {
-        try (ResourceIterable<Relationship> incoming = node.getRelationships(Direction.INCOMING)) {
-            return incoming.stream()
-                    .peek(relationship -> batch.pulse())
-                    .filter(relationship -> memberships.isOurs(relationship, node, batch))
-                    .count();
-        }
-    }
-
     /**
      * Deletes the memberships of nodes out of scope and, unless the community persists, the user's relationships.
      * Returns false if the batch became full first.
      */
-    private boolean detach(Batch batch, Node node, int index, boolean persists) {
-        boolean reused = newNodes.reuses(earlierNodes.get(index));
+    private boolean detach(Batch batch, Node node, int index, boolean reused, boolean persists) {
         try (ResourceIterable<Relationship> relationships = node.getRelationships()) {
             for (Relationship relationship : relationships) {
                 batch.pulse();

@@ -11,13 +11,10 @@ import org.attributedcommunities.projection.CommunityNodes;
 import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Reading;
 import org.attributedcommunities.projection.Scope;
-import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
-import org.neo4j.graphdb.Result;
 
 /**
  * Locks and reads everything that a write will change, before it changes anything. Nodes are locked in order of id, so
@@ -68,7 +65,7 @@ final class Survey {
         }
         overwrites.refuseIfBlocked();
         // Looked up only now that the members are locked, so that the nodes of a write that went before are seen.
-        if (hasCommunityNodes(reading)) {
+        if (Entities.count(reading.transaction(), "(n:" + CommunityNodes.MARKER.name() + ")") > 0) {
             transactions.run(Step.whole(order.length, (batch, position) -> readMemberships(batch, order[position])));
             settings.communityLabel()
                     .ifPresent(label -> transactions.run(Step.whole(1, (batch, only) -> findLabelled(batch, label))));
@@ -76,13 +73,6 @@ final class Survey {
             lockEarlierNodes(transactions);
         }
         return this;
-    }
-
-    private static boolean hasCommunityNodes(Reading reading) {
-        try (Result count = reading.transaction()
-                .execute("MATCH (c:" + CommunityNodes.MARKER.name() + ") RETURN count(c) > 0 AS found")) {
-            return Boolean.TRUE.equals(count.next().get("found"));
-        }
     }
 
     private void readMemberships(Batch batch, int index) {
@@ -121,15 +111,9 @@ final class Survey {
                         ids[index],
                         CommunityNodeFormat.communityId(node),
                         settings.communityLabel().filter(node::hasLabel).isPresent(),
-                        members == 0 && hasMembers(node, batch) ? -1 : members);
+                        members == 0 && memberships.countUpTo(1, node, batch) > 0 ? -1 : members);
             }
         }));
         Arrays.stream(found).filter(Objects::nonNull).forEach(earlierNodes::add);
-    }
-
-    private boolean hasMembers(Node community, Batch batch) {
-        try (ResourceIterable<Relationship> incoming = community.getRelationships(Direction.INCOMING)) {
-            return incoming.stream().anyMatch(relationship -> memberships.isOurs(relationship, community, batch));
-        }
     }
 }

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.attributedcommunities.demo.Cypher;
+import org.attributedcommunities.testing.Groups;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
@@ -59,6 +60,12 @@ abstract class Server implements AutoCloseable {
 
     final Map<String, Object> call(String procedure, Map<String, Object> config) {
         return rows("CALL " + procedure + "($config)", config).get(0);
+    }
+
+    /** Leaves the graph of {@link Groups} and nothing else. */
+    final void resetToGroups() {
+        rows("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 500 ROWS");
+        rows(Groups.CREATE);
     }
 
     /** Starts a call. The future gives its row, or fails with the driver's exception. */

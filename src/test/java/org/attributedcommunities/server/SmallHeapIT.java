@@ -37,8 +37,7 @@ class SmallHeapIT {
 
     @BeforeEach
     void create() {
-        server.rows("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 500 ROWS");
-        server.rows(Groups.CREATE);
+        server.resetToGroups();
     }
 
     @AfterEach

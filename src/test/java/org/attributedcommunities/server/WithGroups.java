@@ -37,8 +37,7 @@ abstract class WithGroups {
 
     @BeforeEach
     void create() {
-        server.rows("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS OF 500 ROWS");
-        server.rows(Groups.CREATE);
+        server.resetToGroups();
     }
 
     static Map<String, Object> config(Object... pairs) {
