@@ -3,8 +3,12 @@ package org.attributedcommunities.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.attributedcommunities.demo.Cypher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,6 +98,21 @@ class UserDataIT extends WithGroups {
                 .contains("1 earlier community nodes", "of your own", "seedProperty", "a membership that ended");
         assertThat(server.value("MATCH (n:Staff|Circle) RETURN [count(n), count(n.note)]"))
                 .isEqualTo(List.of(5L, 0L));
+    }
+
+    @ParameterizedTest
+    @NullSource
+    @ValueSource(ints = 5)
+    void inFormat1TooOnlyOurOwnMembershipsAreReplaced(Integer batchSize) throws IOException {
+        Cypher.statements(Files.readString(Path.of("src", "test", "resources", "released", "format-1.cypher")))
+                .forEach(server::rows);
+        server.rows("MATCH (c:Circle) CREATE (:Staff)-[:MEMBER_OF]->(c), (:Staff)-[:MEMBER_OF {score: 1.0}]->(c)");
+        assertThat(write("relationshipTypes", "R", "seedProperty", "c", "overwrite", false, "batchSize", batchSize))
+                .isEqualTo("[]");
+        assertThat(server.value("MATCH (:Staff)-[r:MEMBER_OF]->(:Circle) RETURN count(r)"))
+                .isEqualTo(6L);
+        assertThat(server.value("MATCH (:P)-[r:MEMBER_OF]->() RETURN [count(r), count(r.membershipType)]"))
+                .isEqualTo(List.of(36L, 36L));
     }
 
     @Test
