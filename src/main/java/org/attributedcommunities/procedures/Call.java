@@ -27,6 +27,7 @@ final class Call implements AutoCloseable {
     private final String procedure;
     private final TransactionMemory transactionMemory;
     private final String logPrefix;
+    private final PhaseLog phases;
     private final long startNanos = System.nanoTime();
 
     Call(Host host, String procedure, Config config) {
@@ -37,23 +38,26 @@ final class Call implements AutoCloseable {
         user = host.user();
         jobId = config.find(Keys.JOB_ID).orElseGet(() -> UUID.randomUUID().toString());
         logPrefix = procedure + " [" + oneLine(jobId) + "]: ";
-        PhaseLog phases = new PhaseLog(phase -> host.log.info("%s", logPrefix + phase), this::elapsedMillis);
-        Job job = new Job(config.get(Keys.CONCURRENCY), () -> check(host, phases), new Progress(phases::begin));
+        phases = new PhaseLog(phase -> host.log.info("%s", logPrefix + phase), this::elapsedMillis);
+        Job job = new Job(config.get(Keys.CONCURRENCY), this::check, new Progress(phases::begin));
         transactionMemory = new TransactionMemory(host.procedureMemory.newTracker(), job::check);
         reading = new Reading(
                 host.transaction, job, new MemoryBudget(transactionMemory), new ArrayList<>(config.warnings()));
         RUNNING.add(this);
     }
 
-    /** A terminated call is logged however short it was, so that the operator learns where it stopped. */
-    private static void check(Host host, PhaseLog phases) {
+    private void check() {
+        host.terminationGuard.check();
+        phases.flushIfLong();
+    }
+
+    private boolean isTerminated() {
         try {
             host.terminationGuard.check();
+            return false;
         } catch (RuntimeException terminated) {
-            phases.flush();
-            throw terminated;
+            return true;
         }
-        phases.flushIfLong();
     }
 
     /** Users' text must not be able to start a log line of its own. */
@@ -94,6 +98,8 @@ final class Call implements AutoCloseable {
     public void close() {
         RUNNING.remove(this);
         reading.memory().close();
+        // Asked here, because any read or lock of Neo4j's may throw for a termination before our own check does.
+        phases.end(isTerminated());
         transactionMemory.close();
     }
 }

@@ -33,8 +33,18 @@ final class PhaseLog {
         }
     }
 
+    /** A terminated run is logged however short it was, so that the operator learns where it stopped. */
+    synchronized void end(boolean terminated) {
+        if (terminated) {
+            heldBack.add("terminated, at " + elapsedMillis.getAsLong() + " ms");
+        }
+        if (terminated || isLong()) {
+            flush();
+        }
+    }
+
     /** Logs what was held back, and from now on each phase as it begins. */
-    synchronized void flush() {
+    private synchronized void flush() {
         open = true;
         heldBack.forEach(log);
         heldBack.clear();

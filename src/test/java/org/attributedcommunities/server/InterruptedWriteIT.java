@@ -36,12 +36,27 @@ class InterruptedWriteIT extends WithGroups {
         try (Transaction other = server.hold(locking)) {
             CompletableFuture<?> running = server.begin("lict.write", config("batchSize", 5, "communityCount", 2));
             server.awaitBlockedTransaction();
-            server.terminate("CALL lict");
+            server.terminate("lict.write");
             assertThat(Server.failureOf(running)).hasMessageContaining("terminated");
             assertNoWriterIsLeft();
             other.rollback();
         }
         assertThat(store()).isEqualTo(before);
+    }
+
+    /** In a wait for a lock, Neo4j notices the termination before the plugin's own check can. */
+    @Test
+    void aCallThatNeo4jStopsFirstStillLogsWhereItWas() {
+        write();
+        try (Transaction other = server.hold("MATCH (p:P {n: 20}) SET p.x = 1")) {
+            CompletableFuture<?> running = server.begin("lict.write", config("jobId", "waiting"));
+            server.awaitBlockedTransaction();
+            server.terminate("lict.write");
+            assertThat(Server.failureOf(running)).hasMessageContaining("terminated");
+            other.rollback();
+        }
+        assertThat(server.log())
+                .containsSubsequence("[waiting]: reading nodes", "[waiting]: writing", "[waiting]: terminated, at ");
     }
 
     @Test

@@ -60,6 +60,7 @@ class OperationsIT {
         Server.await("progress", () -> {
             assertThat(running.getNow("running")).isEqualTo("running");
             return server.rows("CALL communities.jobs()").stream()
+                    .filter(job -> !job.get("phase").equals("starting"))
                     .anyMatch(job -> Cypher.number(job.get("progress")) >= least);
         });
     }
@@ -100,11 +101,12 @@ class OperationsIT {
                         "communityLabel",
                         "Slow",
                         "jobId",
-                        "mine\nforged"));
+                        "mine\nforged " + progress));
         awaitProgress(progress, running);
-        server.terminate("CALL cesna");
+        server.terminate("cesna.write");
         assertThat(running.join()).containsIgnoringCase("terminated");
-        assertThat(server.log()).contains("cesna.write [mine forged]: reading nodes");
+        String prefix = "cesna.write [mine forged " + progress + "]: ";
+        assertThat(server.log()).containsSubsequence(prefix + "reading nodes", prefix + "terminated, at ");
         assertNothingLeftRunning();
     }
 

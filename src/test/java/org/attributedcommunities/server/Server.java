@@ -19,6 +19,7 @@ import org.attributedcommunities.testing.Groups;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
+import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.exceptions.Neo4jException;
 import org.testcontainers.DockerClientFactory;
 
@@ -70,7 +71,18 @@ abstract class Server implements AutoCloseable {
 
     /** Starts a call. The future gives its row, or fails with the driver's exception. */
     final CompletableFuture<Map<String, Object>> begin(String procedure, Map<String, Object> config) {
-        return CompletableFuture.supplyAsync(() -> call(procedure, config), task -> new Thread(task).start());
+        return CompletableFuture.supplyAsync(() -> callTagged(procedure, config), task -> new Thread(task).start());
+    }
+
+    private Map<String, Object> callTagged(String procedure, Map<String, Object> config) {
+        TransactionConfig tag = TransactionConfig.builder()
+                .withMetadata(Map.of("begun", procedure))
+                .build();
+        try (Session session = driver().session()) {
+            return session.run("CALL " + procedure + "($config)", Map.of("config", config), tag)
+                    .single()
+                    .asMap();
+        }
     }
 
     /** An open transaction that has run the query, and holds its locks and its memory. */
@@ -80,11 +92,12 @@ abstract class Server implements AutoCloseable {
         return transaction;
     }
 
-    /** Terminates the transactions whose query starts like this. */
-    final void terminate(String queryStart) {
-        rows(
-                "SHOW TRANSACTIONS YIELD transactionId AS id, currentQuery WHERE currentQuery STARTS WITH $config.start TERMINATE TRANSACTIONS id YIELD message RETURN message",
-                Map.of("start", queryStart));
+    /** Terminates the one call from {@link #begin}. It goes by a tag, because currentQuery may show an inner query. */
+    final void terminate(String procedure) {
+        List<Map<String, Object>> terminated = rows("""
+                SHOW TRANSACTIONS YIELD transactionId AS id, metaData WHERE metaData.begun = $config.procedure
+                TERMINATE TRANSACTIONS id YIELD message RETURN message""", Map.of("procedure", procedure));
+        assertThat(terminated).extracting(row -> row.get("message")).containsExactly("Transaction terminated.");
     }
 
     /** The error that a call ends with. */
