@@ -20,11 +20,17 @@ final class SeparateTransactions implements Transactions {
 
     private final GraphDatabaseService database;
     private final int batchSize;
+    private final long commitStallSeconds;
     private final Reading reading;
 
     SeparateTransactions(GraphDatabaseService database, int batchSize, Reading reading) {
+        this(database, batchSize, COMMIT_STALL_SECONDS, reading);
+    }
+
+    SeparateTransactions(GraphDatabaseService database, int batchSize, long commitStallSeconds, Reading reading) {
         this.database = database;
         this.batchSize = batchSize;
+        this.commitStallSeconds = commitStallSeconds;
         this.reading = reading;
     }
 
@@ -61,11 +67,12 @@ final class SeparateTransactions implements Transactions {
         while (thread.isAlive()) {
             reading.job().check();
             boolean committing = writer.isCommitting();
-            long patience = committing ? COMMIT_STALL_SECONDS : STALL_SECONDS;
+            long patience = committing ? commitStallSeconds : STALL_SECONDS;
             if (writer.pulses() != seen) {
                 seen = writer.pulses();
                 lastActive = System.nanoTime();
             } else if (System.nanoTime() - lastActive > TimeUnit.SECONDS.toNanos(patience)) {
+                writer.stop();
                 if (committing) {
                     // The commit is waited for, so it must not be waiting for us. This frees the caller's locks.
                     reading.transaction().terminate();
