@@ -44,23 +44,21 @@ final class Heap {
         return Math.min(used(), LEAST_USED.get());
     }
 
-    /**
-     * Whether the bytes fit under the limit once garbage has gone. Only a collection tells garbage from live data.
-     * Where the operator has turned System.gc off, none is forced by other means.
-     */
-    static boolean fitsWithoutGarbage(long bytes, long limit, Runnable terminationCheck) {
+    /** Asks for a collection, and tells whether there was one. Where System.gc is off, none is forced by other means. */
+    static boolean collect() {
         WeakReference<byte[]> witness = new WeakReference<>(new byte[0]);
         System.gc();
-        boolean collected = witness.refersTo(null);
-        return bytes <= limit - used() || (!collected && reserve(bytes, limit, terminationCheck));
+        return witness.refersTo(null);
     }
 
     /**
-     * An idle server never collects, so its garbage would bar a run for good. This takes the free heap step by step, as
-     * the run itself would, which lets the collector start its usual concurrent cycle. The steps stay under the limit,
-     * and are held softly so that they can never cost another query its memory.
+     * Whether the bytes fit under the limit without a forced collection.
+     *
+     * <p>An idle server never collects, so its garbage would bar a run for good. This takes the free heap step by step,
+     * as the run itself would, which lets the collector start its usual concurrent cycle. The steps stay under the
+     * limit, and are held softly so that they can never cost another query its memory.
      */
-    private static boolean reserve(long bytes, long limit, Runnable terminationCheck) {
+    static boolean reserve(long bytes, long limit, Runnable terminationCheck) {
         Deque<SoftReference<byte[]>> steps = new ArrayDeque<>();
         try {
             for (int polls = 0; polls < POLLS; ) {

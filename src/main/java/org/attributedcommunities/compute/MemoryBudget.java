@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * the JVM has left after the claims of other runs, so that a run is refused rather than exhausting the heap.
  */
 public final class MemoryBudget implements AutoCloseable {
-    /** A run looks for garbage at most this many times while it claims the size of the heap. */
+    /** A run asks for at most this many collections while it claims the size of the heap. */
     private static final int COLLECTIONS_PER_HEAP = 20;
 
     private static final long STEP = 1 << 18;
@@ -78,8 +78,12 @@ public final class MemoryBudget implements AutoCloseable {
         if (everClaimed < nextCollection) {
             return false;
         }
+        if (!Heap.collect()) {
+            // This ends as soon as the claim fits and may leave much garbage, so the next claim may wait again.
+            return Heap.reserve(more, usable, host::checkTermination);
+        }
         nextCollection = everClaimed + Heap.MAX / COLLECTIONS_PER_HEAP;
-        return Heap.fitsWithoutGarbage(more, usable, host::checkTermination);
+        return more <= usable - Heap.used();
     }
 
     private boolean fitsAnIdleHeap() {

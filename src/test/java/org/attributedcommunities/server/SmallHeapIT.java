@@ -14,13 +14,17 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.exceptions.Neo4jException;
 
 /** A 400 MB heap with System.gc turned off. The server exits on an OutOfMemoryError, so none goes unnoticed. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SmallHeapIT {
     private static final int LETTERS = 21_000_000;
     private static LocalServer server;
@@ -69,6 +73,16 @@ class SmallHeapIT {
         }
     }
 
+    /** It goes first, because the garbage of other tests can cause a refusal that is rightly transient. */
+    @Test
+    @Order(1)
+    void theMemoryOfItsOwnQueryIsNotTakenForOtherWork() {
+        server.rows("MATCH (p:P {n: 0}) SET p.big = [i IN range(1, 900000) | 'tag' + i]");
+        assertThat(outcome("cesna.stats", Cypher.with(Groups.config("cesna"), "attributes", "big")))
+                .contains("needs at least")
+                .doesNotContain("Other work");
+    }
+
     @Test
     void oneLongTextIsReadWordByWord() {
         server.rows("MATCH (p:P) SET p.big = 'of ' + p.city");
@@ -114,10 +128,6 @@ class SmallHeapIT {
         assertEveryMethodEnds(Map.of("property", "big", "type", "vector"), "longer than the limit");
         assertThat(outcome("communities.evaluate", Map.of("communityProperty", "big")))
                 .contains("needs at least");
-        server.rows("MATCH (p:P {n: 0}) SET p.big = [i IN range(1, 900000) | 'tag' + i]");
-        assertThat(outcome("cesna.stats", Cypher.with(Groups.config("cesna"), "attributes", "big")))
-                .contains("needs at least")
-                .doesNotContain("Other work");
         server.rows("MATCH (p:P {n: 0}) SET p.big = range(1, 200000)");
         assertEveryMethodEnds("big", "done", "needs at least");
     }
