@@ -68,9 +68,7 @@ public final class Cover {
 
     /** The ids of a node's communities, strongest first. */
     public long[] idsOf(int node) {
-        return Arrays.stream(slots(node))
-                .mapToLong(slot -> ids[memberships.column(slot)])
-                .toArray();
+        return Arrays.stream(indicesOf(node)).mapToLong(this::id).toArray();
     }
 
     /** The positions of those in {@link #communities}. */

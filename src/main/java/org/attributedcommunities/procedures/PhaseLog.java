@@ -12,7 +12,7 @@ final class PhaseLog {
     private final Consumer<String> log;
     private final LongSupplier elapsedMillis;
     private final List<String> heldBack = new ArrayList<>();
-    private volatile boolean open;
+    private volatile boolean flushed;
 
     PhaseLog(Consumer<String> log, LongSupplier elapsedMillis) {
         this.log = log;
@@ -21,14 +21,14 @@ final class PhaseLog {
 
     synchronized void begin(String phase) {
         heldBack.add(phase + ", from " + elapsedMillis.getAsLong() + " ms");
-        if (open || isLong()) {
+        if (isLong()) {
             flush();
         }
     }
 
-    /** Called all through a run, because a phase may last long. */
+    /** Called all through a run, because a phase may last long. It takes the lock at most once. */
     void flushIfLong() {
-        if (!open && isLong()) {
+        if (!flushed && isLong()) {
             flush();
         }
     }
@@ -43,9 +43,8 @@ final class PhaseLog {
         }
     }
 
-    /** Logs what was held back, and from now on each phase as it begins. */
     private synchronized void flush() {
-        open = true;
+        flushed = true;
         heldBack.forEach(log);
         heldBack.clear();
     }

@@ -20,6 +20,7 @@ final class CommunityNodeFormat {
 
     private static final Set<String> PROPERTIES =
             Set.of(CommunityNodes.OWNER, MEMBERSHIP_TYPE, ID, SIZE, CONDUCTANCE, ATTRIBUTES, RELEVANCE);
+    private static final Set<String> MEMBERSHIP_PROPERTIES = Set.of(SCORE, MEMBERSHIP_TYPE);
     /** The communityLabel and the marker. */
     private static final int LABELS = 2;
 
@@ -41,8 +42,7 @@ final class CommunityNodeFormat {
     }
 
     static boolean hasAdditions(Relationship membership) {
-        return !Set.of(SCORE, MEMBERSHIP_TYPE)
-                .containsAll(membership.getAllProperties().keySet());
+        return !MEMBERSHIP_PROPERTIES.containsAll(membership.getAllProperties().keySet());
     }
 
     /** Makes the node what a new one with this label would be. */

@@ -46,8 +46,12 @@ abstract class Server implements AutoCloseable {
     public abstract void close();
 
     final List<Map<String, Object>> rows(String query, Map<String, Object> config) {
+        return rows(query, config, TransactionConfig.empty());
+    }
+
+    private List<Map<String, Object>> rows(String query, Map<String, Object> config, TransactionConfig settings) {
         try (Session session = driver().session()) {
-            return session.run(query, Map.of("config", config)).list(row -> row.asMap());
+            return session.run(query, Map.of("config", config), settings).list(row -> row.asMap());
         }
     }
 
@@ -60,7 +64,14 @@ abstract class Server implements AutoCloseable {
     }
 
     final Map<String, Object> call(String procedure, Map<String, Object> config) {
-        return rows("CALL " + procedure + "($config)", config).get(0);
+        return taggedRows(procedure, config).get(0);
+    }
+
+    private List<Map<String, Object>> taggedRows(String procedure, Map<String, Object> config) {
+        TransactionConfig tag = TransactionConfig.builder()
+                .withMetadata(Map.of("called", procedure))
+                .build();
+        return rows("CALL " + procedure + "($config)", config, tag);
     }
 
     /** Leaves the graph of {@link Groups} and nothing else. */
@@ -71,18 +82,8 @@ abstract class Server implements AutoCloseable {
 
     /** Starts a call. The future gives its row, or fails with the driver's exception. */
     final CompletableFuture<Map<String, Object>> begin(String procedure, Map<String, Object> config) {
-        return CompletableFuture.supplyAsync(() -> callTagged(procedure, config), task -> new Thread(task).start());
-    }
-
-    private Map<String, Object> callTagged(String procedure, Map<String, Object> config) {
-        TransactionConfig tag = TransactionConfig.builder()
-                .withMetadata(Map.of("begun", procedure))
-                .build();
-        try (Session session = driver().session()) {
-            return session.run("CALL " + procedure + "($config)", Map.of("config", config), tag)
-                    .single()
-                    .asMap();
-        }
+        return CompletableFuture.supplyAsync(() -> taggedRows(procedure, config), task -> new Thread(task).start())
+                .thenApply(rows -> assertThat(rows).singleElement().actual());
     }
 
     /** An open transaction that has run the query, and holds its locks and its memory. */
@@ -92,10 +93,10 @@ abstract class Server implements AutoCloseable {
         return transaction;
     }
 
-    /** Terminates the one call from {@link #begin}. It goes by a tag, because currentQuery may show an inner query. */
+    /** Terminates the one running {@link #call}. It goes by a tag, because currentQuery may show an inner query. */
     final void terminate(String procedure) {
         List<Map<String, Object>> terminated = rows("""
-                SHOW TRANSACTIONS YIELD transactionId AS id, metaData WHERE metaData.begun = $config.procedure
+                SHOW TRANSACTIONS YIELD transactionId AS id, metaData WHERE metaData.called = $config.procedure
                 TERMINATE TRANSACTIONS id YIELD message RETURN message""", Map.of("procedure", procedure));
         assertThat(terminated).extracting(row -> row.get("message")).containsExactly("Transaction terminated.");
     }
