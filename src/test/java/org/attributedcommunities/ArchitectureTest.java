@@ -78,7 +78,7 @@ class ArchitectureTest {
                 List.of("compute", "names", "graph"),
                 List.of("partition", "linear", "attributes", "local", "scoring"),
                 List.of("cesna.model"),
-                List.of("cesna.fit"),
+                List.of("cesna.fit", "cesna.mixture"),
                 List.of("cesna.search"),
                 List.of("cesna", "focusco", "acm", "lict"),
                 List.of("values"),

@@ -17,16 +17,31 @@ import org.attributedcommunities.graph.SparseRows;
 /** Attributes as yes-or-no features: one for each token, and one for each bin of a number. */
 public final class Features {
     private final List<String> names = new ArrayList<>();
+    private final List<List<Attribute.Tokens>> parts;
     private final List<Attribute.Tokens> sources;
     private final int[] sourceOf;
+    private final int[] attributeOf;
+
     private final SparseRows rows;
     private final int[] holders;
     private final int[] observers;
 
     public Features(int nodeCount, List<Attribute> attributes, Job job) {
-        sources = attributes.stream()
-                .flatMap(attribute -> asTokens(attribute, job))
-                .toList();
+        this(
+                attributes.stream()
+                        .map(attribute -> asTokens(attribute, job).toList())
+                        .toList(),
+                nodeCount,
+                job);
+    }
+
+    /** Each attribute is one of the {@code parts}: its tokens, or those of each coordinate. */
+    private Features(List<List<Attribute.Tokens>> parts, int nodeCount, Job job) {
+        this.parts = parts;
+        sources = parts.stream().flatMap(List::stream).toList();
+        attributeOf = IntStream.range(0, parts.size())
+                .flatMap(attribute -> parts.get(attribute).stream().mapToInt(part -> attribute))
+                .toArray();
         int[] firsts = new int[sources.size()];
         sourceOf = new int[sources.stream().mapToInt(Attribute::width).sum()];
         observers = new int[sourceOf.length];
@@ -68,24 +83,31 @@ public final class Features {
     /** The same features, with every value of the chosen nodes missing. */
     public Features hiding(IntPredicate hidden, Job job) {
         int[] nodes = IntStream.range(0, rows.rowCount()).filter(hidden).toArray();
-        List<Attribute> masked = new ArrayList<>();
-        for (Attribute.Tokens source : sources) {
-            job.check();
-            BitSet missing = (BitSet) source.missing().clone();
-            List<int[]> kept = new ArrayList<>(source.rows().rows());
-            for (int node : nodes) {
-                missing.set(node);
-                kept.set(node, IntArrays.EMPTY_ARRAY);
-            }
-            masked.add(new Attribute.Tokens(
-                    source.name(),
-                    source.type(),
-                    source.weight(),
-                    source.labels(),
-                    SparseRows.of(kept, source.width()),
-                    missing));
+        return new Features(
+                parts.stream()
+                        .map(part -> part.stream()
+                                .map(source -> without(source, nodes, job))
+                                .toList())
+                        .toList(),
+                rows.rowCount(),
+                job);
+    }
+
+    private static Attribute.Tokens without(Attribute.Tokens source, int[] nodes, Job job) {
+        job.check();
+        BitSet missing = (BitSet) source.missing().clone();
+        List<int[]> kept = new ArrayList<>(source.rows().rows());
+        for (int node : nodes) {
+            missing.set(node);
+            kept.set(node, IntArrays.EMPTY_ARRAY);
         }
-        return new Features(rows.rowCount(), masked, job);
+        return new Attribute.Tokens(
+                source.name(),
+                source.type(),
+                source.weight(),
+                source.labels(),
+                SparseRows.of(kept, source.width()),
+                missing);
     }
 
     /** The attributes, with numbers and vectors as their bins. */
@@ -99,6 +121,11 @@ public final class Features {
 
     public String name(int feature) {
         return names.get(feature);
+    }
+
+    /** The position of the feature's attribute. All coordinates of a vector have the same. */
+    public int attribute(int feature) {
+        return attributeOf[sourceOf[feature]];
     }
 
     /** The features that each node holds. */

@@ -2,15 +2,14 @@ package org.attributedcommunities.cesna;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Features;
-import org.attributedcommunities.cesna.fit.Ascent;
-import org.attributedcommunities.cesna.model.CommunityColumn;
-import org.attributedcommunities.cesna.model.Likelihood;
-import org.attributedcommunities.cesna.model.Model;
+import org.attributedcommunities.cesna.mixture.Observations;
+import org.attributedcommunities.cesna.mixture.Placement;
+import org.attributedcommunities.cesna.mixture.Sampler;
 import org.attributedcommunities.cesna.model.Objective;
-import org.attributedcommunities.cesna.search.Contest;
-import org.attributedcommunities.cesna.search.Start;
+import org.attributedcommunities.cesna.search.Search;
+import org.attributedcommunities.cesna.search.SearchSettings;
 import org.attributedcommunities.cesna.search.Starts;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.Phase;
@@ -21,6 +20,7 @@ import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.InputSize;
 import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.graph.SparseRows;
 
 /**
  * CESNA, from Jaewon Yang, Julian McAuley and Jure Leskovec, "Community Detection in Networks with Node Attributes",
@@ -38,15 +38,20 @@ import org.attributedcommunities.graph.Relevance;
  * δ      the strength that makes a member           membershipThreshold
  * </pre>
  *
- * <p>Nodes u and v link with probability 1 - exp(-Fu · Fv), and u holds attribute k with probability logistic(Wk · Fu).
+ * <p>In the paper, u and v link with probability 1 - exp(-Fu · Fv), and u holds attribute k with probability
+ * logistic(Wk · Fu). That is {@link PaperFit}. The default, {@link MixtureFit}, takes a node's degree and the length of
+ * its lists as given, and asks only where its links lead and which values it holds. docs/cesna.md has the formula.
  *
- * <p>A sweep updates W and then F once, and costs about edges times memberships per node. Nodes are updated in fixed
- * batches from the state before the batch, so the result does not depend on the number of threads.
+ * <p>In both, a sweep costs about edges times memberships per node. Nodes are updated in fixed batches from the state
+ * before the batch, so the result does not depend on the number of threads.
  */
 public final class Cesna {
     private static final Phase STARTING = Phase.ofMethod("finding starts", 0, 0.1);
     private static final Phase CHOOSING = Phase.ofMethod("choosing communities", 0.1, 0.7);
     private static final Phase FITTING = Phase.ofMethod("fitting", 0.7, 1);
+
+    /** The score of a node that only assignAll placed. Derived: any value well under a half. */
+    private static final double PLACED_SCORE = 0.1;
 
     private Cesna() {}
 
@@ -62,77 +67,77 @@ public final class Cesna {
                                 features,
                                 input.seed(),
                                 (part, candidate) ->
-                                        fit(part, candidate, List.of()).model(),
+                                        fit(new Observations(part), candidate, List.of(), input.minCommunitySize()),
                                 job)
                         .choose(requested)
                 : requested;
-        Objective objective = parameters.objective(graph, features, input.seed(), job);
-        Ascent.Fit fit = fit(objective, parameters, input.earlier());
-        List<Community> communities = Extraction.of(objective, fit.model(), parameters.membershipThreshold()).stream()
-                .filter(community -> community.size() >= input.minCommunitySize())
-                .toList();
+        Observations data = new Observations(parameters.objective(graph, features, input.seed(), job));
+        Fit fit = fit(data, parameters, input.earlier(), input.minCommunitySize());
+        List<Community> found = fit.communities(input.minCommunitySize());
+        List<Community> communities = parameters.assignAll() ? withAllPlaced(found, data) : found;
         return new Detection(
                 communities,
                 Relevance.overall(communities),
-                metrics(objective, fit.model()),
+                metrics(data.given, fit.parts()),
                 fit.iterations(),
                 fit.converged(),
-                warnings(communities.size(), requested.minCommunities()));
+                Warnings.of(input, found.isEmpty() ? found : communities, requested.minCommunities(), job));
     }
 
     /** One whole fit, from the {@code earlier} communities if there are any. */
-    private static Ascent.Fit fit(Objective objective, CesnaParameters parameters, List<int[]> earlier) {
-        Progress progress = objective.job().progress();
-
+    private static Fit fit(Observations data, CesnaParameters parameters, List<int[]> earlier, int minCommunitySize) {
+        Progress progress = data.job.progress();
         progress.enter(STARTING);
-        Starts starts = new Starts(objective, parameters.search());
-        List<Start> byLinks = earlier.isEmpty() ? starts.fromLinks() : starts.fromEarlier(earlier);
-        Optional<List<CommunityColumn>> byAttributes = earlier.isEmpty() ? starts.fromAttributes() : Optional.empty();
-
+        SearchSettings settings = parameters.search(minCommunitySize);
+        Starts starts = new Starts(data, settings);
+        List<int[]> start = earlier.isEmpty() ? starts.fromLinks() : starts.fromEarlier(earlier);
         progress.enter(CHOOSING);
-        Contest contest = new Contest(objective, parameters.search());
-        List<CommunityColumn> communities = contest.repairBest(byLinks);
-        if (byAttributes.isPresent()) {
-            communities = contest.challenge(communities, byAttributes.get());
-        }
-
+        Sampler sampler = Search.run(data, settings, start, earlier.isEmpty());
         progress.enter(FITTING);
-        return new Ascent(objective, communities).converge(parameters.tolerance(), parameters.maxIterations());
+        return parameters.degreeCorrection()
+                ? new MixtureFit(data, parameters, sampler)
+                : new PaperFit(data.given, parameters, sampler.groups());
     }
 
-    private static List<String> warnings(int found, int wanted) {
-        if (found >= wanted) {
-            return List.of();
-        }
-        return List.of(
-                wanted == 1
-                        ? "No group is linked densely enough to be a community. Lower minCommunitySize or sparsity to admit weaker ones."
-                        : "Found " + found + " communities, fewer than the " + wanted
-                                + " asked for. The links support no more; lower minCommunitySize or sparsity to admit weaker ones.");
+    /** Where no community was found, all nodes form one. */
+    private static List<Community> withAllPlaced(List<Community> found, Observations data) {
+        List<Community> hosts = found.isEmpty() ? List.of(new Community(new int[0], new double[0], List.of())) : found;
+        SparseRows placed = Placement.of(
+                        data, hosts.stream().map(Community::members).toList())
+                .members(data.job);
+        return IntStream.range(0, hosts.size())
+                .mapToObj(i -> i < placed.rowCount() ? hosts.get(i).with(placed.row(i), PLACED_SCORE) : hosts.get(i))
+                .toList();
     }
 
-    /** The objective counts links once, so its parts are scaled back to the paper's. */
-    private static Map<String, Double> metrics(Objective objective, Model model) {
-        Likelihood likelihood = Likelihood.of(objective, model);
+    private static Map<String, Double> metrics(Objective objective, Fit.Parts parts) {
         return Map.of(
                 "logLikelihood",
-                        (1 - objective.alpha()) * (likelihood.links() + likelihood.attributes() - likelihood.penalty()),
-                "linkLogLikelihood", likelihood.links(),
+                parts.objective(),
+                "linkLogLikelihood",
+                parts.links(),
                 "attributeLogLikelihood",
-                        objective.alpha() > 0
-                                ? likelihood.attributes() * (1 - objective.alpha()) / objective.alpha()
-                                : 0,
-                "attributeWeight", objective.alpha(),
-                "regularization", objective.lambda());
+                parts.attributes(),
+                "attributeWeight",
+                objective.alpha(),
+                "regularization",
+                objective.lambda());
     }
 
     /** An upper estimate of the heap that a run needs beside its input. */
     public static long bytes(InputSize size, CesnaParameters parameters) {
-        long model = 8 * (1L + Math.min(parameters.maxCommunities(), parameters.maxMemberships())) * size.nodes();
-        // Where communities are weak, Louvain's levels and repair's subgraphs each come to hold most of the edges.
-        long starts = (size.weighted() ? 30 : 26) * size.edges() + (64 + 20L * size.workers()) * size.nodes();
-        long heldOut = HeldOut.isNeeded(parameters) ? size.graphBytes() + size.attributeBytes() : 0;
-        // An entry is held once as a feature. The rest is for W, of which repair keeps a few copies.
-        return model + starts + heldOut + 12 * size.entries() + 110 * size.width() * size.workers();
+        long capacity = Math.min(parameters.maxCommunities(), parameters.maxMemberships());
+        // Few nodes of our model come near the capacity, and only a sixteenth of them are held at that length.
+        long model = (parameters.degreeCorrection() ? 140 + 2 * capacity : 64 + 8 * capacity) * size.nodes();
+        // Where communities are weak, Louvain's levels come to hold most of the edges.
+        long starts = (size.weighted() ? 30 : 26) * size.edges() + 20L * size.workers() * size.nodes();
+        long byAttributes = Starts.bytesFromAttributes(size, parameters.search(1));
+        long heldOut = HeldOut.isNeeded(parameters) ? size.graphBytes() + 2 * size.attributeBytes() : 0;
+        // An entry is held as a feature and as a value. The rest is for the values that communities favour.
+        return model
+                + Math.max(starts, byAttributes)
+                + heldOut
+                + 16 * size.entries()
+                + 110 * size.width() * size.workers();
     }
 }

@@ -16,7 +16,7 @@ import org.attributedcommunities.graph.Range;
  *
  * @param attributeWeights the values of alpha to try: more than one means a held-out search
  * @param regularizations the values of lambda to try, likewise
- * @param membershipThreshold empty to derive one for each community
+ * @param membershipThreshold empty to leave it to the model
  */
 public record CesnaParameters(
         int minCommunities,
@@ -30,7 +30,9 @@ public record CesnaParameters(
         boolean repair,
         int maxMemberships,
         int maxIterations,
-        double tolerance) {
+        double tolerance,
+        boolean degreeCorrection,
+        boolean assignAll) {
     public static final Range COMMUNITY_COUNT = Range.of(1, Graph.MAX_NODES);
     public static final Range ATTRIBUTE_WEIGHT = new Range(0, 1, false);
     public static final Range MAX_MEMBERSHIPS = Range.of(1, 1000);
@@ -56,12 +58,15 @@ public record CesnaParameters(
         public int maxMemberships = 15;
         public int maxIterations = 100;
         public double tolerance = 1e-4;
+        public boolean degreeCorrection = true;
+        public boolean assignAll;
     }
 
     /** How the number of communities is chosen. */
     public enum CountSelection {
         REPAIR,
-        HELD_OUT
+        HELD_OUT,
+        BROAD
     }
 
     public CesnaParameters {
@@ -98,7 +103,9 @@ public record CesnaParameters(
                 draft.repair,
                 draft.maxMemberships,
                 draft.maxIterations,
-                draft.tolerance);
+                draft.tolerance,
+                draft.degreeCorrection,
+                draft.assignAll);
     }
 
     public CesnaParameters withCount(int count) {
@@ -122,7 +129,9 @@ public record CesnaParameters(
                 repair,
                 maxMemberships,
                 maxIterations,
-                tolerance);
+                tolerance,
+                degreeCorrection,
+                assignAll);
     }
 
     /** The objective under the first alpha and the first lambda. */
@@ -131,7 +140,13 @@ public record CesnaParameters(
                 graph, features, attributeWeights.get(0), regularizations.get(0), sparsity, maxMemberships, seed, job);
     }
 
-    public SearchSettings search() {
-        return new SearchSettings(minCommunities, maxCommunities, initialization, repair);
+    public SearchSettings search(int minCommunitySize) {
+        return new SearchSettings(
+                minCommunities,
+                maxCommunities,
+                countSelection == CountSelection.BROAD && minCommunities < maxCommunities,
+                initialization,
+                repair,
+                minCommunitySize);
     }
 }

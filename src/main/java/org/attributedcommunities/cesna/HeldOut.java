@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Features;
-import org.attributedcommunities.cesna.model.Likelihood;
-import org.attributedcommunities.cesna.model.Model;
 import org.attributedcommunities.cesna.model.Objective;
 import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
@@ -13,7 +11,7 @@ import org.attributedcommunities.graph.Graph;
 
 /**
  * Chooses the count, alpha and lambda by fitting without a tenth of the edges and a tenth of the nodes' attributes, and
- * scoring those. The unlinked pairs are never listed: their share of the likelihood is a tenth of a closed sum.
+ * scoring those.
  */
 final class HeldOut {
     /** The share that is hidden. From the paper. */
@@ -27,10 +25,10 @@ final class HeldOut {
     private final Features features;
     private final Features visible;
     private final long seed;
-    private final BiFunction<Objective, CesnaParameters, Model> fit;
+    private final BiFunction<Objective, CesnaParameters, Fit> fit;
     private final Job job;
 
-    HeldOut(Graph graph, Features features, long seed, BiFunction<Objective, CesnaParameters, Model> fit, Job job) {
+    HeldOut(Graph graph, Features features, long seed, BiFunction<Objective, CesnaParameters, Fit> fit, Job job) {
         this.features = features;
         this.seed = seed;
         this.fit = fit;
@@ -49,7 +47,7 @@ final class HeldOut {
 
     private static boolean choosesCount(CesnaParameters parameters) {
         return parameters.countSelection() == CesnaParameters.CountSelection.HELD_OUT
-                && !parameters.search().isCountGiven();
+                && parameters.minCommunities() < parameters.maxCommunities();
     }
 
     private boolean isHeldOut(int node, int other) {
@@ -75,9 +73,11 @@ final class HeldOut {
         int most = Math.max(open.minCommunities(), Math.min(open.maxCommunities(), training.nodeCount() / 3));
         int best = open.minCommunities();
         double bestScore = Double.NEGATIVE_INFINITY;
+        // A few communities change little in a large graph, so misses among them end nothing.
+        double leastTried = Math.sqrt(training.nodeCount()) / 2;
         int misses = 0;
         for (int count = best;
-                count <= most && misses < MAX_MISSES;
+                count <= most && (misses < MAX_MISSES || count <= leastTried);
                 count = Math.max(count + 1, Math.min(most, count * 3 / 2))) {
             double score = score(open.withCount(count));
             misses++;
@@ -91,14 +91,7 @@ final class HeldOut {
     }
 
     private double score(CesnaParameters parameters) {
-        Model model = fit.apply(parameters.objective(training, visible, seed, job), parameters);
-        // Every candidate is scored with links and attributes counting alike.
-        CesnaParameters even = parameters.withWeights(0.5, 1);
-        Objective seen = even.objective(training, visible, seed, job);
-        Objective all = even.objective(training, features, seed, job);
-        return Likelihood.ofEdges(seen, testing, model)
-                - SHARE * Likelihood.rateOfAllPairs(seen, model)
-                + Likelihood.ofAttributes(all, model)
-                - Likelihood.ofAttributes(seen, model);
+        return fit.apply(parameters.objective(training, visible, seed, job), parameters)
+                .predict(testing, SHARE, features);
     }
 }

@@ -26,6 +26,11 @@ public final class Progress {
         fraction = Math.max(fraction, phase.at(share));
     }
 
+    /** For steps whose number is not known ahead: the fourth counts as halfway. */
+    public void advanceOpenEnded(int steps) {
+        advance(steps / (steps + 4.0));
+    }
+
     public String phase() {
         return phase.name();
     }

@@ -1,6 +1,7 @@
 package org.attributedcommunities.config;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.attributedcommunities.cesna.Cesna;
@@ -33,6 +34,9 @@ final class CesnaKeys extends MethodKeys {
     private static final Key<Integer> MAX_ITERATIONS = Key.count("maxIterations", DEFAULTS.maxIterations());
     private static final Key<Double> TOLERANCE = Key.number("tolerance", DEFAULTS.tolerance(), Range.NON_NEGATIVE);
 
+    private static final Key<Boolean> DEGREE_CORRECTION = Key.flag("degreeCorrection", DEFAULTS.degreeCorrection());
+    private static final Key<Boolean> ASSIGN_ALL = Key.flag("assignAll", DEFAULTS.assignAll());
+
     @Override
     public String name() {
         return "cesna";
@@ -41,6 +45,9 @@ final class CesnaKeys extends MethodKeys {
     @Override
     public List<Key<?>> keys() {
         return List.of(
+                Keys.PRESET,
+                ASSIGN_ALL,
+                DEGREE_CORRECTION,
                 COUNT,
                 LEAST,
                 MOST,
@@ -54,6 +61,26 @@ final class CesnaKeys extends MethodKeys {
                 MAX_MEMBERSHIPS,
                 MAX_ITERATIONS,
                 TOLERANCE);
+    }
+
+    /** The paper also tries a grid of alpha and lambda, but finds its defaults as good. */
+    @Override
+    Map<Key<?>, Object> paperValues() {
+        return Map.of(
+                DEGREE_CORRECTION,
+                false,
+                INITIALIZATION,
+                "neighborhoods",
+                SPARSITY,
+                0.0,
+                REPAIR,
+                false,
+                SELECTION,
+                "heldOut",
+                TOLERANCE,
+                1e-5,
+                MAX_ITERATIONS,
+                1000L);
     }
 
     @Override
@@ -75,6 +102,8 @@ final class CesnaKeys extends MethodKeys {
             draft.maxMemberships = config.get(MAX_MEMBERSHIPS);
             draft.maxIterations = config.get(MAX_ITERATIONS);
             draft.tolerance = config.get(TOLERANCE);
+            draft.degreeCorrection = config.get(DEGREE_CORRECTION);
+            draft.assignAll = config.get(ASSIGN_ALL);
         });
         return new Plan(
                 size -> Cesna.bytes(size, parameters), (input, nodeLists, job) -> Cesna.run(input, parameters, job));

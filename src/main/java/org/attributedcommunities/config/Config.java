@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Config {
     private final List<Key<?>> keys;
     private final Map<String, Object> given = new HashMap<>();
+    private final Map<String, Object> presetValues = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     /** {@code owner} names the map in messages. */
@@ -63,8 +64,17 @@ public final class Config {
                 : value;
     }
 
+    /** Makes these values the defaults of their keys, so that keys given beside them win. */
+    void usePreset(Map<Key<?>, Object> values) {
+        values.forEach((key, value) -> presetValues.put(key.name(), value));
+    }
+
+    private @Nullable Object fallback(Key<?> key) {
+        return presetValues.getOrDefault(key.name(), key.fallback());
+    }
+
     public <T> Optional<T> find(Key<T> key) {
-        return Optional.ofNullable(given.getOrDefault(key.name(), key.fallback()))
+        return Optional.ofNullable(given.getOrDefault(key.name(), fallback(key)))
                 .map(key::parse);
     }
 
@@ -76,7 +86,7 @@ public final class Config {
 
     /** Whether the caller set the key to something other than its default. */
     public boolean isSet(Key<?> key) {
-        return !find(key).equals(Optional.ofNullable(key.fallback()).map(key::parse));
+        return !find(key).equals(Optional.ofNullable(fallback(key)).map(key::parse));
     }
 
     public void refuseTogether(Key<?> first, Key<?> second) {
@@ -101,7 +111,7 @@ public final class Config {
     public Map<String, Object> effective() {
         Map<String, Object> effective = new LinkedHashMap<>();
         for (Key<?> key : keys) {
-            Optional.ofNullable(given.getOrDefault(key.name(), key.fallback()))
+            Optional.ofNullable(given.getOrDefault(key.name(), fallback(key)))
                     .ifPresent(value -> effective.put(key.name(), value));
         }
         return effective;

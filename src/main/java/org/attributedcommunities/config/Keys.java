@@ -22,6 +22,7 @@ public final class Keys {
     public static final Key<Integer> TOP_ATTRIBUTES = Key.integer("topAttributes", 10, Range.NON_NEGATIVE);
     public static final Key<String> SEED_PROPERTY = Key.text("seedProperty", null);
     public static final Key<Long> RANDOM_SEED = Key.anyInteger("randomSeed", 42);
+    public static final Key<Preset> PRESET = Key.choice("preset", Preset.class, Preset.DEFAULT);
     public static final Key<String> WRITE_PROPERTY = Key.text("writeProperty", null);
     public static final Key<Boolean> OVERWRITE = Key.flag("overwrite", null);
     public static final Key<String> COMMUNITY_LABEL = Key.text("communityLabel", null);

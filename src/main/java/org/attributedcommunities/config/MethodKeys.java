@@ -15,6 +15,11 @@ public abstract class MethodKeys {
     /** Checks the keys against each other, before any work. */
     public abstract Plan plan(Config config);
 
+    /** The Cypher values that make it the published method. A method that has any lists {@link Keys#PRESET}. */
+    Map<Key<?>, Object> paperValues() {
+        return Map.of();
+    }
+
     public boolean findsOutliers() {
         return false;
     }
@@ -25,6 +30,9 @@ public abstract class MethodKeys {
         if (!config.isSet(Keys.ATTRIBUTES)) {
             throw new IllegalArgumentException(
                     "attributes is required. List the node properties to use, as in attributes: ['city', 'age']. communities.profile lists the candidates.");
+        }
+        if (config.get(Keys.PRESET) == Preset.PAPER) {
+            config.usePreset(paperValues());
         }
         return config;
     }

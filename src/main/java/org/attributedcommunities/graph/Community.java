@@ -1,5 +1,6 @@
 package org.attributedcommunities.graph;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,6 +35,18 @@ public record Community(
     /** Aligned with {@link #topNames}. */
     public double[] topRelevance(int limit) {
         return attributes.stream().limit(limit).mapToDouble(Relevance::value).toArray();
+    }
+
+    /** The same with further members, which all get this score. */
+    public Community with(int[] nodes, double score) {
+        int[] all = IntStream.concat(Arrays.stream(members), Arrays.stream(nodes))
+                .sorted()
+                .toArray();
+        double[] allScores = Arrays.stream(all)
+                .map(node -> Arrays.binarySearch(members, node))
+                .mapToDouble(at -> at < 0 ? score : scores[at])
+                .toArray();
+        return new Community(all, allScores, attributes, outliers, fitness);
     }
 
     /** The same without these nodes, as members or as outliers. */

@@ -1,5 +1,6 @@
 package org.attributedcommunities.graph;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.jspecify.annotations.Nullable;
@@ -118,6 +119,21 @@ public final class Graph extends SparseRows {
             }
         });
         return select(kept, job);
+    }
+
+    /** The edges among some ascending nodes, which are numbered by their position. */
+    public Graph among(int[] nodes, Job job) {
+        GraphBuilder edges = new GraphBuilder(nodes.length, isWeighted());
+        for (int i = 0; i < nodes.length; i++) {
+            job.checkAt(i);
+            for (int slot = start(nodes[i]); slot < end(nodes[i]) && target(slot) < nodes[i]; slot++) {
+                int other = Arrays.binarySearch(nodes, 0, i, target(slot));
+                if (other >= 0) {
+                    edges.add(i, other, weight(slot));
+                }
+            }
+        }
+        return edges.build(job);
     }
 
     /** The same nodes with only the marked slots. An edge must be marked at both ends or neither. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.attributedcommunities.attributes.Reduction;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.Phase;
@@ -15,6 +16,7 @@ import org.attributedcommunities.graph.InputSize;
 import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.linear.Neighbours;
 import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.scoring.Chance;
 
 /**
  * LICT, from Qiuling Yan, Baoli Li and Dongqing Yang, "Detecting Communities Using Link and Content Triangles".
@@ -75,7 +77,10 @@ public final class Lict {
                 metrics,
                 sweeps,
                 converged,
-                warnings(communities.size(), parameters));
+                Stream.concat(
+                                countWarning(communities.size(), parameters).stream(),
+                                Chance.warning(input, communities, job).stream())
+                        .toList());
     }
 
     /** The paper's algorithm 1. */
@@ -107,14 +112,12 @@ public final class Lict {
                 : new ModularityClustering(count);
     }
 
-    private static List<String> warnings(int found, LictParameters parameters) {
+    private static Optional<String> countWarning(int found, LictParameters parameters) {
         return parameters
                 .communityCount()
                 .filter(count -> found < count)
                 .map(count -> "Found " + found + " communities, fewer than the communityCount of " + count
-                        + ". The data has no more that reach minCommunitySize.")
-                .stream()
-                .toList();
+                        + ". The data has no more that reach minCommunitySize.");
     }
 
     /** An upper estimate of the heap that a run needs beside its input. */

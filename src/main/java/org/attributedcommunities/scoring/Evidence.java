@@ -27,6 +27,19 @@ public final class Evidence {
         return 1 / (1 + Math.exp(-logit));
     }
 
+    /** The nats that it takes to say of each thing which of the classes with these counts it is in. */
+    public static double toName(double... counts) {
+        double total = 0;
+        for (double count : counts) {
+            total += count;
+        }
+        double nats = 0;
+        for (double count : counts) {
+            nats += total * entropyTerm(count / total);
+        }
+        return nats;
+    }
+
     /** One term of an entropy; 0 at 0. */
     public static double entropyTerm(double share) {
         return share > 0 ? -share * Math.log(share) : 0;

@@ -8,14 +8,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.attributedcommunities.attributes.Features;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
-import org.attributedcommunities.cesna.fit.Ascent;
-import org.attributedcommunities.cesna.model.CommunityColumn;
-import org.attributedcommunities.cesna.model.Likelihood;
-import org.attributedcommunities.cesna.model.Objective;
-import org.attributedcommunities.cesna.search.StartingColumns;
+import org.attributedcommunities.cesna.search.Initialization;
 import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Detection;
@@ -60,27 +55,14 @@ class CesnaTest {
     }
 
     @Test
-    void threeSweepsThatPassOverSettledNodesDoTheWorkOfAFullOne() {
-        Job job = RandomData.JOB;
-        Objective objective = CesnaParameters.DEFAULTS.objective(
-                OVERLAP.graph(), new Features(OVERLAP.nodeCount(), OVERLAP.attributes(), job), 1, job);
-        List<CommunityColumn> start = StartingColumns.of(OVERLAP.truth(), OVERLAP.graph(), job);
-        double full = Likelihood.of(objective, new Ascent(objective, start).runInFull(9))
-                .total();
-        assertThat(Likelihood.of(objective, new Ascent(objective, start).run(27))
-                        .total())
-                .isGreaterThan(full - CesnaParameters.DEFAULTS.tolerance() * Math.abs(full));
+    void attributesMakeUpForMissingEdges() {
+        assertThat(f1(OVERLAP.thinned(0.6, 1))).isGreaterThan(0.9);
+        Dataset thin = OVERLAP.thinned(0.75, 1);
+        assertThat(f1(thin)).isGreaterThan(f1(thin.withAttributes(List.of())) + 0.2);
     }
 
-    @Test
-    void attributesMakeUpForMissingEdges() {
-        Dataset thinned = OVERLAP.thinned(0.6, 1);
-        Dataset bare = new Dataset("links", thinned.graph(), List.of(), thinned.truth());
-        assertThat(thinned.score(Dataset.members(run(thinned, CesnaParameters.DEFAULTS)))
-                        .f1())
-                .isGreaterThan(bare.score(Dataset.members(run(bare, CesnaParameters.DEFAULTS)))
-                                .f1()
-                        + 0.1);
+    private static double f1(Dataset data) {
+        return data.score(Dataset.members(run(data, CesnaParameters.DEFAULTS))).f1();
     }
 
     @Test
@@ -97,15 +79,28 @@ class CesnaTest {
         assertThat(found.metrics()).containsEntry("regularization", 0.1);
     }
 
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 300, seed = "1")
     void anyGraphGivesDistinctCommunitiesWithValidScores(
-            @ForAll long seed, @ForAll @IntRange(min = 2, max = 60) int nodes, @ForAll @IntRange(max = 12) int count) {
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 60) int nodes,
+            @ForAll @IntRange(max = 12) int count,
+            @ForAll CesnaParameters.CountSelection selection,
+            @ForAll Initialization initialization) {
         Dataset data = new Dataset(
                 "random",
                 RandomData.graph(nodes, Hashing.unit(seed, 0) / 2, count % 2 == 0, seed),
                 RandomData.attributes(nodes, seed),
                 List.of());
-        Detection found = run(data, count == 0 ? CesnaParameters.DEFAULTS : CesnaParameters.DEFAULTS.withCount(count));
+        CesnaParameters parameters = CesnaParameters.of(draft -> {
+            draft.degreeCorrection = Hashing.unit(seed, 1) < 0.7;
+            draft.assignAll = Hashing.unit(seed, 2) < 0.5;
+            draft.repair = Hashing.unit(seed, 3) < 0.7;
+            draft.countSelection = selection;
+            draft.initialization = initialization;
+            draft.sparsity = Hashing.below(seed, 6, 3);
+            draft.regularizations = List.of((double) Hashing.below(seed, 7, 2));
+        });
+        Detection found = run(data, count == 0 ? parameters : parameters.withCount(count));
         assertThat(Dataset.members(found).stream().map(Arrays::toString))
                 .doesNotHaveDuplicates()
                 .hasSizeLessThanOrEqualTo(count == 0 ? nodes : count);

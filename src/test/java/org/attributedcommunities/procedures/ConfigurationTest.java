@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.attributedcommunities.benchmark.FocusGraph;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.benchmark.Stored;
@@ -107,6 +108,23 @@ class ConfigurationTest extends InHarness {
     }
 
     @Test
+    void thePaperPresetSetsItsKeysAndThoseGivenBesideItWin() {
+        Stored stored = Stored.load(CYPHER, Planted.overlap(1000, 1));
+        Map<String, Object> stats =
+                stored.call("cesna.stats", "preset", "paper", "communityCount", 20, "sparsity", 0.5);
+        assertThat(stats.get("configuration"))
+                .asInstanceOf(InstanceOfAssertFactories.MAP)
+                .containsEntry("degreeCorrection", false)
+                .containsEntry("initialization", "neighborhoods")
+                .containsEntry("repair", false)
+                .containsEntry("sparsity", 0.5);
+        assertThat(stored.data()
+                        .score(stored.members("cesna", "preset", "paper", "communityCount", 20))
+                        .f1())
+                .isGreaterThan(0.75);
+    }
+
+    @Test
     void everyOptionOfCesnaAndLictMatters() {
         Stored stored = Stored.load(CYPHER, Planted.overlap(600, 1));
         assertEachMatters(
@@ -117,6 +135,10 @@ class ConfigurationTest extends InHarness {
                 "minCommunities: 20",
                 "maxCommunities: 4",
                 "countSelection: 'heldOut'",
+                "countSelection: 'broad'",
+                "assignAll: true",
+                "degreeCorrection: false",
+                "preset: 'paper'",
                 "attributeWeight: 0.8",
                 "regularization: 'auto'",
                 "membershipThreshold: 0.4",

@@ -39,6 +39,16 @@ class PublicDataTest extends InHarness {
     }
 
     @Test
+    void thePapersCesnaFindsFacebookCircles() {
+        assertThat(data().egos("ego-facebook").stream()
+                        .mapToDouble(ego -> ego.score(Stored.load(CYPHER, ego).members("cesna", "preset", "paper"))
+                                .f1())
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(0.44);
+    }
+
+    @Test
     void lictFindsBlogCatalogsClasses() {
         Stored blogs = Stored.load(CYPHER, data().labelled("blogcatalog"));
         assertThat(blogs.data().nmi(blogs.members("lict", "communityCount", 6))).isGreaterThan(0.7);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,6 +16,18 @@ import org.attributedcommunities.testing.RandomData;
 import org.junit.jupiter.api.Test;
 
 class ScoringTest {
+    @Property(tries = 20, seed = "9")
+    void aShuffledGraphKeepsItsWeightAndNoNodeGainsLinks(@ForAll long seed, @ForAll boolean weighted) {
+        Graph graph = RandomData.graph(300, 0.02, weighted, seed);
+        Graph shuffled = Shuffled.of(graph, seed, RandomData.JOB);
+        assertThat(shuffled.volume()).isBetween(0.95 * graph.volume(), 1.0001 * graph.volume());
+        assertThat(IntStream.range(0, 300)).allMatch(node -> shuffled.degree(node) <= graph.degree(node));
+        assertThat(IntStream.range(0, graph.slotCount())
+                        .filter(slot -> shuffled.contains(graph.source(slot), graph.target(slot)))
+                        .count())
+                .isLessThan(graph.slotCount() / 10);
+    }
+
     private static final List<int[]> HALVES = List.of(new int[] {0, 1, 2}, new int[] {3, 4, 5});
     private static final Graph BRIDGED_TRIANGLES = RandomData.edges(6, 0, 1, 1, 2, 0, 2, 3, 4, 4, 5, 3, 5, 2, 3);
 

@@ -38,16 +38,20 @@ record Entry(MethodKeys method, Variant variant, Map<String, Object> keys, Yards
      */
     private static final int LOCAL_SEARCH_SECONDS = 10;
 
-    /** CESNA and LICT in every variant. */
-    static Stream<Entry> forAllCommunities(Dataset data, Yardstick yardstick) {
+    /** CESNA and LICT in every variant that they have. Placing every node only suits a truth that is a partition. */
+    static Stream<Entry> forAllCommunities(Dataset data, Yardstick yardstick, boolean partition) {
         return Stream.of(Methods.CESNA, Methods.LICT)
                 .flatMap(method -> Arrays.stream(Variant.values())
+                        .filter(variant -> variant.cesnaKeys.isEmpty() || (partition && method.equals(Methods.CESNA)))
                         .map(variant -> new Entry(
                                 method,
                                 variant,
                                 variant.knowsCount
-                                        ? Map.of("communityCount", data.truth().size())
-                                        : Map.of(),
+                                        ? Cypher.with(
+                                                variant.cesnaKeys,
+                                                "communityCount",
+                                                data.truth().size())
+                                        : variant.cesnaKeys,
                                 yardstick)));
     }
 

@@ -20,14 +20,16 @@ record Task(Dataset data, long seed, List<Entry> entries, Optional<Yardstick> fo
     static Task ofClasses(Dataset data, long seed) {
         Yardstick yardstick = Yardstick.ofClasses(data);
         Stream<Entry> entries = Stream.concat(
-                Entry.forAllCommunities(data, yardstick), Entry.forOneClass(data, (int) (seed - FIRST_SEED), seed));
+                Entry.forAllCommunities(data, yardstick, true),
+                Entry.forOneClass(data, (int) (seed - FIRST_SEED), seed));
         return new Task(data, seed, entries.toList(), Optional.of(yardstick));
     }
 
     /** For a truth whose communities may overlap. */
     static Task ofCover(Dataset data, long seed) {
         Yardstick yardstick = Yardstick.ofCover(data);
-        return new Task(data, seed, Entry.forAllCommunities(data, yardstick).toList(), Optional.of(yardstick));
+        return new Task(
+                data, seed, Entry.forAllCommunities(data, yardstick, false).toList(), Optional.of(yardstick));
     }
 
     static Task of(Dataset data, long seed, Entry only) {

@@ -1,10 +1,9 @@
 package org.attributedcommunities.cesna.fit;
 
-import java.util.Arrays;
 import org.attributedcommunities.cesna.model.CommunityColumn;
 
 /** Which nodes are still moving. A sweep looks at those, and at a share of the settled ones in turn. */
-public final class Activity {
+final class Activity {
     /** A node has settled once its update gains fewer nats than this. Empirical. */
     private static final double SETTLED_GAIN = 0.05;
 
@@ -21,7 +20,7 @@ public final class Activity {
     private int turn;
 
     /** At first every node is moving. */
-    public Activity(int nodeCount) {
+    Activity(int nodeCount) {
         settled = new boolean[nodeCount];
     }
 
@@ -40,16 +39,6 @@ public final class Activity {
 
     void record(int node, int degree, double gain) {
         settled[node] = gain <= Math.max(SETTLED_GAIN, SETTLED_GAIN_PER_EDGE * degree);
-    }
-
-    public void wake(CommunityColumn column) {
-        for (int node : column.nodes()) {
-            settled[node] = false;
-        }
-    }
-
-    void wakeAll() {
-        Arrays.fill(settled, false);
     }
 
     void endSweep() {

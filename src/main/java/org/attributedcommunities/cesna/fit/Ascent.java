@@ -27,16 +27,11 @@ public final class Ascent {
     private double gain;
 
     /** A fitted model, and how its last ascent went. */
-    public record Fit(Model model, int iterations, boolean converged) {}
+    public record Outcome(Model model, int iterations, boolean converged) {}
 
     public Ascent(Objective objective, List<CommunityColumn> columns) {
-        this(objective, columns, new Activity(objective.nodeCount()));
-    }
-
-    /** Goes on from an earlier ascent, whose settled nodes it mostly passes over. */
-    public Ascent(Objective objective, List<CommunityColumn> columns, Activity activity) {
         this.objective = objective;
-        this.activity = activity;
+        activity = new Activity(objective.nodeCount());
         model = new Model(objective, columns);
         weightStep = new WeightStep(objective, model);
         prices = new double[columns.size()];
@@ -44,41 +39,18 @@ public final class Ascent {
         stride = PackedRows.length(model.capacity());
         gains = new float[Batches.slots(objective.nodeCount(), BATCHES)];
         proposals = new int[gains.length * stride];
-        if (columns.stream().anyMatch(column -> column.weights().size() > 0)) {
-            // Columns carry weights but no intercepts, and one step does not get those back from the base rates.
-            weightStep.updateIntercepts();
-            weightStep.updateIntercepts();
-        }
-    }
-
-    /** The model after this many sweeps. */
-    public Model run(int count) {
-        for (int i = 0; i < count; i++) {
-            sweep();
-        }
-        return model;
-    }
-
-    /** The model after this many sweeps that pass over no node. */
-    public Model runInFull(int count) {
-        for (int i = 0; i < count; i++) {
-            activity.wakeAll();
-            sweep();
-        }
-        return model;
     }
 
     /** Sweeps until one gains no more than the {@code tolerance}, as a share of the objective. */
-    public Fit converge(double tolerance, int maxIterations) {
+    public Outcome converge(double tolerance, int maxIterations) {
         double enough = tolerance * Math.abs(Likelihood.of(objective, model).total());
         boolean converged = false;
         while (!converged && sweeps < maxIterations) {
-            // The number of sweeps is not known ahead, so the fourth counts as halfway.
-            objective.job().progress().advance(sweeps / (sweeps + 4.0));
+            objective.job().progress().advanceOpenEnded(sweeps);
             sweep();
             converged = gain <= enough;
         }
-        return new Fit(model, sweeps, converged);
+        return new Outcome(model, sweeps, converged);
     }
 
     private void sweep() {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.scoring.Evidence;
 
 /** The sparse F and W, with each community's size and total strength. */
@@ -26,11 +25,7 @@ public final class Model {
 
     public Model(Objective objective, List<CommunityColumn> columns) {
 
-        capacity = Math.min(columns.size(), objective.maxMemberships());
-        if ((capacity + 1L) * objective.nodeCount() > SparseRows.MAX_ENTRIES / 2) {
-            throw new IllegalArgumentException(
-                    "Nodes times maxMemberships is past the limit of 1,000,000,000. Lower maxMemberships.");
-        }
+        capacity = PackedRows.capacity(objective.maxMemberships(), columns.size(), objective.nodeCount());
         totals = new double[columns.size()];
         sizes = new int[columns.size()];
         intercepts = new double[objective.features().count()];

@@ -25,6 +25,16 @@ public final class PackedRows {
         cells = new int[withRoom(used)];
     }
 
+    /** The most memberships that a node can have, once it is checked that so many fit. */
+    public static int capacity(int maxMemberships, int communityCount, int nodeCount) {
+        int capacity = Math.min(communityCount, maxMemberships);
+        if ((capacity + 1L) * nodeCount > SparseRows.MAX_ENTRIES / 2) {
+            throw new IllegalArgumentException(
+                    "Nodes times maxMemberships is past the limit of 1,000,000,000. Lower maxMemberships.");
+        }
+        return capacity;
+    }
+
     /** The cells that a row of this size takes. */
     public static int length(int size) {
         return 1 + 2 * size;
@@ -75,6 +85,26 @@ public final class PackedRows {
             entries += size(rows[i]);
         }
         return entries;
+    }
+
+    /** The value under this key, or 0. */
+    public float find(int row, int key) {
+        for (int i = 0; i < size(row); i++) {
+            if (key(row, i) == key) {
+                return value(row, i);
+            }
+        }
+        return 0;
+    }
+
+    /** Whether two rows have a key in common. */
+    public boolean overlap(int row, int other) {
+        for (int i = 0; i < size(row); i++) {
+            if (find(other, key(row, i)) != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Adds a multiple of the row to the sums. */

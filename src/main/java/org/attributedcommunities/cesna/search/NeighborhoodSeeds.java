@@ -13,6 +13,12 @@ final class NeighborhoodSeeds {
     /** More than this share of a neighbourhood must lie outside the earlier ones. Empirical. */
     private static final double FRESH_SHARE = 0.5;
 
+    /**
+     * Smaller neighbourhoods come last, or tiny components would take every place by their conductance of 0. Empirical,
+     * and the value of the authors' program.
+     */
+    private static final int LEAST_DEGREE = 5;
+
     private NeighborhoodSeeds() {}
 
     /**
@@ -31,7 +37,9 @@ final class NeighborhoodSeeds {
                 .filter(node -> graph.degree(node) >= 2)
                 .mapToLong(node -> {
                     job.checkAt(node);
-                    float rank = conductances[node] + (isLocallyMinimal(graph, node, conductances) ? 0 : 1);
+                    float rank = conductances[node]
+                            + (isLocallyMinimal(graph, node, conductances) ? 0 : 1)
+                            + (graph.degree(node) < LEAST_DEGREE ? 2 : 0);
                     return (long) Float.floatToIntBits(rank) << 32 | node;
                 })
                 .toArray();

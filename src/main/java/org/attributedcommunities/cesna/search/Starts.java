@@ -2,103 +2,134 @@ package org.attributedcommunities.cesna.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.attributedcommunities.attributes.Content;
 import org.attributedcommunities.attributes.Reduction;
 import org.attributedcommunities.attributes.Smoothing;
-import org.attributedcommunities.cesna.model.CommunityColumn;
+import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.model.Objective;
-import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.InputSize;
 import org.attributedcommunities.linear.DenseRows;
 import org.attributedcommunities.linear.KMeans;
 import org.attributedcommunities.partition.Agglomeration;
+import org.attributedcommunities.partition.LocalMoving;
 import org.attributedcommunities.partition.Louvain;
 import org.attributedcommunities.partition.Partition;
 
-/** The places that a fit may start from. */
-public record Starts(Objective objective, SearchSettings settings) {
-    /** Up to this many edges, both starts from the links are repaired before one is chosen. A limit on time. */
-    private static final int THOROUGH_EDGES = 50_000;
+/** The groups that a search may start from. */
+public record Starts(Observations data, SearchSettings settings) {
+    /** The resolution that gives pieces smaller than most communities. Empirical. */
+    private static final double PIECE_RESOLUTION = 3;
 
-    /** On a larger graph, neighbourhoods that explain this share of the edges need no rival. Empirical. */
-    private static final double CONVINCING_SHARE = 0.8;
+    /** The sweeps of local moving that form them. Empirical. */
+    private static final int PIECE_SWEEPS = 3;
+
+    /** The pieces for each community that may be found. A limit on time. */
+    private static final int PIECES_PER_COMMUNITY = 8;
 
     /** A start from the attributes is tried for up to this many communities. Empirical. */
     private static final int ATTRIBUTE_START_COUNT = 32;
 
-    /** It is tried in graphs of up to this many edges. A limit on time. */
+    /** It is tried in graphs of up to this many edges. A limit on time and memory. */
     private static final int ATTRIBUTE_START_EDGES = 500_000;
 
     /** The principal components that it clusters. Empirical, as in LICT. */
     private static final int ATTRIBUTE_START_DIMENSIONS = 32;
 
-    /** An earlier result should change little, so it gets one round of repair. */
-    public List<Start> fromEarlier(List<int[]> earlier) {
-        return List.of(new Start(StartingColumns.of(earlier, objective.graph(), objective.job()), Repair.SWEEPS, 1));
+    /** An upper estimate of the heap that the start from the attributes needs, where it may be tried. */
+    public static long bytesFromAttributes(InputSize size, SearchSettings settings) {
+        long width = ATTRIBUTE_START_DIMENSIONS + Reduction.SPARE;
+        return size.width() > 0 && mayUseAttributes(settings, size.edges())
+                ? 12 * size.entries() + 12 * width * (size.nodes() + size.width())
+                : 0;
     }
 
-    /** One start, or the neighbourhoods and then the modularity partition. */
-    public List<Start> fromLinks() {
-        if (settings.initialization() == Initialization.NEIGHBORHOODS) {
-            return List.of(Start.fresh(neighborhoods()));
-        }
-        if (settings.initialization() == Initialization.MODULARITY
-                || settings.asksForLargeCommunities(objective.graph())) {
-            return List.of(Start.fresh(modularity()));
-        }
-        if (objective.graph().edgeCount() <= THOROUGH_EDGES) {
-            return List.of(Start.fresh(neighborhoods()), Start.fresh(modularity()));
-        }
-        Trial local = Trial.of(objective, neighborhoods());
-        Trial chosen = local.explainedShare() >= CONVINCING_SHARE
-                ? local
-                : Trial.better(local, Trial.of(objective, modularity()));
-        // The trial has swept it already, so one more sweep is enough.
-        return List.of(new Start(chosen.columns(), 1, Repair.MAX_ROUNDS));
-    }
-
-    /** A few broad communities are often clearer in the attributes than in the links, which favour small dense ones. */
-    public Optional<List<CommunityColumn>> fromAttributes() {
-        Graph graph = objective.graph();
-        Job job = objective.job();
-        if (settings.initialization() != Initialization.AUTO
-                || !settings.isCountGiven()
-                || objective.features().count() == 0
-                || objective.alpha() == 0
-                || settings.maxCommunities() > ATTRIBUTE_START_COUNT
-                || graph.edgeCount() > ATTRIBUTE_START_EDGES) {
-            return Optional.empty();
-        }
-        DenseRows reduced = Reduction.of(
-                Content.of(graph.nodeCount(), objective.features().binned(), job),
-                ATTRIBUTE_START_DIMENSIONS,
-                objective.seed(),
-                job);
-        DenseRows smoothed = Smoothing.of(graph, reduced, Optional.empty(), job).content();
-        return Optional.of(columns(KMeans.partition(smoothed, settings.maxCommunities(), objective.seed(), job)));
+    private static boolean mayUseAttributes(SearchSettings settings, long edges) {
+        return settings.initialization() == Initialization.AUTO
+                && edges <= ATTRIBUTE_START_EDGES
+                && (settings.broad() || settings.maxCommunities() <= ATTRIBUTE_START_COUNT);
     }
 
     /** Without repair, a start must keep to the count by itself. */
-    private List<CommunityColumn> neighborhoods() {
-        Graph graph = objective.graph();
-        int limit = settings.repairs(graph) ? Integer.MAX_VALUE : settings.maxCommunities();
-        return StartingColumns.of(NeighborhoodSeeds.of(graph, limit, objective.job()), graph, objective.job());
-    }
-
-    private List<CommunityColumn> modularity() {
-        Graph graph = objective.graph();
-        Job job = objective.job();
-        if (settings.isCountGiven() && !settings.repairs(graph)) {
-            return columns(Louvain.partitionInto(graph, settings.maxCommunities(), objective.seed(), job));
+    public List<int[]> fromLinks() {
+        Graph graph = data.graph;
+        if (settings.initialization() == Initialization.NEIGHBORHOODS) {
+            return NeighborhoodSeeds.of(
+                    graph, settings.repair() ? Integer.MAX_VALUE : settings.maxCommunities(), data.job);
         }
-        Partition partition = Louvain.partition(graph, 1, objective.seed(), job);
-        return columns(
-                settings.repairs(graph)
-                        ? partition
-                        : Agglomeration.reduce(graph, partition, settings.maxCommunities(), job));
+        if (!settings.repair()) {
+            return reduced(modularity(), settings.maxCommunities());
+        }
+        if (settings.initialization() == Initialization.MODULARITY) {
+            return cutUp(modularity().groups(2, data.job));
+        }
+        long most = Math.min(
+                settings.maxCommunities(),
+                settings.broad() ? Math.max(settings.minCommunities(), Breadth.USUAL_COUNT) : Integer.MAX_VALUE);
+        return reduced(pieces(), (int) Math.min(Integer.MAX_VALUE, PIECES_PER_COMMUNITY * most));
     }
 
-    private List<CommunityColumn> columns(Partition partition) {
-        return StartingColumns.of(partition.groups(2, objective.job()), objective.graph(), objective.job());
+    /**
+     * An earlier result, with pieces of the nodes that it lacks. Unless the count is held down, what fell apart is
+     * split.
+     */
+    public List<int[]> fromEarlier(List<int[]> earlier) {
+        if (!settings.repair()) {
+            return earlier;
+        }
+        Splits splits = new Splits(data, settings.minCommunitySize());
+        boolean mayGrow = !settings.broad() && earlier.size() < settings.maxCommunities();
+        Partition known = Partition.ofGroups(earlier, data.nodeCount());
+        return Stream.concat(
+                        earlier.stream()
+                                .flatMap(group -> mayGrow ? splits.ifFallenApart(group).stream() : Stream.of(group)),
+                        pieces()
+                                .only(node -> !known.isLabelled(node))
+                                .groups(Math.max(2, settings.minCommunitySize()), data.job)
+                                .stream())
+                .toList();
+    }
+
+    /** A few broad communities are often clearer in the attributes than in the links, which favour small dense ones. */
+    Optional<List<int[]>> fromAttributes(int count) {
+        Objective given = data.given;
+        if (!mayUseAttributes(settings, data.graph.edgeCount())
+                || count > ATTRIBUTE_START_COUNT
+                || count < 2
+                || given.features().count() == 0
+                || given.alpha() == 0) {
+            return Optional.empty();
+        }
+        DenseRows reduced = Reduction.of(
+                Content.of(data.nodeCount(), given.features().binned(), data.job),
+                ATTRIBUTE_START_DIMENSIONS,
+                given.seed(),
+                data.job);
+        DenseRows smoothed =
+                Smoothing.of(data.graph, reduced, Optional.empty(), data.job).content();
+        return Optional.of(
+                KMeans.partition(smoothed, count, given.seed(), data.job).groups(2, data.job));
+    }
+
+    /** In a crowded graph, a high resolution would leave every node alone. */
+    private Partition pieces() {
+        double resolution = Math.max(1, PIECE_RESOLUTION * (1 - data.crowding));
+        return LocalMoving.run(data.graph, data.strengths, resolution, PIECE_SWEEPS, data.given.seed(), data.job)
+                .only(node -> data.graph.degree(node) > 0)
+                .compact();
+    }
+
+    private Partition modularity() {
+        return Louvain.partition(data.graph, 1, data.given.seed(), data.job);
+    }
+
+    /** Repair only merges, so it must start from too many groups. */
+    private List<int[]> cutUp(List<int[]> groups) {
+        return new Splits(data, settings.minCommunitySize()).upTo(PIECES_PER_COMMUNITY * groups.size(), groups);
+    }
+
+    private List<int[]> reduced(Partition partition, int count) {
+        return Agglomeration.reduce(data.graph, partition, count, data.job).groups(2, data.job);
     }
 }

@@ -1,4 +1,4 @@
-package org.attributedcommunities.cesna.search;
+package org.attributedcommunities.cesna.fit;
 
 import java.util.List;
 import org.attributedcommunities.cesna.model.CommunityColumn;

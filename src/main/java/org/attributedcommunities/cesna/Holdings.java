@@ -1,0 +1,46 @@
+package org.attributedcommunities.cesna;
+
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.attributedcommunities.attributes.Features;
+import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.scoring.Evidence;
+
+/** How many of a community's members hold each feature. */
+final class Holdings {
+    private final Features features;
+    private final Accumulator tally;
+    private final IntToDoubleFunction observers;
+
+    /** It is valid until the {@code tally} is used again. */
+    Holdings(Features features, int[] members, Accumulator tally) {
+        this.features = features;
+        this.tally = tally;
+        tally.clear();
+        features.rows().tally(members, tally);
+        observers = features.observersAmong(members, i -> 1);
+    }
+
+    private double share(int feature) {
+        return tally.get(feature) / Math.max(1, observers.applyAsDouble(feature));
+    }
+
+    /** The nats by which the members hold it more often than chance would have it. */
+    double evidence(int feature) {
+        return Evidence.ofExcess(tally.get(feature), observers.applyAsDouble(feature), features.rate(feature));
+    }
+
+    /** How far the log-odds of the feature are above those among all nodes. */
+    double rise(int feature) {
+        return Evidence.logit((tally.get(feature) + features.rate(feature)) / (observers.applyAsDouble(feature) + 1))
+                - Evidence.logit(features.rate(feature));
+    }
+
+    /** The rise in log-odds times the share of members that hold the feature, if both speak for it. */
+    Optional<Relevance> relevance(int feature, double rise) {
+        return rise > 0 && share(feature) > features.rate(feature)
+                ? Optional.of(new Relevance(features.name(feature), rise * share(feature)))
+                : Optional.empty();
+    }
+}

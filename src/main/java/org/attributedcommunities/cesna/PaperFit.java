@@ -1,0 +1,114 @@
+package org.attributedcommunities.cesna;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.attributedcommunities.attributes.Features;
+import org.attributedcommunities.cesna.fit.Ascent;
+import org.attributedcommunities.cesna.fit.StartingColumns;
+import org.attributedcommunities.cesna.model.CommunityColumn;
+import org.attributedcommunities.cesna.model.Likelihood;
+import org.attributedcommunities.cesna.model.Model;
+import org.attributedcommunities.cesna.model.Objective;
+import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.Relevance;
+
+/** The published model, fitted by ascent. */
+final class PaperFit implements Fit {
+    private final Objective objective;
+    private final CesnaParameters parameters;
+    private final Ascent.Outcome outcome;
+    private final Model model;
+
+    PaperFit(Objective objective, CesnaParameters parameters, List<int[]> start) {
+        this.objective = objective;
+        this.parameters = parameters;
+        outcome = new Ascent(objective, StartingColumns.of(start, objective.graph(), objective.job()))
+                .converge(parameters.tolerance(), parameters.maxIterations());
+        model = outcome.model();
+    }
+
+    /** The paper's threshold δ makes two members link with a probability of at least 1 / nodes. */
+    @Override
+    public List<Community> communities(int leastSize) {
+        double threshold = parameters.membershipThreshold().orElse(Math.sqrt(-Math.log1p(-objective.background())));
+        Set<IntList> seen = new HashSet<>();
+        Accumulator tally = new Accumulator(objective.features().count());
+        List<Community> communities = new ArrayList<>();
+        for (CommunityColumn column : model.columns(objective.job())) {
+            objective.job().check();
+            int[] kept = IntStream.range(0, column.size())
+                    .filter(i -> column.strengths()[i] >= threshold)
+                    .toArray();
+            int[] members = Arrays.stream(kept).map(i -> column.nodes()[i]).toArray();
+            if (members.length >= leastSize && seen.add(IntArrayList.wrap(members))) {
+                double[] strengths = Arrays.stream(kept)
+                        .mapToDouble(i -> column.strengths()[i])
+                        .toArray();
+                double median = Arrays.stream(strengths).sorted().toArray()[kept.length / 2];
+                // A median member scores 0.86.
+                double[] scores = Arrays.stream(strengths)
+                        .map(strength -> -Math.expm1(-2 * strength / median))
+                        .toArray();
+                communities.add(new Community(members, scores, relevance(column, members, median, tally)));
+            }
+        }
+        return communities;
+    }
+
+    private List<Relevance> relevance(CommunityColumn column, int[] members, double median, Accumulator tally) {
+        Holdings holdings = new Holdings(objective.features(), members, tally);
+        return IntStream.range(0, column.weights().size())
+                .boxed()
+                .flatMap(i ->
+                        holdings
+                                .relevance(
+                                        column.weights().features()[i],
+                                        column.weights().values()[i] * median)
+                                .stream())
+                .toList();
+    }
+
+    /** The objective counts links once, so its parts are scaled back to the paper's. */
+    @Override
+    public Parts parts() {
+        Likelihood likelihood = Likelihood.of(objective, model);
+        double alpha = objective.alpha();
+        return new Parts(
+                likelihood.links(),
+                alpha > 0 ? likelihood.attributes() * (1 - alpha) / alpha : 0,
+                (1 - alpha) * (likelihood.links() + likelihood.attributes() - likelihood.penalty()));
+    }
+
+    /** The hidden unlinked pairs are never listed: their part of the likelihood is that share of a closed sum. */
+    @Override
+    public double predict(Graph hiddenEdges, double hiddenShare, Features all) {
+        // Every candidate is scored with links and attributes counting alike.
+        Objective even =
+                parameters.withWeights(0.5, 1).objective(objective.graph(), all, objective.seed(), objective.job());
+        Objective seen = parameters
+                .withWeights(0.5, 1)
+                .objective(objective.graph(), objective.features(), objective.seed(), objective.job());
+        return Likelihood.ofEdges(seen, hiddenEdges, model)
+                - hiddenShare * Likelihood.rateOfAllPairs(seen, model)
+                + Likelihood.ofAttributes(even, model)
+                - Likelihood.ofAttributes(seen, model);
+    }
+
+    @Override
+    public int iterations() {
+        return outcome.iterations();
+    }
+
+    @Override
+    public boolean converged() {
+        return outcome.converged();
+    }
+}

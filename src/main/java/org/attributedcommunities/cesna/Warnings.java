@@ -1,0 +1,56 @@
+package org.attributedcommunities.cesna;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.scoring.Chance;
+
+/** What a caller should know about a result. */
+final class Warnings {
+    /** Leaving out more than this share of the linked nodes is worth a word. Empirical. */
+    private static final double MANY = 0.1;
+
+    private Warnings() {}
+
+    static List<String> of(Input input, List<Community> communities, int wanted, Job job) {
+        return Stream.of(
+                        tooFew(communities.size(), wanted),
+                        leftOut(input.graph(), communities),
+                        Chance.warning(input, communities, job))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<String> tooFew(int found, int wanted) {
+        if (found >= wanted) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                wanted == 1
+                        ? "No group is linked densely enough to be a community. Lower minCommunitySize or sparsity to admit weaker ones."
+                        : "Found " + found + " communities, fewer than the " + wanted
+                                + " asked for. The links support no more; lower minCommunitySize or sparsity to admit weaker ones.");
+    }
+
+    private static Optional<String> leftOut(Graph graph, List<Community> communities) {
+        Partition placed =
+                Partition.ofGroups(communities.stream().map(Community::members).toList(), graph.nodeCount());
+        long linked = IntStream.range(0, graph.nodeCount())
+                .filter(node -> graph.degree(node) > 0)
+                .count();
+        long left = IntStream.range(0, graph.nodeCount())
+                .filter(node -> graph.degree(node) > 0 && !placed.isLabelled(node))
+                .count();
+        return left > MANY * linked && !communities.isEmpty()
+                ? Optional.of(
+                        left + " of the " + linked
+                                + " nodes with relationships are in no community. Pass assignAll: true to place them too, with low scores.")
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,83 @@
+package org.attributedcommunities.cesna.mixture;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.cesna.model.PackedRows;
+import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.SparseRows;
+
+/** Each node's set of communities. It gives each of them an equal share of itself. */
+public final class Affiliations {
+    /** For each node, its communities with its share in each. */
+    public final PackedRows rows;
+
+    public final int communityCount;
+
+    /** The most communities that a node may have. */
+    final int capacity;
+
+    /** A node in more groups than it may have keeps those that take most of its links. */
+    public Affiliations(Observations data, List<int[]> groups) {
+        communityCount = groups.size();
+        capacity = PackedRows.capacity(data.given.maxMemberships(), communityCount, data.nodeCount());
+        SparseRows offered = SparseRows.of(groups, data.nodeCount()).transpose(data.job);
+        rows = new PackedRows(
+                IntStream.range(0, data.nodeCount())
+                        .map(node -> Math.min(capacity, offered.size(node)))
+                        .toArray(),
+                data.job);
+        Accumulator links = new Accumulator(communityCount);
+        for (int node = 0; node < data.nodeCount(); node++) {
+            data.job.checkAt(node);
+            if (offered.size(node) > capacity) {
+                keepStrongest(node, offered, data.graph, links);
+            } else {
+                for (int slot = offered.start(node); slot < offered.end(node); slot++) {
+                    rows.append(node, offered.column(slot), 1.0 / offered.size(node));
+                }
+            }
+        }
+    }
+
+    private void keepStrongest(int node, SparseRows offered, Graph graph, Accumulator links) {
+        links.clear();
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+            for (int at = offered.start(graph.target(slot)); at < offered.end(graph.target(slot)); at++) {
+                links.add(offered.column(at), graph.weight(slot));
+            }
+        }
+        int[] ranked = offered.row(node);
+        IntArrays.mergeSort(ranked, (a, b) -> Double.compare(links.get(b), links.get(a)));
+        for (int i = 0; i < capacity; i++) {
+            rows.append(node, ranked[i], 1.0 / capacity);
+        }
+    }
+
+    /** The share that a member gives to each of its communities. */
+    public double share(int member) {
+        return 1.0 / rows.size(member);
+    }
+
+    /** The nodes of each community, ascending. */
+    public List<int[]> groups(Job job) {
+        int[] sizes = new int[communityCount];
+        for (int node = 0; node < rows.rowCount(); node++) {
+            for (int i = 0; i < rows.size(node); i++) {
+                sizes[rows.key(node, i)]++;
+            }
+        }
+        int[][] groups = new int[communityCount][];
+        Arrays.setAll(groups, community -> new int[sizes[community]]);
+        for (int node = rows.rowCount() - 1; node >= 0; node--) {
+            job.checkAt(node);
+            for (int i = 0; i < rows.size(node); i++) {
+                groups[rows.key(node, i)][--sizes[rows.key(node, i)]] = node;
+            }
+        }
+        return List.of(groups);
+    }
+}

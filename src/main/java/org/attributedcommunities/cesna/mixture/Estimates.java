@@ -1,0 +1,8 @@
+package org.attributedcommunities.cesna.mixture;
+
+/** All that the model learns from the memberships. It stays fixed during a sweep. */
+record Estimates(LinkRates links, Tastes tastes, SetSizes setSizes) {
+    static Estimates of(Observations data, Affiliations state) {
+        return new Estimates(new LinkRates(data, state), Tastes.of(data, state), new SetSizes(data, state));
+    }
+}

@@ -1,0 +1,120 @@
+package org.attributedcommunities.cesna.mixture;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.attributedcommunities.cesna.model.Objective;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Graph;
+
+/**
+ * The links and values that the model must account for, and how much each counts. The model takes them to be
+ * independent, but a node's friends know each other and its words go together. So past a number of either, their
+ * evidence grows only with the square root.
+ */
+public final class Observations {
+    /** This many links of a node count in full. Empirical. */
+    private static final double FULL_LINKS = 8;
+
+    /** This many values of one attribute of a node count in full. Empirical. */
+    private static final double FULL_VALUES = 30;
+
+    /** Linked pairs are taken to be this many times likelier to link than their degrees suggest. Empirical. */
+    private static final double ABOVE_DEGREES = 2;
+
+    /** A limit on that likelihood, so that a link counts at most four times. */
+    private static final double MOST_LIKELY = 0.75;
+
+    public final Graph graph;
+    public final Values values;
+    public final Job job;
+
+    /** The data as they were given, with the settings that both models share. */
+    public final Objective given;
+
+    /** The summed weight of each node's links. */
+    public final double[] strengths;
+
+    /** The sum of all strengths. */
+    public final double volume;
+
+    /** For each node, the factor that turns the weight of its links into evidence. */
+    public final float[] linkScales;
+
+    /** How likely a typical link is, from near 0 in a sparse graph up to 0.75. */
+    public final double crowding;
+
+    /** For each node, how many links of equal weight its own are worth. */
+    public final float[] linkCounts;
+
+    /** The sum of the link counts. */
+    public final double allLinks;
+
+    public Observations(Objective given) {
+        this.given = given;
+        graph = given.graph();
+        job = given.job();
+        values = new Values(given.features(), job);
+        strengths = graph.strengths();
+        volume = Arrays.stream(strengths).sum();
+        linkCounts = new float[strengths.length];
+        job.forChunks(strengths.length, 1024, (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                linkCounts[node] = (float) effectiveCount(node);
+            }
+        });
+        allLinks = IntStream.range(0, strengths.length)
+                .mapToDouble(node -> linkCounts[node])
+                .sum();
+        linkScales = new float[strengths.length];
+        crowding = job.sum(strengths.length, 1024, (worker, from, to) -> {
+            double sum = 0;
+            for (int node = from; node < to; node++) {
+                if (graph.degree(node) > 0) {
+                    double likely = likelihoodOfLinks(node, linkCounts[node] / allLinks);
+                    // Where nearly all pairs link, each link is worth more: a pair links only once, and missing links
+                    // tell too.
+                    double evidence = linkCounts[node] * linkDiscount(node) / (1 - likely);
+                    linkScales[node] = (float) Math.min(Float.MAX_VALUE, evidence / strengths[node]);
+                    sum += likely * linkCounts[node] / allLinks;
+                }
+            }
+            return sum;
+        });
+    }
+
+    /** Uneven weights are worth fewer links than even ones (Kish's effective sample size). */
+    private double effectiveCount(int node) {
+        double squares = 0;
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+            squares += (double) graph.weight(slot) * graph.weight(slot);
+        }
+        return squares > 0 ? strengths[node] * strengths[node] / squares : 0;
+    }
+
+    /** How likely the node's links are on average, if it has this share of all links. */
+    private double likelihoodOfLinks(int node, double share) {
+        double sum = 0;
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+            sum += Math.min(MOST_LIKELY, ABOVE_DEGREES * share * linkCounts[graph.target(slot)]);
+        }
+        return sum / graph.degree(node);
+    }
+
+    /** The part of a node's links that counts. */
+    public double linkDiscount(int node) {
+        return discount(linkCounts[node], FULL_LINKS);
+    }
+
+    public int nodeCount() {
+        return graph.nodeCount();
+    }
+
+    /** What one value counts beside one link, in a list of this length. */
+    double valueWeight(int attribute, double length) {
+        return values.weight(attribute) * given.alpha() / (1 - given.alpha()) * discount(length, FULL_VALUES);
+    }
+
+    private static double discount(double count, double full) {
+        return count > full ? Math.sqrt(full / count) : 1;
+    }
+}

@@ -1,0 +1,112 @@
+package org.attributedcommunities.cesna.mixture;
+
+import org.attributedcommunities.cesna.model.PackedRows;
+import org.attributedcommunities.cesna.model.Prefetch;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.SparseRows;
+
+/** How likely given memberships make links and values: all of them, or those of one node. */
+public final class Predictions {
+    private final Observations data;
+    private final PackedRows rows;
+    public final LinkRates links;
+    private final Tastes tastes;
+
+    public Predictions(Observations data, Affiliations state) {
+        this.data = data;
+        rows = state.rows;
+        links = new LinkRates(data, state);
+        tastes = Tastes.of(data, state);
+    }
+
+    /**
+     * The plain log-likelihood of each link's reaching its far end, as the mean over both directions. They need not be
+     * the links that were fitted, so an end that had none counts as having one.
+     */
+    public double ofLinks(Graph graph) {
+        return data.job.sum(graph.nodeCount(), 512, (worker, from, to) -> {
+            double sum = 0;
+            for (int node = from; node < to; node++) {
+                Prefetch.rows(rows, graph.columns(), graph.start(node), graph.end(node));
+                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                    double strength = data.strengths[graph.target(slot)];
+                    double chance = (strength > 0 ? strength : 1) / Math.max(1, data.volume);
+                    sum += graph.weight(slot) * QuickLog.of(chance * meanLinkRatio(node, graph.target(slot))) / 2;
+                }
+            }
+            return sum;
+        });
+    }
+
+    private double meanLinkRatio(int node, int other) {
+        double ratio = rows.size(node) == 0 ? 1 : 0;
+        for (int i = 0; i < rows.size(node); i++) {
+            ratio += rows.value(node, i) * linkRatio(rows.key(node, i), other);
+        }
+        return ratio;
+    }
+
+    /** How much likelier than chance the community makes a link to this node. */
+    private double linkRatio(int community, int other) {
+        double inside = rows.find(other, community) * data.volume / Math.max(1e-9, links.volumes[community]);
+        return 1 + links.cohesions[community] * (inside - 1);
+    }
+
+    /** The same of each value's being the one drawn. The values must be numbered like those that were fitted. */
+    public double ofValues(Values values) {
+        SparseRows held = values.rows();
+        return data.job.sum(held.rowCount(), 256, (worker, from, to) -> {
+            double sum = 0;
+            for (int node = from; node < to; node++) {
+                for (int slot = held.start(node); slot < held.end(node); slot++) {
+                    int value = held.column(slot);
+                    sum += values.weight(values.attribute(value))
+                            * QuickLog.of(values.chance(value) * meanValueRatio(node, value));
+                }
+            }
+            return sum;
+        });
+    }
+
+    private double meanValueRatio(int node, int value) {
+        double ratio = rows.size(node) == 0 ? 1 : 0;
+        for (int i = 0; i < rows.size(node); i++) {
+            ratio += rows.value(node, i) * valueRatio(rows.key(node, i), value);
+        }
+        return ratio;
+    }
+
+    private double valueRatio(int community, int value) {
+        int slot = tastes.fans().slotOf(value, community);
+        return tastes.bases()[community * data.values.attributeCount() + data.values.attribute(value)]
+                + (slot < 0 ? 0 : tastes.fans().value(slot));
+    }
+
+    /** The nats from those of the node's links that speak for the community. */
+    public double linkSupport(int node, int community) {
+        Graph graph = data.graph;
+        double sum = 0;
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+            sum += graph.weight(slot) * Math.max(0, QuickLog.of(linkRatio(community, graph.target(slot))));
+        }
+        return sum * data.linkScales[node];
+    }
+
+    /** The nats by which the node's values speak for the community, less those by which they speak against it. */
+    public double valueSupport(int node, int community) {
+        SparseRows held = data.values.rows();
+        double sum = 0;
+        int first = held.start(node);
+        while (first < held.end(node)) {
+            int attribute = data.values.attribute(held.column(first));
+            int end = first;
+            double logs = 0;
+            for (; end < held.end(node) && data.values.attribute(held.column(end)) == attribute; end++) {
+                logs += QuickLog.of(valueRatio(community, held.column(end)));
+            }
+            sum += data.valueWeight(attribute, end - first) * logs;
+            first = end;
+        }
+        return sum;
+    }
+}

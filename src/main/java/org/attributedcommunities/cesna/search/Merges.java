@@ -1,0 +1,164 @@
+package org.attributedcommunities.cesna.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.cesna.mixture.Observations;
+import org.attributedcommunities.cesna.mixture.Sampler;
+import org.attributedcommunities.cesna.mixture.Taste;
+import org.attributedcommunities.cesna.mixture.TasteFinder;
+import org.attributedcommunities.cesna.mixture.Tastes;
+import org.attributedcommunities.scoring.Evidence;
+
+/**
+ * Joins communities, which the sampler cannot do node by node. A merge saves the nats that it takes to say which of the
+ * two each node is in, and loses what that told about its links and values.
+ */
+final class Merges {
+    /** Two communities stay apart unless the links between them are this share of those inside either. By nats alone, stars
+     * that touch would merge. Empirical. */
+    private static final double LEAST_TIE = 0.1;
+
+    /**
+     * A forced round merges at most this share of the communities, since each merge alters what others gain. Empirical.
+     */
+    private static final double FORCED_SHARE = 0.2;
+
+    /** The links of a community that are enough to find its partners. A limit on time. */
+    private static final int PARTNER_SAMPLE = 300;
+
+    private final Observations data;
+    private final Sampler sampler;
+    private final boolean forced;
+    private final List<int[]> groups;
+    private final Ties ties;
+    private final List<Taste> tastes;
+
+    private record Merge(int first, int second, double gain) {}
+
+    private Merges(Observations data, Sampler sampler, boolean forced) {
+        this.forced = forced;
+        this.data = data;
+        this.sampler = sampler;
+        groups = sampler.groups();
+        sampler.regroup(groups);
+        // Merges by choice take only their partners from the ties, and forced ones their gains too.
+        ties = new Ties(data, sampler.state(), groups, forced ? Integer.MAX_VALUE : PARTNER_SAMPLE);
+        tastes = Tastes.each(data, groups, sampler.state()::share);
+    }
+
+    /** Makes the merges that gain, as long as {@code least} communities remain. */
+    static void makeGaining(Observations data, Sampler sampler, int least) {
+        Merges merges = new Merges(data, sampler, false);
+        merges.make(merges.weigh().filter(merge -> merge.gain() > 0), merges.groups.size() - least);
+    }
+
+    /** Makes some of the least harmful merges, as long as {@code least} communities remain. */
+    static void force(Observations data, Sampler sampler, int least) {
+        Merges merges = new Merges(data, sampler, true);
+        int count = merges.groups.size();
+        merges.make(merges.weigh(), Math.min(count - least, 1 + (int) (FORCED_SHARE * count)));
+    }
+
+    private void make(Stream<Merge> merges, int most) {
+        boolean[] taken = new boolean[groups.size()];
+        List<int[]> joined = new ArrayList<>();
+        for (Merge merge : merges.sorted(Comparator.comparingDouble(Merge::gain).reversed())
+                .toList()) {
+            if (joined.size() < most && !taken[merge.first()] && !taken[merge.second()]) {
+                taken[merge.first()] = true;
+                taken[merge.second()] = true;
+                joined.add(IntStream.concat(
+                                Arrays.stream(groups.get(merge.first())), Arrays.stream(groups.get(merge.second())))
+                        .sorted()
+                        .distinct()
+                        .toArray());
+            }
+        }
+        joined.forEach(sampler::wake);
+
+        sampler.regroup(Stream.concat(
+                        IntStream.range(0, taken.length)
+                                .filter(community -> !taken[community])
+                                .mapToObj(groups::get),
+                        joined.stream())
+                .toList());
+    }
+
+    private Stream<Merge> weigh() {
+        int[] partners = forced ? withStandIns() : ties.partners;
+        double[] gains = new double[partners.length];
+        Arrays.fill(gains, Double.NaN);
+        List<TasteFinder> finders = data.job.perWorker(() -> new TasteFinder(data));
+        List<PairTable> tables = data.job.perWorker(() -> new PairTable(data, sampler.state()));
+        data.job.forChunks(gains.length, gains.length / 256 + 1, (worker, from, to) -> {
+            for (int at = from; at < to; at++) {
+                int first = at / Ties.PARTNERS;
+                if (partners[at] >= 0 && !isWeighedFrom(partners[at], first, partners)) {
+                    gains[at] = gain(first, partners[at], ties.between[at], finders.get(worker), tables.get(worker));
+                }
+            }
+        });
+        return IntStream.range(0, gains.length)
+                .filter(at -> !Double.isNaN(gains[at]))
+                .mapToObj(at -> new Merge(at / Ties.PARTNERS, partners[at], gains[at]));
+    }
+
+    private static boolean isWeighedFrom(int other, int community, int[] partners) {
+        return other < community
+                && Arrays.stream(partners, other * Ties.PARTNERS, (other + 1) * Ties.PARTNERS)
+                        .anyMatch(partner -> partner == community);
+    }
+
+    /** A community without ties gets the next larger one as a partner, and the largest the smallest. */
+    private int[] withStandIns() {
+        int[] partners = ties.partners.clone();
+        int[] bySize = IntStream.range(0, groups.size()).toArray();
+        IntArrays.mergeSort(bySize, (a, b) -> Double.compare(ties.volumes[a], ties.volumes[b]));
+        for (int i = 0; i < bySize.length && bySize.length > 1; i++) {
+            if (partners[bySize[i] * Ties.PARTNERS] < 0) {
+                partners[bySize[i] * Ties.PARTNERS] = bySize[(i + 1) % bySize.length];
+            }
+        }
+        return partners;
+    }
+
+    /** NaN for a pair that is too loosely tied to merge by choice. */
+    private double gain(int first, int second, double between, TasteFinder finder, PairTable table) {
+        if (!forced && between <= LEAST_TIE * Math.min(ties.inner[first], ties.inner[second])) {
+            return Double.NaN;
+        }
+        double alike = finder.of(sampler.state()::share, groups.get(first), groups.get(second))
+                        .gain()
+                - tastes.get(first).gain()
+                - tastes.get(second).gain();
+        if (forced) {
+            return alike + gainAgainstChance(first, second, between);
+        }
+        // One link is a bridge, unless the values speak for the merge too.
+        return between > 1 || alike > 0
+                ? alike + table.gain(first, groups.get(first), second, groups.get(second))
+                : Double.NaN;
+    }
+
+    /**
+     * The loss is what the two keep inside beyond chance, less what their union does. That also ranks distant pairs.
+     */
+    private double gainAgainstChance(int first, int second, double between) {
+        double volume = ties.volumes[first] + ties.volumes[second];
+        double lost = excess(ties.inner[first], ties.volumes[first])
+                + excess(ties.inner[second], ties.volumes[second])
+                - excess(ties.inner[first] + ties.inner[second] + 2 * between, volume);
+        // Each link was counted from both of its ends.
+        double perWeight = (ties.evidence[first] + ties.evidence[second]) / Math.max(Double.MIN_NORMAL, volume) / 2;
+        return data.given.sparsity() * Evidence.toName(ties.masses[first], ties.masses[second]) - lost * perWeight;
+    }
+
+    private double excess(double inner, double volume) {
+        return Evidence.ofExcess(inner, volume, volume / data.volume);
+    }
+}

@@ -1,0 +1,128 @@
+package org.attributedcommunities.cesna.search;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.attributedcommunities.cesna.mixture.Observations;
+import org.attributedcommunities.cesna.mixture.Sampler;
+
+/** Takes a start to communities that are worth fitting, in the number asked for. */
+public final class Search {
+    /** The sweeps between two rounds of merges. Empirical. */
+    private static final int SWEEPS = 2;
+
+    /** The most rounds of repair. A limit on time. */
+    private static final int MOST_ROUNDS = 15;
+
+    /** Repair ends once a round removes no more than this share of the communities. Empirical. */
+    private static final double SETTLED_SHARE = 0.02;
+
+    private final Observations data;
+    private final SearchSettings settings;
+    private Sampler sampler;
+
+    private Search(Observations data, SearchSettings settings, List<int[]> start) {
+        this.data = data;
+        this.settings = settings;
+        sampler = new Sampler(data, start);
+    }
+
+    /** With {@code fresh}, the start need not be kept, and one from the attributes may replace it. */
+    public static Sampler run(Observations data, SearchSettings settings, List<int[]> start, boolean fresh) {
+        Search search = new Search(data, settings, start);
+        if (settings.repair()) {
+            search.repair();
+            search.addBirths();
+        }
+        if (search.count() > settings.maxCommunities() || settings.broad()) {
+            search.dropSmall();
+        }
+        boolean tooMany = search.count() > settings.maxCommunities();
+        while (search.count() > settings.maxCommunities()) {
+            search.mergeDown(settings.maxCommunities());
+        }
+        if (settings.broad()) {
+            search.broaden();
+        }
+        search.splitUp();
+        if (fresh && (tooMany || settings.broad() || settings.isCountGiven())) {
+            new Starts(data, settings).fromAttributes(search.count()).ifPresent(search::challenge);
+        }
+        return search.sampler;
+    }
+
+    private int count() {
+        return sampler.groups().size();
+    }
+
+    private void repair() {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            data.job.progress().advanceOpenEnded(round);
+            int before = count();
+            sampler.sweep(SWEEPS);
+            Merges.makeGaining(data, sampler, settings.minCommunities());
+            if (sampler.isSteady() && before - count() <= SETTLED_SHARE * before) {
+                return;
+            }
+        }
+    }
+
+    /** They would only be merged away again where the count is held down. */
+    private void addBirths() {
+        List<int[]> births =
+                settings.broad() || count() > settings.maxCommunities() ? List.of() : Births.of(data, sampler.state());
+        if (!births.isEmpty()) {
+            sampler.regroup(
+                    Stream.concat(sampler.groups().stream(), births.stream()).toList());
+            births.forEach(sampler::wake);
+            repair();
+        }
+    }
+
+    private void mergeDown(int least) {
+        Merges.force(data, sampler, least);
+        sampler.sweep(SWEEPS);
+        dropSmall();
+    }
+
+    /** They would take places that the count allows, only to be left out of the result. */
+    private void dropSmall() {
+        sampler.regroup(sampler.groups().stream()
+                .filter(group -> group.length >= settings.minCommunitySize())
+                .toList());
+    }
+
+    /** Merges all the way down, and goes back to the best level. */
+    private void broaden() {
+        List<int[]> best = sampler.groups();
+        double bestScore = Breadth.score(data, best);
+        while (count() > Math.max(2, settings.minCommunities())) {
+            mergeDown(Math.max(2, settings.minCommunities()));
+            List<int[]> groups = sampler.groups();
+            double score = Breadth.score(data, groups);
+            if (score > bestScore) {
+                best = groups;
+                bestScore = score;
+            }
+        }
+        sampler = new Sampler(data, best);
+    }
+
+    private void splitUp() {
+        if (count() < settings.minCommunities()) {
+            sampler = new Sampler(
+                    data,
+                    new Splits(data, settings.minCommunitySize()).upTo(settings.minCommunities(), sampler.groups()));
+        }
+    }
+
+    private void challenge(List<int[]> start) {
+        Sampler rival = new Sampler(data, start);
+        rival.sweepUntilSteady();
+        sampler.wakeAll();
+        sampler.sweep(1);
+        sampler.sweepUntilSteady();
+        if (rival.evidence() > sampler.evidence()) {
+            sampler = rival;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.attributedcommunities.cesna.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.attributedcommunities.cesna.mixture.Observations;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.partition.Agglomeration;
+import org.attributedcommunities.partition.Louvain;
+import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.scoring.LinkQuality;
+
+/** Cuts groups of nodes in two where their own links are thinnest. */
+public record Splits(Observations data, int leastSize) {
+    /** A group has fallen apart once its parts have this much modularity within it, of at most a half. Empirical. */
+    private static final double APART = 0.4;
+
+    /** Its links must also be this many times its nodes, because any tree can be cut that cleanly. Empirical. */
+    private static final double WELL_LINKED = 1.5;
+
+    /** The two parts if they are plainly separate, or else the group alone. */
+    List<int[]> ifFallenApart(int[] group) {
+        Graph graph = data.graph.among(group, data.job);
+        List<int[]> sides = sides(graph);
+        boolean apart = graph.edgeCount() >= WELL_LINKED * group.length
+                && LinkQuality.modularity(graph, sides, data.job) >= APART;
+        return apart ? nodesOf(sides, group) : List.of(group);
+    }
+
+    /** Two parts by position, or all nodes as one if modularity finds no cut with both sides large enough. */
+    private List<int[]> sides(Graph graph) {
+        Partition halves =
+                Agglomeration.reduce(graph, Louvain.partition(graph, 1, data.given.seed(), data.job), 2, data.job);
+        List<int[]> sides = Partition.of(graph.nodeCount(), node -> halves.label(node) == 1 ? 1 : 0)
+                .groups(Math.max(2, leastSize), data.job);
+        return sides.size() == 2
+                ? sides
+                : List.of(IntStream.range(0, graph.nodeCount()).toArray());
+    }
+
+    private static List<int[]> nodesOf(List<int[]> sides, int[] group) {
+        return sides.stream()
+                .map(side ->
+                        Arrays.stream(side).map(position -> group[position]).toArray())
+                .toList();
+    }
+
+    /** Splits the largest of the things until there are {@code count}, or none can be split. */
+    public <T> List<T> upTo(int count, List<T> things, Function<T, int[]> members, BiFunction<T, int[], T> part) {
+        if (things.size() >= count) {
+            return things;
+        }
+        PriorityQueue<T> open = new PriorityQueue<>(Comparator.comparingInt((T thing) -> -members.apply(thing).length));
+        open.addAll(things);
+        List<T> whole = new ArrayList<>();
+        while (!open.isEmpty() && open.size() + whole.size() < count) {
+            T largest = open.remove();
+            int[] group = members.apply(largest);
+            List<int[]> sides = nodesOf(sides(data.graph.among(group, data.job)), group);
+            if (sides.size() == 1) {
+                whole.add(largest);
+            } else {
+                sides.forEach(side -> open.add(part.apply(largest, side)));
+            }
+        }
+        whole.addAll(open);
+        return whole;
+    }
+
+    List<int[]> upTo(int count, List<int[]> groups) {
+        return upTo(count, groups, group -> group, (group, side) -> side);
+    }
+}

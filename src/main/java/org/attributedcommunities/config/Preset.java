@@ -1,0 +1,7 @@
+package org.attributedcommunities.config;
+
+/** A named set of values for a method's keys. */
+public enum Preset {
+    DEFAULT,
+    PAPER
+}

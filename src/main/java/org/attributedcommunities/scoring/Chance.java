@@ -1,0 +1,140 @@
+package org.attributedcommunities.scoring;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.attributedcommunities.attributes.Features;
+import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.partition.Louvain;
+import org.attributedcommunities.partition.Partition;
+
+/**
+ * Tells whether communities are any better than those that can be found in a random graph. They are if they tell more
+ * about the links and attributes than it takes to say which node is in which, or if a shuffled graph has none as clear.
+ */
+public final class Chance {
+    /**
+     * Rings and stars are plain to see, although they have too few links to earn their price. So communities are never
+     * doubted if they have this much modularity, and few links between them. Empirical.
+     */
+    private static final double PLAIN_MODULARITY = 0.25;
+
+    /** Few is up to this many for each community. Empirical. */
+    private static final double BRIDGES = 1.5;
+
+    /** A graph of up to this many edges is compared with a shuffled one. A limit on time and memory. */
+    private static final int SHUFFLED_EDGES = 100_000;
+
+    /** The lead in modularity over that one which is no accident. Empirical. */
+    private static final double LEAD = 0.03;
+
+    private Chance() {}
+
+    /** A warning, or none. Each node counts with its strongest community, and those without one as one more group. */
+    public static Optional<String> warning(Input input, List<Community> communities, Job job) {
+        if (communities.isEmpty()) {
+            return Optional.empty();
+        }
+        Partition partition = strongest(communities, input.graph().nodeCount());
+        double shortfall = shortfall(input.graph(), partition, job);
+        return shortfall < 0
+                        || beatsShuffled(input, partition, job)
+                        || gainOnAttributes(input, partition, job) > shortfall
+                ? Optional.empty()
+                : Optional.of(
+                        "These communities are no better than chance: a random graph has ones as clear. Try other relationshipTypes or attributes; communities.profile shows which attributes follow the links.");
+    }
+
+    /** Paying in full is a hard test for a small graph with many leaves, so that gets a direct comparison too. */
+    private static boolean beatsShuffled(Input input, Partition partition, Job job) {
+        if (input.graph().edgeCount() > SHUFFLED_EDGES) {
+            return false;
+        }
+        Graph links = input.graph();
+        return beatsShuffled(links, partition, input.seed(), job)
+                || (links.isWeighted()
+                        && beatsShuffled(
+                                new Graph(links.offsets(), links.columns(), null), partition, input.seed(), job));
+    }
+
+    private static boolean beatsShuffled(Graph graph, Partition partition, long seed, Job job) {
+        Graph shuffled = Shuffled.of(graph, seed, job);
+        double byChance = LinkQuality.modularity(
+                shuffled, Louvain.partition(shuffled, 1, seed, job).groups(1, job), job);
+        return LinkQuality.modularity(graph, partition.groups(1, job), job) > byChance + LEAD;
+    }
+
+    private static Partition strongest(List<Community> communities, int nodeCount) {
+        int[] labels = new int[nodeCount];
+        double[] scores = new double[nodeCount];
+        for (int index = 0; index < communities.size(); index++) {
+            Community community = communities.get(index);
+            for (int i = 0; i < community.size(); i++) {
+                if (community.scores()[i] > scores[community.members()[i]]) {
+                    scores[community.members()[i]] = community.scores()[i];
+                    labels[community.members()[i]] = index + 1;
+                }
+            }
+        }
+        return new Partition(labels);
+    }
+
+    /** The nats by which the links fail to pay for naming each linked node's group. */
+    private static double shortfall(Graph graph, Partition partition, Job job) {
+        double[] inner = new double[partition.count()];
+        double[] volumes = new double[partition.count()];
+        double squares = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            job.checkAt(node);
+            int label = partition.label(node);
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                volumes[label] += graph.weight(slot);
+                inner[label] += partition.label(graph.target(slot)) == label ? graph.weight(slot) : 0;
+                squares += (double) graph.weight(slot) * graph.weight(slot);
+            }
+        }
+        double volume = Arrays.stream(volumes).sum();
+        double cut = (volume - Arrays.stream(inner).sum()) / 2;
+        double modularity = IntStream.range(0, inner.length)
+                .mapToDouble(label -> inner[label] / volume - Math.pow(volumes[label] / volume, 2))
+                .sum();
+        if (volume == 0 || (cut <= BRIDGES * partition.count() && modularity >= PLAIN_MODULARITY)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double gain = IntStream.range(0, inner.length)
+                .mapToDouble(label -> Evidence.ofExcess(inner[label], volumes[label], volumes[label] / volume))
+                .sum();
+        double price = Evidence.toName(
+                Arrays.stream(partition.only(node -> graph.degree(node) > 0).sizes())
+                        .asDoubleStream()
+                        .toArray());
+        // Uneven weights are worth fewer links, and each link was met from both ends.
+        return price - gain * volume / squares / 2;
+    }
+
+    /** Each feature that a group favours must pay for being named. */
+    private static double gainOnAttributes(Input input, Partition partition, Job job) {
+        Features features = new Features(partition.nodeCount(), input.attributes(), job);
+        Accumulator tally = new Accumulator(features.count());
+        double gain = 0;
+        for (int[] members : partition.groups(2, job)) {
+            job.check();
+            tally.clear();
+            features.rows().tally(members, tally);
+            IntToDoubleFunction observers = features.observersAmong(members, i -> 1);
+            for (int i = 0; i < tally.size(); i++) {
+                double seen = tally.get(tally.key(i));
+                double expected = observers.applyAsDouble(tally.key(i)) * features.rate(tally.key(i));
+                double evidence = seen > expected ? seen * Math.log(seen / expected) - seen + expected : 0;
+                gain += Math.max(0, evidence - Math.log(features.count() + 1));
+            }
+        }
+        return gain;
+    }
+}

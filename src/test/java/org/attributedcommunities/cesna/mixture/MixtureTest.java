@@ -1,0 +1,143 @@
+package org.attributedcommunities.cesna.mixture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.attributedcommunities.attributes.Features;
+import org.attributedcommunities.benchmark.Dataset;
+import org.attributedcommunities.benchmark.Planted;
+import org.attributedcommunities.benchmark.Skewed;
+import org.attributedcommunities.cesna.CesnaParameters;
+import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.testing.RandomData;
+import org.junit.jupiter.api.Test;
+
+class MixtureTest {
+    @Property(tries = 60, seed = "1")
+    void theLikelihoodOfAGrowingSetMatchesTheFormula(
+            @ForAll long seed, @ForAll @IntRange(min = 12, max = 50) int nodes, @ForAll boolean weighted) {
+        PlainMixture plain = PlainMixture.of(seed, nodes, weighted);
+        NodeLikelihood likelihood = new NodeLikelihood(plain.data(), plain.state(), plain.estimates());
+        int compared = 0;
+        for (int node = 0; node < nodes; node++) {
+            likelihood.load(node);
+            List<Integer> set = new ArrayList<>();
+            for (int place = 0; place < likelihood.clues.candidateCount; place++) {
+                if (likelihood.prepare(place)) {
+                    set.add(likelihood.clues.candidates[place]);
+                    assertThat(likelihood.baseline(place) + likelihood.support(place))
+                            .isCloseTo(plain.logLikelihood(node, set), within(0.02));
+                    likelihood.add(place);
+                    compared++;
+                }
+            }
+        }
+        assertThat(compared).isGreaterThan(nodes);
+    }
+
+    @Property(tries = 40, seed = "2")
+    void eachCommunitySharesOutExactlyOneDrawOfEachAttribute(
+            @ForAll long seed, @ForAll @IntRange(min = 12, max = 80) int nodes) {
+        PlainMixture plain = PlainMixture.of(seed, nodes, false);
+        Values values = plain.data().values;
+        for (int community = 0; community < plain.groups().size(); community++) {
+            double[] totals = new double[values.attributeCount()];
+            for (int value = 0; value < values.count(); value++) {
+                totals[values.attribute(value)] += values.chance(value) * plain.ratio(community, value);
+            }
+            assertThat(totals).containsExactly(new double[] {1, 1, 1}, within(1e-4));
+        }
+    }
+
+    @Property(tries = 40, seed = "3")
+    void predictionsMatchTheFormula(
+            @ForAll long seed, @ForAll @IntRange(min = 12, max = 40) int nodes, @ForAll boolean weighted) {
+        PlainMixture plain = PlainMixture.of(seed, nodes, weighted);
+        Graph graph = plain.data().graph;
+        Values values = plain.data().values;
+        double links = 0;
+        double held = 0;
+        for (int u = 0; u < nodes; u++) {
+            int node = u;
+            int[] set = IntStream.range(0, 4)
+                    .filter(community -> plain.share(node, community) > 0)
+                    .toArray();
+            for (int other : graph.row(node)) {
+                double ratio = Arrays.stream(set)
+                        .mapToDouble(c -> 1
+                                + plain.estimates().links().cohesions[c]
+                                        * (plain.share(other, c) * graph.volume() / plain.volume(c) - 1))
+                        .average()
+                        .orElse(1);
+                links += graph.weight(graph.slotOf(node, other))
+                        * Math.log(ratio * graph.strength(other) / graph.volume())
+                        / 2;
+            }
+            for (int value : values.rows().row(node)) {
+                held += Math.log(values.chance(value)
+                        * Arrays.stream(set)
+                                .mapToDouble(c -> plain.ratio(c, value))
+                                .average()
+                                .orElse(1));
+            }
+        }
+        Predictions predictions = new Predictions(plain.data(), plain.state());
+        assertThat(predictions.ofLinks(graph)).isCloseTo(links, within(0.05));
+        assertThat(predictions.ofValues(values)).isCloseTo(held, within(0.05));
+    }
+
+    @Property(tries = 300, seed = "4")
+    void theQuickLogarithmIsClose(@ForAll long seed) {
+        double value = Math.exp(100 * Hashing.unit(seed, 0) - 50);
+        assertThat(QuickLog.of(value)).isCloseTo(Math.log(value), within(3e-4));
+    }
+
+    @Test
+    void theCohesionIsThePartOfTheLinksThatWasWiredInside() {
+        Dataset planted = new Skewed(3000, 6, 0.3, 0).tagged(1);
+        Observations data = observations(planted, CesnaParameters.DEFAULTS);
+        LinkRates links = new LinkRates(data, new Affiliations(data, planted.truth()));
+        // Repeated links merge, and most of those lie inside.
+        assertThat(Arrays.stream(links.cohesions).average().orElseThrow()).isBetween(0.58, 0.7);
+    }
+
+    @Test
+    void aNodeOverTheLimitKeepsTheCommunityOfMostOfItsLinks() {
+        Dataset data = new Dataset("", RandomData.edges(6, 0, 1, 0, 3, 0, 4, 1, 2, 4, 5), List.of(), List.of());
+        Affiliations state = new Affiliations(
+                observations(data, CesnaParameters.of(draft -> draft.maxMemberships = 1)),
+                List.of(new int[] {0, 1, 2}, new int[] {0, 3, 4, 5}));
+        assertThat(state.groups(RandomData.JOB)).containsExactly(new int[] {1, 2}, new int[] {0, 3, 4, 5});
+    }
+
+    @Test
+    void longListsFavourNothingForTheirLengthAlone() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<IntArrayList> tags = IntStream.range(0, 400)
+                .mapToObj(node -> IntArrayList.wrap(Planted.sample(random, node < 100 ? 60 : 6, 200)))
+                .toList();
+        IntStream.range(100, 150).forEach(node -> tags.get(node).add(7));
+        Dataset data =
+                new Dataset("", RandomData.edges(400, 0, 1), List.of(Dataset.tags("tags", tags, 200)), List.of());
+        TasteFinder finder = new TasteFinder(observations(data, CesnaParameters.DEFAULTS));
+        assertThat(finder.of(node -> 1, IntStream.range(0, 100).toArray()).values())
+                .isEmpty();
+        assertThat(finder.of(node -> 1, IntStream.range(100, 150).toArray()).values())
+                .startsWith(7);
+    }
+
+    private static Observations observations(Dataset data, CesnaParameters parameters) {
+        return new Observations(parameters.objective(
+                data.graph(), new Features(data.nodeCount(), data.attributes(), RandomData.JOB), 1, RandomData.JOB));
+    }
+}

@@ -1,0 +1,81 @@
+package org.attributedcommunities.cesna.mixture;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.attributedcommunities.attributes.Features;
+import org.attributedcommunities.benchmark.Planted;
+import org.attributedcommunities.cesna.CesnaParameters;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.testing.RandomData;
+
+/** A small random state, with the model's formula written out in plain loops. */
+record PlainMixture(Observations data, Affiliations state, Estimates estimates, List<int[]> groups) {
+    static PlainMixture of(long seed, int nodes, boolean weighted) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Features features = new Features(nodes, RandomData.attributes(nodes, seed), RandomData.JOB);
+        Observations data = new Observations(CesnaParameters.of(draft -> {
+                    draft.attributeWeights = List.of(0.4);
+                    draft.sparsity = 0;
+                })
+                .objective(RandomData.graph(nodes, 0.3, weighted, seed), features, seed, RandomData.JOB));
+        List<int[]> groups = Stream.generate(() -> Planted.sample(random, nodes / 3, nodes))
+                .limit(4)
+                .toList();
+        Affiliations state = new Affiliations(data, groups);
+        return new PlainMixture(data, state, Estimates.of(data, state), groups);
+    }
+
+    double share(int node, int community) {
+        long count = groups.stream()
+                .filter(group -> Arrays.binarySearch(group, node) >= 0)
+                .count();
+        return Arrays.binarySearch(groups.get(community), node) >= 0 ? 1.0 / count : 0;
+    }
+
+    double volume(int community) {
+        return Arrays.stream(groups.get(community))
+                .mapToDouble(node -> data.graph.strength(node) * share(node, community))
+                .sum();
+    }
+
+    /** How much commoner the community makes the value. */
+    double ratio(int community, int value) {
+        Taste taste = new TasteFinder(data).of(node -> 1, groups.get(community));
+        int at = IntArrayList.wrap(taste.values()).indexOf(value);
+        return taste.bases()[data.values.attribute(value)] + (at < 0 ? 0 : taste.lifts()[at]);
+    }
+
+    /** Of the node's links and values against chance, if it had this set. */
+    double logLikelihood(int node, List<Integer> set) {
+        Graph graph = data.graph;
+        double sum = 0;
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+            double ratio = 0;
+            for (int community : set) {
+                double others = groups.get(community).length - Math.ceil(share(node, community));
+                double cohesion =
+                        Math.min(estimates.links().cohesions[community], (others + 0.5) / data.linkCounts[node]);
+                double volume = volume(community) - graph.strength(node) * share(node, community);
+                ratio += 1
+                        - cohesion
+                        + cohesion
+                                * share(graph.target(slot), community)
+                                * (graph.volume() - graph.strength(node))
+                                / Math.max(1e-9, volume);
+            }
+            sum += graph.weight(slot) * data.linkScales[node] * Math.log(ratio / set.size());
+        }
+        for (int value : data.values.rows().row(node)) {
+            sum += 0.4
+                    / 0.6
+                    * Math.log(set.stream()
+                            .mapToDouble(community -> ratio(community, value))
+                            .average()
+                            .orElseThrow());
+        }
+        return sum;
+    }
+}
