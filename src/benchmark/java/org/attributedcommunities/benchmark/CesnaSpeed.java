@@ -31,7 +31,9 @@ final class CesnaSpeed {
                 .ifPresent(snap -> Benchmark.on(Planted.fire(300_000, 1), stored -> {
                     double ours = Measure.seconds(() -> stored.call(STATS, "communityCount", 10));
                     Map<String, Object> stats = stored.call(STATS, "communityCount", 10);
-                    Map<?, ?> metrics = (Map<?, ?>) stats.get("metrics");
+                    // Only the paper's model has a likelihood that can be compared with SNAP's.
+                    Map<?, ?> metrics = (Map<?, ?>) stored.call(STATS, "communityCount", 10, "degreeCorrection", false)
+                            .get("metrics");
                     addProjection("fire(300k)", stats, table);
                     Snap.Run run = snap.run(stored.data(), 10);
                     table.compare("fire(300k): SNAP against ours", run.seconds(), ours);

@@ -202,6 +202,15 @@ class ShapesTest {
     }
 
     @Test
+    void aCountIsReachedFromGroupsBelowMinCommunitySize() {
+        Dataset data = Shapes.blocks(12, 20, 0.5, 0.01, 1);
+        Input input = new Input(data.graph(), List.of(), List.of(), 30, 42);
+        assertThat(Cesna.run(input, CesnaParameters.DEFAULTS.withCount(2), RandomData.JOB)
+                        .communities())
+                .hasSize(2);
+    }
+
+    @Test
     void aCountAboveWhatTheDataChoosesIsMetBySplitting() {
         assertThat(run(Shapes.blocks(3, 60, 0.15, 0.005, 1), draft -> draft.minCommunities = 7)
                         .communities())

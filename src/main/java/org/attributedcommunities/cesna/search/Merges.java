@@ -1,7 +1,6 @@
 package org.attributedcommunities.cesna.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.attributedcommunities.cesna.mixture.Sampler;
 import org.attributedcommunities.cesna.mixture.Taste;
 import org.attributedcommunities.cesna.mixture.TasteFinder;
 import org.attributedcommunities.cesna.mixture.Tastes;
+import org.attributedcommunities.partition.Partition;
 import org.attributedcommunities.scoring.Evidence;
 
 /**
@@ -30,6 +30,12 @@ final class Merges {
 
     /** The links of a community that are enough to find its partners. A limit on time. */
     private static final int PARTNER_SAMPLE = 300;
+
+    /**
+     * A community that is this many times larger than its partner is not read again for that one. The sampler can absorb
+     * the partner node by node. A limit on time.
+     */
+    private static final int LOPSIDED = 100;
 
     private final Observations data;
     private final Sampler sampler;
@@ -65,28 +71,44 @@ final class Merges {
     }
 
     private void make(Stream<Merge> merges, int most) {
-        boolean[] taken = new boolean[groups.size()];
-        List<int[]> joined = new ArrayList<>();
-        for (Merge merge : merges.sorted(Comparator.comparingDouble(Merge::gain).reversed())
-                .toList()) {
-            if (joined.size() < most && !taken[merge.first()] && !taken[merge.second()]) {
-                taken[merge.first()] = true;
-                taken[merge.second()] = true;
-                joined.add(IntStream.concat(
-                                Arrays.stream(groups.get(merge.first())), Arrays.stream(groups.get(merge.second())))
-                        .sorted()
-                        .distinct()
-                        .toArray());
-            }
+        List<Merge> ranked = merges.sorted(
+                        Comparator.comparingDouble(Merge::gain).reversed())
+                .toList();
+        int[] hosts = Partition.unlabelled(groups.size());
+        int made = choose(ranked, hosts, most, false);
+        // Where many hang on one hub, pairs alone would take a round for each.
+        if (forced && made < most / 4) {
+            choose(ranked, hosts, most - made, true);
         }
+        List<int[]> joined = new Partition(hosts)
+                .groups(2, data.job).stream()
+                        .map(parts -> Arrays.stream(parts)
+                                .flatMap(part -> Arrays.stream(groups.get(part)))
+                                .sorted()
+                                .distinct()
+                                .toArray())
+                        .toList();
         joined.forEach(sampler::wake);
-
         sampler.regroup(Stream.concat(
-                        IntStream.range(0, taken.length)
-                                .filter(community -> !taken[community])
+                        IntStream.range(0, hosts.length)
+                                .filter(community -> hosts[community] < 0)
                                 .mapToObj(groups::get),
                         joined.stream())
                 .toList());
+    }
+
+    /** Gives the communities that merge the same host, and returns how many merges that makes. */
+    private static int choose(List<Merge> ranked, int[] hosts, int most, boolean several) {
+        int made = 0;
+        for (Merge merge : ranked) {
+            int host = Math.max(hosts[merge.first()], hosts[merge.second()]);
+            if (made < most && (host < 0 || (several && Math.min(hosts[merge.first()], hosts[merge.second()]) < 0))) {
+                hosts[merge.first()] = host < 0 ? merge.first() : host;
+                hosts[merge.second()] = hosts[merge.first()];
+                made++;
+            }
+        }
+        return made;
     }
 
     private Stream<Merge> weigh() {
@@ -127,8 +149,15 @@ final class Merges {
         return partners;
     }
 
-    /** NaN for a pair that is too loosely tied to merge by choice. */
+    /** NaN for a pair that is too loosely tied, or too lopsided, to merge by choice. */
     private double gain(int first, int second, double between, TasteFinder finder, PairTable table) {
+        int smaller = groups.get(first).length < groups.get(second).length ? first : second;
+        if (groups.get(first + second - smaller).length > (long) LOPSIDED * groups.get(smaller).length) {
+            return forced
+                    ? gainAgainstChance(first, second, between)
+                            - tastes.get(smaller).gain()
+                    : Double.NaN;
+        }
         if (!forced && between <= LEAST_TIE * Math.min(ties.inner[first], ties.inner[second])) {
             return Double.NaN;
         }

@@ -34,7 +34,7 @@ public final class Search {
             search.addBirths();
         }
         if (search.count() > settings.maxCommunities() || settings.broad()) {
-            search.dropSmall();
+            search.dropPairs();
         }
         boolean tooMany = search.count() > settings.maxCommunities();
         while (search.count() > settings.maxCommunities()) {
@@ -81,13 +81,13 @@ public final class Search {
     private void mergeDown(int least) {
         Merges.force(data, sampler, least);
         sampler.sweep(SWEEPS);
-        dropSmall();
+        dropPairs();
     }
 
-    /** They would take places that the count allows, only to be left out of the result. */
-    private void dropSmall() {
+    /** Pairs would take places that the count allows, only to be left out of the result. */
+    private void dropPairs() {
         sampler.regroup(sampler.groups().stream()
-                .filter(group -> group.length >= settings.minCommunitySize())
+                .filter(group -> group.length > 2 || settings.minCommunitySize() <= 2)
                 .toList());
     }
 

@@ -34,9 +34,12 @@ public record Splits(Observations data, int leastSize) {
 
     /** Two parts by position, or all nodes as one if modularity finds no cut with both sides large enough. */
     private List<int[]> sides(Graph graph) {
-        Partition halves =
-                Agglomeration.reduce(graph, Louvain.partition(graph, 1, data.given.seed(), data.job), 2, data.job);
-        List<int[]> sides = Partition.of(graph.nodeCount(), node -> halves.label(node) == 1 ? 1 : 0)
+        Partition parts = Louvain.partition(graph, 1, data.given.seed(), data.job);
+        Partition halves = Agglomeration.reduce(graph, parts, 2, data.job);
+        // Parts that are tied to neither half are dealt out in turn.
+
+        List<int[]> sides = Partition.of(
+                        graph.nodeCount(), node -> (halves.isLabelled(node) ? halves : parts).label(node) & 1)
                 .groups(Math.max(2, leastSize), data.job);
         return sides.size() == 2
                 ? sides
