@@ -15,8 +15,10 @@ import java.util.Arrays;
  * <p>where the baseline leaves out the candidate's lifts. One instance serves one thread.
  */
 final class NodeLikelihood {
-    /** A candidate with a single clue is passed over if that has less than this share of the weight of the links. A
-     * limit on time. */
+    /**
+     * A candidate with a single clue is passed over if that has less than this share of the weight of the links. A
+     * limit on time.
+     */
     private static final double SLIGHT_SHARE = 0.12;
 
     final Clues clues;

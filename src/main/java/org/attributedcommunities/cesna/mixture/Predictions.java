@@ -41,14 +41,14 @@ public final class Predictions {
     private double meanLinkRatio(int node, int other) {
         double ratio = rows.size(node) == 0 ? 1 : 0;
         for (int i = 0; i < rows.size(node); i++) {
-            ratio += rows.value(node, i) * linkRatio(rows.key(node, i), other);
+            ratio += rows.value(node, i) * linkRatio(rows.key(node, i), rows.find(other, rows.key(node, i)));
         }
         return ratio;
     }
 
-    /** How much likelier than chance the community makes a link to this node. */
-    private double linkRatio(int community, int other) {
-        double inside = rows.find(other, community) * data.volume / Math.max(1e-9, links.volumes[community]);
+    /** How much likelier than chance the community makes a link to a node that gives it this share. */
+    private double linkRatio(int community, double share) {
+        double inside = share * data.volume / Math.max(1e-9, links.volumes[community]);
         return 1 + links.cohesions[community] * (inside - 1);
     }
 
@@ -82,14 +82,16 @@ public final class Predictions {
                 + (slot < 0 ? 0 : tastes.fans().value(slot));
     }
 
-    /** The nats from those of the node's links that speak for the community. */
+    /**
+     * The nats from the node's links to members. Those count in full, so that their other communities move no score.
+     */
     public double linkSupport(int node, int community) {
         Graph graph = data.graph;
-        double sum = 0;
+        double inside = 0;
         for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-            sum += graph.weight(slot) * Math.max(0, QuickLog.of(linkRatio(community, graph.target(slot))));
+            inside += rows.find(graph.target(slot), community) > 0 ? graph.weight(slot) : 0;
         }
-        return sum * data.linkScales[node];
+        return inside * data.linkScales[node] * Math.max(0, QuickLog.of(linkRatio(community, 1.0)));
     }
 
     /** The nats by which the node's values speak for the community, less those by which they speak against it. */

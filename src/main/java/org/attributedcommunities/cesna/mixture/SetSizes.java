@@ -10,18 +10,17 @@ final class SetSizes {
     /** Each range of degrees starts out with about this many nodes. Empirical. */
     private static final double PRIOR_NODES = 50;
 
-    /** Among those, each further community is this much rarer. Empirical. */
-    private static final double RARER = 0.002;
+    /** The shares of those that have no community, one and two. Empirical. */
+    private static final double[] PRIOR_SHARES = {0.05, 1, 0.002};
 
-    /** Past this degree, having no community soon becomes unlikely. Otherwise that would win wherever communities are
-     * faint, by costing nothing to name. Empirical. */
+    /** From two on, this share of the nodes is taken to have one more, so that overlaps can deepen. Empirical. */
+    private static final double ONE_MORE = 0.1;
+
+    /**
+     * Past this degree, having no community soon becomes unlikely. Otherwise that would win wherever communities are
+     * faint, by costing nothing to name. Empirical.
+     */
     private static final double WELL_LINKED = 5;
-
-    /** Larger sets are no rarer than those this many steps away. Against rounding, which would make them impossible. */
-    private static final int MOST_STEPS = 10;
-
-    /** And this share has none. Empirical. */
-    private static final double NONE_SHARE = 0.05;
 
     private final int width;
     private final double[] logs;
@@ -36,14 +35,20 @@ final class SetSizes {
             double total =
                     PRIOR_NODES + Arrays.stream(logs, first, first + width).sum();
             double orders = 0;
+            double before = 0;
             for (int size = 0; size < width; size++) {
-                double count = logs[first + size]
-                        + PRIOR_NODES * (size == 0 ? NONE_SHARE : Math.pow(RARER, Math.min(size - 1, MOST_STEPS)));
+                double count = logs[first + size] + (size <= 2 ? priorCount(first / width, size) : ONE_MORE * before);
+                before = Math.max(count, 1e-100);
                 // A set's communities can be named in any order.
                 orders += Math.log(Math.max(1, size));
                 logs[first + size] = Math.log(count / total) + orders;
             }
         }
+    }
+
+    /** A stray has few links, so having no community is four times rarer in each range past the leaves. */
+    private static double priorCount(int range, int size) {
+        return PRIOR_NODES * PRIOR_SHARES[size] * (size == 0 ? Math.pow(0.25, Math.max(0, range - 1)) : 1);
     }
 
     private static int range(int degree) {

@@ -19,8 +19,10 @@ import org.attributedcommunities.scoring.Evidence;
  * two each node is in, and loses what that told about its links and values.
  */
 final class Merges {
-    /** Two communities stay apart unless the links between them are this share of those inside either. By nats alone, stars
-     * that touch would merge. Empirical. */
+    /**
+     * Two communities stay apart unless the links between them are this share of those inside either. By nats alone,
+     * stars that touch would merge. Empirical.
+     */
     private static final double LEAST_TIE = 0.1;
 
     /**
@@ -32,8 +34,8 @@ final class Merges {
     private static final int PARTNER_SAMPLE = 300;
 
     /**
-     * A community that is this many times larger than its partner is not read again for that one. The sampler can absorb
-     * the partner node by node. A limit on time.
+     * A community that is this many times larger than its partner is not read again for that one. The sampler can
+     * absorb the partner node by node. A limit on time.
      */
     private static final int LOPSIDED = 100;
 

@@ -1,6 +1,8 @@
 package org.attributedcommunities.cesna.search;
 
+import it.unimi.dsi.fastutil.objects.ReferenceOpenHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.Sampler;
@@ -31,7 +33,7 @@ public final class Search {
         Search search = new Search(data, settings, start);
         if (settings.repair()) {
             search.repair();
-            search.addBirths();
+            search.addMissed();
         }
         if (search.count() > settings.maxCommunities() || settings.broad()) {
             search.dropPairs();
@@ -66,14 +68,20 @@ public final class Search {
         }
     }
 
-    /** They would only be merged away again where the count is held down. */
-    private void addBirths() {
-        List<int[]> births =
-                settings.broad() || count() > settings.maxCommunities() ? List.of() : Births.of(data, sampler.state());
-        if (!births.isEmpty()) {
-            sampler.regroup(
-                    Stream.concat(sampler.groups().stream(), births.stream()).toList());
-            births.forEach(sampler::wake);
+    /** Adds what merges cannot give. That is of no use where the count is held down. */
+    private void addMissed() {
+        if (settings.broad() || count() > settings.maxCommunities()) {
+            return;
+        }
+        List<int[]> groups = sampler.groups();
+        List<int[]> parted = new Splits(data, settings.minCommunitySize()).largeIfFallenApart(groups);
+        List<int[]> all = Stream.concat(parted.stream(), Births.of(data, sampler.state()).stream())
+                .toList();
+        if (all.size() > groups.size()) {
+            // A group that was left whole is still the same array.
+            Set<int[]> unchanged = new ReferenceOpenHashSet<>(groups);
+            all.stream().filter(group -> !unchanged.contains(group)).forEach(sampler::wake);
+            sampler.regroup(all);
             repair();
         }
     }

@@ -8,6 +8,7 @@ import java.util.PriorityQueue;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.partition.Agglomeration;
@@ -18,10 +19,13 @@ import org.attributedcommunities.scoring.LinkQuality;
 /** Cuts groups of nodes in two where their own links are thinnest. */
 public record Splits(Observations data, int leastSize) {
     /** A group has fallen apart once its parts have this much modularity within it, of at most a half. Empirical. */
-    private static final double APART = 0.4;
+    private static final double APART = 0.33;
 
     /** Its links must also be this many times its nodes, because any tree can be cut that cleanly. Empirical. */
     private static final double WELL_LINKED = 1.5;
+
+    /** A group is large at this many times the size of the mean member's. A limit on time. */
+    private static final double LARGE = 1.35;
 
     /** The two parts if they are plainly separate, or else the group alone. */
     List<int[]> ifFallenApart(int[] group) {
@@ -30,6 +34,17 @@ public record Splits(Observations data, int leastSize) {
         boolean apart = graph.edgeCount() >= WELL_LINKED * group.length
                 && LinkQuality.modularity(graph, sides, data.job) >= APART;
         return apart ? nodesOf(sides, group) : List.of(group);
+    }
+
+    /** The same for the groups that are large enough to be two of the usual size, as a piece of the start may be. */
+    List<int[]> largeIfFallenApart(List<int[]> groups) {
+        double usual = groups.stream()
+                        .mapToDouble(group -> (double) group.length * group.length)
+                        .sum()
+                / groups.stream().mapToDouble(group -> group.length).sum();
+        return groups.stream()
+                .flatMap(group -> group.length > LARGE * usual ? ifFallenApart(group).stream() : Stream.of(group))
+                .toList();
     }
 
     /** Two parts by position, or all nodes as one if modularity finds no cut with both sides large enough. */

@@ -1,5 +1,7 @@
-/** Finds the communities to fit: their starts, their repair and their number. The paper has only the neighbourhood
- * start. */
+/**
+ * Finds the communities to fit: their starts, their repair and their number. The paper has only the neighbourhood
+ * start.
+ */
 @NullMarked
 package org.attributedcommunities.cesna.search;
 
