@@ -87,7 +87,6 @@ final class PaperFit implements Fit {
                 (1 - alpha) * (likelihood.links() + likelihood.attributes() - likelihood.penalty()));
     }
 
-    /** The hidden unlinked pairs are never listed: their part of the likelihood is that share of a closed sum. */
     @Override
     public double predict(Graph hiddenEdges, double hiddenShare, Features all) {
         // Every candidate is scored with links and attributes counting alike.
@@ -96,8 +95,7 @@ final class PaperFit implements Fit {
         Objective seen = parameters
                 .withWeights(0.5, 1)
                 .objective(objective.graph(), objective.features(), objective.seed(), objective.job());
-        return Likelihood.ofEdges(seen, hiddenEdges, model)
-                - hiddenShare * Likelihood.rateOfAllPairs(seen, model)
+        return Likelihood.ofHidden(seen, hiddenEdges, hiddenShare, model)
                 + Likelihood.ofAttributes(even, model)
                 - Likelihood.ofAttributes(seen, model);
     }

@@ -15,6 +15,7 @@ import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.testing.RandomData;
+import org.attributedcommunities.testing.Shapes;
 import org.junit.jupiter.api.Test;
 
 class CesnaTest {
@@ -77,6 +78,19 @@ class CesnaTest {
         }));
         assertThat(found.communities()).hasSizeBetween(16, 28);
         assertThat(found.metrics()).containsEntry("regularization", 0.1);
+    }
+
+    @Property(tries = 20, seed = "1")
+    void heldOutEdgesShowThePapersModelEveryDenseGroup(@ForAll long seed) {
+        Dataset data = Shapes.blocks(3, 12, 0.9, 0.01, seed).withAttributes(List.of());
+        Detection found = run(data, CesnaParameters.of(draft -> {
+            draft.degreeCorrection = false;
+            draft.initialization = Initialization.NEIGHBORHOODS;
+            draft.repair = false;
+            draft.sparsity = 0;
+            draft.countSelection = CesnaParameters.CountSelection.HELD_OUT;
+        }));
+        assertThat(found.communities()).hasSizeBetween(3, 4);
     }
 
     @Property(tries = 300, seed = "1")

@@ -33,7 +33,23 @@ public record Likelihood(double links, double attributes, double penalty, double
         return links + attributes - penalty - prices;
     }
 
-    public static double ofEdges(Objective objective, Graph graph, Model model) {
+    /**
+     * The likelihood of edges that the fit has not seen, and of the same share of the unlinked pairs. Linked pairs are
+     * kept out of that share: in a dense group their rates are so high that the luck of the draw would outweigh the rest.
+     */
+    public static double ofHidden(Objective objective, Graph hidden, double share, Model model) {
+        double hiddenRate = rateOfEdges(objective, hidden, model);
+        double unlinkedRate =
+                rateOfAllPairs(objective, model) - rateOfEdges(objective, objective.graph(), model) - hiddenRate;
+        return ofEdges(objective, hidden, model) - hiddenRate - share * unlinkedRate;
+    }
+
+    private static double rateOfEdges(Objective objective, Graph graph, Model model) {
+        return objective.background() * graph.edgeCount()
+                + model.sumOverEdges(graph, (node, slot, rate) -> rate, objective.job());
+    }
+
+    private static double ofEdges(Objective objective, Graph graph, Model model) {
         double background = objective.background();
         return model.sumOverEdges(
                 graph,
@@ -45,7 +61,7 @@ public record Likelihood(double links, double attributes, double penalty, double
      * The sum over all pairs of nodes: half of each community's total strength squared, less each node paired with
      * itself.
      */
-    public static double rateOfAllPairs(Objective objective, Model model) {
+    private static double rateOfAllPairs(Objective objective, Model model) {
         double twice = objective.background() * objective.nodeCount() * (objective.nodeCount() - 1.0);
         for (double total : model.totals) {
             twice += total * total;
