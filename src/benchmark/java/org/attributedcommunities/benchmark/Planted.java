@@ -40,7 +40,7 @@ public final class Planted {
     }
 
     /** Ten random edges for each node, and no communities. */
-    static Dataset random(int nodes, long seed) {
+    public static Dataset random(int nodes, long seed) {
         return tagged("random(" + nodes + ")", nodes, List.of(), 0, 10 * nodes, new SplittableRandom(seed));
     }
 

@@ -21,6 +21,7 @@ import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.InputSize;
 import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.scoring.Chance;
 
 /**
  * CESNA, from Jaewon Yang, Julian McAuley and Jure Leskovec, "Community Detection in Networks with Node Attributes",
@@ -133,9 +134,12 @@ public final class Cesna {
         long starts = (size.weighted() ? 30 : 26) * size.edges() + 20L * size.workers() * size.nodes();
         long byAttributes = Starts.bytesFromAttributes(size, parameters.search(1));
         long heldOut = HeldOut.isNeeded(parameters) ? size.graphBytes() + 2 * size.attributeBytes() : 0;
+        // Each node has a place for its "none", and each community, of two nodes at the least, two copies of a rate.
+        long perAttribute = 8 * size.nodes() * size.attributes();
         // An entry is held as a feature and as a value. The rest is for the values that communities favour.
         return model
-                + Math.max(starts, byAttributes)
+                + Math.max(starts, Math.max(byAttributes, Chance.bytes(size)))
+                + perAttribute
                 + heldOut
                 + 16 * size.entries()
                 + 110 * size.width() * size.workers();

@@ -51,7 +51,7 @@ final class MixtureFit implements Fit {
         averages = Averages.of(data, sampler, parameters.tolerance(), parameters.maxIterations());
         state = sampler.state();
         predictions = new Predictions(data, state);
-        fringe = new Fringe(data, state, predictions);
+        fringe = new Fringe(data, predictions);
     }
 
     @Override

@@ -50,6 +50,14 @@ public final class Graph extends SparseRows {
         return size(node);
     }
 
+    public long degreeSum(int[] nodes) {
+        long sum = 0;
+        for (int node : nodes) {
+            sum += degree(node);
+        }
+        return sum;
+    }
+
     public int target(int slot) {
         return column(slot);
     }

@@ -132,7 +132,7 @@ public final class Lict {
                                 parameters.communityCount().orElse(0))
                 + 16;
         long clustering = 24 * (neighbours + size.edges()) + 6 * block * size.nodes();
-        return Math.max(reduction, Math.max(fusion, clustering))
+        return Math.max(Math.max(reduction, fusion), Math.max(clustering, Chance.bytes(size)))
                 + size.graphBytes()
                 + (40 + 20L * size.workers()) * size.nodes();
     }

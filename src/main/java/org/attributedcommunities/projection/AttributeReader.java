@@ -96,7 +96,7 @@ public final class AttributeReader {
                         .mapToLong(label -> 2L * Math.max(0, label.length() - USUAL_NAME_LENGTH))
                         .sum()
                 : 0;
-        return new InputSize(scope.size(), 0, false, attribute.entryCount(), attribute.width(), 1).attributeBytes()
+        return new InputSize(scope.size(), 0, false, 1, attribute.entryCount(), attribute.width(), 1).attributeBytes()
                 + longNames;
     }
 

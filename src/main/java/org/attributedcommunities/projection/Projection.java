@@ -77,6 +77,7 @@ public record Projection(Scope scope, Graph graph) {
                 nodes,
                 edges,
                 weighted,
+                attributes.size(),
                 entries,
                 attributes.stream().mapToLong(Attribute::width).sum() + (long) unseen,
                 job.workers());

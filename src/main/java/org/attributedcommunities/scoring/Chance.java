@@ -11,6 +11,7 @@ import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.graph.InputSize;
 import org.attributedcommunities.partition.Louvain;
 import org.attributedcommunities.partition.Partition;
 
@@ -35,6 +36,11 @@ public final class Chance {
     private static final double LEAD = 0.03;
 
     private Chance() {}
+
+    /** An upper estimate of the heap that the shuffled graph and its communities need. */
+    public static long bytes(InputSize size) {
+        return size.edges() > SHUFFLED_EDGES ? 0 : 48 * size.edges();
+    }
 
     /** A warning, or none. Each node counts with its strongest community, and those without one as one more group. */
     public static Optional<String> warning(Input input, List<Community> communities, Job job) {
@@ -131,8 +137,7 @@ public final class Chance {
             for (int i = 0; i < tally.size(); i++) {
                 double seen = tally.get(tally.key(i));
                 double expected = observers.applyAsDouble(tally.key(i)) * features.rate(tally.key(i));
-                double evidence = seen > expected ? seen * Math.log(seen / expected) - seen + expected : 0;
-                gain += Math.max(0, evidence - Math.log(features.count() + 1));
+                gain += Math.max(0, Evidence.ofCount(seen, expected) - Math.log(features.count() + 1));
             }
         }
         return gain;

@@ -12,6 +12,11 @@ public final class Evidence {
         return hits > trials * chance ? trials * divergence(hits / trials, chance) : 0;
     }
 
+    /** The same for a count that has no upper bound. */
+    public static double ofCount(double seen, double expected) {
+        return seen > expected ? Math.max(0, seen * Math.log(seen / expected) - seen + expected) : 0;
+    }
+
     /** The Kullback-Leibler divergence between two coins. */
     public static double divergence(double rate, double chance) {
         double seen = clamp(rate);

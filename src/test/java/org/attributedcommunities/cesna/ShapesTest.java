@@ -102,19 +102,21 @@ class ShapesTest {
 
     @Test
     void onlyADenseGraphWithLeakyCommunitiesHasAFringe() {
-        assertThat(placedHangersOn(0.1)).isZero();
-        assertThat(placedHangersOn(0.005)).isEqualTo(6);
+        assertThat(placedHangersOn(0.1, 0)).isZero();
+        assertThat(placedHangersOn(0.005, 0)).isEqualTo(6);
+        assertThat(placedHangersOn(0.1, 300)).isEqualTo(6);
     }
 
-    /** Six nodes that each have three links into the first of three dense blocks. */
-    private static long placedHangersOn(double between) {
+    /** Six nodes that each have three links into the first of three dense blocks. Loners thin the graph out. */
+    private static long placedHangersOn(double between, int loners) {
         Dataset data = Shapes.of(
-                        126,
+                        126 + loners,
                         node -> -1,
-                        (a, b, random) ->
-                                (b < 120 ? random.nextDouble() < (a / 40 == b / 40 ? 0.6 : between) : a / 3 == b - 120)
-                                        ? 1
-                                        : 0,
+                        (a, b, random) -> (b < 120
+                                        ? random.nextDouble() < (a / 40 == b / 40 ? 0.6 : between)
+                                        : b < 126 && a / 3 == b - 120)
+                                ? 1
+                                : 0,
                         1)
                 .withAttributes(List.of());
         return Dataset.members(run(data, draft -> {})).stream()
@@ -193,6 +195,14 @@ class ShapesTest {
                         run(topics, draft -> draft.countSelection = CesnaParameters.CountSelection.BROAD))))
                 .isGreaterThan(0.95);
         assertThat(groups.nmi(Dataset.members(run(groups, draft -> {})))).isGreaterThan(0.93);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 0.004", "20, 0.004", "30, 0.001"})
+    void broadKeepsUnrelatedBlocksApart(int count, double between) {
+        Dataset data = Shapes.blocks(count, 30, 0.4, between, 1).withAttributes(List.of());
+        assertThat(Dataset.members(run(data, draft -> draft.countSelection = CesnaParameters.CountSelection.BROAD)))
+                .containsExactlyInAnyOrderElementsOf(data.truth());
     }
 
     @Test

@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.IntStream;
+import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.demo.Demo;
 import org.attributedcommunities.testing.Groups;
+import org.attributedcommunities.testing.Shapes;
 import org.attributedcommunities.values.NativeVectorProbe;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
@@ -81,6 +84,50 @@ class PluginIT {
             assertThat(server.rows(version + method + ".write($config)", Cypher.with(config, "batchSize", 10))
                             .get(0))
                     .containsEntry("communityCount", 3L);
+        }
+    }
+
+    @Test
+    void cesnaTakesItsPresetAndCountsAndSaysWhatItLeftOut() {
+        server.rows("UNWIND range(1, 10) AS n CREATE (:Pair)-[:R]->(:Pair)");
+        try {
+            Map<String, Object> config = Cypher.with(Groups.config("cesna"), "nodeLabels", List.of("P", "Pair"));
+            assertThat(server.call("cesna.stats", config).get("warnings").toString())
+                    .contains("20 of the 56 nodes", "assignAll: true");
+            assertThat(server.call("cesna.stats", Cypher.with(config, "assignAll", true, "countSelection", "broad")))
+                    .containsEntry("communityCount", 3L)
+                    .containsEntry("unassignedCount", 0L);
+            assertThat(server.rows(
+                            "CALL cesna.communities($config)",
+                            Cypher.with(config, "preset", "paper", "nodeLabels", "P")))
+                    .extracting(row -> row.get("size"))
+                    .containsExactly(12L, 12L, 12L);
+        } finally {
+            server.rows("MATCH (p:Pair) DETACH DELETE p");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cesna", "lict"})
+    void aRandomGraphIsSaidToBeOne(String method) {
+        Dataset noise = Shapes.noise(2);
+        server.rows("UNWIND range(0, 99) AS n CREATE (:Random {n: n})");
+        try {
+            server.rows(
+                    "UNWIND $config.links AS link MATCH (a:Random {n: link[0]}), (b:Random {n: link[1]}) CREATE (a)-[:R]->(b)",
+                    Map.of(
+                            "links",
+                            IntStream.range(0, noise.graph().slotCount())
+                                    .mapToObj(slot -> List.of(
+                                            noise.graph().source(slot),
+                                            noise.graph().target(slot)))
+                                    .toList()));
+            assertThat(server.call(method + ".stats", Map.of("nodeLabels", "Random", "attributes", List.of()))
+                            .get("warnings")
+                            .toString())
+                    .contains("no better than chance");
+        } finally {
+            server.rows("MATCH (p:Random) DETACH DELETE p");
         }
     }
 

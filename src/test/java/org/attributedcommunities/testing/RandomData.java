@@ -3,7 +3,10 @@ package org.attributedcommunities.testing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.attributedcommunities.attributes.Features;
 import org.attributedcommunities.benchmark.Dataset;
+import org.attributedcommunities.cesna.CesnaParameters;
+import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Detection;
@@ -35,6 +38,11 @@ public final class RandomData {
             edges.add(ends[i], ends[i + 1], 1);
         }
         return edges.build(JOB);
+    }
+
+    public static Observations observations(Graph graph, List<Attribute> attributes) {
+        return new Observations(
+                CesnaParameters.DEFAULTS.objective(graph, new Features(graph.nodeCount(), attributes, JOB), 1, JOB));
     }
 
     public static double[][] dense(Graph graph) {

@@ -17,7 +17,7 @@ import org.attributedcommunities.scoring.Evidence;
  * The objective as a function of one node's strengths, with everything else fixed (equation 5). Loading a node files
  * its neighbours' memberships by community, so that each community then costs only the edges that lead into it.
  */
-public final class NodeObjective {
+final class NodeObjective {
     private final Objective objective;
     private final Model model;
     private final PackedRows weights;
@@ -52,7 +52,7 @@ public final class NodeObjective {
      */
     double step;
 
-    public NodeObjective(Objective objective, Model model) {
+    NodeObjective(Objective objective, Model model) {
         this.objective = objective;
         this.model = model;
         weights = model.weights;
@@ -66,7 +66,7 @@ public final class NodeObjective {
         firstEntry = new int[model.communityCount()];
     }
 
-    public void load(int newNode) {
+    void load(int newNode) {
         for (int i = 0; i < reachCount; i++) {
             firstEntry[reach[i]] = 0;
             own[reach[i]] = 0;
@@ -142,7 +142,7 @@ public final class NodeObjective {
     }
 
     /** The summed strength of the community's other members. */
-    public double others(int community) {
+    double others(int community) {
         return model.totals[community] - stored.get(community);
     }
 
@@ -185,7 +185,7 @@ public final class NodeObjective {
     }
 
     /** How much the objective rises when the community's strength moves from its present value to this one. */
-    public double gain(int community, double strength) {
+    double gain(int community, double strength) {
         double change = strength - own[community];
         double gain = -change * others(community);
         // Without weights the edges' factors are multiplied, and one logarithm serves for many.
@@ -215,7 +215,7 @@ public final class NodeObjective {
     }
 
     /** Whether the node holds any feature that the community favours. */
-    public boolean holdsFeatureOf(int community) {
+    boolean holdsFeatureOf(int community) {
         for (int i = 0; i < weights.size(community); i++) {
             if (weights.value(community, i) > 0 && held.has(weights.key(community, i))) {
                 return true;

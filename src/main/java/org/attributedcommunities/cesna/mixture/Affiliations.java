@@ -62,14 +62,19 @@ public final class Affiliations {
         return 1.0 / rows.size(member);
     }
 
-    /** The nodes of each community, ascending. */
-    public List<int[]> groups(Job job) {
+    int[] sizes() {
         int[] sizes = new int[communityCount];
         for (int node = 0; node < rows.rowCount(); node++) {
             for (int i = 0; i < rows.size(node); i++) {
                 sizes[rows.key(node, i)]++;
             }
         }
+        return sizes;
+    }
+
+    /** The nodes of each community, ascending. */
+    public List<int[]> groups(Job job) {
+        int[] sizes = sizes();
         int[][] groups = new int[communityCount][];
         Arrays.setAll(groups, community -> new int[sizes[community]]);
         for (int node = rows.rowCount() - 1; node >= 0; node--) {

@@ -43,12 +43,12 @@ public final class LinkRates {
 
     public LinkRates(Observations data, Affiliations state) {
         PackedRows rows = state.rows;
-        sizes = new int[state.communityCount];
+        sizes = state.sizes();
         volumes = new double[sizes.length];
 
         for (int node = 0; node < data.nodeCount(); node++) {
             for (int i = 0; i < rows.size(node); i++) {
-                sizes[rows.key(node, i)]++;
+
                 volumes[rows.key(node, i)] += data.strengths[node] * rows.value(node, i);
             }
         }

@@ -86,12 +86,19 @@ public final class Predictions {
      * The nats from the node's links to members. Those count in full, so that their other communities move no score.
      */
     public double linkSupport(int node, int community) {
+        return weightInside(node, community)
+                * data.linkScales[node]
+                * Math.max(0, QuickLog.of(linkRatio(community, 1.0)));
+    }
+
+    /** The summed weight of the node's links to members. */
+    public double weightInside(int node, int community) {
         Graph graph = data.graph;
         double inside = 0;
         for (int slot = graph.start(node); slot < graph.end(node); slot++) {
             inside += rows.find(graph.target(slot), community) > 0 ? graph.weight(slot) : 0;
         }
-        return inside * data.linkScales[node] * Math.max(0, QuickLog.of(linkRatio(community, 1.0)));
+        return inside;
     }
 
     /** The nats by which the node's values speak for the community, less those by which they speak against it. */

@@ -65,6 +65,11 @@ public final class Sampler {
         return state.groups(data.job).stream().filter(group -> group.length > 1).toList();
     }
 
+    /** How many those are. */
+    public int groupCount() {
+        return (int) Arrays.stream(state.sizes()).filter(size -> size > 1).count();
+    }
+
     /** Goes on from other communities. The nodes that this affects must be woken. */
     public void regroup(List<int[]> groups) {
         state = new Affiliations(data, groups);

@@ -125,17 +125,6 @@ public final class Model {
         return memberships.dot(node, strengths);
     }
 
-    /** The link rate that two nodes' common communities give them. */
-    public double rate(int node, int other) {
-        double sum = 0;
-        for (int i = 0; i < membershipCount(node); i++) {
-            for (int j = 0; j < membershipCount(other); j++) {
-                sum += community(node, i) == community(other, j) ? strength(node, i) * strength(other, j) : 0;
-            }
-        }
-        return sum;
-    }
-
     /** Takes an edge by its slot at its higher end, with the rate that its ends' common communities give it. */
     public interface EdgeFunction {
         double of(int node, int slot, double rate);

@@ -41,38 +41,41 @@ final class Merges {
 
     private final Observations data;
     private final Sampler sampler;
-    private final boolean forced;
+
     private final List<int[]> groups;
     private final Ties ties;
     private final List<Taste> tastes;
+    private final List<TasteFinder> finders;
 
     private record Merge(int first, int second, double gain) {}
 
-    private Merges(Observations data, Sampler sampler, boolean forced) {
-        this.forced = forced;
+    private Merges(Observations data, Sampler sampler, int mostLinks) {
+
         this.data = data;
         this.sampler = sampler;
         groups = sampler.groups();
         sampler.regroup(groups);
-        // Merges by choice take only their partners from the ties, and forced ones their gains too.
-        ties = new Ties(data, sampler.state(), groups, forced ? Integer.MAX_VALUE : PARTNER_SAMPLE);
+
+        ties = new Ties(data, sampler.state(), groups, mostLinks);
         tastes = Tastes.each(data, groups, sampler.state()::share);
+        finders = data.job.perWorker(() -> new TasteFinder(data));
     }
 
     /** Makes the merges that gain, as long as {@code least} communities remain. */
     static void makeGaining(Observations data, Sampler sampler, int least) {
-        Merges merges = new Merges(data, sampler, false);
-        merges.make(merges.weigh().filter(merge -> merge.gain() > 0), merges.groups.size() - least);
+        Merges merges = new Merges(data, sampler, PARTNER_SAMPLE);
+        merges.make(merges.byChoice(), merges.groups.size() - least, false);
     }
 
     /** Makes some of the least harmful merges, as long as {@code least} communities remain. */
     static void force(Observations data, Sampler sampler, int least) {
-        Merges merges = new Merges(data, sampler, true);
+        // These take their gains from the ties too, not only their partners, so they read every link.
+        Merges merges = new Merges(data, sampler, Integer.MAX_VALUE);
         int count = merges.groups.size();
-        merges.make(merges.weigh(), Math.min(count - least, 1 + (int) (FORCED_SHARE * count)));
+        merges.make(merges.byForce(), Math.min(count - least, 1 + (int) (FORCED_SHARE * count)), true);
     }
 
-    private void make(Stream<Merge> merges, int most) {
+    private void make(Stream<Merge> merges, int most, boolean forced) {
         List<Merge> ranked = merges.sorted(
                         Comparator.comparingDouble(Merge::gain).reversed())
                 .toList();
@@ -113,17 +116,33 @@ final class Merges {
         return made;
     }
 
-    private Stream<Merge> weigh() {
-        int[] partners = forced ? withStandIns() : ties.partners;
+    private interface Gain {
+        double of(int first, int second, double between, int worker);
+    }
+
+    private Stream<Merge> byChoice() {
+        List<PairTable> tables = data.job.perWorker(() -> new PairTable(data, sampler.state()));
+        return weigh(
+                        ties.partners,
+                        (first, second, between, worker) ->
+                                gainByChoice(first, second, between, finders.get(worker), tables.get(worker)))
+                .filter(merge -> merge.gain() > 0);
+    }
+
+    private Stream<Merge> byForce() {
+        return weigh(
+                withStandIns(),
+                (first, second, between, worker) -> gainByForce(first, second, between, finders.get(worker)));
+    }
+
+    private Stream<Merge> weigh(int[] partners, Gain gain) {
         double[] gains = new double[partners.length];
         Arrays.fill(gains, Double.NaN);
-        List<TasteFinder> finders = data.job.perWorker(() -> new TasteFinder(data));
-        List<PairTable> tables = data.job.perWorker(() -> new PairTable(data, sampler.state()));
         data.job.forChunks(gains.length, gains.length / 256 + 1, (worker, from, to) -> {
             for (int at = from; at < to; at++) {
                 int first = at / Ties.PARTNERS;
                 if (partners[at] >= 0 && !isWeighedFrom(partners[at], first, partners)) {
-                    gains[at] = gain(first, partners[at], ties.between[at], finders.get(worker), tables.get(worker));
+                    gains[at] = gain.of(first, partners[at], ties.between[at], worker);
                 }
             }
         });
@@ -152,28 +171,34 @@ final class Merges {
     }
 
     /** NaN for a pair that is too loosely tied, or too lopsided, to merge by choice. */
-    private double gain(int first, int second, double between, TasteFinder finder, PairTable table) {
-        int smaller = groups.get(first).length < groups.get(second).length ? first : second;
-        if (groups.get(first + second - smaller).length > (long) LOPSIDED * groups.get(smaller).length) {
-            return forced
-                    ? gainAgainstChance(first, second, between)
-                            - tastes.get(smaller).gain()
-                    : Double.NaN;
-        }
-        if (!forced && between <= LEAST_TIE * Math.min(ties.inner[first], ties.inner[second])) {
+    private double gainByChoice(int first, int second, double between, TasteFinder finder, PairTable table) {
+        if (isLopsided(first, second) || between <= LEAST_TIE * Math.min(ties.inner[first], ties.inner[second])) {
             return Double.NaN;
         }
-        double alike = finder.of(sampler.state()::share, groups.get(first), groups.get(second))
-                        .gain()
-                - tastes.get(first).gain()
-                - tastes.get(second).gain();
-        if (forced) {
-            return alike + gainAgainstChance(first, second, between);
-        }
+        double alike = gainOnValues(first, second, finder);
         // One link is a bridge, unless the values speak for the merge too.
         return between > 1 || alike > 0
                 ? alike + table.gain(first, groups.get(first), second, groups.get(second))
                 : Double.NaN;
+    }
+
+    private double gainByForce(int first, int second, double between, TasteFinder finder) {
+        int smaller = groups.get(first).length < groups.get(second).length ? first : second;
+        return gainAgainstChance(first, second, between)
+                + (isLopsided(first, second) ? -tastes.get(smaller).gain() : gainOnValues(first, second, finder));
+    }
+
+    private boolean isLopsided(int first, int second) {
+        long one = groups.get(first).length;
+        long other = groups.get(second).length;
+        return Math.max(one, other) > LOPSIDED * Math.min(one, other);
+    }
+
+    private double gainOnValues(int first, int second, TasteFinder finder) {
+        return finder.of(sampler.state()::share, groups.get(first), groups.get(second))
+                        .gain()
+                - tastes.get(first).gain()
+                - tastes.get(second).gain();
     }
 
     /**

@@ -53,7 +53,7 @@ public final class Search {
     }
 
     private int count() {
-        return sampler.groups().size();
+        return sampler.groupCount();
     }
 
     private void repair() {
@@ -102,11 +102,12 @@ public final class Search {
     /** Merges all the way down, and goes back to the best level. */
     private void broaden() {
         List<int[]> best = sampler.groups();
-        double bestScore = Breadth.score(data, best);
+        Breadth breadth = new Breadth(data, best.size());
+        double bestScore = breadth.score(best);
         while (count() > Math.max(2, settings.minCommunities())) {
             mergeDown(Math.max(2, settings.minCommunities()));
             List<int[]> groups = sampler.groups();
-            double score = Breadth.score(data, groups);
+            double score = breadth.score(groups);
             if (score > bestScore) {
                 best = groups;
                 bestScore = score;

@@ -62,11 +62,7 @@ final class Ties {
 
     private static void gather(Observations data, Affiliations state, int[] members, int mostLinks, Accumulator links) {
         Graph graph = data.graph;
-        long total = 0;
-        for (int node : members) {
-            total += graph.degree(node);
-        }
-        int step = (int) Math.max(1, total / mostLinks);
+        int step = (int) Math.max(1, graph.degreeSum(members) / mostLinks);
         links.clear();
         int skipped = 0;
         for (int node : members) {
