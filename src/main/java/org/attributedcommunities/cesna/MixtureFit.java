@@ -150,7 +150,6 @@ final class MixtureFit implements Fit {
 
     @Override
     public Parts parts() {
-
         double alpha = data.given.alpha();
         double ofLinks = predictions.ofLinks(data.graph);
         double ofValues = alpha > 0 ? predictions.ofValues(data.values) : 0;
@@ -159,7 +158,6 @@ final class MixtureFit implements Fit {
 
     @Override
     public double predict(Graph hiddenEdges, double hiddenShare, Features all) {
-
         Predictions ofResult = new Predictions(
                 data,
                 new Affiliations(data, find(2).stream().map(Group::members).toList()));

@@ -48,7 +48,6 @@ public final class LinkRates {
 
         for (int node = 0; node < data.nodeCount(); node++) {
             for (int i = 0; i < rows.size(node); i++) {
-
                 volumes[rows.key(node, i)] += data.strengths[node] * rows.value(node, i);
             }
         }

@@ -24,7 +24,6 @@ public final class Model {
     private final int capacity;
 
     public Model(Objective objective, List<CommunityColumn> columns) {
-
         capacity = PackedRows.capacity(objective.maxMemberships(), columns.size(), objective.nodeCount());
         totals = new double[columns.size()];
         sizes = new int[columns.size()];

@@ -50,7 +50,6 @@ final class Merges {
     private record Merge(int first, int second, double gain) {}
 
     private Merges(Observations data, Sampler sampler, int mostLinks) {
-
         this.data = data;
         this.sampler = sampler;
         groups = sampler.groups();
