@@ -133,7 +133,6 @@ final class MixtureFit implements Fit {
         Holdings holdings = new Holdings(data.given.features(), group.members(), tally);
         List<Relevance> relevance = Arrays.stream(taste.values())
                 .map(data.values::feature)
-
                 // The fit also uses faint preferences, which would mislead a reader.
                 .filter(feature -> feature >= 0 && holdings.evidence(feature) > data.given.featurePrice())
                 .limit(MOST_ATTRIBUTES)

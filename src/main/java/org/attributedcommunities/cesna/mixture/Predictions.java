@@ -94,6 +94,7 @@ public final class Predictions {
     /** The summed weight of the node's links to members. */
     public double weightInside(int node, int community) {
         Graph graph = data.graph;
+        Prefetch.rows(rows, graph.columns(), graph.start(node), graph.end(node));
         double inside = 0;
         for (int slot = graph.start(node); slot < graph.end(node); slot++) {
             inside += rows.find(graph.target(slot), community) > 0 ? graph.weight(slot) : 0;

@@ -66,10 +66,13 @@ public final class TasteFinder {
         double size = 0;
         for (int[] members : groups) {
             Prefetch.rows(rows.offsets(), rows.columns(), members);
+            // In a loop of their own, the scattered reads of the masses overlap.
+            for (int member : members) {
+                size += mass.applyAsDouble(member);
+            }
             for (int i = 0; i < members.length; i++) {
                 data.job.checkAt(i + 1);
                 double part = mass.applyAsDouble(members[i]);
-                size += part;
                 for (int slot = rows.start(members[i]); slot < rows.end(members[i]); slot++) {
                     counts.add(rows.column(slot), part);
                 }

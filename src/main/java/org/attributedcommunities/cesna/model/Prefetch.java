@@ -23,6 +23,14 @@ public final class Prefetch {
         consume(packed.entryCount(rows, from, to));
     }
 
+    public static void rows(PackedRows packed, int[] rows, int from, int to, int step) {
+        int sum = 0;
+        for (int i = from; i < to; i += step) {
+            sum += packed.size(rows[i]);
+        }
+        consume(sum);
+    }
+
     /** Keeps the compiler from dropping the reads, and almost never writes. */
     private static void consume(int sum) {
         if (sum == Integer.MIN_VALUE) {

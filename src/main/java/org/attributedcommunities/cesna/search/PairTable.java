@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.model.PackedRows;
+import org.attributedcommunities.cesna.model.Prefetch;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.scoring.Evidence;
 
@@ -60,6 +61,8 @@ final class PairTable {
     private void fill(int[] smaller, int[] larger, int step) {
         Arrays.fill(sizes, 0);
         Arrays.fill(links, 0);
+        Prefetch.rows(data.graph.offsets(), data.graph.columns(), smaller);
+        Prefetch.rows(data.graph.offsets(), data.graph.columns(), larger);
         for (int node : larger) {
             classOf[node] = LARGER;
         }

@@ -3,6 +3,7 @@ package org.attributedcommunities.cesna.search;
 import java.util.List;
 import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Observations;
+import org.attributedcommunities.cesna.model.Prefetch;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.partition.Partition;
@@ -64,11 +65,13 @@ final class Ties {
         Graph graph = data.graph;
         int step = (int) Math.max(1, graph.degreeSum(members) / mostLinks);
         links.clear();
+        Prefetch.rows(graph.offsets(), graph.columns(), members);
         int skipped = 0;
         for (int node : members) {
             data.job.checkAt(node);
             float share = (float) (step * state.share(node));
             int slot = graph.start(node) + skipped;
+            Prefetch.rows(state.rows, graph.columns(), slot, graph.end(node), step);
             for (; slot < graph.end(node); slot += step) {
                 state.rows.addTo(links, graph.target(slot), share * graph.weight(slot));
             }
