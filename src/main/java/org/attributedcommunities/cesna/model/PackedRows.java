@@ -77,7 +77,7 @@ public final class PackedRows {
     }
 
     /**
-     * The entries in a stretch of the listed rows. It touches each of those rows, so it also serves {@link Prefetch}.
+     * The entries in a stretch of the listed rows. It touches each of those rows, as {@link Prefetch} does.
      */
     public int entryCount(int[] rows, int from, int to) {
         int entries = 0;

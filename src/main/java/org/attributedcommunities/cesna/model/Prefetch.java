@@ -20,7 +20,7 @@ public final class Prefetch {
     }
 
     public static void rows(PackedRows packed, int[] rows, int from, int to) {
-        consume(packed.entryCount(rows, from, to));
+        rows(packed, rows, from, to, 1);
     }
 
     public static void rows(PackedRows packed, int[] rows, int from, int to, int step) {
