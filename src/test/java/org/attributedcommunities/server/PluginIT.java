@@ -7,22 +7,27 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.demo.Demo;
+import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.testing.Groups;
 import org.attributedcommunities.testing.Shapes;
 import org.attributedcommunities.values.NativeVectorProbe;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.AccessMode;
 import org.neo4j.driver.Session;
@@ -110,24 +115,62 @@ class PluginIT {
     @ParameterizedTest
     @ValueSource(strings = {"cesna", "lict"})
     void aRandomGraphIsSaidToBeOne(String method) {
-        Dataset noise = Shapes.noise(2);
-        server.rows("UNWIND range(0, 99) AS n CREATE (:Random {n: n})");
+        withShape(
+                Shapes.noise(2),
+                () -> assertThat(server.call(method + ".stats", Map.of("nodeLabels", "Shape", "attributes", List.of()))
+                                .get("warnings")
+                                .toString())
+                        .contains("no better than chance"));
+    }
+
+    static Stream<Named<Dataset>> shapes() {
+        return Stream.of(
+                Named.of("households", Shapes.households(0)),
+                Named.of("ten stars", Shapes.stars(10)),
+                Named.of("groups in the weights", Shapes.heavyBlocks(3, 10, 1, 50)),
+                Named.of("six blocks", Shapes.blocks(6, 40, 0.3, 0.01, 1)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("shapes")
+    void cesnaFindsRingsStarsWeightsAndBlocksExactly(Dataset shape) {
+        List<List<Long>> truth = shape.truth().stream()
+                .map(group -> Arrays.stream(group).asLongStream().boxed().toList())
+                .toList();
+        withShape(shape, () -> {
+            server.rows(
+                    "UNWIND $config.teams AS team MATCH (s:Shape) WHERE s.n IN team SET s.team = 't' + team[0]",
+                    Map.of("teams", truth));
+            assertThat(server.rows(
+                            "CALL cesna.communities($config) YIELD members RETURN COLLECT { UNWIND members AS m RETURN m.n ORDER BY m.n } AS numbers",
+                            Map.of(
+                                    "nodeLabels",
+                                    "Shape",
+                                    "attributes",
+                                    List.of("team"),
+                                    "relationshipWeightProperty",
+                                    "w")))
+                    .extracting(row -> Cypher.listOf(Long.class, row.get("numbers")))
+                    .containsExactlyInAnyOrderElementsOf(truth);
+        });
+    }
+
+    /** Stores the links among nodes labelled Shape, for as long as the check runs. */
+    private static void withShape(Dataset shape, Runnable check) {
+        Graph graph = shape.graph();
+        List<List<Number>> links = IntStream.range(0, graph.slotCount())
+                .filter(slot -> graph.source(slot) < graph.target(slot))
+                .mapToObj(slot -> List.<Number>of(graph.source(slot), graph.target(slot), (double) graph.weight(slot)))
+                .toList();
+        server.rows(
+                "UNWIND range(0, $config.nodes - 1) AS n CREATE (:Shape {n: n})", Map.of("nodes", graph.nodeCount()));
         try {
             server.rows(
-                    "UNWIND $config.links AS link MATCH (a:Random {n: link[0]}), (b:Random {n: link[1]}) CREATE (a)-[:R]->(b)",
-                    Map.of(
-                            "links",
-                            IntStream.range(0, noise.graph().slotCount())
-                                    .mapToObj(slot -> List.of(
-                                            noise.graph().source(slot),
-                                            noise.graph().target(slot)))
-                                    .toList()));
-            assertThat(server.call(method + ".stats", Map.of("nodeLabels", "Random", "attributes", List.of()))
-                            .get("warnings")
-                            .toString())
-                    .contains("no better than chance");
+                    "UNWIND $config.links AS link MATCH (a:Shape {n: link[0]}), (b:Shape {n: link[1]}) CREATE (a)-[:R {w: link[2]}]->(b)",
+                    Map.of("links", links));
+            check.run();
         } finally {
-            server.rows("MATCH (p:Random) DETACH DELETE p");
+            server.rows("MATCH (s:Shape) DETACH DELETE s");
         }
     }
 
