@@ -77,7 +77,7 @@ class ArchitectureTest {
         List<List<String>> layers = List.of(
                 List.of("compute", "names", "graph"),
                 List.of("partition", "linear", "attributes", "local", "scoring"),
-                List.of("cesna.model"),
+                List.of("cesna.model", "lict.evidence", "lict.likelihood"),
                 List.of("cesna.fit", "cesna.mixture"),
                 List.of("cesna.search"),
                 List.of("cesna", "focusco", "acm", "lict"),

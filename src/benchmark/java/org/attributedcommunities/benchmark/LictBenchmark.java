@@ -20,9 +20,10 @@ final class LictBenchmark {
                 "Data",
                 "Defaults",
                 "Count chosen",
-                "Paper's settings",
+                "Paper",
+                "Paper, topK 50",
                 "No content",
-                "No refinement",
+                "Refined",
                 "GDS Leiden");
         Table thinning =
                 new Table("LICT: NMI with edges removed", "Data", "Removed", "With content", "Links only", "Lead");
@@ -51,6 +52,7 @@ final class LictBenchmark {
             speed.compare("partition(100k): GDS against ours", inGds(stored), large);
         });
         List.of(accuracy, thinning, speed).forEach(Table::print);
+        PublicData.configured().ifPresent(LictRobustness::run);
         plot.write("lict-nmi.svg", "NMI against the true classes");
     }
 
@@ -64,9 +66,10 @@ final class LictBenchmark {
                 stored.data().name(),
                 scores.get("ours"),
                 Table.show(stored.data().nmi(chosen)) + " with " + chosen.size(),
-                nmi(stored, "dimensions", 0, "topK", 10),
+                nmi(stored, "preset", "paper"),
+                nmi(stored, "preset", "paper", "topK", 50),
                 scores.get("ours without content"),
-                nmi(stored, "refine", false),
+                nmi(stored, "refine", true),
                 scores.get("Leiden"));
         plot.add(stored.data().name(), scores);
     }

@@ -22,6 +22,18 @@ import org.attributedcommunities.partition.Partition;
 
 /** Reads the public data sets from a folder. Their formats and publishers are in docs/benchmarks.md. */
 public record PublicData(Path folder) {
+    /** The sets with classes that links and content both tell something about. */
+    public static final List<String> NINE = List.of(
+            "cora",
+            "blogcatalog",
+            "wiki",
+            "acm",
+            "dblp-authors",
+            "amazon-photo",
+            "coauthor-cs",
+            "facebook-pages",
+            "m10");
+
     /** The folder that the {@code datasets} property names, if any. A folder that is named must exist. */
     public static Optional<PublicData> configured() {
         String name = System.getProperty("datasets", "");

@@ -43,7 +43,8 @@ final class FitnessAdjustment implements Grower<SubspaceCommunity> {
                 boolean keepsConcern = Arrays.stream(concern.concerned)
                         .allMatch(dimension -> Arrays.binarySearch(adjusted, dimension) >= 0);
                 return keepsConcern
-                        ? Optional.of(new SubspaceCommunity(members, community.scores(), subspace, community.fitness()))
+                        ? Optional.of(
+                                new SubspaceCommunity(members, community.coreScores(), subspace, community.fitness()))
                         : Optional.empty();
             }
             subspace = adjusted;

@@ -67,7 +67,7 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
             members = community.members();
             int[] adjusted = guard.subspace(members);
             if (round == ROUNDS || Arrays.equals(adjusted, subspace) || !guard.keepsConcern(members, centres)) {
-                return new SubspaceCommunity(members, community.scores(), subspace, community.fitness());
+                return new SubspaceCommunity(members, community.coreScores(), subspace, community.fitness());
             }
             subspace = adjusted;
         }

@@ -16,6 +16,15 @@ public final class Content {
     private Content() {}
 
     public static SparseRows of(int nodeCount, List<Attribute> attributes, Job job) {
+        return of(
+                nodeCount,
+                attributes,
+                attributes.stream().mapToDouble(Attribute::weight).toArray(),
+                job);
+    }
+
+    /** The same with other weights than the attributes' own. */
+    public static SparseRows of(int nodeCount, List<Attribute> attributes, double[] weights, Job job) {
         List<SparseRows> parts =
                 attributes.stream().map(attribute -> part(attribute, job)).toList();
         SparseRows.Builder rows = new SparseRows.Builder(
@@ -26,13 +35,13 @@ public final class Content {
             double present = 0;
             for (int i = 0; i < lengths.length; i++) {
                 lengths[i] = length(parts.get(i), node);
-                present += lengths[i] > 0 ? attributes.get(i).weight() : 0;
+                present += lengths[i] > 0 ? weights[i] : 0;
             }
             for (int i = 0, first = 0;
                     i < lengths.length;
                     first += parts.get(i++).columnCount()) {
                 SparseRows part = parts.get(i);
-                double scale = Math.sqrt(attributes.get(i).weight() / present) / lengths[i];
+                double scale = Math.sqrt(weights[i] / present) / lengths[i];
                 for (int slot = part.start(node); slot < part.end(node) && lengths[i] > 0; slot++) {
                     rows.add(first + part.column(slot), part.value(slot) * scale);
                 }

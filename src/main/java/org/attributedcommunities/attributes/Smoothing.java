@@ -7,18 +7,62 @@ import org.attributedcommunities.linear.DenseRows;
 
 /**
  * Averages content over links. That removes noise where links stay among like nodes, but where they do not, each step
- * wipes out most of what tells nodes apart. So the number of steps follows from how much variance a step keeps.
+ * wipes out most of what tells nodes apart. So the number of steps follows from the data.
  */
 public record Smoothing(DenseRows content, int steps) {
-    /** Smoothing goes on while it keeps this share of the variance that links support. Empirical. */
+    /** {@link #lastStep} goes on while it keeps this share of the variance that links support. Empirical. */
     private static final double KEPT = 0.4;
 
-    /** The most steps that the data can ask for. Empirical. */
+    /** The most steps that it takes. Empirical. */
     private static final int MAX_STEPS = 6;
 
-    /** Without {@code given} steps, the data decides. */
-    public static Smoothing of(Graph graph, DenseRows content, Optional<Integer> given, Job job) {
-        int steps = given.orElseGet(() -> choose(graph, content, job));
+    /** The correlation along links that earns all the steps. Empirical. */
+    private static final double FULL_CORRELATION = 0.35;
+
+    /** The most steps in a mean that the data can ask for. Empirical. */
+    private static final int MAX_MEAN_STEPS = 8;
+
+    /**
+     * The mean of the content and of each step, so that a node keeps what is its own. Without {@code given} steps, there are the more the better linked nodes agree.
+     */
+    public static Smoothing meanOfSteps(Graph graph, DenseRows content, Optional<Integer> given, Job job) {
+        int steps = given.orElseGet(() -> stepsFor(correlation(graph, content, job)));
+        DenseRows sum = new DenseRows(content.values().clone(), content.count(), content.width());
+        DenseRows last = content;
+        for (int step = 0; step < steps; step++) {
+            last = step(graph, last, job);
+            for (int at = 0; at < last.values().length; at++) {
+                sum.values()[at] += last.values()[at];
+            }
+        }
+        sum.normalize();
+        return new Smoothing(sum, steps);
+    }
+
+    /** Weak links bring more noise than signal, so the steps grow faster than the correlation. */
+    private static int stepsFor(double correlation) {
+        double trust = Math.max(0, Math.min(1, correlation / FULL_CORRELATION));
+        return (int) Math.round(MAX_MEAN_STEPS * trust * Math.sqrt(trust));
+    }
+
+    /** The mean cosine of linked nodes with content. If there are none, links can only hand content to nodes that lack it, and count in full. */
+    private static double correlation(Graph graph, DenseRows content, Job job) {
+        double agreement = 0;
+        double volume = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            job.checkAt(node);
+            for (int slot = graph.start(node), end = graph.endOfEarlier(node); slot < end; slot++) {
+                float cosine = content.dot(node, content, graph.target(slot));
+                agreement += graph.weight(slot) * cosine;
+                volume += cosine == 0 ? 0 : graph.weight(slot);
+            }
+        }
+        return volume > 0 ? agreement / volume : Math.min(1, graph.edgeCount());
+    }
+
+    /** Only the last step, which wipes out more. So steps go on only while they keep enough of the variance. */
+    public static Smoothing lastStep(Graph graph, DenseRows content, Job job) {
+        int steps = choose(graph, content, job);
         DenseRows smoothed = content;
         for (int step = 0; step < steps; step++) {
             smoothed = step(graph, smoothed, job);

@@ -21,4 +21,15 @@ public final class Hashing {
     public static int below(long seed, long index, int bound) {
         return (int) (unit(seed, index) * bound);
     }
+
+    /** The numbers from 0 up to {@code count}, in random order. */
+    public static int[] permutation(long seed, int count) {
+        int[] order = new int[count];
+        for (int i = 0; i < count; i++) {
+            int place = below(seed, i, i + 1);
+            order[i] = order[place];
+            order[place] = i;
+        }
+        return order;
+    }
 }

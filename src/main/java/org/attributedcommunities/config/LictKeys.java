@@ -1,6 +1,7 @@
 package org.attributedcommunities.config;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.attributedcommunities.graph.Range;
 import org.attributedcommunities.lict.Lict;
@@ -22,6 +23,15 @@ final class LictKeys extends MethodKeys {
     private static final Key<Boolean> REFINE = Key.flag("refine", DEFAULTS.refine());
     private static final Key<Integer> MAX_ITERATIONS = Key.count("maxIterations", DEFAULTS.maxIterations());
 
+    private static final Key<Double> RESOLUTION = Key.number("resolution", DEFAULTS.resolution(), Range.POSITIVE);
+    private static final Key<Boolean> WEIGH_ATTRIBUTES = Key.flag("weighAttributes", DEFAULTS.weighAttributes());
+    private static final Key<LictParameters.EdgeWeights> EDGE_WEIGHTS =
+            Key.choice("edgeWeights", LictParameters.EdgeWeights.class, DEFAULTS.edgeWeights());
+    private static final Key<LictParameters.ClusteringStep> CLUSTERING =
+            Key.choice("clustering", LictParameters.ClusteringStep.class, DEFAULTS.clustering());
+    private static final Key<LictParameters.RefinementStep> REFINEMENT =
+            Key.choice("refinement", LictParameters.RefinementStep.class, DEFAULTS.refinement());
+
     @Override
     public String name() {
         return "lict";
@@ -29,16 +39,58 @@ final class LictKeys extends MethodKeys {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(COUNT, TOP_K, CUTOFF, LINK_WEIGHT, DIMENSIONS, SMOOTHING, REFINE, MAX_ITERATIONS);
+        return List.of(
+                Keys.PRESET,
+                COUNT,
+                RESOLUTION,
+                WEIGH_ATTRIBUTES,
+                TOP_K,
+                CUTOFF,
+                LINK_WEIGHT,
+                EDGE_WEIGHTS,
+                DIMENSIONS,
+                SMOOTHING,
+                CLUSTERING,
+                REFINE,
+                REFINEMENT,
+                MAX_ITERATIONS);
+    }
+
+    /** The paper takes 5, 10 or 50 neighbours by the graph, and 10 on its citations. It refines until nothing moves. */
+    @Override
+    Map<Key<?>, Object> paperValues() {
+        return Map.ofEntries(
+                Map.entry(WEIGH_ATTRIBUTES, false),
+                Map.entry(TOP_K, 10L),
+                Map.entry(EDGE_WEIGHTS, "exact"),
+                Map.entry(DIMENSIONS, 0L),
+                Map.entry(CLUSTERING, "spectral"),
+                Map.entry(REFINE, true),
+                Map.entry(REFINEMENT, "paper"),
+                Map.entry(MAX_ITERATIONS, 1000L));
     }
 
     @Override
     public Plan plan(Config config) {
         if (config.get(Keys.ATTRIBUTES).isEmpty()) {
-            config.warnIfSet("without attributes", TOP_K, CUTOFF, LINK_WEIGHT, DIMENSIONS, SMOOTHING);
+            config.warnIfSet(
+                    "without attributes",
+                    WEIGH_ATTRIBUTES,
+                    TOP_K,
+                    CUTOFF,
+                    LINK_WEIGHT,
+                    EDGE_WEIGHTS,
+                    DIMENSIONS,
+                    SMOOTHING);
+        }
+        if (config.isSet(COUNT)) {
+            config.warnIfSet("with communityCount", RESOLUTION);
         }
         if (!config.get(REFINE)) {
-            config.warnIfSet("with refine: false", MAX_ITERATIONS);
+            config.warnIfSet("with refine: false", REFINEMENT);
+            if (config.get(CLUSTERING) == LictParameters.ClusteringStep.SPECTRAL) {
+                config.warnIfSet("with refine: false", MAX_ITERATIONS);
+            }
         }
         LictParameters parameters = LictParameters.of(draft -> {
             draft.communityCount = config.find(COUNT);
@@ -47,6 +99,11 @@ final class LictKeys extends MethodKeys {
             draft.linkWeight = config.get(LINK_WEIGHT);
             draft.dimensions = config.get(DIMENSIONS);
             draft.smoothing = config.get(SMOOTHING);
+            draft.resolution = config.get(RESOLUTION);
+            draft.weighAttributes = config.get(WEIGH_ATTRIBUTES);
+            draft.edgeWeights = config.get(EDGE_WEIGHTS);
+            draft.clustering = config.get(CLUSTERING);
+            draft.refinement = config.get(REFINEMENT);
             draft.refine = config.get(REFINE);
             draft.maxIterations = config.get(MAX_ITERATIONS);
         });

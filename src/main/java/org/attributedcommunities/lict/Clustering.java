@@ -1,10 +1,18 @@
 package org.attributedcommunities.lict;
 
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
+import java.util.List;
+import org.attributedcommunities.lict.likelihood.Settled;
 import org.attributedcommunities.partition.Partition;
 
-/** A way to find the partition that refinement starts from. */
+/** A way to partition one fused graph. */
 interface Clustering {
-    Partition partition(Graph graph, long seed, Job job);
+    Settled fresh();
+
+    /** Adapts an earlier result to the data as it is now. */
+    Settled adapted(Partition earlier);
+
+    /** What the caller should know about the fresh partition. */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

@@ -15,13 +15,12 @@ final class EarlierPartition {
 
     private EarlierPartition() {}
 
-    /**
-     * The earlier communities, extended to new nodes, or else the fresh partition. Any {@code count} given must be met.
-     */
-    static Partition keepOrReplace(
-            List<int[]> earlier, Partition fresh, FusedGraph fused, Optional<Integer> count, Job job) {
+    /** The earlier communities, extended to new nodes, unless the fresh partition is better or a count is not met. */
+    static Optional<Partition> ifStillGood(
+            List<int[]> earlier, Partition fresh, FusedGraph fused, LictParameters parameters, Job job) {
+        Optional<Integer> count = parameters.communityCount();
         if (earlier.isEmpty() || misses(count, earlier.size())) {
-            return fresh;
+            return Optional.empty();
         }
         Graph graph = fused.graph();
         Partition spread = Flooding.completed(
@@ -35,16 +34,14 @@ final class EarlierPartition {
                 node -> !spread.isLabelled(node) && fresh.isLabelled(node)
                         ? earlier.size() + fresh.label(node)
                         : spread.label(node));
+        double resolution = count.isPresent() ? 1 : parameters.resolution();
         boolean replaced = misses(count, kept.compact().count())
-                || modularity(graph, fresh, job) > modularity(graph, kept, job) + WORTH_CHANGING;
-        return replaced ? fresh : kept;
+                || LinkQuality.modularity(graph, fresh.groups(1, job), resolution, job)
+                        > LinkQuality.modularity(graph, kept.groups(1, job), resolution, job) + WORTH_CHANGING;
+        return replaced ? Optional.empty() : Optional.of(kept);
     }
 
     private static boolean misses(Optional<Integer> wanted, int count) {
         return wanted.isPresent() && wanted.get() != count;
-    }
-
-    private static double modularity(Graph graph, Partition partition, Job job) {
-        return LinkQuality.modularity(graph, partition.groups(1, job), job);
     }
 }

@@ -1,10 +1,11 @@
 package org.attributedcommunities.lict;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 import org.attributedcommunities.attributes.Reduction;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.Phase;
@@ -14,6 +15,8 @@ import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.InputSize;
 import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.lict.evidence.Balance;
+import org.attributedcommunities.lict.likelihood.Settled;
 import org.attributedcommunities.linear.Neighbours;
 import org.attributedcommunities.partition.Partition;
 import org.attributedcommunities.scoring.Chance;
@@ -30,7 +33,7 @@ import org.attributedcommunities.scoring.Chance;
  * ∂    the share of the links in a weight         linkWeight
  * T    the least similarity of a content edge     similarityCutoff
  * G'   G with content edges, weighted             FusedGraph
- * Q    weighted triangle modularity               TriangleModularity
+ * Q    weighted triangle modularity               PaperRefinement, TriangleModularity
  * </pre>
  *
  * <p>An edge of G' weighs ∂ / (its ends' distance in G) + (1 - ∂) * their cosine.
@@ -47,69 +50,107 @@ public final class Lict {
     private Lict() {}
 
     public static Detection run(Input input, LictParameters parameters, Job job) {
-        FusedGraph fused =
-                input.attributes().isEmpty() ? FusedGraph.ofLinks(input.graph()) : fuse(input, parameters, job);
+        job.progress().enter(COMPARING);
+        Balance balance = balance(input, parameters, job);
+        FusedGraph fused = balance.attributes().isEmpty()
+                ? FusedGraph.ofLinks(balance.links())
+                : fuse(balance, parameters, input.seed(), job);
         if (fused.graph().edgeCount() == 0) {
             return Detection.empty("No two nodes are linked or alike. Check the scope, or lower similarityCutoff.");
         }
+        Map<String, Double> metrics = new TreeMap<>(fused.metrics());
+        balance.shares().forEach((name, share) -> metrics.put("weight." + name, share));
 
         job.progress().enter(CLUSTERING);
-        Partition fresh = clustering(parameters, input.graph().nodeCount()).partition(fused.graph(), input.seed(), job);
-        Partition start =
-                EarlierPartition.keepOrReplace(input.earlier(), fresh, fused, parameters.communityCount(), job);
-        TriangleModularity modularity = new TriangleModularity(fused.graph(), start, job);
-        Map<String, Double> metrics = new TreeMap<>(fused.metrics());
-        metrics.put("triangleModularityBefore", modularity.value());
+        Clustering clustering = clustering(fused, balance, input, parameters, job);
+        Settled fresh = clustering.fresh();
+        Settled clustered = EarlierPartition.ifStillGood(input.earlier(), fresh.partition(), fused, parameters, job)
+                .map(clustering::adapted)
+                .orElse(fresh);
 
         job.progress().enter(REFINING);
-        Refinement refinement = new Refinement(fused.graph(), fused.links(), modularity, input.minCommunitySize(), job);
+        Refinement refinement = refinement(fused, clustered.partition(), input, parameters, job);
+        metrics.put("triangleModularityBefore", refinement.value());
         boolean converged = !parameters.refine();
         int sweeps = 0;
         for (; !converged && sweeps < parameters.maxIterations(); sweeps++) {
             converged = refinement.sweep() == 0;
         }
-        metrics.put("triangleModularityAfter", modularity.value());
+        metrics.put("triangleModularityAfter", refinement.value());
 
-        List<Community> communities = fused.communities(modularity.partition(), input, job);
+        List<Community> communities = fused.communities(refinement.partition(), input, job);
+        List<String> warnings = new ArrayList<>(balance.warnings());
+        if (clustered.equals(fresh)) {
+            warnings.addAll(clustering.warnings());
+        }
+        countWarning(communities.size(), parameters).ifPresent(warnings::add);
+        // Without links in use, the balance has already said what the attributes are worth.
+        if (balance.links().edgeCount() > 0 || balance.warnings().isEmpty()) {
+            Chance.warning(input, communities, job).ifPresent(warnings::add);
+        }
         return new Detection(
                 communities,
                 Relevance.overall(communities),
                 metrics,
-                sweeps,
-                converged,
-                Stream.concat(
-                                countWarning(communities.size(), parameters).stream(),
-                                Chance.warning(input, communities, job).stream())
-                        .toList());
+                parameters.refine() ? sweeps : clustered.sweeps(),
+                parameters.refine() ? converged : clustered.converged(),
+                warnings);
+    }
+
+    private static Balance balance(Input input, LictParameters parameters, Job job) {
+        if (!parameters.weighAttributes() || input.attributes().isEmpty()) {
+            return Balance.asGiven(input);
+        }
+        return parameters.linkWeight() == 0 ? Balance.byContent(input, job) : Balance.byEvidence(input, job);
     }
 
     /** The paper's algorithm 1. */
-    private static FusedGraph fuse(Input input, LictParameters parameters, Job job) {
-        job.progress().enter(COMPARING);
+    static FusedGraph fuse(Balance balance, LictParameters parameters, long seed, Job job) {
         ComparableContent content = parameters.dimensions() > 0
-                ? ComparableContent.reduced(input, parameters, job)
-                : ComparableContent.raw(input, job);
+                ? ComparableContent.reduced(balance, parameters, seed, job)
+                : ComparableContent.raw(balance, job);
         Graph links = content.links();
         int topK = Fusion.topK(links.nodeCount(), links.edgeCount(), parameters);
         double cutoff = parameters
                 .similarityCutoff()
-                .orElseGet(() -> Fusion.meanSimilarity(content.similarity(), links.nodeCount(), input.seed()));
+                .orElseGet(() -> Math.max(0, content.similarity().mean()));
         Neighbours neighbours = new Neighbours(links.nodeCount(), topK);
         double recall = content.similarity().findNeighbours(neighbours, job);
 
         job.progress().enter(WEIGHING);
-        Graph edges = Fusion.edges(links, neighbours, cutoff, job);
-        Graph weighted = Fusion.weigh(edges, links, content.similarity(), parameters.linkWeight(), job);
-        Map<String, Double> metrics = new TreeMap<>(content.metrics());
+        EdgeMeasures measures =
+                switch (parameters.edgeWeights()) {
+                    case NEARBY -> new NearbyMeasures(links, content.similarity());
+                    case EXACT -> new ExactMeasures(links, content.similarity(), neighbours, job);
+                };
+        Graph weighted = Fusion.weigh(
+                Fusion.edges(links, neighbours, cutoff, job), links, measures, parameters.linkWeight(), job);
+        Map<String, Double> metrics = new TreeMap<>();
+        content.reduced().ifPresent(smoothed -> metrics.put("smoothing", (double) smoothed.steps()));
         metrics.putAll(Map.of("topK", (double) topK, "neighborRecall", recall, "similarityCutoff", cutoff));
-        return new FusedGraph(weighted, links, content.numbering(), metrics);
+        return new FusedGraph(weighted, links, content.reduced(), content.numbering(), metrics);
     }
 
-    private static Clustering clustering(LictParameters parameters, int nodeCount) {
-        Optional<Integer> count = parameters.communityCount().map(given -> Math.min(given, nodeCount));
-        return count.isPresent() && count.get() <= SpectralClustering.MAX_COUNT
-                ? new SpectralClustering(count.get())
-                : new ModularityClustering(count);
+    private static Clustering clustering(
+            FusedGraph fused, Balance balance, Input input, LictParameters parameters, Job job) {
+        return switch (parameters.clustering()) {
+            case LIKELIHOOD -> new LikelihoodClustering(fused, balance.attributes(), input, parameters, job);
+            case SPECTRAL -> new SpectralClustering(fused.graph(), parameters, input.seed(), job);
+        };
+    }
+
+    private static Refinement refinement(
+            FusedGraph fused, Partition start, Input input, LictParameters parameters, Job job) {
+        return switch (parameters.refinement()) {
+            case GUARDED ->
+                new GuardedRefinement(
+                        fused.graph(),
+                        fused.links(),
+                        new TriangleModularity(fused.graph(), start, job),
+                        input.minCommunitySize(),
+                        job);
+            case PAPER -> new PaperRefinement(fused.graph(), start, job);
+        };
     }
 
     private static Optional<String> countWarning(int found, LictParameters parameters) {
@@ -126,14 +167,33 @@ public final class Lict {
         long width = size.width() == 0 ? 0 : parameters.dimensions() + Reduction.SPARE;
         long reduction = 16 * size.entries() + 4 * width * (3 * size.nodes() + 3 * size.width());
         long fusion = 8 * size.entries() + 4 * width * size.nodes() + 32 * neighbours + 24 * size.edges();
-        long block = 5L
-                        * Math.min(
-                                SpectralClustering.MAX_COUNT,
-                                parameters.communityCount().orElse(0))
-                + 16;
-        long clustering = 24 * (neighbours + size.edges()) + 6 * block * size.nodes();
-        return Math.max(Math.max(reduction, fusion), Math.max(clustering, Chance.bytes(size)))
+        long evidence = 12 * size.entries()
+                + 4 * size.nodes() * size.attributes()
+                + 8 * size.width()
+                + (size.width() == 0 ? 0 : 24 * size.edges() + Chance.bytesForLinks(size));
+        long clustering = 24 * (neighbours + size.edges())
+                + 4 * width * size.nodes()
+                + clusteringBytes(size, size.edges() + neighbours, parameters);
+        return LongStream.of(evidence, reduction, fusion, clustering, Chance.bytes(size))
+                        .max()
+                        .orElseThrow()
                 + size.graphBytes()
                 + (40 + 20L * size.workers()) * size.nodes();
+    }
+
+    /** The blocks of eigenvectors, and for our step the tokens with their counts in each community. */
+    private static long clusteringBytes(InputSize size, long fusedEdges, LictParameters parameters) {
+        boolean spectral = parameters.clustering() == LictParameters.ClusteringStep.SPECTRAL;
+        int vectors = Math.min(
+                spectral ? SpectralClustering.MAX_COUNT : LikelihoodClustering.MAX_K_MEANS_COUNT,
+                parameters.communityCount().orElse(0));
+        // Modularity joins linked groups until about this many are left.
+        double communities = parameters
+                .communityCount()
+                .map(Integer::doubleValue)
+                .orElse(Math.sqrt(2 * parameters.resolution() * (double) fusedEdges));
+        long counts = (long) Math.min((double) size.entries(), communities * (double) size.width());
+        return 6 * (5L * vectors + 16) * size.nodes()
+                + (spectral ? 0 : 8 * size.entries() + 16 * counts + 28 * size.width());
     }
 }

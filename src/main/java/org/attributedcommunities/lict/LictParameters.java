@@ -14,12 +14,35 @@ public record LictParameters(
         int dimensions,
         Optional<Integer> smoothing,
         boolean refine,
-        int maxIterations) {
+        int maxIterations,
+        double resolution,
+        boolean weighAttributes,
+        EdgeWeights edgeWeights,
+        ClusteringStep clustering,
+        RefinementStep refinement) {
     public static final Range COMMUNITY_COUNT = Range.of(1, Graph.MAX_NODES);
     public static final Range TOP_K = Range.of(1, 1000);
     public static final Range DIMENSIONS = Range.of(0, 256);
     public static final Range SMOOTHING = Range.of(0, 100);
     public static final LictParameters DEFAULTS = of(draft -> {});
+
+    /** How path lengths and cosines are measured. */
+    public enum EdgeWeights {
+        NEARBY,
+        EXACT
+    }
+
+    /** How the fused graph is partitioned. */
+    public enum ClusteringStep {
+        LIKELIHOOD,
+        SPECTRAL
+    }
+
+    /** How triangles refine the partition. */
+    public enum RefinementStep {
+        GUARDED,
+        PAPER
+    }
 
     /** The parameters by name, each at its default. The link weight is the paper's, and the rest are empirical. */
     public static final class Draft {
@@ -29,8 +52,13 @@ public record LictParameters(
         public double linkWeight = 0.6;
         public int dimensions = 32;
         public Optional<Integer> smoothing = Optional.empty();
-        public boolean refine = true;
+        public boolean refine = false;
         public int maxIterations = 20;
+        public double resolution = 1;
+        public boolean weighAttributes = true;
+        public EdgeWeights edgeWeights = EdgeWeights.NEARBY;
+        public ClusteringStep clustering = ClusteringStep.LIKELIHOOD;
+        public RefinementStep refinement = RefinementStep.GUARDED;
     }
 
     public LictParameters {
@@ -41,6 +69,11 @@ public record LictParameters(
         DIMENSIONS.require("dimensions", dimensions);
         smoothing.ifPresent(steps -> SMOOTHING.require("smoothing", steps));
         Range.COUNT.require("maxIterations", maxIterations);
+        Range.POSITIVE.require("resolution", resolution);
+        if (clustering == ClusteringStep.SPECTRAL && communityCount.orElse(0) > SpectralClustering.MAX_COUNT) {
+            throw new IllegalArgumentException("The spectral step takes a communityCount of up to "
+                    + SpectralClustering.MAX_COUNT + ". Lower it, or set clustering: 'likelihood'.");
+        }
         if (dimensions == 0 && smoothing.orElse(0) > 0) {
             throw new IllegalArgumentException(
                     "smoothing works on reduced content. Leave it out, or set dimensions above 0.");
@@ -59,6 +92,16 @@ public record LictParameters(
                 draft.dimensions,
                 draft.smoothing,
                 draft.refine,
-                draft.maxIterations);
+                draft.maxIterations,
+                draft.resolution,
+                draft.weighAttributes,
+                draft.edgeWeights,
+                draft.clustering,
+                draft.refinement);
+    }
+
+    /** Any count that was given, but at most one for each node. */
+    Optional<Integer> countAmong(int nodeCount) {
+        return communityCount.map(given -> Math.min(given, nodeCount));
     }
 }

@@ -29,7 +29,7 @@ record Renumbering(int[] order) {
         if (content.count() < LEAST_NODES) {
             return none(content.count());
         }
-        Partition groups = KMeans.partition(content, GROUPS, seed, job);
+        Partition groups = KMeans.rough(content, GROUPS, seed, job);
         // Shifted, so that the nodes without content form a group too.
         return new Renumbering(Partition.of(content.count(), node -> groups.label(node) + 1)
                 .members(job)

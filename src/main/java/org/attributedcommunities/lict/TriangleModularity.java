@@ -2,7 +2,6 @@ package org.attributedcommunities.lict;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.partition.Partition;
@@ -25,7 +24,9 @@ final class TriangleModularity {
     private final double[] triples;
     private final int[] firstHigher;
     private final double allTriples;
-    private final double allTriangles;
+    /** The weight of all triangles, each counted once. */
+    final double allTriangles;
+
     private double innerTriangles;
 
     /** A node without a label is in no community. */
@@ -35,9 +36,7 @@ final class TriangleModularity {
         squares = Arrays.stream(graph.strengths())
                 .map(strength -> strength * strength)
                 .toArray();
-        firstHigher = IntStream.range(0, labels.length)
-                .map(node -> -1 - graph.slotOf(node, node))
-                .toArray();
+        firstHigher = TriangleWeights.firstHigher(graph);
         int everyone = start.count();
         singles = new double[everyone + 1];
         pairs = new double[everyone + 1];

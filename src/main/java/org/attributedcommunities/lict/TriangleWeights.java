@@ -1,5 +1,6 @@
 package org.attributedcommunities.lict;
 
+import java.util.stream.IntStream;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.partition.Partition;
 import org.attributedcommunities.partition.TriangleScan;
@@ -29,6 +30,12 @@ final class TriangleWeights {
         this.labels = labels;
         this.firstHigher = firstHigher;
         scan = new TriangleScan(graph, firstHigher);
+    }
+
+    static int[] firstHigher(Graph graph) {
+        return IntStream.range(0, graph.nodeCount())
+                .map(node -> -1 - graph.slotOf(node, node))
+                .toArray();
     }
 
     /** Sums the triangles whose lowest corner is this node, against its own community. */

@@ -89,6 +89,19 @@ public record DenseRows(float[] values, int count, int width) {
         }
     }
 
+    /** Each row followed by a multiple of the other's, and scaled to length 1. */
+    public DenseRows beside(DenseRows other, float factor) {
+        DenseRows joined = zeros(count, width + other.width);
+        for (int row = 0; row < count; row++) {
+            System.arraycopy(values, row * width, joined.values, row * joined.width, width);
+            for (int i = 0; i < other.width; i++) {
+                joined.values[row * joined.width + width + i] = factor * other.values[row * other.width + i];
+            }
+        }
+        joined.normalize();
+        return joined;
+    }
+
     public boolean isZero(int row) {
         return dot(row, this, row) == 0;
     }

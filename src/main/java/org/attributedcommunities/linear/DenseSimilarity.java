@@ -37,12 +37,41 @@ public record DenseSimilarity(DenseRows content, long seed) implements Similarit
      */
     private static final int FIRST_GUIDES = 12;
 
+    /** Nodes with equal content fall on either side of a split at random. Against rounding, a few times a float's step. */
+    private static final float JITTER = 1e-5f;
+
     /** The nodes from which a median is estimated. A limit on time. */
     private static final int MEDIAN_SAMPLE = 1023;
 
     @Override
     public float between(int node, int other) {
         return content.dot(node, content, other);
+    }
+
+    @Override
+    public double mean() {
+        double[] sum = new double[content.width()];
+        double squares = 0;
+        for (int at = 0; at < content.values().length; at++) {
+            sum[at % sum.length] += content.values()[at];
+            squares += (double) content.values()[at] * content.values()[at];
+        }
+        return Similarity.meanProduct(sum, squares, content.count());
+    }
+
+    /** Past the size that is compared exactly, evenly spaced nodes stand in for one end of the pairs. */
+    @Override
+    public double least(Job job) {
+        int nodes = content.count();
+        double[] least = new double[Math.min(nodes, Math.max(PROBES, EXACT_NODES * EXACT_NODES / Math.max(1, nodes)))];
+        job.forChunks(least.length, 1, (worker, index, to) -> {
+            int node = (int) ((long) index * nodes / least.length);
+            least[index] = IntStream.range(0, nodes)
+                    .mapToDouble(other -> between(node, other))
+                    .min()
+                    .orElse(0);
+        });
+        return Arrays.stream(least).min().orElse(0);
     }
 
     @Override
@@ -104,7 +133,9 @@ public record DenseSimilarity(DenseRows content, long seed) implements Similarit
                 int second = order[from + Hashing.below(treeSeed, 2L * (count + range) + 1, to - from)];
                 for (int i = from; i < to; i++) {
                     job.checkAt(i);
-                    positions[i] = between(order[i], first) - between(order[i], second);
+                    positions[i] = between(order[i], first)
+                            - between(order[i], second)
+                            + JITTER * (float) Hashing.unit(treeSeed + count, order[i]);
                 }
                 splitAtMedian(order, positions, from, to);
             });

@@ -9,8 +9,10 @@ import org.ejml.data.DMatrixRMaj;
 /**
  * The leading eigenvectors of a symmetric sparse matrix with eigenvalues in [-1, 1], by subspace iteration with a
  * Chebyshev filter. Working on a whole block copes with repeated eigenvalues, which every extra component causes.
+ *
+ * @param laterValue the least eigenvalue of the block, which is a few places after those wanted
  */
-public record Eigenvectors(DenseRows vectors, double[] values) {
+public record Eigenvectors(DenseRows vectors, double[] values, double laterValue) {
     /** The degree of the polynomial that is applied between two orthonormalisations. Empirical. */
     private static final int FILTER_DEGREE = 6;
 
@@ -39,7 +41,10 @@ public record Eigenvectors(DenseRows vectors, double[] values) {
                     .max()
                     .orElse(0);
             if (residual <= tolerance || round == MAX_ROUNDS) {
-                return new Eigenvectors(basis.times(wanted, job), Arrays.copyOf(ritz.values(), found));
+                return new Eigenvectors(
+                        basis.times(wanted, job),
+                        Arrays.copyOf(ritz.values(), found),
+                        ritz.values()[basis.width() - 1]);
             }
             block = basis.times(ritz.vectors(), job);
             unwanted = Math.max(-0.2, ritz.values()[basis.width() - 1]);

@@ -1,5 +1,6 @@
 package org.attributedcommunities.linear;
 
+import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.graph.SparseRows;
 
 /** Each node's best candidates so far, most similar first. Only one thread at a time may change a node's list. */
@@ -28,14 +29,14 @@ public final class Neighbours {
         return similarities[node * capacity + rank];
     }
 
-    /** What a candidate must exceed to enter the list. */
+    /** What a candidate must reach to enter the list. */
     float bar(int node) {
         return sizes[node] < capacity ? Float.NEGATIVE_INFINITY : similarity(node, capacity - 1);
     }
 
-    /** Among equally similar candidates, the earlier offer stays. */
     void offer(int node, int candidate, float similarity) {
-        if (similarity <= bar(node) || candidate == node) {
+        if (candidate == node
+                || (sizes[node] == capacity && !beats(node, candidate, similarity, (node + 1) * capacity - 1))) {
             return;
         }
         int first = node * capacity;
@@ -46,12 +47,18 @@ public final class Neighbours {
         }
         sizes[node] = Math.min(capacity, sizes[node] + 1);
         int at = first + sizes[node] - 1;
-        for (; at > first && similarities[at - 1] < similarity; at--) {
+        for (; at > first && beats(node, candidate, similarity, at - 1); at--) {
             nodes[at] = nodes[at - 1];
             similarities[at] = similarities[at - 1];
         }
         nodes[at] = candidate;
         similarities[at] = similarity;
+    }
+
+    /** Ties fall by a hash of the pair. In any fixed order, equal nodes would get a few hubs, or form a chain. */
+    private boolean beats(int node, int candidate, float similarity, int at) {
+        return similarity > similarities[at]
+                || (similarity == similarities[at] && Hashing.mix(node, candidate) > Hashing.mix(node, nodes[at]));
     }
 
     /** The lists as a matrix with unsorted rows. */

@@ -2,6 +2,7 @@ package org.attributedcommunities.linear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.SparseRows;
@@ -27,7 +28,45 @@ public record SparseSimilarity(SparseRows content) implements Similarity {
     }
 
     @Override
+    public double mean() {
+        double[] sum = new double[content.columnCount()];
+        double squares = 0;
+        for (int slot = 0; slot < content.entryCount(); slot++) {
+            sum[content.column(slot)] += content.value(slot);
+            squares += (double) content.value(slot) * content.value(slot);
+        }
+        return Similarity.meanProduct(sum, squares, content.rowCount());
+    }
+
+    @Override
+    public double least(Job job) {
+        double[] least = new double[content.rowCount()];
+        forEachRow(
+                (products, node) -> {
+                    // A node that shares no column with this one has the product 0.
+                    least[node] = products.size() < least.length ? 0 : 1;
+                    for (int i = 0; i < products.size(); i++) {
+                        least[node] = Math.min(least[node], products.get(products.key(i)));
+                    }
+                },
+                job);
+        return Arrays.stream(least).min().orElse(0);
+    }
+
+    @Override
     public double findNeighbours(Neighbours neighbours, Job job) {
+        forEachRow(
+                (products, node) -> {
+                    for (int i = 0; i < products.size(); i++) {
+                        neighbours.offer(node, products.key(i), (float) products.get(products.key(i)));
+                    }
+                },
+                job);
+        return 1;
+    }
+
+    /** Hands over each node's products with all that share a column with it, from several threads. */
+    private void forEachRow(ObjIntConsumer<Accumulator> action, Job job) {
         if (Arrays.stream(content.columnSizes())
                         .mapToDouble(size -> (double) size * size)
                         .sum()
@@ -46,11 +85,8 @@ public record SparseSimilarity(SparseRows content) implements Similarity {
                         products.add(index.column(at), content.value(slot) * index.value(at));
                     }
                 }
-                for (int i = 0; i < products.size(); i++) {
-                    neighbours.offer(node, products.key(i), (float) products.get(products.key(i)));
-                }
+                action.accept(products, node);
             }
         });
-        return 1;
     }
 }

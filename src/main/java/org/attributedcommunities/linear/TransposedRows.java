@@ -21,10 +21,7 @@ final class TransposedRows {
         return nodes.length;
     }
 
-    /**
-     * Offers all these nodes to the lists of those in a range. Each list is offered the nodes after its own first. If
-     * all began with the same node, that one would win every tie and become a hub.
-     */
+    /** Offers all these nodes to the lists of those in a range. */
     void compare(int from, int to, Neighbours neighbours) {
         float[] products = new float[nodes.length];
         for (int i = from; i < to; i++) {
@@ -36,9 +33,8 @@ final class TransposedRows {
                 }
             }
             float bar = neighbours.bar(nodes[i]);
-            for (int step = 1; step < nodes.length; step++) {
-                int j = i + step < nodes.length ? i + step : i + step - nodes.length;
-                if (products[j] > bar) {
+            for (int j = 0; j < nodes.length; j++) {
+                if (products[j] >= bar) {
                     neighbours.offer(nodes[i], nodes[j], products[j]);
                     bar = neighbours.bar(nodes[i]);
                 }

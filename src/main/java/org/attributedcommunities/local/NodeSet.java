@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.scoring.CoreScores;
 
 /**
  * A set of nodes with its fitness: the share of its volume that stays inside, which is 1 - conductance. Each nearby
@@ -165,8 +166,17 @@ public final class NodeSet {
     /** For each member, the share of its weight that stays inside, kept above 0. */
     public double[] scores() {
         return Arrays.stream(members())
-                .mapToDouble(node -> inwardLinks[node] == 0 ? 0 : inward.get(node) / strengthSoFar[node])
+                .mapToDouble(this::shareInside)
                 .map(share -> Math.max(1e-6, Math.min(1, share)))
                 .toArray();
+    }
+
+    /** For each member, a score that puts the core first. */
+    public double[] coreScores() {
+        return CoreScores.of(members(), this::shareInside, inward::get);
+    }
+
+    private double shareInside(int node) {
+        return inwardLinks[node] == 0 ? 0 : inward.get(node) / strengthSoFar[node];
     }
 }

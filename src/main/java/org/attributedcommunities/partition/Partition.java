@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.SparseRows;
 
 /** One label for each node, or none. It never changes. */
@@ -111,7 +112,7 @@ public final class Partition {
     }
 
     /** The sum of the nodes' values for each label. */
-    double[] totals(double[] values) {
+    public double[] totals(double[] values) {
         double[] totals = new double[count];
         for (int node = 0; node < labels.length; node++) {
             if (isLabelled(node)) {
@@ -119,5 +120,18 @@ public final class Partition {
             }
         }
         return totals;
+    }
+
+    /** For each node, the weight of its edges to nodes with its label. */
+    public double[] innerStrengths(Graph graph, Job job) {
+        double[] inner = new double[labels.length];
+        job.forChunks(labels.length, 1024, (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                for (int slot = graph.start(node), end = graph.end(node); slot < end && isLabelled(node); slot++) {
+                    inner[node] += labels[graph.target(slot)] == labels[node] ? graph.weight(slot) : 0;
+                }
+            }
+        });
+        return inner;
     }
 }

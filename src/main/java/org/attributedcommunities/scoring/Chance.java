@@ -32,6 +32,9 @@ public final class Chance {
     /** A graph of up to this many edges is compared with a shuffled one. A limit on time and memory. */
     private static final int SHUFFLED_EDGES = 100_000;
 
+    /** Where a result depends on it, so is any graph with up to this many for each node, too few to pay. Empirical. */
+    private static final int SPARSE_EDGES = 10;
+
     /** The lead in modularity over that one which is no accident. Empirical. */
     private static final double LEAD = 0.03;
 
@@ -48,20 +51,46 @@ public final class Chance {
             return Optional.empty();
         }
         Partition partition = strongest(communities, input.graph().nodeCount());
+        if (isPlain(input.graph(), partition, job)) {
+            return Optional.empty();
+        }
         double shortfall = shortfall(input.graph(), partition, job);
         return shortfall < 0
-                        || beatsShuffled(input, partition, job)
+                        || (input.graph().edgeCount() <= SHUFFLED_EDGES && beatsShuffled(input, partition, job))
                         || gainOnAttributes(input, partition, job) > shortfall
                 ? Optional.empty()
                 : Optional.of(
                         "These communities are no better than chance: a random graph has ones as clear. Try other relationshipTypes or attributes; communities.profile shows which attributes follow the links.");
     }
 
+    /** Whether the links alone, with no allowance for rings and stars, show these groups more clearly than chance. */
+    public static boolean beatsRandomLinks(Input input, Partition partition, Job job) {
+        return shortfall(input.graph(), partition, job) < 0
+                || (input.graph().edgeCount() <= mostShuffled(input.graph().nodeCount())
+                        && beatsShuffled(input, partition, job));
+    }
+
+    /** An upper estimate of the heap that {@link #beatsRandomLinks} needs. */
+    public static long bytesForLinks(InputSize size) {
+        return size.edges() > mostShuffled(size.nodes()) ? 0 : 48 * size.edges();
+    }
+
+    private static long mostShuffled(long nodes) {
+        return Math.max(SHUFFLED_EDGES, SPARSE_EDGES * nodes);
+    }
+
+    /** Whether the groups are all but separate. A sparse random graph has such groups too. */
+    public static boolean isPlain(Graph graph, Partition partition, Job job) {
+        double cut = (graph.volume()
+                        - Arrays.stream(partition.innerStrengths(graph, job)).sum())
+                / 2;
+        return graph.edgeCount() == 0
+                || (cut <= BRIDGES * partition.count()
+                        && LinkQuality.modularity(graph, partition.groups(1, job), job) >= PLAIN_MODULARITY);
+    }
+
     /** Paying in full is a hard test for a small graph with many leaves, so that gets a direct comparison too. */
     private static boolean beatsShuffled(Input input, Partition partition, Job job) {
-        if (input.graph().edgeCount() > SHUFFLED_EDGES) {
-            return false;
-        }
         Graph links = input.graph();
         return beatsShuffled(links, partition, input.seed(), job)
                 || (links.isWeighted()
@@ -93,26 +122,12 @@ public final class Chance {
 
     /** The nats by which the links fail to pay for naming each linked node's group. */
     private static double shortfall(Graph graph, Partition partition, Job job) {
-        double[] inner = new double[partition.count()];
-        double[] volumes = new double[partition.count()];
-        double squares = 0;
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            job.checkAt(node);
-            int label = partition.label(node);
-            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                volumes[label] += graph.weight(slot);
-                inner[label] += partition.label(graph.target(slot)) == label ? graph.weight(slot) : 0;
-                squares += (double) graph.weight(slot) * graph.weight(slot);
-            }
-        }
+        double[] inner = partition.totals(partition.innerStrengths(graph, job));
+        double[] volumes = partition.totals(graph.strengths());
         double volume = Arrays.stream(volumes).sum();
-        double cut = (volume - Arrays.stream(inner).sum()) / 2;
-        double modularity = IntStream.range(0, inner.length)
-                .mapToDouble(label -> inner[label] / volume - Math.pow(volumes[label] / volume, 2))
+        double squares = IntStream.range(0, graph.slotCount())
+                .mapToDouble(slot -> (double) graph.weight(slot) * graph.weight(slot))
                 .sum();
-        if (volume == 0 || (cut <= BRIDGES * partition.count() && modularity >= PLAIN_MODULARITY)) {
-            return Double.NEGATIVE_INFINITY;
-        }
         double gain = IntStream.range(0, inner.length)
                 .mapToDouble(label -> Evidence.ofExcess(inner[label], volumes[label], volumes[label] / volume))
                 .sum();

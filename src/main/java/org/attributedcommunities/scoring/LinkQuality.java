@@ -38,6 +38,11 @@ public final class LinkQuality {
 
     /** Newman's modularity, with a node in several communities shared equally among them (Shen and others, 2009). */
     public static double modularity(Graph graph, List<int[]> communities, Job job) {
+        return modularity(graph, communities, 1, job);
+    }
+
+    /** The same, with the weight that chance would put inside multiplied by {@code resolution}. */
+    public static double modularity(Graph graph, List<int[]> communities, double resolution, Job job) {
         double total = graph.volume();
         int[] memberships = SparseRows.of(communities, graph.nodeCount()).columnSizes();
         Accumulator shares = new Accumulator(graph.nodeCount());
@@ -53,7 +58,7 @@ public final class LinkQuality {
                     modularity += shares.get(node) * shares.get(graph.target(slot)) * graph.weight(slot);
                 }
             }
-            modularity -= volume * volume / total;
+            modularity -= resolution * volume * volume / total;
         }
         return total > 0 ? modularity / total : 0;
     }

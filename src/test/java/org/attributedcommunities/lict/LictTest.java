@@ -87,7 +87,7 @@ class LictTest {
     void everySweepThatMovesANodeRaisesTheObjective(@ForAll long seed) {
         Graph graph = RandomData.graph(40, 0.3, true, seed);
         TriangleModularity modularity = randomPartition(graph, seed);
-        Refinement refinement = new Refinement(graph, graph, modularity, 1, RandomData.JOB);
+        Refinement refinement = new GuardedRefinement(graph, graph, modularity, 1, RandomData.JOB);
         DoubleArrayList values = DoubleArrayList.of(bruteForce(graph, modularity.labels));
         while (refinement.sweep() > 0) {
             values.add(bruteForce(graph, modularity.labels));
@@ -98,8 +98,9 @@ class LictTest {
     @Property(tries = 30, seed = "3")
     void eigenvectorsAreTheLeadingOnesWithSmallResiduals(
             @ForAll long seed, @ForAll @IntRange(min = 3, max = 80) int nodes) {
-        SparseRows matrix =
-                SpectralClustering.normalised(RandomData.graph(nodes, 2.0 / nodes, true, seed), RandomData.JOB);
+        SparseRows matrix = new SpectralEmbedding(
+                        RandomData.graph(nodes, 2.0 / nodes, true, seed), 3, 2, seed, RandomData.JOB)
+                .normalised();
         Eigenvectors found = Eigenvectors.of(matrix, 3, 2e-3, seed, RandomData.JOB);
         double[] exact =
                 Spectrum.of(new DMatrixRMaj(RandomData.dense(Graph.of(matrix)))).values();

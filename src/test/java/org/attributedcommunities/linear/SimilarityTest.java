@@ -1,11 +1,15 @@
 package org.attributedcommunities.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Content;
 import org.attributedcommunities.benchmark.Planted;
+import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.testing.RandomData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +31,21 @@ class SimilarityTest {
                                 Content.of(1000, Planted.partition(1000, 1).attributes(), RandomData.JOB)),
                         1000))
                 .isEqualTo(1);
+    }
+
+    @Test
+    void theMeanAndTheLeastAreThoseOfAllPairs() {
+        DenseRows dense = DenseRows.random(40, 5, 1);
+        dense.normalize();
+        SparseRows sparse = Content.of(40, RandomData.attributes(40, 1), RandomData.JOB);
+        for (Similarity similarity : List.of(new DenseSimilarity(dense, 1), new SparseSimilarity(sparse))) {
+            DoubleSummaryStatistics all = IntStream.range(0, 1600)
+                    .filter(pair -> pair / 40 < pair % 40)
+                    .mapToDouble(pair -> similarity.between(pair / 40, pair % 40))
+                    .summaryStatistics();
+            assertThat(similarity.mean()).isCloseTo(all.getAverage(), within(1e-6));
+            assertThat(similarity.least(RandomData.JOB)).isCloseTo(all.getMin(), within(1e-6));
+        }
     }
 
     /** Over the first 50 nodes, the share of exact neighbours with a similarity above 0 that were found. */

@@ -162,10 +162,15 @@ class ConfigurationTest extends InHarness {
                 "similarityCutoff: 0.9",
                 "linkWeight: 0.1",
                 "dimensions: 0",
-                "smoothing: 5",
-                "refine: false",
+                "smoothing: 1",
+                "refine: true",
+                "resolution: 3",
+                "edgeWeights: 'exact'",
+                "clustering: 'spectral'",
+                "preset: 'paper'",
                 "maxIterations: 1",
                 "randomSeed: 1");
+        assertEachMatters(stored, "lict", stored.config("refine", true), "refinement: 'paper'", "maxIterations: 1");
     }
 
     @Test

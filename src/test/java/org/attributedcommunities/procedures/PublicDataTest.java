@@ -35,7 +35,7 @@ class PublicDataTest extends InHarness {
         Stored cora = Stored.load(CYPHER, data().labelled("cora"));
         assertThat(cora.data().score(cora.members("cesna", "communityCount", 7)).f1())
                 .isGreaterThan(0.6);
-        assertThat(cora.data().nmi(cora.members("lict", "communityCount", 7))).isGreaterThan(0.55);
+        assertThat(cora.data().nmi(cora.members("lict", "communityCount", 7))).isGreaterThan(0.57);
     }
 
     @Test
@@ -51,7 +51,7 @@ class PublicDataTest extends InHarness {
     @Test
     void lictFindsBlogCatalogsClasses() {
         Stored blogs = Stored.load(CYPHER, data().labelled("blogcatalog"));
-        assertThat(blogs.data().nmi(blogs.members("lict", "communityCount", 6))).isGreaterThan(0.7);
+        assertThat(blogs.data().nmi(blogs.members("lict", "communityCount", 6))).isGreaterThan(0.82);
     }
 
     @Test

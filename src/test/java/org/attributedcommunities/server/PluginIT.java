@@ -155,6 +155,67 @@ class PluginIT {
         });
     }
 
+    @Test
+    void lictKeepsToTheClubsWhateverAnUnrelatedAttributeSays() {
+        withShape(Shapes.blocks(4, 50, 0.12, 0.002, 1), () -> {
+            server.rows("MATCH (s:Shape) SET s.plan = ['basic', 'plus', 'max'][s.n % 3], s.club = s.n / 50", Map.of());
+            Map<String, Object> config =
+                    Map.of("nodeLabels", "Shape", "attributes", List.of("plan"), "writeProperty", "found");
+            assertThat(server.call("lict.write", config).get("warnings").toString())
+                    .contains("No attribute follows the links");
+            assertThat(server.call(
+                            "communities.evaluate",
+                            Map.of("nodeLabels", "Shape", "communityProperty", "found", "truthProperty", "club")))
+                    .extractingByKey("nmi")
+                    .satisfies(nmi -> assertThat((Double) nmi).isGreaterThan(0.97));
+            assertThat(server.call(
+                            "lict.stats",
+                            Map.of("nodeLabels", "Shape", "attributes", List.of("plan"), "resolution", 8)))
+                    .extractingByKey("communityCount")
+                    .satisfies(count -> assertThat((Long) count).isGreaterThan(8));
+        });
+    }
+
+    @Test
+    void thePapersLictFindsBlocks() {
+        withShape(Shapes.blocks(4, 30, 0.3, 0.02, 1), () -> {
+            server.rows("MATCH (s:Shape) SET s.team = 't' + s.n / 30", Map.of());
+            assertThat(server.rows(
+                            "CALL lict.communities($config) YIELD members RETURN COLLECT { UNWIND members AS m RETURN DISTINCT m.team } AS teams",
+                            Map.of(
+                                    "nodeLabels",
+                                    "Shape",
+                                    "attributes",
+                                    List.of("team"),
+                                    "preset",
+                                    "paper",
+                                    "communityCount",
+                                    4)))
+                    .extracting(row -> row.get("teams").toString())
+                    .containsExactlyInAnyOrder("[t0]", "[t1]", "[t2]", "[t3]");
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "lict.communities({nodeLabels: 'Shape', attributes: []})",
+                "lict.communities({nodeLabels: 'Shape', attributes: ['flagged']})",
+                "acm.communities({nodeLabels: 'Shape', attributes: ['flagged'], concernedAttributes: ['flagged']})"
+            })
+    void aRingComesBeforeItsHangersOn(String call) {
+        withShape(Shapes.ringsWithHangersOn(), () -> {
+            server.rows("MATCH (s:Shape) SET s.flagged = s.n < 12", Map.of());
+            assertThat(server.rows(
+                            "CALL " + call
+                                    + " YIELD members WHERE any(m IN members WHERE m.flagged) RETURN [m IN members[..6] WHERE NOT m.flagged | m.n] AS early",
+                            Map.of()))
+                    .isNotEmpty()
+                    .allSatisfy(row -> assertThat(Cypher.listOf(Long.class, row.get("early")))
+                            .isEmpty());
+        });
+    }
+
     /** Stores the links among nodes labelled Shape, for as long as the check runs. */
     private static void withShape(Dataset shape, Runnable check) {
         Graph graph = shape.graph();

@@ -1,6 +1,7 @@
 package org.attributedcommunities.testing;
 
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -75,5 +76,19 @@ public final class Shapes {
         return blocks(1, 100, 0.1, 0, seed)
                 .withAttributes(List.of(Dataset.categories(
                         "colour", new SplittableRandom(seed).ints(100, 0, 4).toArray())));
+    }
+
+    /** Two cliques of six, each member with a link into a crowd of 60. Nodes 12 to 15 hang on one member each. */
+    public static Dataset ringsWithHangersOn() {
+        return of(
+                76,
+                node -> node < 12 ? node / 6 : -1,
+                (a, b, random) -> {
+                    boolean linked = a < 12
+                            ? (b < 12 && a / 6 == b / 6) || (b < 16 && a == 3 * (b - 12)) || b == 16 + 5 * a
+                            : a >= 16 && Set.of(1, 2, 3, 13).contains(Math.min(b - a, 60 - b + a));
+                    return linked ? 1 : 0;
+                },
+                0);
     }
 }

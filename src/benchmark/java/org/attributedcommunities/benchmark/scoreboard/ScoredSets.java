@@ -19,17 +19,6 @@ import org.attributedcommunities.benchmark.SubspaceGraph;
 
 /** Every data set of the scoreboard, in the order of its table. */
 final class ScoredSets {
-    private static final List<String> NINE = List.of(
-            "cora",
-            "blogcatalog",
-            "wiki",
-            "acm",
-            "dblp-authors",
-            "amazon-photo",
-            "coauthor-cs",
-            "facebook-pages",
-            "m10");
-
     /** These take over half as long as all the others, so they only run when named. */
     private static final String LARGE = "large";
 
@@ -54,7 +43,7 @@ final class ScoredSets {
 
     private static Stream<ScoredSet> published(PublicData data) {
         List<ScoredSet> sets = new ArrayList<>();
-        for (String name : present(data, NINE)) {
+        for (String name : present(data, PublicData.NINE)) {
             sets.add(fixed(name, "nine", () -> List.of(data.labelled(name)), Task::ofClasses));
         }
         for (String name : present(data, List.of("polblogs", "texas"))) {

@@ -2,6 +2,7 @@ package org.attributedcommunities.cesna.mixture;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
+import org.attributedcommunities.linear.QuickLog;
 
 /**
  * The log-likelihood of one node's clues under a growing set of communities, against chance. A community makes all

@@ -4,6 +4,7 @@ import org.attributedcommunities.cesna.model.PackedRows;
 import org.attributedcommunities.cesna.model.Prefetch;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.linear.QuickLog;
 
 /** How likely given memberships make links and values: all of them, or those of one node. */
 public final class Predictions {

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import org.attributedcommunities.cesna.model.Prefetch;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.linear.QuickLog;
 
 /**
  * Finds the values that a set of nodes favours. A value is compared with the others of its attribute, so nodes with

@@ -106,8 +106,7 @@ public record Starts(Observations data, SearchSettings settings) {
                 ATTRIBUTE_START_DIMENSIONS,
                 given.seed(),
                 data.job);
-        DenseRows smoothed =
-                Smoothing.of(data.graph, reduced, Optional.empty(), data.job).content();
+        DenseRows smoothed = Smoothing.lastStep(data.graph, reduced, data.job).content();
         return Optional.of(
                 KMeans.partition(smoothed, count, given.seed(), data.job).groups(2, data.job));
     }

@@ -19,6 +19,7 @@ import org.attributedcommunities.benchmark.Skewed;
 import org.attributedcommunities.cesna.CesnaParameters;
 import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.linear.QuickLog;
 import org.attributedcommunities.testing.RandomData;
 import org.junit.jupiter.api.Test;
 

@@ -1,0 +1,160 @@
+package org.attributedcommunities.lict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.attributedcommunities.attributes.Smoothing;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.lict.likelihood.PartitionModel;
+import org.attributedcommunities.lict.likelihood.Reassignment;
+import org.attributedcommunities.lict.likelihood.Settled;
+import org.attributedcommunities.linear.DenseRows;
+import org.attributedcommunities.linear.KMeans;
+import org.attributedcommunities.partition.Flooding;
+import org.attributedcommunities.partition.Louvain;
+import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.scoring.Agreement;
+import org.attributedcommunities.scoring.Evidence;
+
+/**
+ * Our step. The fused graph gives a start: by k-means for a few communities, and else by modularity. The values of a
+ * category form cliques of content edges, which can hide far better groups, so the links' own partition competes with
+ * it. Nodes then move to their likeliest community.
+ */
+final class LikelihoodClustering implements Clustering {
+    /** The most communities that k-means is used for. A limit on time, which grows with the square of the count. */
+    static final int MAX_K_MEANS_COUNT = 64;
+
+    /** Without content, adding this many average edges to each strength keeps tiny components from the leading vectors. Empirical. */
+    private static final double EXTRA_EDGES = 2;
+
+    /** The length of a node's own content beside its eigenvectors, which have at most 1. Empirical. */
+    private static final double CONTENT_LENGTH = 0.72;
+
+    /** The steps of smoothing that halve that. The eigenvectors are worth most where links are to be trusted. Empirical. */
+    private static final double HALVING_STEPS = 4;
+
+    /** Groups of the links alone are tighter than classes are, so they must explain this much more of all. Empirical. */
+    private static final double LINKS_LEAD = 0.3;
+
+    /** Two partitions with a lower NMI than this tell different stories. Empirical. */
+    private static final double DISAGREEMENT = 0.25;
+
+    /** The nats that a node must gain to leave an earlier result's community. Empirical. */
+    private static final double WORTH_MOVING = 3;
+
+    private final FusedGraph fused;
+    private final LictParameters parameters;
+    private final Optional<Integer> count;
+    private final PartitionModel model;
+    private final List<String> warnings = new ArrayList<>();
+    private final int minSize;
+    private final long seed;
+    private final Job job;
+
+    LikelihoodClustering(
+            FusedGraph fused, List<Attribute> attributes, Input input, LictParameters parameters, Job job) {
+        this.fused = fused;
+        this.parameters = parameters;
+        this.job = job;
+        count = parameters.countAmong(fused.graph().nodeCount());
+        minSize = input.minCommunitySize();
+        seed = input.seed();
+        double usual = LictParameters.DEFAULTS.linkWeight();
+        double linkWeight = attributes.isEmpty() ? usual : parameters.linkWeight();
+        model = new PartitionModel(
+                fused.links(),
+                attributes,
+                fused.content().map(Smoothing::content),
+                fused.numbering().order(),
+                new PartitionModel.Weights(linkWeight / usual, (1 - linkWeight) / (1 - usual)),
+                job);
+    }
+
+    @Override
+    public Settled fresh() {
+        return settle(start(), 0);
+    }
+
+    @Override
+    public Settled adapted(Partition earlier) {
+        return settle(earlier, WORTH_MOVING);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    private Partition start() {
+        Optional<Integer> few = count.filter(given -> given <= MAX_K_MEANS_COUNT);
+        Partition start = few.map(this::byKMeans).orElseGet(() -> byModularity(fused.graph()));
+        boolean linksAreARival =
+                fused.hasContent() ? fused.links().edgeCount() > 0 && parameters.linkWeight() > 0 : few.isPresent();
+        return linksAreARival ? orByLinks(start) : start;
+    }
+
+    private Partition byKMeans(int groups) {
+        DenseRows rows = fused.content()
+                .map(content -> new SpectralEmbedding(fused.graph(), groups, 0, seed, job)
+                        .beside(content.content(), CONTENT_LENGTH / (1 + content.steps() / HALVING_STEPS)))
+                .orElseGet(() -> new SpectralEmbedding(fused.graph(), groups, EXTRA_EDGES, seed, job).plain());
+        return completed(KMeans.partition(rows, groups, seed, job));
+    }
+
+    /** Each side pays for saying which node is in which community, which is more than a category's own values earn. */
+    private Partition orByLinks(Partition start) {
+        Partition ofLinks = completed(byModularity(fused.links()));
+        Partition rival = count.isPresent() ? filled(ofLinks, start) : ofLinks;
+        double share = fused.hasContent() ? LINKS_LEAD : 0;
+        double linkGain = model.linkGain(start);
+        double lead = model.linkGain(rival) - price(rival) - linkGain + price(start);
+        if (lead <= share * Math.abs(linkGain)) {
+            return start;
+        }
+        double contentGain = model.contentGain(start);
+        if (lead + model.contentGain(rival) - contentGain <= share * Math.abs(linkGain + contentGain)) {
+            return start;
+        }
+        if (fused.hasContent() && Agreement.nmi(start, rival) < DISAGREEMENT) {
+            warnings.add(
+                    "The attributes form groups of their own, but those disagree with the groups in the links, which are far clearer. These communities follow the links. Set linkWeight: 0 to follow the attributes.");
+        }
+        return rival;
+    }
+
+    /** With a count, a part that is tied to no community must still join one. */
+    private static Partition filled(Partition partition, Partition fallback) {
+        return Partition.of(
+                partition.nodeCount(), node -> (partition.isLabelled(node) ? partition : fallback).label(node));
+    }
+
+    private Partition byModularity(Graph graph) {
+        return count.map(given -> Louvain.partitionInto(graph, given, seed, job))
+                .orElseGet(() -> Louvain.partition(graph, parameters.resolution(), seed, job));
+    }
+
+    private Partition completed(Partition partition) {
+        return Flooding.completed(fused.graph(), partition, job);
+    }
+
+    private static double price(Partition partition) {
+        return Evidence.toName(Arrays.stream(partition.sizes()).asDoubleStream().toArray());
+    }
+
+    /** A community may dissolve. With a count it keeps half of its nodes instead. */
+    private Settled settle(Partition start, double leastGain) {
+
+        return new Reassignment(
+                        model,
+                        fused.graph(),
+                        start,
+                        leastGain,
+                        size -> count.isPresent() ? Math.max(minSize, size / 2) : 0)
+                .run(parameters.maxIterations(), job);
+    }
+}

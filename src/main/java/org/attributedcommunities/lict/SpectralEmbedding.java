@@ -1,0 +1,97 @@
+package org.attributedcommunities.lict;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.linear.DenseRows;
+import org.attributedcommunities.linear.Eigenvectors;
+
+/** Places the nodes by the leading eigenvectors of the normalised weights. A node without edges gets zeros. */
+final class SpectralEmbedding {
+    /** The residual at which an eigenvector is close enough for k-means. Empirical. */
+    private static final double TOLERANCE = 0.004;
+
+    /** An eigenvalue this far above the later ones counts in full. Empirical. */
+    private static final double CLEAR_GAP = 0.05;
+
+    private final Graph graph;
+    private final double[] scales;
+    private final Eigenvectors leading;
+    private final Job job;
+
+    /** Each node's strength counts as {@code extraEdges} average edges higher. */
+    SpectralEmbedding(Graph graph, int count, double extraEdges, long seed, Job job) {
+        this.graph = graph;
+        this.job = job;
+        double extra = extraEdges * graph.volume() / graph.slotCount();
+        scales = Arrays.stream(graph.strengths())
+                .map(strength -> strength > 0 ? 1 / Math.sqrt(strength + extra) : 0)
+                .toArray();
+        leading = Eigenvectors.of(normalised(), count, TOLERANCE, seed, job);
+    }
+
+    SparseRows normalised() {
+        float[] values = new float[graph.slotCount()];
+        job.forChunks(graph.nodeCount(), 1024, (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                    values[slot] = (float) (graph.weight(slot) * scales[node] * scales[graph.target(slot)]);
+                }
+            }
+        });
+        return new SparseRows(graph.offsets(), graph.columns(), values, graph.nodeCount());
+    }
+
+    /** The paper's rows, each of length 1. */
+    DenseRows plain() {
+        DenseRows rows = walkVectors();
+        rows.normalize();
+        return rows;
+    }
+
+    /**
+     * Our rows, which small dense pieces cannot capture. Such a piece has a vector of its own that is 0 nearly
+     * everywhere, so each vector counts by the square of its mean distance from its mean. Where there are many such pieces, the
+     * leading vectors are an arbitrary few, so each also counts by its eigenvalue's lead. The content fills in.
+     */
+    DenseRows beside(DenseRows content, double contentLength) {
+        DenseRows rows = walkVectors();
+        int width = rows.width();
+        float[] values = rows.values();
+        int[] linked = IntStream.range(0, rows.count())
+                .filter(node -> scales[node] > 0)
+                .toArray();
+        for (int vector = 0; vector < width; vector++) {
+            job.check();
+            int column = vector;
+            double mean = Arrays.stream(linked)
+                    .mapToDouble(node -> values[node * width + column])
+                    .average()
+                    .orElse(0);
+            double spread = Arrays.stream(linked)
+                    .mapToDouble(node -> Math.abs(values[node * width + column] - mean))
+                    .average()
+                    .orElse(0);
+            double clarity = Math.min(1, (leading.values()[vector] - leading.laterValue()) / CLEAR_GAP);
+            // One direction is constant, and is lost with the mean.
+            double factor = spread * spread * clarity / Math.sqrt(Math.max(1, width - 1));
+            for (int node : linked) {
+                values[node * width + column] = (float) (factor * (values[node * width + column] - mean));
+            }
+        }
+        return rows.beside(content, (float) contentLength);
+    }
+
+    /** The eigenvectors of the random walk, whose entries are about 1 whatever a node's strength. */
+    private DenseRows walkVectors() {
+        DenseRows vectors = leading.vectors();
+        double root = Math.sqrt(graph.volume());
+        return DenseRows.compute(
+                vectors.count(),
+                vectors.width(),
+                (node, sum) -> vectors.addTo(sum, node, (float) (root * scales[node])),
+                job);
+    }
+}

@@ -1,0 +1,68 @@
+package org.attributedcommunities.lict.evidence;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.attributes.Content;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.SparseRows;
+
+/**
+ * How much more alike two nodes are on one attribute than the average pair: the product of their unit vectors, less
+ * the mean vector. It is 0 where a value is missing. It is summed over the even and the odd columns apart, which gives
+ * two views of a text or a vector.
+ */
+final class CentredCosine {
+    private final SparseRows rows;
+    private final double[] mean;
+    private final double[] squaredMean = new double[2];
+
+    CentredCosine(int nodeCount, Attribute attribute, Job job) {
+        rows = Content.of(nodeCount, List.of(attribute), job);
+        mean = new double[rows.columnCount()];
+        long present = IntStream.range(0, nodeCount)
+                .filter(node -> rows.size(node) > 0)
+                .count();
+        for (int slot = 0; slot < rows.entryCount(); slot++) {
+            job.checkAt(slot);
+            mean[rows.column(slot)] += rows.value(slot) / (double) present;
+        }
+        for (int column = 0; column < mean.length; column++) {
+            squaredMean[column & 1] += mean[column] * mean[column];
+        }
+    }
+
+    /** Sets the two halves, and returns their sum. */
+    double between(int node, int other, double[] halves) {
+        if (rows.size(node) == 0 || rows.size(other) == 0) {
+            Arrays.fill(halves, 0);
+            return 0;
+        }
+        System.arraycopy(squaredMean, 0, halves, 0, 2);
+        int at = rows.start(other);
+        int end = rows.end(other);
+        for (int slot = at; slot < end; slot++) {
+            halves[rows.column(slot) & 1] -= rows.value(slot) * mean[rows.column(slot)];
+        }
+        for (int slot = rows.start(node); slot < rows.end(node); slot++) {
+            int column = rows.column(slot);
+            while (at < end && rows.column(at) < column) {
+                at++;
+            }
+            double shared = at < end && rows.column(at) == column ? rows.value(at) : 0;
+            halves[column & 1] += rows.value(slot) * (shared - mean[column]);
+        }
+        return halves[0] + halves[1];
+    }
+
+    /** The similarity of the average node with itself. */
+    double variance() {
+        return 1 - squaredMean[0] - squaredMean[1];
+    }
+
+    /** The halves of a single value would agree by definition. */
+    boolean hasSeveralValues() {
+        return IntStream.range(0, rows.rowCount()).anyMatch(node -> rows.size(node) > 1);
+    }
+}

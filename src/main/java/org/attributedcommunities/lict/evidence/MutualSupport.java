@@ -1,0 +1,76 @@
+package org.attributedcommunities.lict.evidence;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
+
+/**
+ * Tests whether attributes have structure of their own: pairs that are alike on one are alike on the others too, or
+ * pairs that are alike on half of a text, a list or a vector are alike on its other half.
+ */
+final class MutualSupport {
+    /** The most pairs that are compared. A limit on time. */
+    private static final int SAMPLE = 200_000;
+
+    /** Long rows get fewer pairs, so that about this many values are read. A limit on time. */
+    private static final double VALUES = 3e7;
+
+    /** The pairs from which each similarity's spread is estimated, and the fewest that are compared. Empirical. */
+    private static final int LEAST_SAMPLE = 10_000;
+
+    /** The standard errors that are no accident. Pairs share nodes, which gives the sum a long tail. Empirical. */
+    private static final double SIGNIFICANT = 6;
+
+    private MutualSupport() {}
+
+    /** For each attribute, whether it has. */
+    static boolean[] of(int nodeCount, List<Attribute> attributes, long seed, Job job) {
+        List<CentredCosine> similarities = attributes.stream()
+                .map(attribute -> new CentredCosine(nodeCount, attribute, job))
+                .toList();
+        long entries = attributes.stream().mapToLong(Attribute::entryCount).sum();
+        RandomPairs pairs = new RandomPairs(
+                nodeCount, (int) Math.max(LEAST_SAMPLE, Math.min(SAMPLE, VALUES * nodeCount / (entries + 1))), seed);
+        double[] scales = similarities.stream()
+                .mapToDouble(similarity -> scale(similarity, pairs, job))
+                .toArray();
+        List<Excess> withItself =
+                Stream.generate(Excess::new).limit(scales.length).toList();
+        List<Excess> withOthers =
+                Stream.generate(Excess::new).limit(scales.length).toList();
+        double[] halves = new double[2];
+        double[] scaled = new double[scales.length];
+        for (int pair = 0; pair < pairs.count(); pair++) {
+            job.checkAt(pair);
+            double all = 0;
+            for (int i = 0; i < scaled.length; i++) {
+                scaled[i] = scales[i] * similarities.get(i).between(pairs.first(pair), pairs.second(pair), halves);
+                withItself.get(i).add(scales[i] * halves[0] * scales[i] * halves[1]);
+                all += scaled[i];
+            }
+            for (int i = 0; i < scaled.length; i++) {
+                withOthers.get(i).add(scaled[i] * (all - scaled[i]));
+            }
+        }
+        boolean[] supported = new boolean[scales.length];
+        for (int i = 0; i < supported.length; i++) {
+            supported[i] = withOthers.get(i).standardErrors() > SIGNIFICANT
+                    || (withItself.get(i).standardErrors() > SIGNIFICANT
+                            && similarities.get(i).hasSeveralValues());
+        }
+        return supported;
+    }
+
+    /** The factor that gives every attribute's similarity about the same spread. */
+    private static double scale(CentredCosine similarity, RandomPairs pairs, Job job) {
+        double[] halves = new double[2];
+        int count = Math.min(LEAST_SAMPLE, pairs.count());
+        double squares = 1;
+        for (int pair = 0; pair < count; pair++) {
+            job.checkAt(pair);
+            squares += Math.pow(similarity.between(pairs.first(pair), pairs.second(pair), halves), 2);
+        }
+        return Math.sqrt(count / squares);
+    }
+}

@@ -1,0 +1,27 @@
+package org.attributedcommunities.lict.evidence;
+
+import org.attributedcommunities.compute.Hashing;
+
+/** Pairs of nodes drawn at random, none of them twice, because a repeat would pass for more evidence. */
+final class RandomPairs {
+    private final int[] shuffled;
+    private final int count;
+
+    RandomPairs(int nodeCount, int most, long seed) {
+        shuffled = Hashing.permutation(seed, nodeCount);
+        count = (int) Math.min(most, nodeCount * (nodeCount - 1L) / 2);
+    }
+
+    int count() {
+        return count;
+    }
+
+    int first(int pair) {
+        return shuffled[pair % shuffled.length];
+    }
+
+    /** The nodes stand in a circle, and each lap pairs them one step further apart. */
+    int second(int pair) {
+        return shuffled[(pair % shuffled.length + pair / shuffled.length + 1) % shuffled.length];
+    }
+}

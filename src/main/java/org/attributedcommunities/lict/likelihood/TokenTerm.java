@@ -1,0 +1,113 @@
+package org.attributedcommunities.lict.likelihood;
+
+import java.util.Arrays;
+import java.util.List;
+import org.attributedcommunities.attributes.Content;
+import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.linear.QuickLog;
+import org.attributedcommunities.partition.Partition;
+
+/**
+ * Each community draws words, tags, categories and bins from a distribution of its own. It sees the rare tokens that
+ * the principal components lose. A node is left out of its own community's counts, or those tokens would hold it there.
+ */
+final class TokenTerm implements Term {
+    /** The tokens of one node repeat each other's evidence, so an average one counts this much. Empirical. */
+    static final double WORTH = 0.5;
+
+    /** Each community starts with this many counts for each token, spread like those of the graph. Empirical. */
+    static final double PRIOR = 1;
+
+    /** Stands in while the table is built, so that the former one can be collected. */
+    private static final SparseRows NONE = SparseRows.of(List.of(), 0);
+
+    private final SparseRows tokens;
+    private final int[] rowOfNode;
+    private final double factor;
+    private final double priorTotal;
+    private final float[] priors;
+    private double[] totals = {};
+    /** A row for each token: its count in each community that has it, over its prior. */
+    private SparseRows lifts = NONE;
+
+    TokenTerm(SparseRows tokens, int[] rowOfNode, double weight, Job job) {
+        this.tokens = tokens;
+        this.rowOfNode = rowOfNode;
+        double[] sums = new double[tokens.columnCount()];
+        for (int slot = 0; slot < tokens.entryCount(); slot++) {
+            job.checkAt(slot);
+            sums[tokens.column(slot)] += tokens.value(slot);
+        }
+        double total = Arrays.stream(sums).sum();
+        double meanValue = total / tokens.entryCount();
+        factor = weight * WORTH / meanValue;
+        priorTotal = PRIOR * sums.length * meanValue;
+        priors = new float[sums.length];
+        for (int token = 0; token < sums.length; token++) {
+            priors[token] = (float) Math.max(Float.MIN_NORMAL, priorTotal * sums[token] / total);
+        }
+    }
+
+    /** An attribute weighs by its tokens for each node, so that a word and a category count about the same. */
+    static SparseRows rows(int nodeCount, List<Attribute> attributes, Job job) {
+        double[] weights = attributes.stream()
+                .mapToDouble(attribute -> attribute.weight() * Math.max(1, attribute.entryCount() / (double) nodeCount))
+                .toArray();
+        return Content.of(nodeCount, attributes, weights, job);
+    }
+
+    @Override
+    public void fit(Partition partition, Job job) {
+        lifts = NONE;
+        SparseRows members = partition.members(job);
+        totals = new double[partition.count()];
+        SparseRows.Builder rows = new SparseRows.Builder(
+                totals.length, Math.min(tokens.entryCount(), (long) totals.length * priors.length), true);
+        Accumulator counts = new Accumulator(priors.length);
+        for (int label = 0; label < totals.length; label++) {
+            counts.clear();
+            for (int member = members.start(label); member < members.end(label); member++) {
+                job.checkAt(member);
+                int row = rowOfNode[members.column(member)];
+                for (int slot = tokens.start(row), end = tokens.end(row); slot < end; slot++) {
+                    counts.add(tokens.column(slot), tokens.value(slot));
+                }
+            }
+            for (int i = 0; i < counts.size(); i++) {
+                int token = counts.key(i);
+                totals[label] += counts.get(token);
+                rows.add(token, counts.get(token) / priors[token]);
+            }
+            rows.endRow();
+        }
+        lifts = rows.build(priors.length).transpose(job);
+    }
+
+    @Override
+    public void add(int node, int[] labels, Accumulator candidates) {
+        int row = rowOfNode[node];
+        for (int i = 0; i < candidates.size(); i++) {
+            int label = candidates.key(i);
+            boolean own = label == labels[node];
+            double sum = 0;
+            double length = 0;
+            for (int slot = tokens.start(row), end = tokens.end(row); slot < end; slot++) {
+                int token = tokens.column(slot);
+                double value = tokens.value(slot);
+                sum += value * QuickLog.of(1 + Math.max(0, lift(token, label) - (own ? value / priors[token] : 0)));
+                length += value;
+            }
+            double others = Math.max(0, totals[label] - (own ? length : 0));
+            candidates.add(label, factor * (sum - length * QuickLog.of(1 + others / priorTotal)));
+        }
+    }
+
+    /** A token that every community has needs no search. */
+    private double lift(int token, int label) {
+        int slot = lifts.size(token) == totals.length ? lifts.start(token) + label : lifts.slotOf(token, label);
+        return slot < 0 ? 0 : lifts.value(slot);
+    }
+}
