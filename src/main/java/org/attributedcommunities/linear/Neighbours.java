@@ -35,15 +35,23 @@ public final class Neighbours {
     }
 
     void offer(int node, int candidate, float similarity) {
-        if (candidate == node
-                || (sizes[node] == capacity && !beats(node, candidate, similarity, (node + 1) * capacity - 1))) {
+        if (similarity < bar(node)) {
             return;
         }
-        int first = node * capacity;
-        for (int at = first; at < first + sizes[node]; at++) {
+        for (int at = node * capacity, end = at + sizes[node]; at < end; at++) {
             if (nodes[at] == candidate) {
                 return;
             }
+        }
+        offerNew(node, candidate, similarity);
+    }
+
+    /** For a candidate that cannot be in the list yet. */
+    void offerNew(int node, int candidate, float similarity) {
+        int first = node * capacity;
+        if (candidate == node
+                || (sizes[node] == capacity && !beats(node, candidate, similarity, first + capacity - 1))) {
+            return;
         }
         sizes[node] = Math.min(capacity, sizes[node] + 1);
         int at = first + sizes[node] - 1;

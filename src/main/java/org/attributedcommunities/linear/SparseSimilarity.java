@@ -58,7 +58,7 @@ public record SparseSimilarity(SparseRows content) implements Similarity {
         forEachRow(
                 (products, node) -> {
                     for (int i = 0; i < products.size(); i++) {
-                        neighbours.offer(node, products.key(i), (float) products.get(products.key(i)));
+                        neighbours.offerNew(node, products.key(i), (float) products.get(products.key(i)));
                     }
                 },
                 job);
