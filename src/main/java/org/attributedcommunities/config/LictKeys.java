@@ -87,7 +87,7 @@ final class LictKeys extends MethodKeys {
             config.warnIfSet("with communityCount", RESOLUTION);
         }
         if (!config.get(REFINE)) {
-            config.warnIfSet("with refine: false", REFINEMENT);
+            config.warnIfSet("on the communities with refine: false", REFINEMENT);
             if (config.get(CLUSTERING) == LictParameters.ClusteringStep.SPECTRAL) {
                 config.warnIfSet("with refine: false", MAX_ITERATIONS);
             }

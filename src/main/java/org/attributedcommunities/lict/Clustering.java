@@ -11,8 +11,8 @@ interface Clustering {
     /** Adapts an earlier result to the data as it is now. */
     Settled adapted(Partition earlier);
 
-    /** What the caller should know about the fresh partition. */
-    default List<String> warnings() {
+    /** What the caller should know about a result of either method. */
+    default List<String> warnings(Partition result) {
         return List.of();
     }
 }

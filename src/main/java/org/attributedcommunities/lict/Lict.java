@@ -55,6 +55,13 @@ public final class Lict {
         FusedGraph fused = balance.attributes().isEmpty()
                 ? FusedGraph.ofLinks(balance.links())
                 : fuse(balance, parameters, input.seed(), job);
+        if (fused.graph().edgeCount() == 0 && input.graph().edgeCount() > 0) {
+            // The links were set aside for content that joins no two nodes.
+            return run(
+                    new Input(input.graph(), List.of(), input.earlier(), input.minCommunitySize(), input.seed()),
+                    parameters,
+                    job);
+        }
         if (fused.graph().edgeCount() == 0) {
             return Detection.empty("No two nodes are linked or alike. Check the scope, or lower similarityCutoff.");
         }
@@ -80,12 +87,10 @@ public final class Lict {
 
         List<Community> communities = fused.communities(refinement.partition(), input, job);
         List<String> warnings = new ArrayList<>(balance.warnings());
-        if (clustered.equals(fresh)) {
-            warnings.addAll(clustering.warnings());
-        }
+        warnings.addAll(clustering.warnings(clustered.partition()));
         countWarning(communities.size(), parameters).ifPresent(warnings::add);
         // Without links in use, the balance has already said what the attributes are worth.
-        if (balance.links().edgeCount() > 0 || balance.warnings().isEmpty()) {
+        if (balance.links().edgeCount() > 0) {
             Chance.warning(input, communities, job).ifPresent(warnings::add);
         }
         return new Detection(
@@ -124,7 +129,7 @@ public final class Lict {
                     case EXACT -> new ExactMeasures(links, content.similarity(), neighbours, job);
                 };
         Graph weighted = Fusion.weigh(
-                Fusion.edges(links, neighbours, cutoff, job), links, measures, parameters.linkWeight(), job);
+                Fusion.edges(links, neighbours, cutoff, job), links, measures, parameters.linkWeightOn(links), job);
         Map<String, Double> metrics = new TreeMap<>();
         content.reduced().ifPresent(smoothed -> metrics.put("smoothing", (double) smoothed.steps()));
         metrics.putAll(Map.of("topK", (double) topK, "neighborRecall", recall, "similarityCutoff", cutoff));
@@ -158,7 +163,7 @@ public final class Lict {
                 .communityCount()
                 .filter(count -> found < count)
                 .map(count -> "Found " + found + " communities, fewer than the communityCount of " + count
-                        + ". The data has no more that reach minCommunitySize.");
+                        + ". The others were empty, or smaller than minCommunitySize.");
     }
 
     /** An upper estimate of the heap that a run needs beside its input. */

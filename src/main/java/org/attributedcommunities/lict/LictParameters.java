@@ -104,4 +104,9 @@ public record LictParameters(
     Optional<Integer> countAmong(int nodeCount) {
         return communityCount.map(given -> Math.min(given, nodeCount));
     }
+
+    /** Without links, a weight of 1 would leave nothing to go by. */
+    double linkWeightOn(Graph links) {
+        return links.edgeCount() == 0 ? DEFAULTS.linkWeight() : linkWeight;
+    }
 }

@@ -1,6 +1,5 @@
 package org.attributedcommunities.lict;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -51,10 +50,13 @@ final class LikelihoodClustering implements Clustering {
     private final LictParameters parameters;
     private final Optional<Integer> count;
     private final PartitionModel model;
-    private final List<String> warnings = new ArrayList<>();
+
     private final int minSize;
     private final long seed;
     private final Job job;
+
+    /** The start that the links have overruled, if they have. */
+    private Optional<Partition> overruled = Optional.empty();
 
     LikelihoodClustering(
             FusedGraph fused, List<Attribute> attributes, Input input, LictParameters parameters, Job job) {
@@ -65,7 +67,7 @@ final class LikelihoodClustering implements Clustering {
         minSize = input.minCommunitySize();
         seed = input.seed();
         double usual = LictParameters.DEFAULTS.linkWeight();
-        double linkWeight = attributes.isEmpty() ? usual : parameters.linkWeight();
+        double linkWeight = attributes.isEmpty() ? usual : parameters.linkWeightOn(fused.links());
         model = new PartitionModel(
                 fused.links(),
                 attributes,
@@ -86,8 +88,13 @@ final class LikelihoodClustering implements Clustering {
     }
 
     @Override
-    public List<String> warnings() {
-        return warnings;
+    public List<String> warnings(Partition result) {
+        return overruled
+                        .filter(start -> Agreement.nmi(start, result) < DISAGREEMENT)
+                        .isPresent()
+                ? List.of(
+                        "The attributes form groups of their own, but those disagree with the groups in the links, which are far clearer. These communities follow the links. Set linkWeight: 0 to follow the attributes.")
+                : List.of();
     }
 
     private Partition start() {
@@ -120,14 +127,11 @@ final class LikelihoodClustering implements Clustering {
         if (lead + model.contentGain(rival) - contentGain <= share * Math.abs(linkGain + contentGain)) {
             return start;
         }
-        if (fused.hasContent() && Agreement.nmi(start, rival) < DISAGREEMENT) {
-            warnings.add(
-                    "The attributes form groups of their own, but those disagree with the groups in the links, which are far clearer. These communities follow the links. Set linkWeight: 0 to follow the attributes.");
-        }
+        overruled = Optional.of(start).filter(partition -> fused.hasContent());
         return rival;
     }
 
-    /** With a count, a part that is tied to no community must still join one. */
+    /** A separate part that merging left out goes by its label in the fallback. Any community is as good for it. */
     private static Partition filled(Partition partition, Partition fallback) {
         return Partition.of(
                 partition.nodeCount(), node -> (partition.isLabelled(node) ? partition : fallback).label(node));

@@ -72,7 +72,7 @@ public record SparseSimilarity(SparseRows content) implements Similarity {
                         .sum()
                 > MAX_PRODUCTS) {
             throw new IllegalArgumentException(
-                    "dimensions: 0 would compare more than the limit of 20 billion pairs of values. Leave dimensions out.");
+                    "dimensions: 0 would compare more than the limit of 20 billion pairs of values. Set dimensions above 0.");
         }
         SparseRows index = content.transpose(job);
         List<Accumulator> scratch = job.perWorker(() -> new Accumulator(content.rowCount()));

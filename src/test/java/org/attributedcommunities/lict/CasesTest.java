@@ -122,6 +122,15 @@ class CasesTest {
             assertThat(found.metrics()).containsKey("weight.gender");
             assertThat(nmi(found, node -> node / 100)).isGreaterThan(0.97);
         }
+        List<int[]> earlier = Dataset.members(run(data.graph(), gender));
+        assertThat(Lict.run(
+                                new Input(data.graph(), List.of(gender), earlier, 3, 42),
+                                LictParameters.DEFAULTS,
+                                RandomData.JOB)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("disagree");
         Detection both = run(data.graph(), gender, words("bio", node -> node / 100, 3));
         assertThat(both.metrics().get("weight.gender")).isBetween(0.001, 0.1);
     }
@@ -153,6 +162,22 @@ class CasesTest {
         assertThat(found.warnings()).singleElement().asString().contains("bio", "disagree", "linkWeight: 0");
         assertThat(nmi(run(CLUBS.graph(), bio, draft -> draft.linkWeight = 0), node -> node % 4))
                 .isGreaterThan(0.95);
+    }
+
+    @Test
+    void noSettingMakesASideLoseToNothing() {
+        Detection ofContent =
+                run(RANDOM_LINKS, List.of(words("bio", node -> node % 4, 5)), draft -> draft.linkWeight = 1);
+        assertThat(nmi(ofContent, node -> node % 4)).isGreaterThan(0.95);
+
+        Input largeOnly = new Input(CLUBS.graph(), useless().subList(0, 1), List.of(), 150, 42);
+        assertThat(Lict.run(largeOnly, LictParameters.DEFAULTS, RandomData.JOB).warnings())
+                .singleElement()
+                .asString()
+                .contains("from the links alone");
+
+        Attribute constant = Dataset.categories("planet", new int[NODES]);
+        assertThat(scored(run(RANDOM_LINKS, constant))).isNotEmpty().isEqualTo(scored(run(RANDOM_LINKS)));
     }
 
     @Test

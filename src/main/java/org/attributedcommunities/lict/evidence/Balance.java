@@ -25,6 +25,9 @@ import org.attributedcommunities.scoring.Chance;
  * @param weights aligned with them
  */
 public record Balance(Graph links, List<Attribute> attributes, double[] weights, List<String> warnings) {
+    /** Links that form only pairs show no communities, unless the caller asks for pairs. Empirical. */
+    private static final int LEAST_GROUP = 3;
+
     /** The paper's way: everything counts as the caller gave it. */
     public static Balance asGiven(Input input) {
         return of(input, input.graph(), attribute -> 1, List.of());
@@ -53,7 +56,9 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
                 .mapToObj(attribute -> input.attributes().get(attribute).name())
                 .toList();
         Partition groups = Louvain.partition(input.graph(), 1, input.seed(), job);
-        boolean linksDecide = groups.groups(input.minCommunitySize(), job).size() > 1
+        boolean linksDecide = groups.groups(Math.min(LEAST_GROUP, input.minCommunitySize()), job)
+                                .size()
+                        > 1
                 && (Chance.beatsRandomLinks(input, groups, job)
                         || (structuredNames.isEmpty() && Chance.isPlain(input.graph(), groups, job)));
         if (linksDecide) {
