@@ -23,7 +23,8 @@ public record Smoothing(DenseRows content, int steps) {
     private static final int MAX_MEAN_STEPS = 8;
 
     /**
-     * The mean of the content and of each step, so that a node keeps what is its own. Without {@code given} steps, there are the more the better linked nodes agree.
+     * The mean of the content and of each step, so that a node keeps what is its own. Without {@code given} steps,
+     * there are the more the better linked nodes agree.
      */
     public static Smoothing meanOfSteps(Graph graph, DenseRows content, Optional<Integer> given, Job job) {
         int steps = given.orElseGet(() -> stepsFor(correlation(graph, content, job)));
@@ -45,7 +46,10 @@ public record Smoothing(DenseRows content, int steps) {
         return (int) Math.round(MAX_MEAN_STEPS * trust * Math.sqrt(trust));
     }
 
-    /** The mean cosine of linked nodes with content. If there are none, links can only hand content to nodes that lack it, and count in full. */
+    /**
+     * The mean cosine of linked nodes with content. If there are none, links can only hand content to nodes that lack
+     * it, and count in full.
+     */
     private static double correlation(Graph graph, DenseRows content, Job job) {
         double agreement = 0;
         double volume = 0;

@@ -28,16 +28,23 @@ final class LikelihoodClustering implements Clustering {
     /** The most communities that k-means is used for. A limit on time, which grows with the square of the count. */
     static final int MAX_K_MEANS_COUNT = 64;
 
-    /** Without content, adding this many average edges to each strength keeps tiny components from the leading vectors. Empirical. */
+    /**
+     * Without content, adding this many average edges to each strength keeps tiny components from the leading vectors.
+     * Empirical.
+     */
     private static final double EXTRA_EDGES = 2;
 
     /** The length of a node's own content beside its eigenvectors, which have at most 1. Empirical. */
     private static final double CONTENT_LENGTH = 0.72;
 
-    /** The steps of smoothing that halve that. The eigenvectors are worth most where links are to be trusted. Empirical. */
+    /**
+     * The steps of smoothing that halve that. The eigenvectors are worth most where links are to be trusted. Empirical.
+     */
     private static final double HALVING_STEPS = 4;
 
-    /** Groups of the links alone are tighter than classes are, so they must explain this much more of all. Empirical. */
+    /**
+     * Groups of the links alone are tighter than classes are, so they must explain this much more of all. Empirical.
+     */
     private static final double LINKS_LEAD = 0.3;
 
     /** Two partitions with a lower NMI than this tell different stories. Empirical. */
@@ -152,7 +159,6 @@ final class LikelihoodClustering implements Clustering {
 
     /** A community may dissolve. With a count it keeps half of its nodes instead. */
     private Settled settle(Partition start, double leastGain) {
-
         return new Reassignment(
                         model,
                         fused.graph(),

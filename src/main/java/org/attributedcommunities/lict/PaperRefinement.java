@@ -12,7 +12,9 @@ import org.attributedcommunities.partition.TriangleScan;
  * whose weights meet the triangle inequality. Nodes take turns, and each joins the community that raises Q most.
  */
 final class PaperRefinement implements Refinement {
-    /** The least gain that counts, as a share of the terms in it. Against rounding, which could undo a move for ever. */
+    /**
+     * The least gain that counts, as a share of the terms in it. Against rounding, which could undo a move for ever.
+     */
     private static final double LEAST_GAIN = 1e-12;
 
     /** Derived: the equations meet each triangle in every order of its corners. */

@@ -53,8 +53,9 @@ final class SpectralEmbedding {
 
     /**
      * Our rows, which small dense pieces cannot capture. Such a piece has a vector of its own that is 0 nearly
-     * everywhere, so each vector counts by the square of its mean distance from its mean. Where there are many such pieces, the
-     * leading vectors are an arbitrary few, so each also counts by its eigenvalue's lead. The content fills in.
+     * everywhere, so each vector counts by the square of its mean distance from its mean. Where there are many such
+     * pieces, the leading vectors are an arbitrary few, so each also counts by its eigenvalue's lead. The content fills
+     * in.
      */
     DenseRows beside(DenseRows content, double contentLength) {
         DenseRows rows = walkVectors();

@@ -37,7 +37,9 @@ public record DenseSimilarity(DenseRows content, long seed) implements Similarit
      */
     private static final int FIRST_GUIDES = 12;
 
-    /** Nodes with equal content fall on either side of a split at random. Against rounding, a few times a float's step. */
+    /**
+     * Nodes with equal content fall on either side of a split at random. Against rounding, a few times a float's step.
+     */
     private static final float JITTER = 1e-5f;
 
     /** The nodes from which a median is estimated. A limit on time. */

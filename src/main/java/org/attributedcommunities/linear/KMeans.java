@@ -100,8 +100,9 @@ public final class KMeans {
     }
 
     /**
-     * Lloyd's steps, in place. Returns the summed similarity to the centres. A row keeps a bound on its similarity to all
-     * other centres, which grows by as much as any moves, and is compared with them only once that reaches its own (Hamerly, 2010).
+     * Lloyd's steps, in place. Returns the summed similarity to the centres. A row keeps a bound on its similarity to
+     * all other centres, which grows by as much as any moves, and is compared with them only once that reaches its own
+     * (Hamerly, 2010).
      */
     static double settle(DenseRows rows, int[] sample, DenseRows centres, Job job) {
         float[][] sums = new float[centres.count()][rows.width()];

@@ -11,8 +11,9 @@ public final class CoreScores {
     private CoreScores() {}
 
     /**
-     * Each member's share of its weight that stays inside, times the root of its ties inside over those of the member with
-     * most. The share alone would put first a hanger-on with a single link, and the ties alone a hub of the whole graph.
+     * Each member's share of its weight that stays inside, times the root of its ties inside over those of the member
+     * with most. The share alone would put first a hanger-on with a single link, and the ties alone a hub of the whole
+     * graph.
      */
     public static double[] of(int[] members, IntToDoubleFunction shareInside, IntToDoubleFunction ties) {
         double most = Arrays.stream(members).mapToDouble(ties).reduce(Double.MIN_NORMAL, Math::max);

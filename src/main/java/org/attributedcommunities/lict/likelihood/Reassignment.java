@@ -20,7 +20,9 @@ public final class Reassignment {
     /** Sweeps end once no more than this share of the nodes moves. Empirical. */
     private static final double SETTLED_SHARE = 0.01;
 
-    /** A node's tokens are tried in its own community, and in this many others that lead without them. A limit on time. */
+    /**
+     * A node's tokens are tried in its own community, and in this many others that lead without them. A limit on time.
+     */
     private static final int RIVALS = 2;
 
     /** A node whose community leads by this many nats is not looked at again. Empirical. */

@@ -11,7 +11,8 @@ interface Term {
 
     /**
      * Adds to each of the candidates the log-likelihood of the node in that community, against a graph without any. The
-     * node must still have the label that it was fitted with, and other nodes may have moved. Threads may call it at once.
+     * node must still have the label that it was fitted with, and other nodes may have moved. Threads may call it at
+     * once.
      */
     void add(int node, int[] labels, Accumulator candidates);
 }
