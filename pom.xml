@@ -70,6 +70,13 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- The version of the server that the tests embed, whose class path it shares. The jar has a relocated copy. -->
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
+      <version>9.11.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -219,6 +226,7 @@
                   <include>org.hipparchus:*</include>
                   <include>org.ejml:*</include>
                   <include>org.apache.commons:commons-text</include>
+                  <include>org.apache.lucene:*</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -230,6 +238,22 @@
                     <!-- It needs a library that is not there, and Neo4j would log that at every start. -->
                     <exclude>org/ejml/ops/MatrixIO*</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.lucene:*</artifact>
+                  <excludes>
+                    <!-- The server's own Lucene would try to load these. -->
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Lucene finds these by name, so nothing else keeps them in the jar. -->
+                  <artifact>org.apache.lucene:lucene-core</artifact>
+                  <excludeDefaults>false</excludeDefaults>
+                  <includes>
+                    <include>org/apache/lucene/analysis/tokenattributes/*</include>
+                  </includes>
                 </filter>
               </filters>
               <relocations>
@@ -248,6 +272,14 @@
                 <relocation>
                   <pattern>org.apache.commons.text</pattern>
                   <shadedPattern>org.attributedcommunities.shaded.commonstext</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.lucene</pattern>
+                  <shadedPattern>org.attributedcommunities.shaded.lucene</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tartarus.snowball</pattern>
+                  <shadedPattern>org.attributedcommunities.shaded.snowball</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>pabeles</pattern>

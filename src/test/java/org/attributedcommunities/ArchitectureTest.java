@@ -77,14 +77,17 @@ class ArchitectureTest {
         List<List<String>> layers = List.of(
                 List.of("compute", "names", "graph"),
                 List.of("partition", "linear", "attributes", "local", "scoring"),
+                List.of("describing"),
                 List.of("cesna.model", "lict.evidence", "lict.likelihood"),
                 List.of("cesna.fit", "cesna.mixture"),
                 List.of("cesna.search"),
                 List.of("cesna", "focusco", "acm", "lict"),
+                List.of("text"),
                 List.of("values"),
                 List.of("config"),
                 List.of("projection"),
                 List.of("gds", "writing"),
+                List.of("profiling"),
                 List.of("procedures"));
         List<String> below = new ArrayList<>();
         for (List<String> layer : layers) {
@@ -117,7 +120,10 @@ class ArchitectureTest {
                 "linear",
                 "partition",
                 "local",
-                "scoring"
+                "scoring",
+                "describing",
+                "text",
+                "profiling"
             })
     void everyNumericConstantSaysWhereItsValueComesFrom(String name) throws IOException {
         Pattern constant = Pattern.compile(

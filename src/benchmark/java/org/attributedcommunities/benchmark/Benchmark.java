@@ -17,6 +17,7 @@ import org.attributedcommunities.demo.Embedded;
 import org.attributedcommunities.procedures.AcmProcedures;
 import org.attributedcommunities.procedures.CesnaProcedures;
 import org.attributedcommunities.procedures.FocusCoProcedures;
+import org.attributedcommunities.procedures.HelperProcedures;
 import org.attributedcommunities.procedures.LictProcedures;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
@@ -39,6 +40,7 @@ public final class Benchmark {
         parts.put("focusco", FocusCoBenchmark::run);
         parts.put("acm", AcmBenchmark::run);
         parts.put("lict", LictBenchmark::run);
+        parts.put("first-call", FirstCallBenchmark::run);
         parts.put("operations", OperationsBenchmark::run);
         parts.put("writes", WriteBenchmark::run);
         List<String> usual = List.copyOf(parts.keySet());
@@ -86,7 +88,11 @@ public final class Benchmark {
                     .getDependencyResolver()
                     .resolveDependency(GlobalProcedures.class);
             for (Class<?> procedures : List.of(
-                    CesnaProcedures.class, FocusCoProcedures.class, AcmProcedures.class, LictProcedures.class)) {
+                    CesnaProcedures.class,
+                    FocusCoProcedures.class,
+                    AcmProcedures.class,
+                    LictProcedures.class,
+                    HelperProcedures.class)) {
                 registry.registerProcedure(procedures);
             }
             return work.apply(server.cypher());

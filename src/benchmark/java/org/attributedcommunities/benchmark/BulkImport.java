@@ -91,7 +91,8 @@ final class BulkImport {
             case BOOLEAN -> "boolean";
             case CATEGORICAL -> "string";
             case TAGS -> "long[]";
-            case TEXT, VECTOR -> throw new IllegalArgumentException("Load text and vectors with Stored.load.");
+            case TEXT, VECTOR, POINT ->
+                throw new IllegalArgumentException("Load text, vectors and points with Stored.load.");
         };
     }
 

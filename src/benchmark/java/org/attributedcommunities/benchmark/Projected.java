@@ -2,6 +2,7 @@ package org.attributedcommunities.benchmark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.MemoryBudget;
 import org.attributedcommunities.config.AttributeKeys;
@@ -52,7 +53,7 @@ public record Projected(Dataset data, int[] positions) {
                     .mapToObj(node -> attribute.isMissing(node) ? null : cleaner.clean(Stored.value(attribute, node)))
                     .toArray();
             return AttributeTyping.of(
-                    new StoredColumn(spec, values, Integer::toString, job, memory, new ArrayList<>()));
+                    new StoredColumn(spec, values, List.of(), Integer::toString, job, memory, new ArrayList<>()));
         }
     }
 }

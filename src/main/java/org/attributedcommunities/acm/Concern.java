@@ -1,5 +1,6 @@
 package org.attributedcommunities.acm;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Background;
 import org.attributedcommunities.attributes.Dimensions;
@@ -25,7 +26,7 @@ final class Concern {
         graph = input.graph();
         dimensions = new Dimensions(graph.nodeCount(), input.attributes(), false, job);
         concerned = parameters.concernedAttributes().stream()
-                .mapToInt(name -> dimensions.find(name, "concernedAttributes"))
+                .flatMapToInt(name -> Arrays.stream(dimensions.find(name, "concernedAttributes")))
                 .distinct()
                 .sorted()
                 .toArray();

@@ -51,9 +51,16 @@ final class Guard {
         return linkEvidence(members, centres) >= Math.log(concern.graph.nodeCount());
     }
 
-    /** The evidence of {@link #drawsLinks} for the least convincing attribute. */
+    /** The evidence of {@link #drawsLinks} for the least convincing attribute, in the edges or in their weights. */
     double linkEvidence(int[] members, float[] centres) {
+        double counted = linkEvidence(members, centres, false);
+        return concern.graph.isWeighted() ? Math.max(counted, linkEvidence(members, centres, true)) : counted;
+    }
+
+    private double linkEvidence(int[] members, float[] centres, boolean weighted) {
         Graph graph = concern.graph;
+        double sum = 0;
+        double squares = 0;
         double full = 0;
         double[] lackingOnly = new double[centres.length];
         for (int node : members) {
@@ -63,9 +70,12 @@ final class Guard {
                 int disagreements = disagreements(other, centres);
                 // An edge between two members is met from both ends.
                 double once = disagreements <= 1 && Arrays.binarySearch(members, other) >= 0 ? 0.5 : 1;
-                full += disagreements == 0 ? once : 0;
+                double weight = weighted ? graph.weight(slot) : 1;
+                sum += once * weight;
+                squares += once * weight * weight;
+                full += disagreements == 0 ? once * weight : 0;
                 for (int i = 0; i < centres.length && disagreements == 1; i++) {
-                    lackingOnly[i] += concern.agrees(concern.concerned[i], other, centres[i]) ? 0 : once;
+                    lackingOnly[i] += concern.agrees(concern.concerned[i], other, centres[i]) ? 0 : once * weight;
                 }
             }
         }
@@ -75,7 +85,8 @@ final class Guard {
                     least,
                     Evidence.ofExcess(full, full + lackingOnly[i], concern.chance(concern.concerned[i], centres[i])));
         }
-        return least;
+        // Uneven weights are worth fewer links than even ones.
+        return squares > 0 ? least * (sum / squares) : least;
     }
 
     /** The concerned attributes, and every other that most members share and chance does not explain. */

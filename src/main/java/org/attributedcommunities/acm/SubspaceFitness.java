@@ -40,10 +40,12 @@ final class SubspaceFitness {
 
     /** An edge's own weight, times exp(-distance / (theta * width)). */
     EdgeWeights weights(int[] subspace) {
+        double[] says = dimensions.portions(subspace);
+        Arrays.setAll(says, i -> says[i] * dimensions.weight(subspace[i]));
         double sum = 0;
         double squares = 0;
         for (int i = 0; i < edges.size(); i++) {
-            double distance = distance(subspace, edges.tails()[i], edges.heads()[i]);
+            double distance = distance(subspace, says, edges.tails()[i], edges.heads()[i]);
             sum += distance;
             squares += distance * distance;
         }
@@ -52,19 +54,19 @@ final class SubspaceFitness {
         double scale = theta * (width > LEAST_WIDTH ? width : DEFAULT_WIDTH);
         double unlike = Math.max(LEAST_WEIGHT, Math.exp(-1 / scale));
         return (node, slot) -> {
-            double distance = distance(subspace, node, graph.target(slot));
+            double distance = distance(subspace, says, node, graph.target(slot));
             return graph.weight(slot) * (distance == 1 ? unlike : Math.max(LEAST_WEIGHT, Math.exp(-distance / scale)));
         };
     }
 
     /** Equation 2. A missing value differs from any other by 1. */
-    private double distance(int[] subspace, int node, int other) {
+    private double distance(int[] subspace, double[] says, int node, int other) {
         double sum = 0;
         double weights = 0;
-        for (int dimension : subspace) {
-            double difference = dimensions.between(dimension, node, other);
-            sum += dimensions.weight(dimension) * (Double.isNaN(difference) ? 1 : difference * difference);
-            weights += dimensions.weight(dimension);
+        for (int i = 0; i < subspace.length; i++) {
+            double difference = dimensions.between(subspace[i], node, other);
+            sum += says[i] * (Double.isNaN(difference) ? 1 : difference * difference);
+            weights += says[i];
         }
         return Math.sqrt(sum / weights);
     }
@@ -80,8 +82,8 @@ final class SubspaceFitness {
     List<Relevance> relevance(int[] members, int[] subspace) {
         double plain = of(members, (node, slot) -> graph.weight(slot));
         return Arrays.stream(subspace)
-                .mapToObj(dimension -> new Relevance(
-                        dimensions.name(dimension), Math.max(0, of(members, new int[] {dimension}) - plain)))
+                .mapToObj(dimension ->
+                        dimensions.relevance(dimension, Math.max(0, of(members, new int[] {dimension}) - plain)))
                 .toList();
     }
 

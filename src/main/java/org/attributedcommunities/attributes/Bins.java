@@ -56,6 +56,11 @@ public final class Bins {
                 numbers.name(), Attribute.Type.NUMERIC, numbers.weight(), labels, rows.build(labels.size()), missing);
     }
 
+    /** The label of the range from one bin to a later one, from their labels. */
+    public static String range(String first, String last) {
+        return first.substring(0, first.lastIndexOf(", ")) + last.substring(last.lastIndexOf(", "));
+    }
+
     private static double[] cuts(double[] sorted, int bins) {
         int[] steps = IntStream.range(1, sorted.length)
                 .filter(i -> sorted[i] > sorted[i - 1])

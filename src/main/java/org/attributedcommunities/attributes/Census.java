@@ -9,11 +9,16 @@ import org.attributedcommunities.graph.Attribute;
 /** Counts of an attribute's values. {@code unique} means that no two nodes share a token. */
 public record Census(long distinct, long missing, boolean constant, boolean unique) {
     public static Census of(Attribute attribute, int nodeCount) {
+        if (attribute instanceof Attribute.Points points) {
+            return of(points.coordinates(), nodeCount);
+        }
         long missing =
                 IntStream.range(0, nodeCount).filter(attribute::isMissing).count();
         if (attribute instanceof Attribute.Tokens tokens) {
             int[] holders = tokens.rows().columnSizes();
-            boolean constant = Arrays.stream(holders).allMatch(count -> count == 0 || count == nodeCount - missing);
+            boolean wordless = tokens.type() == Attribute.Type.TEXT && holders.length == 0;
+            boolean constant =
+                    !wordless && Arrays.stream(holders).allMatch(count -> count == 0 || count == nodeCount - missing);
             if (tokens.type() == Attribute.Type.BOOLEAN) {
                 return new Census(constant ? 1 : 2, missing, constant, false);
             }

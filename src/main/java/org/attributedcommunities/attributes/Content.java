@@ -72,10 +72,7 @@ public final class Content {
             }
             return rows.build(vectors.width());
         }
-        SparseRows counts = (attribute instanceof Attribute.Numbers numbers
-                        ? Bins.of(numbers)
-                        : (Attribute.Tokens) attribute)
-                .rows();
+        SparseRows counts = Features.tokensOf(attribute).rows();
         if (counts.columnCount() == 1) {
             // One token alone would make all rows alike, so its absence becomes a second one.
             return SparseRows.ofLabels(IntStream.range(0, counts.rowCount())

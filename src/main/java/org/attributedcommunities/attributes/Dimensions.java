@@ -1,6 +1,7 @@
 package org.attributedcommunities.attributes;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.names.Names;
 
 /**
@@ -22,7 +24,7 @@ public final class Dimensions {
         BINARY
     }
 
-    private record Dense(String name, Kind kind, double weight, float[] values) {}
+    private record Dense(String name, String attribute, Kind kind, double weight, float[] values) {}
 
     private final Dense[] dense;
     private final Features binary;
@@ -34,11 +36,14 @@ public final class Dimensions {
         for (Attribute attribute : attributes) {
             job.check();
             if (attribute instanceof Attribute.Numbers numbers) {
-                columns.add(scaled(numbers));
-            } else if (attribute instanceof Attribute.Vectors vectors) {
+                columns.add(scaled(numbers, numbers.name()));
+            } else if (attribute.type() == Attribute.Type.VECTOR || attribute.type() == Attribute.Type.POINT) {
+                Attribute.Vectors vectors = attribute instanceof Attribute.Points points
+                        ? points.coordinates()
+                        : (Attribute.Vectors) attribute;
                 for (int i = 0; i < vectors.width(); i++) {
                     job.check();
-                    columns.add(scaled(vectors.coordinate(i)));
+                    columns.add(scaled(vectors.coordinate(i), vectors.name()));
                 }
             } else if (attribute.type() == Attribute.Type.CATEGORICAL
                     || (falseAgrees && attribute.type() == Attribute.Type.BOOLEAN)) {
@@ -51,7 +56,7 @@ public final class Dimensions {
         binary = new Features(nodeCount, sparse, job);
     }
 
-    private static Dense scaled(Attribute.Numbers numbers) {
+    private static Dense scaled(Attribute.Numbers numbers, String attribute) {
         DoubleSummaryStatistics seen = Arrays.stream(numbers.values())
                 .filter(value -> !Double.isNaN(value))
                 .summaryStatistics();
@@ -60,7 +65,7 @@ public final class Dimensions {
         for (int node = 0; node < values.length; node++) {
             values[node] = (float) ((numbers.values()[node] / 2 - seen.getMin() / 2) / halfRange);
         }
-        return new Dense(numbers.name(), Kind.NUMERIC, numbers.weight(), values);
+        return new Dense(numbers.name(), attribute, Kind.NUMERIC, numbers.weight(), values);
     }
 
     private static Dense coded(Attribute.Tokens tokens, int nodeCount) {
@@ -71,7 +76,7 @@ public final class Dimensions {
                     ? none
                     : tokens.rows().column(tokens.rows().start(node));
         }
-        return new Dense(tokens.name(), Kind.CATEGORICAL, tokens.weight(), values);
+        return new Dense(tokens.name(), tokens.name(), Kind.CATEGORICAL, tokens.weight(), values);
     }
 
     public int nodeCount() {
@@ -86,6 +91,25 @@ public final class Dimensions {
         return dense.length;
     }
 
+    /** The dimension as a result names it. The coordinates of a vector or a point bear its name. */
+    public Relevance relevance(int dimension, double value) {
+        return dimension < dense.length
+                ? new Relevance(dense[dimension].attribute(), value, dense[dimension].attribute(), Relevance.WHOLE)
+                : binary.relevance(dimension - dense.length, value);
+    }
+
+    /** For each dimension, one over how many of these belong to its vector or point, whose width then gives no say. */
+    public double[] portions(int[] chosen) {
+        Object2IntOpenHashMap<String> coordinates = new Object2IntOpenHashMap<>();
+        Arrays.stream(chosen)
+                .filter(dimension -> dimension < dense.length)
+                .forEach(dimension -> coordinates.addTo(dense[dimension].attribute(), 1));
+        return Arrays.stream(chosen)
+                .mapToDouble(dimension ->
+                        dimension < dense.length ? 1.0 / coordinates.getInt(dense[dimension].attribute()) : 1)
+                .toArray();
+    }
+
     public String name(int dimension) {
         return dimension < dense.length ? dense[dimension].name() : binary.name(dimension - dense.length);
     }
@@ -98,8 +122,16 @@ public final class Dimensions {
         return dimension < dense.length ? dense[dimension].weight() : binary.weight(dimension - dense.length);
     }
 
-    /** The dimension with this name, in any letter case, or an error that names the key and the nearest name. */
-    public int find(String name, String key) {
+    /** The coordinates of the vector or point with this name, or else the one dimension that has it. */
+    public int[] find(String name, String key) {
+        int[] coordinates = IntStream.range(0, dense.length)
+                .filter(dimension -> dense[dimension].attribute().equals(name))
+                .toArray();
+        return coordinates.length > 0 ? coordinates : new int[] {findOne(name, key)};
+    }
+
+    /** In any letter case, or an error that names the key and the nearest name. */
+    private int findOne(String name, String key) {
         List<String> names = IntStream.range(0, count()).mapToObj(this::name).toList();
         int exact = names.indexOf(name);
         String folded = Names.fold(name);

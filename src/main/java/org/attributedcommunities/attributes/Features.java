@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.graph.SparseRows;
 
 /** Attributes as yes-or-no features: one for each token, and one for each bin of a number. */
@@ -19,6 +20,7 @@ public final class Features {
     private final List<String> names = new ArrayList<>();
     private final List<List<Attribute.Tokens>> parts;
     private final List<Attribute.Tokens> sources;
+    private final int[] firsts;
     private final int[] sourceOf;
     private final int[] attributeOf;
 
@@ -35,14 +37,14 @@ public final class Features {
                 job);
     }
 
-    /** Each attribute is one of the {@code parts}: its tokens, or those of each coordinate. */
+    /** Each attribute is one of the {@code parts}: its tokens, or those of each level of a vector. */
     private Features(List<List<Attribute.Tokens>> parts, int nodeCount, Job job) {
         this.parts = parts;
         sources = parts.stream().flatMap(List::stream).toList();
         attributeOf = IntStream.range(0, parts.size())
                 .flatMap(attribute -> parts.get(attribute).stream().mapToInt(part -> attribute))
                 .toArray();
-        int[] firsts = new int[sources.size()];
+        firsts = new int[sources.size()];
         sourceOf = new int[sources.stream().mapToInt(Attribute::width).sum()];
         observers = new int[sourceOf.length];
         for (int source = 0; source < firsts.length; source++) {
@@ -73,11 +75,17 @@ public final class Features {
 
     private static Stream<Attribute.Tokens> asTokens(Attribute attribute, Job job) {
         job.check();
-        if (attribute instanceof Attribute.Vectors vectors) {
-            return IntStream.range(0, vectors.width()).boxed().flatMap(i -> asTokens(vectors.coordinate(i), job));
+        return attribute instanceof Attribute.Vectors vectors
+                ? VectorCells.of(vectors, job).stream()
+                : Stream.of(tokensOf(attribute));
+    }
+
+    /** Any attribute but a vector: a number as its bins, and a point as its regions. */
+    public static Attribute.Tokens tokensOf(Attribute attribute) {
+        if (attribute instanceof Attribute.Points points) {
+            return points.regions();
         }
-        return Stream.of(
-                attribute instanceof Attribute.Numbers numbers ? Bins.of(numbers) : (Attribute.Tokens) attribute);
+        return attribute instanceof Attribute.Numbers numbers ? Bins.of(numbers) : (Attribute.Tokens) attribute;
     }
 
     /** The same features, with every value of the chosen nodes missing. */
@@ -110,7 +118,7 @@ public final class Features {
                 missing);
     }
 
-    /** The attributes, with numbers and vectors as their bins. */
+    /** The attributes, with numbers as their bins and vectors as their cells. */
     public List<Attribute> binned() {
         return List.copyOf(sources);
     }
@@ -123,7 +131,24 @@ public final class Features {
         return names.get(feature);
     }
 
-    /** The position of the feature's attribute. All coordinates of a vector have the same. */
+    /** The feature as a result names it. Those of a vector say nothing to a reader, so they bear its name. */
+    public Relevance relevance(int feature, double value) {
+        Attribute.Tokens source = sources.get(sourceOf[feature]);
+        return source.type() == Attribute.Type.VECTOR
+                ? new Relevance(source.name(), value, source.name(), Relevance.WHOLE)
+                : new Relevance(name(feature), value, source.name(), feature - firsts[sourceOf[feature]]);
+    }
+
+    public Attribute.Type type(int feature) {
+        return sources.get(sourceOf[feature]).type();
+    }
+
+    /** The first feature of the attribute at this position. Only where no attribute is a vector. */
+    public int first(int attribute) {
+        return firsts[attribute];
+    }
+
+    /** The position of the feature's attribute. All levels of a vector have the same. */
     public int attribute(int feature) {
         return attributeOf[sourceOf[feature]];
     }

@@ -4,8 +4,10 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.attributedcommunities.attributes.Features;
 import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.scoring.Evidence;
+import org.attributedcommunities.scoring.Explanation;
 
 /** How many of a community's members hold each feature. */
 final class Holdings {
@@ -37,10 +39,16 @@ final class Holdings {
                 - Evidence.logit(features.rate(feature));
     }
 
-    /** The rise in log-odds times the share of members that hold the feature, if both speak for it. */
+    /**
+     * The rise in log-odds times the share of members that hold the feature, if both speak for it. That would put the
+     * filler of long texts before their topics, so a word has its contrast instead.
+     */
     Optional<Relevance> relevance(int feature, double rise) {
-        return rise > 0 && share(feature) > features.rate(feature)
-                ? Optional.of(new Relevance(features.name(feature), rise * share(feature)))
+        double value = features.type(feature) == Attribute.Type.TEXT
+                ? Explanation.contrast(features, feature, tally.get(feature), observers.applyAsDouble(feature))
+                : rise * share(feature);
+        return rise > 0 && value > 0 && share(feature) > features.rate(feature)
+                ? Optional.of(features.relevance(feature, value))
                 : Optional.empty();
     }
 }

@@ -30,6 +30,11 @@ final class AcmKeys extends MethodKeys {
     }
 
     @Override
+    public List<String> namedAttributes(Config config) {
+        return config.get(CONCERNED);
+    }
+
+    @Override
     public Plan plan(Config config) {
         requireAttributes(config);
         AcmParameters parameters = AcmParameters.of(draft -> {

@@ -1,20 +1,27 @@
 package org.attributedcommunities.config;
 
 import java.time.format.DateTimeFormatterBuilder;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Range;
 import org.attributedcommunities.names.Decimals;
+import org.attributedcommunities.text.Language;
 import org.attributedcommunities.values.AttributeSpec;
+import org.attributedcommunities.values.AttributeSpec.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of one entry of {@code attributes}. */
 public final class AttributeKeys {
     /** A limit on time, because each attribute is a pass over all nodes. */
-    private static final int MAX_ATTRIBUTES = 10_000;
+    public static final int MAX_ATTRIBUTES = 10_000;
 
     private static final Key<String> PROPERTY = Key.text("property", null);
     private static final Key<String> RELATIONSHIP_TYPE = Key.text("relationshipType", null);
@@ -52,6 +59,17 @@ public final class AttributeKeys {
         }
     });
 
+    private static final Key<Optional<Language>> LANGUAGE = new Key<Language>(
+                    "language",
+                    null,
+                    value -> Language.named(value.toString())
+                            .orElseThrow(() -> Key.expected(Arrays.stream(Language.values())
+                                    .map(Language::code)
+                                    .collect(Collectors.joining("', '", "one of '", "'")))))
+            .orAuto();
+    private static final Key<List<String>> STOP_WORDS = Key.texts("stopWords");
+    private static final Key<Aggregate> AGGREGATE = Key.choice("aggregate", Aggregate.class, null);
+
     public static final List<Key<?>> ALL = List.of(
             PROPERTY,
             RELATIONSHIP_TYPE,
@@ -63,7 +81,10 @@ public final class AttributeKeys {
             MIN_COUNT,
             MISSING_VALUES,
             DECIMAL_SEPARATOR,
-            DATE_FORMAT);
+            DATE_FORMAT,
+            LANGUAGE,
+            STOP_WORDS,
+            AGGREGATE);
 
     private AttributeKeys() {}
 
@@ -72,8 +93,11 @@ public final class AttributeKeys {
             throw Key.expected(
                     "a list within the limit of " + MAX_ATTRIBUTES + " entries (many flags fit into one list of tags)");
         }
-        List<AttributeSpec> specs =
-                Key.asList(value).stream().map(AttributeKeys::entry).toList();
+        Map<String, Long> uses = Key.asList(value).stream()
+                .collect(Collectors.groupingBy(entry -> entry(entry).name(), Collectors.counting()));
+        List<AttributeSpec> specs = Key.asList(value).stream()
+                .map(entry -> entry(entry, name -> uses.getOrDefault(name, 0L) > 1))
+                .toList();
         Set<String> names = new HashSet<>();
         for (AttributeSpec spec : specs) {
             if (!names.add(spec.name())) {
@@ -86,27 +110,55 @@ public final class AttributeKeys {
 
     /** One entry: a property's name, or a map of these keys. */
     public static AttributeSpec entry(@Nullable Object entry) {
+        return entry(entry, name -> false);
+    }
+
+    private static AttributeSpec entry(@Nullable Object entry, Predicate<String> isRepeated) {
         if (entry instanceof String property) {
             // Not passed as the key, which refuses a blank name. A stored property may have one.
-            return spec(property, options(Map.of()));
+            return spec(property, options(Map.of()), isRepeated);
         }
         if (!(entry instanceof Map<?, ?> map)) {
             throw Key.expected("a list of property names and maps such as {property: 'bio', type: 'text'}");
         }
         Config config = options(map);
         config.refuseTogether(DECIMAL_SEPARATOR, DATE_FORMAT);
-        return spec(config.get(PROPERTY), config);
+        if (config.isSet(AGGREGATE)
+                && (!config.isSet(RELATIONSHIP_TYPE) || type(config).orElseThrow() != Attribute.Type.NUMERIC)) {
+            throw new IllegalArgumentException(
+                    "aggregate makes one number of the neighbours' values. Pass relationshipType with it, and no type but 'numeric'.");
+        }
+        return spec(config.get(PROPERTY), config, isRepeated);
     }
 
     private static Config options(Map<?, ?> map) {
         return new Config(map, ALL, "an entry of attributes");
     }
 
-    private static AttributeSpec spec(String property, Config config) {
+    /** A key that only one type has implies that type. */
+    private static Optional<Attribute.Type> type(Config config) {
+        return config.find(TYPE)
+                .or(() -> config.find(AGGREGATE).map(aggregate -> Attribute.Type.NUMERIC))
+                .or(() -> Optional.of(Attribute.Type.TEXT)
+                        .filter(text -> config.isSet(LANGUAGE) || config.isSet(STOP_WORDS)));
+    }
+
+    private static AttributeSpec spec(String property, Config config, Predicate<String> isRepeated) {
+        Optional<Aggregate> aggregate = config.find(RELATIONSHIP_TYPE)
+                .filter(through -> type(config).equals(Optional.of(Attribute.Type.NUMERIC)))
+                .map(through -> config.find(AGGREGATE).orElse(Aggregate.MEAN));
+        String name =
+                config.find(RELATIONSHIP_TYPE).map(through -> through + ".").orElse("") + property;
+        // Under the property's own name, a count would pass for its values.
+        String suffix = aggregate
+                .filter(how -> how == Aggregate.COUNT || isRepeated.test(name))
+                .map(how -> "." + how.name().toLowerCase(Locale.ROOT))
+                .orElse("");
         return new AttributeSpec(
+                name + suffix,
                 property,
                 config.find(RELATIONSHIP_TYPE),
-                config.find(TYPE),
+                type(config),
                 config.get(WEIGHT),
                 config.find(BINS).stream().mapToInt(Integer::intValue).findAny(),
                 config.find(SEPARATOR),
@@ -114,6 +166,9 @@ public final class AttributeKeys {
                 config.find(MIN_COUNT).stream().mapToInt(Integer::intValue).findAny(),
                 config.find(MISSING_VALUES).orElse(List.of()),
                 config.find(DECIMAL_SEPARATOR),
-                config.find(DATE_FORMAT));
+                config.find(DATE_FORMAT),
+                config.get(LANGUAGE),
+                config.find(STOP_WORDS).orElse(List.of()),
+                aggregate);
     }
 }

@@ -86,7 +86,7 @@ final class CesnaKeys extends MethodKeys {
     @Override
     public Plan plan(Config config) {
         Stream.of(LEAST, MOST, SELECTION).forEach(key -> config.refuseTogether(COUNT, key));
-        if (config.get(Keys.ATTRIBUTES).isEmpty()) {
+        if (hasNoAttributes(config)) {
             config.warnIfSet("without attributes", ALPHA, LAMBDA);
         }
         CesnaParameters parameters = CesnaParameters.of(draft -> {

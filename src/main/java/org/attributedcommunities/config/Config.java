@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.attributedcommunities.names.Names;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,12 @@ public final class Config {
 
     /** {@code owner} names the map in messages. */
     public Config(@Nullable Map<?, ?> map, List<Key<?>> keys, String owner) {
+        this(map, keys, owner, key -> List.of());
+    }
+
+    /** {@code otherOwners} gives the methods that take a key which is unknown here. */
+    Config(@Nullable Map<?, ?> map, List<Key<?>> keys, String owner, Function<String, List<String>> otherOwners) {
         this.keys = keys;
-        List<String> names = keys.stream().map(Key::name).toList();
         for (Map.Entry<?, ?> entry : (map == null ? Map.of() : map).entrySet()) {
             String name = String.valueOf(entry.getKey());
             Object value = entry.getValue();
@@ -32,19 +37,30 @@ public final class Config {
             Key<?> key = keys.stream()
                     .filter(known -> known.name().equalsIgnoreCase(name))
                     .findFirst()
-                    .orElseThrow(() -> {
-                        String suggestion = Names.suggestion(name, names);
-                        return new IllegalArgumentException("Unknown key '" + name + "' in " + owner + "."
-                                + (suggestion.isEmpty()
-                                        ? " Its keys are " + String.join(", ", names) + "."
-                                        : suggestion));
-                    });
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "Unknown key '" + name + "' in " + owner + "." + remedy(name, otherOwners.apply(name))));
             Object listed = withLists(value);
             key.parse(listed);
             if (given.put(key.name(), listed) != null) {
                 throw new IllegalArgumentException(key.name() + " is given twice, in different letter case. Keep one.");
             }
         }
+    }
+
+    private String remedy(String unknown, List<String> owners) {
+        List<String> names = keys.stream().map(Key::name).toList();
+        if (!owners.isEmpty()) {
+            return " It is a key of " + String.join(" and ", owners) + ". Call that method, or remove the key.";
+        }
+        // An upper bound and a lower one are two letters apart, but nobody means one by the other.
+        String folded = Names.fold(unknown);
+        String suggestion = Names.suggestion(
+                unknown,
+                names.stream()
+                        .filter(name -> !(name.startsWith("min") && folded.startsWith("max"))
+                                && !(name.startsWith("max") && folded.startsWith("min")))
+                        .toList());
+        return suggestion.isEmpty() ? " Its keys are " + String.join(", ", names) + "." : suggestion;
     }
 
     /** A list that comes from a stored property arrives as an array. */

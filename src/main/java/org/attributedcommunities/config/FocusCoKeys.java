@@ -2,7 +2,6 @@ package org.attributedcommunities.config;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.attributedcommunities.focusco.FocusCo;
 import org.attributedcommunities.focusco.FocusParameters;
@@ -45,6 +44,11 @@ final class FocusCoKeys extends MethodKeys {
     }
 
     @Override
+    public List<String> namedAttributes(Config config) {
+        return List.copyOf(config.find(FOCUS_WEIGHTS).orElse(Map.of()).keySet());
+    }
+
+    @Override
     public boolean findsOutliers() {
         return true;
     }
@@ -73,11 +77,7 @@ final class FocusCoKeys extends MethodKeys {
     }
 
     private static Map<String, Double> weights(Object value) {
-        Map<String, Double> weights = new TreeMap<>();
-        if (value instanceof Map<?, ?> map) {
-            map.forEach((name, weight) ->
-                    weights.put(name.toString(), weight instanceof Number number ? number.doubleValue() : Double.NaN));
-        }
+        Map<String, Double> weights = Key.asNumbers(value);
         if (weights.values().stream().anyMatch(weight -> !(weight >= 0 && weight < 1e100))
                 || weights.values().stream().allMatch(weight -> weight == 0)) {
             throw Key.expected(

@@ -2,7 +2,9 @@ package org.attributedcommunities.config;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -102,6 +104,16 @@ public record Key<T>(String name, @Nullable Object fallback, Function<Object, T>
 
     static List<?> asList(Object value) {
         return value instanceof List<?> list ? list : List.of(value);
+    }
+
+    /** In order of name, with NaN for what is no number. Empty if the value is no map. */
+    static Map<String, Double> asNumbers(Object value) {
+        Map<String, Double> numbers = new TreeMap<>();
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((name, entry) ->
+                    numbers.put(name.toString(), entry instanceof Number number ? number.doubleValue() : Double.NaN));
+        }
+        return numbers;
     }
 
     static Key<List<String>> texts(String name) {

@@ -1,6 +1,8 @@
 package org.attributedcommunities.config;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.attributedcommunities.graph.Range;
 import org.attributedcommunities.values.AttributeSpec;
@@ -13,11 +15,16 @@ public final class Keys {
     public static final Key<List<?>> LINKS = Key.list("links");
     public static final Key<String> GRAPH_NAME = Key.text("graphName", null);
     public static final Key<String> WEIGHT_PROPERTY = Key.text("relationshipWeightProperty", null);
+    public static final Key<List<String>> VIA = Key.texts("via");
+    public static final Key<Map<String, Double>> TYPE_WEIGHTS = new Key<>("typeWeights", null, Keys::typeWeights);
     public static final Key<Integer> CONCURRENCY =
             Key.count("concurrency", Runtime.getRuntime().availableProcessors());
     public static final Key<String> JOB_ID = Key.text("jobId", null);
 
-    public static final Key<List<AttributeSpec>> ATTRIBUTES = new Key<>("attributes", null, AttributeKeys::parse);
+    /** Empty for 'auto'. */
+    public static final Key<Optional<List<AttributeSpec>>> ATTRIBUTES =
+            new Key<List<AttributeSpec>>("attributes", null, AttributeKeys::parse).orAuto();
+
     public static final Key<Integer> MIN_COMMUNITY_SIZE = Key.count("minCommunitySize", 3);
     public static final Key<Integer> TOP_ATTRIBUTES = Key.integer("topAttributes", 10, Range.NON_NEGATIVE);
     public static final Key<String> SEED_PROPERTY = Key.text("seedProperty", null);
@@ -31,8 +38,17 @@ public final class Keys {
     public static final Key<String> MUTATE_PROPERTY = Key.text("mutateProperty", null);
 
     /** Those of every call. */
-    public static final List<Key<?>> SCOPE =
-            List.of(NODE_LABELS, RELATIONSHIP_TYPES, NODES, LINKS, GRAPH_NAME, WEIGHT_PROPERTY, CONCURRENCY, JOB_ID);
+    public static final List<Key<?>> SCOPE = List.of(
+            NODE_LABELS,
+            RELATIONSHIP_TYPES,
+            NODES,
+            LINKS,
+            GRAPH_NAME,
+            WEIGHT_PROPERTY,
+            VIA,
+            TYPE_WEIGHTS,
+            CONCURRENCY,
+            JOB_ID);
     /** Those of every method. */
     public static final List<Key<?>> METHOD = join(
             SCOPE,
@@ -60,7 +76,20 @@ public final class Keys {
     public static final List<Key<?>> EVALUATE =
             join(SCOPE, List.of(COMMUNITY_PROPERTY, TRUTH_PROPERTY, LEAST_EVALUATED_SIZE));
 
+    public static final List<Key<?>> EXPLAIN =
+            join(SCOPE, List.of(ATTRIBUTES, COMMUNITY_PROPERTY, LEAST_EVALUATED_SIZE, TOP_ATTRIBUTES));
+
     private Keys() {}
+
+    private static Map<String, Double> typeWeights(Object value) {
+        Map<String, Double> factors = Key.asNumbers(value);
+        if (!(value instanceof Map)
+                || !factors.values().stream().allMatch(factor -> factor == 0 || Range.POSITIVE.contains(factor))) {
+            throw Key.expected("a map from relationship types to factors that are 0 or " + Range.POSITIVE.describe()
+                    + ", such as {KNOWS: 2}");
+        }
+        return factors;
+    }
 
     public static List<Key<?>> join(List<Key<?>> first, List<Key<?>> second) {
         return Stream.concat(first.stream(), second.stream()).toList();

@@ -72,7 +72,7 @@ final class LictKeys extends MethodKeys {
 
     @Override
     public Plan plan(Config config) {
-        if (config.get(Keys.ATTRIBUTES).isEmpty()) {
+        if (hasNoAttributes(config)) {
             config.warnIfSet(
                     "without attributes",
                     WEIGH_ATTRIBUTES,

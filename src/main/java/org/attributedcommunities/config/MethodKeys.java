@@ -20,26 +20,32 @@ public abstract class MethodKeys {
         return Map.of();
     }
 
+    /** The attributes, tags and words that its own keys name. */
+    public List<String> namedAttributes(Config config) {
+        return List.of();
+    }
+
     public boolean findsOutliers() {
         return false;
     }
 
     /** Checks each key of a call. */
     public final Config configure(@Nullable Map<String, Object> configuration) {
-        Config config = new Config(configuration, Keys.join(Keys.METHOD, keys()), "the configuration of " + name());
-        if (!config.isSet(Keys.ATTRIBUTES)) {
-            throw new IllegalArgumentException(
-                    "attributes is required. List the node properties to use, as in attributes: ['city', 'age']. communities.profile lists the candidates.");
-        }
+        Config config = new Config(
+                configuration, Keys.join(Keys.METHOD, keys()), "the configuration of " + name(), Methods::ownersOf);
         if (config.get(Keys.PRESET) == Preset.PAPER) {
             config.usePreset(paperValues());
         }
         return config;
     }
 
+    static boolean hasNoAttributes(Config config) {
+        return config.get(Keys.ATTRIBUTES).filter(List::isEmpty).isPresent();
+    }
+
     /** For a method that cannot run on links alone. */
     final void requireAttributes(Config config) {
-        if (config.get(Keys.ATTRIBUTES).isEmpty()) {
+        if (hasNoAttributes(config)) {
             throw new IllegalArgumentException("attributes is empty, but " + name()
                     + " needs at least one. communities.profile lists the candidates.");
         }

@@ -11,4 +11,13 @@ public final class Methods {
     public static final List<MethodKeys> ALL = List.of(CESNA, LICT, FOCUSCO, ACM);
 
     private Methods() {}
+
+    /** The names of the methods that take a key. */
+    static List<String> ownersOf(String key) {
+        return ALL.stream()
+                .filter(method ->
+                        method.keys().stream().anyMatch(own -> own.name().equalsIgnoreCase(key)))
+                .map(MethodKeys::name)
+                .toList();
+    }
 }

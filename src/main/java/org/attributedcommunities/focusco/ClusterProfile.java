@@ -100,7 +100,8 @@ final class ClusterProfile {
                 .toList();
         return ranked.stream()
                 .filter(i -> excess(i, node) > 1 || i.equals(ranked.get(0)))
-                .map(i -> focus.dimensions.name(focus.chosen[i]))
+                .map(i -> focus.dimensions.relevance(focus.chosen[i], 0).name())
+                .distinct()
                 .toList();
     }
 

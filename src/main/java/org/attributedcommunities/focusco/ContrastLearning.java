@@ -65,7 +65,7 @@ record ContrastLearning(Graph graph, Dimensions dimensions, Background backgroun
                         .filter(sure)
                         .map(i -> candidates[i])
                         .toArray());
-        return IntStream.range(0, candidates.length)
+        double[] weights = IntStream.range(0, candidates.length)
                 .mapToDouble(i -> {
                     Tightness tightness = measured.get(i);
                     boolean admitted = tightness.evidence() >= bar
@@ -74,6 +74,14 @@ record ContrastLearning(Graph graph, Dimensions dimensions, Background backgroun
                     return admitted ? Math.max(0, -Math.log(Math.max(TIGHTEST, tightness.ratio()))) : 0;
                 })
                 .toArray();
+        int[] used =
+                IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+        double[] portions =
+                dimensions.portions(Arrays.stream(used).map(i -> candidates[i]).toArray());
+        for (int i = 0; i < used.length; i++) {
+            weights[used[i]] *= portions[i];
+        }
+        return weights;
     }
 
     private Tightness measure(int dimension) {

@@ -52,6 +52,19 @@ final class Expansion implements Grower<Community> {
         double volumeShare = nodes.linkVolume() / (double) graph.slotCount();
         // An inner edge is counted from both ends, which halves the evidence.
         double evidence = Evidence.ofExcess((double) nodes.innerLinks(), (double) nodes.linkVolume(), volumeShare) / 2;
-        return evidence > DENSITY_EVIDENCE || nodes.linkFitness() > 0.5;
+        return evidence > DENSITY_EVIDENCE
+                || nodes.linkFitness() > 0.5
+                || (graph.isWeighted() && holdsMostWeight(nodes));
+    }
+
+    /** In a similarity graph, all pairs may be linked and only the weights tell the groups. */
+    private boolean holdsMostWeight(NodeSet nodes) {
+        double balance = 0;
+        for (int node : nodes.members()) {
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                balance += nodes.contains(graph.target(slot)) ? graph.weight(slot) : -graph.weight(slot);
+            }
+        }
+        return balance > 0;
     }
 }

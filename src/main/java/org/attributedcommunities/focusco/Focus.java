@@ -99,9 +99,7 @@ final class Focus {
     }
 
     List<Relevance> relevance() {
-        return IntStream.range(0, size())
-                .mapToObj(i -> new Relevance(dimensions.name(chosen[i]), shares[i]))
-                .sorted(Relevance.ORDER)
-                .toList();
+        return Relevance.merged(
+                IntStream.range(0, size()).mapToObj(i -> dimensions.relevance(chosen[i], shares[i])), Double::sum);
     }
 }

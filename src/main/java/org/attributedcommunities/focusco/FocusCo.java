@@ -1,5 +1,7 @@
 package org.attributedcommunities.focusco;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -94,15 +96,17 @@ public final class FocusCo {
         Dimensions dimensions = new Dimensions(input.graph().nodeCount(), input.attributes(), true, job);
         Background background = new Background(dimensions, job);
         if (!parameters.focusWeights().isEmpty()) {
-            Map<String, Double> given = new TreeMap<>(parameters.focusWeights());
-            int[] named = given.keySet().stream()
-                    .mapToInt(name -> dimensions.find(name, "focusWeights"))
-                    .toArray();
+            Int2DoubleMap given = new Int2DoubleLinkedOpenHashMap();
+            new TreeMap<>(parameters.focusWeights()).forEach((name, weight) -> {
+                int[] named = dimensions.find(name, "focusWeights");
+                Arrays.stream(named)
+                        .forEach(dimension -> given.mergeDouble(dimension, weight / named.length, Double::sum));
+            });
             return new Focus(
                     dimensions,
                     background,
-                    named,
-                    given.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                    given.keySet().toIntArray(),
+                    given.values().toDoubleArray(),
                     job);
         }
         int[] candidates = Arrays.stream(dimensions.heldBy(parameters.exemplars(), 2))

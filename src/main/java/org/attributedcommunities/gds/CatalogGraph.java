@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.LongUnaryOperator;
@@ -133,6 +134,19 @@ final class CatalogGraph {
                     }
                     return true;
                 }));
+    }
+
+    /** A directed projection only knows the relationships that start at a node. */
+    void forEachNeighbour(long[] ids, String typeName, int most, LongConsumer sink) {
+        Graph graph =
+                store.getGraph(RelationshipType.of(typeName), Optional.empty()).concurrentCopy();
+        for (long id : ids) {
+            int[] left = {most};
+            graph.forEachRelationship(graph.toMappedNodeId(id), (source, target) -> {
+                sink.accept(graph.toOriginalNodeId(target));
+                return --left[0] > 0;
+            });
+        }
     }
 
     /** GDS fills gaps with the lowest long, NaN or null. The first is returned as null. */

@@ -1,5 +1,6 @@
 package org.attributedcommunities.gds;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -38,8 +39,7 @@ public final class CatalogSource implements Source {
         this.context = context;
         graph = Linkage.linked(() -> new CatalogGraph(user, database, name));
         String owner = "the graph '" + name + "'";
-        Selection.requireKnown("nodeLabels", selection.labels(), Linkage.linked(graph::labels), owner);
-        Selection.requireKnown("relationshipTypes", selection.types(), Linkage.linked(graph::types), owner);
+        selection.requireKnown(Linkage.linked(graph::labels), Linkage.linked(graph::types), owner);
         Selection.requireKnown(
                 "relationshipWeightProperty",
                 selection.weightProperty().stream().toList(),
@@ -53,15 +53,20 @@ public final class CatalogSource implements Source {
     }
 
     @Override
-    public Optional<LongStream> keys() {
-        return nodes == null ? Optional.of(Linkage.linked(this::selectedIds)) : Optional.empty();
+    public Optional<LongStream> keys(List<String> labels) {
+        return nodes == null ? Optional.of(Linkage.linked(() -> idsWith(labels))) : Optional.empty();
     }
 
-    private LongStream selectedIds() {
+    private LongStream idsWith(List<String> labels) {
         return graph.nodeIds().filter(id -> {
             context.job().checkAt(id);
-            return graph.contains(id, selection.labels());
+            return graph.contains(id, labels);
         });
+    }
+
+    @Override
+    public boolean hasStoredNodes() {
+        return nodes != null;
     }
 
     @Override
@@ -75,9 +80,10 @@ public final class CatalogSource implements Source {
     }
 
     @Override
-    public void forEachNode(Consumer<Node> sink) {
+    public void forEachNode(List<String> labels, Consumer<Node> sink) {
+        skipped = 0;
         CatalogNodes stored = Objects.requireNonNull(nodes);
-        Linkage.link(() -> selectedIds().forEach(id -> {
+        Linkage.link(() -> idsWith(labels).forEach(id -> {
             Node node = stored.find(id);
             if (node == null) {
                 skipped++;
@@ -101,14 +107,31 @@ public final class CatalogSource implements Source {
 
     @Override
     public void forEachEdge(Scope scope, EdgeSink sink) {
-        for (String type :
-                selection.types().isEmpty() ? Linkage.linked(graph::types) : new LinkedHashSet<>(selection.types())) {
+        for (String type : types()) {
             LongStream ids = IntStream.range(0, scope.size()).mapToLong(node -> {
                 context.job().checkAt(node);
                 return scope.id(node);
             });
-            Linkage.link(() -> graph.forEachRelationship(ids, type, selection.weightProperty(), sink::accept));
+            Linkage.link(() -> graph.forEachRelationship(
+                    ids, type, selection.weightProperty(), (from, to, weight) -> sink.accept(from, to, weight, type)));
         }
+    }
+
+    private Collection<String> types() {
+        return selection.types().isEmpty() ? Linkage.linked(graph::types) : new LinkedHashSet<>(selection.types());
+    }
+
+    @Override
+    public void forEachNeighbour(long[] ids, int most, NeighbourSink sink) {
+        for (String type : types()) {
+            context.job().check();
+            Linkage.link(() -> graph.forEachNeighbour(ids, type, most, neighbour -> sink.accept(type, neighbour)));
+        }
+    }
+
+    @Override
+    public List<String> labelsOf(long id) {
+        return Linkage.linked(() -> graph.labelsOf(id)).stream().sorted().toList();
     }
 
     @Override

@@ -16,7 +16,8 @@ public sealed interface Attribute {
         NUMERIC,
         TAGS,
         VECTOR,
-        TEXT;
+        TEXT,
+        POINT;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);
@@ -87,9 +88,57 @@ public sealed interface Attribute {
         }
     }
 
-    /** Booleans, categories, tags or words: how often each node holds each of the tokens named in {@code labels}. */
-    record Tokens(String name, Type type, double weight, List<String> labels, SparseRows rows, BitSet missing)
+    /** Places, both as coordinates between which distances are straight, and as the nested regions that they lie in. */
+    record Points(Vectors coordinates, Tokens regions) implements Attribute {
+        @Override
+        public String name() {
+            return coordinates.name();
+        }
+
+        @Override
+        public Type type() {
+            return Type.POINT;
+        }
+
+        @Override
+        public double weight() {
+            return coordinates.weight();
+        }
+
+        @Override
+        public boolean isMissing(int node) {
+            return coordinates.isMissing(node);
+        }
+
+        @Override
+        public long entryCount() {
+            return coordinates.entryCount() + regions.entryCount();
+        }
+
+        @Override
+        public int width() {
+            return Math.max(coordinates.width(), regions.width());
+        }
+    }
+
+    /**
+     * Booleans, categories, tags or words: how often each node holds each of the tokens named in {@code labels}.
+     *
+     * @param languages the codes of those that a text was read in
+     */
+    record Tokens(
+            String name,
+            Type type,
+            double weight,
+            List<String> labels,
+            SparseRows rows,
+            BitSet missing,
+            List<String> languages)
             implements Attribute {
+        public Tokens(String name, Type type, double weight, List<String> labels, SparseRows rows, BitSet missing) {
+            this(name, type, weight, labels, rows, missing, List.of());
+        }
+
         @Override
         public boolean isMissing(int node) {
             return missing.get(node);

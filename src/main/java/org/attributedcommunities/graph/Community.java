@@ -1,5 +1,6 @@
 package org.attributedcommunities.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -16,7 +17,7 @@ public record Community(
     public record Outlier(int node, double score, List<String> attributes) {}
 
     public Community {
-        attributes = attributes.stream().sorted(Relevance.ORDER).toList();
+        attributes = Relevance.merged(attributes.stream(), Math::max);
     }
 
     public Community(int[] members, double[] scores, List<Relevance> attributes) {
@@ -27,14 +28,11 @@ public record Community(
         return members.length;
     }
 
-    /** The names of its most relevant attributes. */
-    public String[] topNames(int limit) {
-        return attributes.stream().limit(limit).map(Relevance::name).toArray(String[]::new);
-    }
-
-    /** Aligned with {@link #topNames}. */
-    public double[] topRelevance(int limit) {
-        return attributes.stream().limit(limit).mapToDouble(Relevance::value).toArray();
+    /** The members, strongest first. */
+    public int[] ranked() {
+        int[] order = IntStream.range(0, size()).toArray();
+        IntArrays.mergeSort(order, (a, b) -> Double.compare(scores[b], scores[a]));
+        return Arrays.stream(order).map(i -> members[i]).toArray();
     }
 
     /** The same with further members, which all get this score. */

@@ -81,10 +81,9 @@ public final class Cover {
         return Arrays.stream(slots(node)).mapToDouble(memberships::value).toArray();
     }
 
-    public Optional<Community> strongestOf(int node) {
-        return memberships.size(node) == 0
-                ? Optional.empty()
-                : Optional.of(communities.get(memberships.column(slots(node)[0])));
+    /** The position of the first of those. */
+    public Optional<Integer> strongestOf(int node) {
+        return memberships.size(node) == 0 ? Optional.empty() : Optional.of(memberships.column(slots(node)[0]));
     }
 
     /** The worst first. */

@@ -1,6 +1,7 @@
 package org.attributedcommunities.graph;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.jspecify.annotations.Nullable;
@@ -142,6 +143,21 @@ public final class Graph extends SparseRows {
             }
         }
         return edges.build(job);
+    }
+
+    /** A row for each of the {@code nodes}, with its edges to those that pass. */
+    public SparseRows edgesFrom(int[] nodes, IntPredicate isTarget, Job job) {
+        SparseRows.Builder rows = new SparseRows.Builder(nodes.length, degreeSum(nodes), isWeighted());
+        for (int node : nodes) {
+            job.checkAt(node);
+            for (int slot = start(node); slot < end(node); slot++) {
+                if (isTarget.test(target(slot))) {
+                    rows.add(target(slot), weight(slot));
+                }
+            }
+            rows.endRow();
+        }
+        return rows.build(nodeCount());
     }
 
     /** The same nodes with only the marked slots. An edge must be marked at both ends or neither. */

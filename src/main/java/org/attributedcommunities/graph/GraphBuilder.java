@@ -52,6 +52,16 @@ public final class GraphBuilder {
         degrees[target]++;
     }
 
+    /** Adds the edges among a graph's nodes below {@code nodeCount}, with their weights times a factor. */
+    public void addAll(Graph graph, int nodeCount, double factor, Job job) {
+        for (int node = 0; node < nodeCount; node++) {
+            job.checkAt(node);
+            for (int slot = graph.start(node), end = graph.endOfEarlier(node); slot < end; slot++) {
+                add(node, graph.target(slot), factor * graph.weight(slot));
+            }
+        }
+    }
+
     /** Empties the builder. The weights of parallel edges add up. */
     public Graph build(Job job) {
         Graph graph = scatter(job);

@@ -113,6 +113,23 @@ public sealed class SparseRows permits Graph {
         return IntStream.range(0, rowCount()).mapToObj(this::row).toList();
     }
 
+    /** The product of two rows, less that of each with a dense one. */
+    public double productLessMeans(int row, int other, double[] mean) {
+        double sum = 0;
+        int at = start(other);
+        int end = end(other);
+        for (int slot = at; slot < end; slot++) {
+            sum -= value(slot) * mean[columns[slot]];
+        }
+        for (int slot = start(row); slot < end(row); slot++) {
+            while (at < end && columns[at] < columns[slot]) {
+                at++;
+            }
+            sum += value(slot) * ((at < end && columns[at] == columns[slot] ? value(at) : 0) - mean[columns[slot]]);
+        }
+        return sum;
+    }
+
     /** Adds 1 to {@code counts} for each entry of each of the rows, by column. */
     public void tally(int[] rows, Accumulator counts) {
         for (int row : rows) {

@@ -89,6 +89,10 @@ public final class Lict {
         List<String> warnings = new ArrayList<>(balance.warnings());
         warnings.addAll(clustering.warnings(clustered.partition()));
         countWarning(communities.size(), parameters).ifPresent(warnings::add);
+        if (communities.isEmpty()) {
+            warnings.add("All " + refinement.partition().groups(1, job).size()
+                    + " groups found are smaller than minCommunitySize. Lower it.");
+        }
         // Without links in use, the balance has already said what the attributes are worth.
         if (balance.links().edgeCount() > 0) {
             Chance.warning(input, communities, job).ifPresent(warnings::add);

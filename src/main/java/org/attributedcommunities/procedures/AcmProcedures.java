@@ -24,7 +24,7 @@ public class AcmProcedures extends MethodProcedures {
     @NotThreadSafe
     @Description(ABOUT + STREAM)
     public Stream<Rows.Member> stream(@Name("config") Map<String, Object> config) {
-        return runner(config).withNodes("stream").members();
+        return runner(config).stream().members();
     }
 
     @Procedure(name = "acm.communities", mode = Mode.READ)
@@ -32,7 +32,7 @@ public class AcmProcedures extends MethodProcedures {
     @Description(ABOUT + COMMUNITIES)
     public Stream<Rows.SubspaceGroup> communities(@Name("config") Map<String, Object> config) {
         return runner(config)
-                .withNodes("communities")
+                .communities()
                 .groups((group, community) -> new Rows.SubspaceGroup(
                         group.communityId(),
                         group.size(),
@@ -40,7 +40,10 @@ public class AcmProcedures extends MethodProcedures {
                         group.conductance(),
                         group.attributes(),
                         group.relevance(),
-                        community.fitness()));
+                        community.fitness(),
+                        group.caption(),
+                        group.insideShares(),
+                        group.outsideShares()));
     }
 
     @Procedure(name = "acm.stats", mode = Mode.READ)

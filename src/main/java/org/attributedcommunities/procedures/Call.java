@@ -2,17 +2,25 @@ package org.attributedcommunities.procedures;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.MemoryBudget;
 import org.attributedcommunities.compute.Progress;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.describing.Captions;
+import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.gds.CatalogSource;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.projection.CallContext;
+import org.attributedcommunities.projection.NodeNames;
+import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.Selection;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.projection.StoreSource;
@@ -99,6 +107,13 @@ final class Call implements AutoCloseable {
 
     CatalogSource catalogSource() {
         return new CatalogSource(user, host.database.databaseName(), config.get(Keys.GRAPH_NAME), selection, context);
+    }
+
+    /** {@code ids} goes by a community's position. */
+    List<Portrait> portraits(
+            Scope scope, List<Community> communities, List<Attribute> attributes, IntFunction<String> ids) {
+        Captions captions = new Captions(new NodeNames(scope, attributes)::of, ids);
+        return Portrait.of(communities, attributes, scope.size(), config.get(Keys.TOP_ATTRIBUTES), captions, job());
     }
 
     @Override

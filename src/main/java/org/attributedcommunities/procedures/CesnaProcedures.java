@@ -22,21 +22,21 @@ public class CesnaProcedures extends MethodProcedures {
     @Procedure(name = "cesna.stream", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + STREAM)
-    public Stream<Rows.Member> stream(@Name("config") Map<String, Object> config) {
-        return runner(config).withNodes("stream").members();
+    public Stream<Rows.Member> stream(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return runner(config).stream().members();
     }
 
     @Procedure(name = "cesna.communities", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + COMMUNITIES)
-    public Stream<Rows.Group> communities(@Name("config") Map<String, Object> config) {
-        return runner(config).withNodes("communities").groups();
+    public Stream<Rows.Group> communities(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        return runner(config).communities().groups();
     }
 
     @Procedure(name = "cesna.stats", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + STATS)
-    public Stream<Rows.Stats> stats(@Name("config") Map<String, Object> config) {
+    public Stream<Rows.Stats> stats(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return runner(config).stats();
     }
 
@@ -57,7 +57,7 @@ public class CesnaProcedures extends MethodProcedures {
     @Procedure(name = "cesna.estimate", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + ESTIMATE)
-    public Stream<Rows.Estimate> estimate(@Name("config") Map<String, Object> config) {
+    public Stream<Rows.Estimate> estimate(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         return runner(config).estimate();
     }
 }

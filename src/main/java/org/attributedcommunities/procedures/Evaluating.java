@@ -60,7 +60,7 @@ final class Evaluating {
         StoredCover truth =
                 StoredCover.read(source, scope, List.of(call.config.get(Keys.TRUTH_PROPERTY)), call.context);
         if (truth.present().isEmpty()) {
-            throw new AttributeReader(source, scope, call.context)
+            throw new AttributeReader(source, scope, List.of(), call.context)
                     .absent(Keys.TRUTH_PROPERTY.name(), call.config.get(Keys.TRUTH_PROPERTY), "node in scope");
         }
         // A node without the truth property is unlabelled, so nothing found about it is right or wrong.

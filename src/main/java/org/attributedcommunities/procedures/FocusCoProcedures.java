@@ -29,7 +29,7 @@ public class FocusCoProcedures extends MethodProcedures {
     @NotThreadSafe
     @Description(ABOUT + STREAM)
     public Stream<Rows.FocusMember> stream(@Name("config") Map<String, Object> config) {
-        Outcome outcome = runner(config).withNodes("stream");
+        Outcome outcome = runner(config).stream();
         return outcome.nodes().mapToObj(node -> {
             Rows.Member member = outcome.member(node);
             List<Cover.Deviation> deviations = outcome.cover().deviationsOf(node);
@@ -49,7 +49,7 @@ public class FocusCoProcedures extends MethodProcedures {
     @NotThreadSafe
     @Description(ABOUT + COMMUNITIES)
     public Stream<Rows.FocusGroup> communities(@Name("config") Map<String, Object> config) {
-        Outcome outcome = runner(config).withNodes("communities");
+        Outcome outcome = runner(config).communities();
         return outcome.groups((group, community) -> new Rows.FocusGroup(
                 group.communityId(),
                 group.size(),
@@ -62,7 +62,10 @@ public class FocusCoProcedures extends MethodProcedures {
                                 .reversed())
                         .filter(outlier -> outcome.exists(outlier.node()))
                         .map(outlier -> outcome.scope().node(outlier.node()))
-                        .toList()));
+                        .toList(),
+                group.caption(),
+                group.insideShares(),
+                group.outsideShares()));
     }
 
     @Procedure(name = "focusco.stats", mode = Mode.READ)

@@ -34,6 +34,17 @@ public class HelperProcedures extends Host {
         }
     }
 
+    @Procedure(name = "communities.explain", mode = Mode.READ)
+    @NotThreadSafe
+    @Description(
+            "Describes the communities stored in communityProperty, from any source. One row for each, with a caption and the attributes that explain it.")
+    public Stream<Rows.StoredGroup> explain(@Name("config") Map<String, Object> config) {
+        try (Call call = new Call(
+                this, "communities.explain", new Config(config, Keys.EXPLAIN, "the configuration of explain"))) {
+            return Explaining.run(call);
+        }
+    }
+
     @Procedure(name = "communities.jobs", mode = Mode.READ)
     @NotThreadSafe
     @Description("Lists your running calls of this plugin, with their phase and progress.")

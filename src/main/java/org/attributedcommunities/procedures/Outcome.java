@@ -1,6 +1,5 @@
 package org.attributedcommunities.procedures;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Cover;
 import org.attributedcommunities.graph.Detection;
@@ -20,7 +20,7 @@ import org.attributedcommunities.writing.WritableResult;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
-/** A finished computation, from which every mode takes what it shows or stores. */
+/** A finished computation, from which every mode takes what it shows or stores. Only the modes that show or store attributes have {@code portraits}. */
 record Outcome(
         Config config,
         String jobId,
@@ -30,9 +30,10 @@ record Outcome(
         Cover cover,
         long highestEarlierId,
         double[] conductances,
+        List<Portrait> portraits,
         Detection detection,
         long edgeCount,
-        long attributeCount,
+        List<String> attributeNames,
         List<String> warnings,
         long projectionMillis,
         long computeMillis) {
@@ -53,12 +54,7 @@ record Outcome(
     WritableResult writable() {
         boolean seededByItself = config.find(Keys.SEED_PROPERTY).equals(config.find(Keys.WRITE_PROPERTY));
         return new WritableResult(
-                scope,
-                vanished,
-                cover,
-                conductances,
-                config.get(Keys.TOP_ATTRIBUTES),
-                seededByItself ? highestEarlierId : -1);
+                scope, vanished, cover, conductances, portraits, seededByItself ? highestEarlierId : -1);
     }
 
     Stream<Rows.Member> members() {
@@ -80,26 +76,11 @@ record Outcome(
 
     /** A row for each community, to which a method may add columns. */
     <T> Stream<T> groups(BiFunction<Rows.Group, Community, T> extension) {
-        int top = config.get(Keys.TOP_ATTRIBUTES);
         return IntStream.range(0, conductances.length).mapToObj(index -> {
             Community community = cover.communities().get(index);
-            int[] order = IntStream.range(0, community.size()).toArray();
-            IntArrays.mergeSort(
-                    order,
-                    (a, b) -> Double.compare(community.scores()[b], community.scores()[a]));
-            List<Node> members = Arrays.stream(order)
-                    .map(i -> community.members()[i])
-                    .filter(this::exists)
-                    .mapToObj(scope::node)
-                    .toList();
             return extension.apply(
-                    new Rows.Group(
-                            cover.id(index),
-                            members.size(),
-                            members,
-                            conductances[index],
-                            List.of(community.topNames(top)),
-                            Arrays.stream(community.topRelevance(top)).boxed().toList()),
+                    Rows.Group.of(
+                            cover.id(index), community, conductances[index], portraits.get(index), scope, transaction),
                     community);
         });
     }
@@ -109,6 +90,9 @@ record Outcome(
         Map<String, Object> configuration = config.effective();
         configuration.replaceAll((key, value) -> portable(value));
         configuration.put(Keys.JOB_ID.name(), jobId);
+        if (config.get(Keys.ATTRIBUTES).isEmpty()) {
+            configuration.put(Keys.ATTRIBUTES.name(), attributeNames);
+        }
         return configuration;
     }
 

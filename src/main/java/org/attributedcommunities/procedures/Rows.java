@@ -1,11 +1,18 @@
 package org.attributedcommunities.procedures;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.attributedcommunities.describing.Portrait;
+import org.attributedcommunities.describing.Trait;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.projection.Entities;
+import org.attributedcommunities.projection.Scope;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
 
 /** The rows that procedures return. Each field is a column; docs/reference.md explains them. */
 public final class Rows {
@@ -31,7 +38,46 @@ public final class Rows {
             List<Node> members,
             double conductance,
             List<String> attributes,
-            List<Double> relevance) {}
+            List<Double> relevance,
+            String caption,
+            List<Double> insideShares,
+            List<Double> outsideShares) {
+        /** A slow client fetches a row long after the run, so members that have been deleted since are left out. */
+        static Group of(
+                long id,
+                Community community,
+                double conductance,
+                Portrait portrait,
+                Scope scope,
+                Transaction transaction) {
+            List<Node> members = Arrays.stream(community.ranked())
+                    .filter(node -> Entities.exists(transaction, scope.id(node)))
+                    .mapToObj(scope::node)
+                    .toList();
+            return new Group(
+                    id,
+                    members.size(),
+                    members,
+                    conductance,
+                    List.of(portrait.names()),
+                    portrait.column(Trait::relevance),
+                    portrait.caption(),
+                    portrait.column(Trait::insideShare),
+                    portrait.column(Trait::outsideShare));
+        }
+    }
+
+    /** A community of a stored result, with its id as it is stored. */
+    public record StoredGroup(
+            Object communityId,
+            long size,
+            List<Node> members,
+            double conductance,
+            List<String> attributes,
+            List<Double> relevance,
+            String caption,
+            List<Double> insideShares,
+            List<Double> outsideShares) {}
 
     /** A FocusCO cluster. */
     public record FocusGroup(
@@ -41,7 +87,10 @@ public final class Rows {
             double conductance,
             List<String> attributes,
             List<Double> relevance,
-            List<Node> outliers) {}
+            List<Node> outliers,
+            String caption,
+            List<Double> insideShares,
+            List<Double> outsideShares) {}
 
     /** An ACM community. */
     public record SubspaceGroup(
@@ -51,7 +100,10 @@ public final class Rows {
             double conductance,
             List<String> attributes,
             List<Double> relevance,
-            double fitness) {}
+            double fitness,
+            String caption,
+            List<Double> insideShares,
+            List<Double> outsideShares) {}
 
     /** The heap that a run needs. */
     public record Estimate(
@@ -67,7 +119,8 @@ public final class Rows {
             @Nullable Double agreement,
             boolean recommended,
             String advice,
-            List<String> warnings) {}
+            List<String> warnings,
+            List<String> languages) {}
 
     /** The scores of a stored result. Those against a truth are null without one. */
     public record Evaluation(
@@ -105,7 +158,7 @@ public final class Rows {
         Stats(Outcome outcome) {
             nodeCount = (long) outcome.scope().size() - outcome.vanished().cardinality();
             relationshipCount = outcome.edgeCount();
-            attributeCount = outcome.attributeCount();
+            attributeCount = outcome.attributeNames().size();
             communityCount = outcome.cover().communities().size();
             unassignedCount =
                     outcome.cover().unassignedCount() - outcome.vanished().cardinality();

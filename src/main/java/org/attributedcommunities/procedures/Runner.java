@@ -13,6 +13,7 @@ import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.config.MethodKeys;
 import org.attributedcommunities.config.Plan;
+import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.gds.CatalogMutation;
 import org.attributedcommunities.gds.CatalogSource;
 import org.attributedcommunities.graph.Attribute;
@@ -21,7 +22,7 @@ import org.attributedcommunities.graph.Cover;
 import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.InputSize;
-import org.attributedcommunities.projection.AttributeReader;
+import org.attributedcommunities.profiling.AttributeChoice;
 import org.attributedcommunities.projection.EarlierResult;
 import org.attributedcommunities.projection.Projection;
 import org.attributedcommunities.projection.Scope;
@@ -52,18 +53,25 @@ final class Runner {
         plan = method.plan(config);
     }
 
-    /** Computes, for the modes whose rows hold nodes. */
-    Outcome withNodes(String mode) {
+    Outcome stream() {
+        return withNodes("stream", false);
+    }
+
+    Outcome communities() {
+        return withNodes("communities", true);
+    }
+
+    private Outcome withNodes(String mode, boolean portrayed) {
         try (Call call = open(mode)) {
             Source source = call.source();
             source.requireStoredNodes("the mode " + mode + " returns nodes");
-            return compute(call, source, scope -> {});
+            return compute(call, source, portrayed, scope -> {});
         }
     }
 
     Stream<Rows.Stats> stats() {
         try (Call call = open("stats")) {
-            return Stream.of(new Rows.Stats(compute(call, call.source(), scope -> {})));
+            return Stream.of(new Rows.Stats(compute(call, call.source(), false, scope -> {})));
         }
     }
 
@@ -72,7 +80,8 @@ final class Runner {
         try (Call call = open("write")) {
             Source source = call.source();
             source.requireStoredNodes("the mode write stores its result on nodes");
-            Outcome outcome = compute(call, source, scope -> OverwriteCheck.beforeRunning(settings, scope, call.job()));
+            Outcome outcome =
+                    compute(call, source, true, scope -> OverwriteCheck.beforeRunning(settings, scope, call.job()));
             long start = call.elapsedMillis();
             long written = store(call, outcome, settings);
             return Stream.of(new Rows.Written(outcome, call.elapsedMillis() - start, written));
@@ -100,7 +109,7 @@ final class Runner {
         try (Call call = open("mutate")) {
             CatalogSource source = call.catalogSource();
             CatalogMutation mutation = source.mutation(property);
-            Outcome outcome = compute(call, source, scope -> {});
+            Outcome outcome = compute(call, source, false, scope -> {});
             long start = call.elapsedMillis();
             long written = mutation.add(outcome.scope(), outcome.cover(), method.findsOutliers());
             return Stream.of(new Rows.Mutated(outcome, call.elapsedMillis() - start, written));
@@ -109,8 +118,9 @@ final class Runner {
 
     Stream<Rows.Estimate> estimate() {
         try (Call call = open("estimate")) {
+            Source source = call.source();
             InputSize size =
-                    Projection.survey(call.source(), call.selection, config.get(Keys.ATTRIBUTES), call.context);
+                    Projection.survey(source, call.selection, attributes(call, source)::readSample, call.context);
             long least = size.graphBytes() + size.attributeBytes() / 2;
             long most = Math.max(Projection.peakBytes(size), Projection.heldBytes(size) + plan.claim(size));
             String range = "[" + MemoryBudget.describe(least) + " ... " + MemoryBudget.describe(most) + "]";
@@ -122,14 +132,17 @@ final class Runner {
         return new Call(host, method.name() + "." + mode, config);
     }
 
-    private Outcome compute(Call call, Source source, Consumer<Scope> check) {
+    private AttributeChoice attributes(Call call, Source source) {
+        return new AttributeChoice(source, config, method.namedAttributes(config), call.context);
+    }
+
+    private Outcome compute(Call call, Source source, boolean portrayed, Consumer<Scope> check) {
         Job job = call.job();
         MemoryBudget memory = call.context.memory();
         Projection projection = Projection.of(source, call.selection, call.context, check);
         Scope scope = projection.scope();
         memory.shrinkTo(Projection.heldBytes(projection.size(List.of(), job)));
-        List<Attribute> attributes =
-                new AttributeReader(source, scope, call.context).readAll(config.get(Keys.ATTRIBUTES));
+        List<Attribute> attributes = attributes(call, source).read(projection, List.of());
         EarlierResult earlier = EarlierResult.read(config, source, scope, call.context);
         InputSize size = projection.size(attributes, job);
         memory.claim(plan.claim(size));
@@ -158,6 +171,9 @@ final class Runner {
                 job);
         double[] conductances = LinkQuality.conductances(projection.graph(), members, job);
         warn(call.context.warnings(), detection, communities, scope.size());
+        List<Portrait> portraits = portrayed
+                ? call.portraits(scope, communities, attributes, index -> Long.toString(cover.id(index)))
+                : List.of();
         memory.shrinkTo(120L * scope.size());
         return new Outcome(
                 config,
@@ -168,9 +184,10 @@ final class Runner {
                 cover,
                 Arrays.stream(earlier.ids()).max().orElse(-1),
                 conductances,
+                portraits,
                 detection,
                 size.edges(),
-                attributes.size(),
+                attributes.stream().map(Attribute::name).toList(),
                 call.context.warnings(),
                 projected,
                 call.elapsedMillis() - projected);

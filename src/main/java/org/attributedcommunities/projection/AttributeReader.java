@@ -23,10 +23,13 @@ public final class AttributeReader {
 
     private final Source source;
     private final Scope scope;
+    private final List<String> named;
     private final CallContext context;
     private final int[] storedOrder;
 
-    public AttributeReader(Source source, Scope scope, CallContext context) {
+    /** {@code named} holds the names of attributes and tokens that other keys of the call use. */
+    public AttributeReader(Source source, Scope scope, List<String> named, CallContext context) {
+        this.named = named;
         this.source = source;
         this.scope = scope;
         this.context = context;
@@ -63,30 +66,68 @@ public final class AttributeReader {
                 + Names.suggestion(property, others) + " communities.profile lists the properties in scope.");
     }
 
-    Optional<Attribute> readIfPresent(AttributeSpec spec) {
-        long before = context.memory().needed();
+    public Optional<Attribute> readIfPresent(AttributeSpec spec) {
+        long held = context.memory().needed();
+        try {
+            Optional<Attribute> attribute = readAndType(spec);
+            held += attribute.map(this::heldBytes).orElse(0L);
+            return attribute;
+        } finally {
+            context.memory().shrinkTo(held);
+        }
+    }
+
+    /** Gives back the memory of an attribute that is not kept. */
+    public void release(Attribute attribute) {
+        context.memory().release(Math.min(heldBytes(attribute), context.memory().needed()));
+    }
+
+    private Optional<Attribute> readAndType(AttributeSpec spec) {
         context.memory().claim(16L * scope.size());
         Cleaner cleaner = new Cleaner(spec, context.job(), context.memory());
-        IntFunction<@Nullable Object> property = spec.relationshipType().isPresent()
-                ? neighbourValues(spec, cleaner)
-                : source.property(scope, spec.property());
         StoredColumn column = new StoredColumn(
-                spec, new Object[scope.size()], scope::cite, context.job(), context.memory(), context.warnings());
+                spec,
+                new Object[scope.size()],
+                named,
+                scope::cite,
+                context.job(),
+                context.memory(),
+                context.warnings());
+        if (spec.relationshipType().isEmpty()) {
+            return fill(column, source.property(scope, spec.property()), cleaner)
+                    ? Optional.of(AttributeTyping.of(column))
+                    : Optional.empty();
+        }
+        source.requireStoredNodes("the attribute '" + spec.name() + "' follows relationships of the database");
+        Neighbourhood neighbours = new Neighbourhood(spec.relationshipType().get(), context);
+        return spec.aggregate().isPresent()
+                ? new NeighbourNumbers(neighbours, column, cleaner, context).read(scope, storedOrder)
+                : neighbourTokens(new NeighbourValues(neighbours, spec, cleaner, context), column, cleaner);
+    }
+
+    /** Returns whether any node has a value. */
+    private boolean fill(StoredColumn column, IntFunction<@Nullable Object> property, Cleaner cleaner) {
         boolean present = false;
         for (int node : storedOrder) {
             context.job().checkAt(node);
             Object stored = property.apply(node);
             present |= stored != null;
-            column.values()[node] = stored == null ? null : cleaner.clean(stored);
+            column.values()[node] = stored == null ? null : cleaner.clean(Entities.withoutNeo4jTypes(stored));
         }
-        if (spec.relationshipType().isPresent()) {
-            // Having no such neighbour is a fact about a node, not a gap in the data.
-            Arrays.setAll(column.values(), node -> Objects.requireNonNullElse(column.values()[node], new String[0]));
-        }
-        Optional<Attribute> attribute = present ? Optional.of(AttributeTyping.of(column)) : Optional.empty();
+        return present;
+    }
 
-        context.memory().shrinkTo(before + attribute.map(this::heldBytes).orElse(0L));
-        return attribute;
+    private Optional<Attribute> neighbourTokens(NeighbourValues values, StoredColumn column, Cleaner cleaner) {
+        if (!fill(column, node -> values.of(scope.node(node)), cleaner)) {
+            return Optional.empty();
+        }
+        // Having no such neighbour is a fact about a node, not a gap in the data.
+        Arrays.setAll(column.values(), node -> Objects.requireNonNullElse(column.values()[node], new String[0]));
+        if (column.spec().type().isEmpty() && values.areMostlyNumbers()) {
+            column.warn("holds numbers, each of which was read as a tag. If they are amounts, pass "
+                    + column.spec().with("aggregate: 'mean'") + " or 'sum'; type: 'tags' confirms this reading.");
+        }
+        return Optional.of(AttributeTyping.of(column));
     }
 
     /** {@link InputSize} allows for names of the usual length. Longer ones count by their letters. */
@@ -98,11 +139,5 @@ public final class AttributeReader {
                 : 0;
         return new InputSize(scope.size(), 0, false, 1, attribute.entryCount(), attribute.width(), 1).attributeBytes()
                 + longNames;
-    }
-
-    private IntFunction<@Nullable Object> neighbourValues(AttributeSpec spec, Cleaner cleaner) {
-        source.requireStoredNodes("the attribute '" + spec.name() + "' follows relationships of the database");
-        NeighbourValues values = new NeighbourValues(spec, cleaner, context);
-        return node -> values.of(scope.node(node));
     }
 }

@@ -1,15 +1,22 @@
 package org.attributedcommunities.projection;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.attributedcommunities.values.StoredPoint;
 import org.attributedcommunities.values.StoredValue;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.spatial.Point;
 
 /** Reads that expect a busy database. A transaction sees the commits of others, so any node may be gone by now. */
 public final class Entities {
@@ -55,6 +62,43 @@ public final class Entities {
             return entity.getProperty(name, null);
         } catch (NotFoundException deleted) {
             return null;
+        }
+    }
+
+    /** A stored value in a form that the packages without Neo4j can read. */
+    static Object withoutNeo4jTypes(Object value) {
+        return value instanceof Point point
+                ? new StoredPoint(
+                        point.getCRS().getType(), point.getCoordinate().getCoordinate())
+                : value;
+    }
+
+    /** None if the node is gone. */
+    static List<String> propertyNames(Node node) {
+        try {
+            return StoreSource.names(node.getPropertyKeys(), name -> name);
+        } catch (NotFoundException deleted) {
+            return List.of();
+        }
+    }
+
+    /** Hands over the first few relationships, and none if their node is gone. */
+    static void forSome(Supplier<ResourceIterable<Relationship>> relationships, int most, Consumer<Relationship> sink) {
+        try (ResourceIterable<Relationship> all = relationships.get()) {
+            all.stream().limit(most).forEach(sink);
+        } catch (NotFoundException deleted) {
+            // They went with it.
+        }
+    }
+
+    /** In alphabetical order. None if the node is gone. */
+    public static List<String> labels(Node node) {
+        try {
+            return StoreSource.names(node.getLabels(), Label::name).stream()
+                    .sorted()
+                    .toList();
+        } catch (NotFoundException deleted) {
+            return List.of();
         }
     }
 

@@ -2,18 +2,22 @@ package org.attributedcommunities.projection;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.Phase;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.CanonicalOrder;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.InputSize;
-import org.attributedcommunities.values.AttributeSpec;
 
-/** The scope as arrays. Nodes are numbered by their place in the graph, not by their ids. */
-public record Projection(Scope scope, Graph graph) {
+/**
+ * The scope as arrays. Nodes are numbered by their place in the graph, not by their ids.
+ *
+ * @param outflow the warning, if most relationships leave the scope
+ */
+public record Projection(Scope scope, Graph graph, Optional<String> outflow) {
     /** The nodes whose attributes an estimate reads. A limit on time. */
     private static final int SAMPLED_NODES = 5000;
 
@@ -25,38 +29,39 @@ public record Projection(Scope scope, Graph graph) {
     public static Projection of(Source source, Selection selection, CallContext context, Consumer<Scope> check) {
         Topology topology = new Topology(source, selection, context);
         context.job().progress().enter(Phase.READING_NODES);
-        Scope stored = ScopeReader.read(source, selection, context);
-        check.accept(stored);
+        Via via = new Via(source, selection, context);
+        check.accept(via.scope);
         context.job().progress().enter(Phase.READING_RELATIONSHIPS);
-        Graph graph = topology.graph(stored);
+        Graph graph = via.graph(topology);
+        Optional<String> outflow = Outflow.warning(source, selection, via);
+        outflow.ifPresent(context.warnings()::add);
         int[] order = CanonicalOrder.of(graph, context.job());
-        return new Projection(stored.select(order), CanonicalOrder.apply(graph, order, context.job()));
+        return new Projection(via.scope.select(order), CanonicalOrder.apply(graph, order, context.job()), outflow);
     }
 
     public InputSize size(List<Attribute> attributes, Job job) {
         return size(scope.size(), graph.edgeCount(), graph.isWeighted(), attributes, 1, job);
     }
 
-    /** The size without building anything large: edges are counted, and attributes are read on a sample of nodes. */
-    public static InputSize survey(Source source, Selection selection, List<AttributeSpec> specs, CallContext context) {
+    /**
+     * The size without building anything large: edges are counted, and attributes are read on a sample of nodes.
+     * {@code attributes} reads them on that sample, and is told whether it is the whole scope.
+     */
+    public static InputSize survey(
+            Source source,
+            Selection selection,
+            BiFunction<Scope, Boolean, List<Attribute>> attributes,
+            CallContext context) {
         Topology topology = new Topology(source, selection, context);
-        Scope scope = ScopeReader.read(source, selection, context);
-        int sampled = Math.min(SAMPLED_NODES, scope.size());
-        Scope sample = scope.select(IntStream.range(0, sampled)
-                .map(i -> (int) ((long) i * scope.size() / sampled))
-                .toArray());
-        AttributeReader reader = new AttributeReader(source, sample, context);
-        List<Attribute> attributes = sampled == scope.size()
-                ? reader.readAll(specs)
-                : specs.stream()
-                        .flatMap(spec -> reader.readIfPresent(spec).stream())
-                        .toList();
+        Via via = new Via(source, selection, context);
+        int nodes = via.scope.size();
+        Scope sample = via.scope.select(via.scope.spread(SAMPLED_NODES));
         return size(
-                scope.size(),
-                topology.count(scope),
-                topology.isWeighted(),
-                attributes,
-                scope.size() / Math.max(1.0, sampled),
+                nodes,
+                via.count(topology),
+                topology.isWeighted() || !selection.via().isEmpty(),
+                attributes.apply(sample, sample.size() == nodes),
+                nodes / Math.max(1.0, sample.size()),
                 context.job());
     }
 

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.attributedcommunities.values.StoredValue;
 import org.neo4j.graphdb.Node;
 
@@ -123,6 +125,29 @@ public final class Scope {
                         .sorted()
                         .mapToInt(this::indexOf)
                         .toArray();
+    }
+
+    /** These nodes, and then those of another scope from the same source. */
+    Scope followedBy(Scope other) {
+        return new Scope(
+                Stream.concat(nodes.stream(), other.nodes.stream()).toList(),
+                LongStream.concat(Arrays.stream(keys), Arrays.stream(other.keys))
+                        .toArray());
+    }
+
+    /** The nodes that another scope lacks, in the same order. */
+    Scope without(Scope other) {
+        return select(IntStream.range(0, size())
+                .filter(index -> other.indexOf(id(index)) < 0)
+                .toArray());
+    }
+
+    /** Up to this many numbers, evenly spread. */
+    public int[] spread(int most) {
+        int count = Math.min(most, size());
+        return IntStream.range(0, count)
+                .map(i -> (int) ((long) i * size() / count))
+                .toArray();
     }
 
     /** The nodes with these numbers, numbered in this order. */

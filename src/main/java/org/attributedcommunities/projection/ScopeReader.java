@@ -22,7 +22,13 @@ final class ScopeReader {
     /** In order of id, without the nodes that stand for communities. */
     static Scope read(Source source, Selection selection, CallContext context) {
         ScopeReader reader = new ScopeReader(source, context);
-        Scope withRepeats = selection.nodes().map(reader::listed).orElseGet(reader::labelled);
+        Scope withRepeats = selection.nodes().map(reader::listed).orElseGet(() -> reader.labelled(selection.labels()));
+        return withRepeats.select(withRepeats.inStoredOrder());
+    }
+
+    /** The same for the nodes with any of these labels. */
+    static Scope read(Source source, List<String> labels, CallContext context) {
+        Scope withRepeats = new ScopeReader(source, context).labelled(labels);
         return withRepeats.select(withRepeats.inStoredOrder());
     }
 
@@ -41,12 +47,12 @@ final class ScopeReader {
         return Scope.ofNodes(nodes);
     }
 
-    private Scope labelled() {
-        Optional<LongStream> keys = source.keys();
+    private Scope labelled(List<String> labels) {
+        Optional<LongStream> keys = source.keys(labels);
         if (keys.isPresent()) {
             return Scope.ofKeys(keys.get().peek(key -> makeRoom()).toArray());
         }
-        source.forEachNode(this::add);
+        source.forEachNode(labels, this::add);
         return Scope.ofNodes(nodes);
     }
 

@@ -1,5 +1,6 @@
 package org.attributedcommunities.projection;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,17 +27,19 @@ public final class StoreSource implements Source {
     private final Selection selection;
     private final Job job;
     private final List<Label> labels;
+    private final RelationshipType[] types;
 
     public StoreSource(Selection selection, CallContext context) {
         this.selection = selection;
         transaction = context.transaction();
         job = context.job();
         labels = selection.labels().stream().distinct().map(Label::label).toList();
-        Selection.requireKnown(
-                "nodeLabels", selection.labels(), names(transaction.getAllLabels(), Label::name), "the database");
-        Selection.requireKnown(
-                "relationshipTypes",
-                selection.types(),
+        types = selection.types().stream()
+                .distinct()
+                .map(RelationshipType::withName)
+                .toArray(RelationshipType[]::new);
+        selection.requireKnown(
+                names(transaction.getAllLabels(), Label::name),
                 names(transaction.getAllRelationshipTypes(), RelationshipType::name),
                 "the database");
         Selection.requireKnown(
@@ -51,14 +54,14 @@ public final class StoreSource implements Source {
     }
 
     @Override
-    public void forEachNode(Consumer<Node> sink) {
-        if (labels.isEmpty()) {
+    public void forEachNode(List<String> wanted, Consumer<Node> sink) {
+        if (wanted.isEmpty()) {
             try (ResourceIterable<Node> all = transaction.getAllNodes()) {
                 all.forEach(sink);
             }
         }
-        for (Label label : labels) {
-            try (ResourceIterator<Node> labelled = transaction.findNodes(label)) {
+        for (String label : new LinkedHashSet<>(wanted)) {
+            try (ResourceIterator<Node> labelled = transaction.findNodes(Label.label(label))) {
                 labelled.forEachRemaining(sink);
             }
         }
@@ -73,34 +76,49 @@ public final class StoreSource implements Source {
     @Override
     public void forEachEdge(Scope scope, EdgeSink sink) {
         if (scope.size() * 4L >= Entities.count(transaction, "(n)")) {
-            Set<String> types = Set.copyOf(selection.types());
+            Set<String> names = Set.copyOf(selection.types());
             emit(
                     transaction.getAllRelationships(),
-                    relationship -> types.isEmpty()
-                            || types.contains(relationship.getType().name()),
+                    relationship -> names.isEmpty()
+                            || names.contains(relationship.getType().name()),
                     scope,
                     sink);
             return;
         }
-        RelationshipType[] types = selection.types().stream()
-                .distinct()
-                .map(RelationshipType::withName)
-                .toArray(RelationshipType[]::new);
         for (int index = 0; index < scope.size(); index++) {
             job.checkAt(index);
             Node node = scope.node(index);
             try {
-                emit(
-                        types.length == 0
-                                ? node.getRelationships(Direction.OUTGOING)
-                                : node.getRelationships(Direction.OUTGOING, types),
-                        relationship -> true,
-                        scope,
-                        sink);
+                emit(relationships(node, Direction.OUTGOING), relationship -> true, scope, sink);
             } catch (NotFoundException deleted) {
                 // Its relationships went with it.
             }
         }
+    }
+
+    private ResourceIterable<Relationship> relationships(Node node, Direction direction) {
+        return types.length == 0 ? node.getRelationships(direction) : node.getRelationships(direction, types);
+    }
+
+    @Override
+    public void forEachNeighbour(long[] nodes, int most, NeighbourSink sink) {
+        for (long id : nodes) {
+            job.check();
+            Node node = Entities.find(transaction, id);
+            if (node != null) {
+                Entities.forSome(
+                        () -> relationships(node, Direction.BOTH),
+                        most,
+                        relationship -> sink.accept(
+                                relationship.getType().name(), Entities.id(relationship.getOtherNode(node))));
+            }
+        }
+    }
+
+    @Override
+    public List<String> labelsOf(long id) {
+        Node node = Entities.find(transaction, id);
+        return node == null ? List.of() : Entities.labels(node);
     }
 
     private void emit(
@@ -113,8 +131,11 @@ public final class StoreSource implements Source {
                 if (wanted.test(relationship)) {
                     long source = Entities.id(relationship.getStartNode());
                     long target = Entities.id(relationship.getEndNode());
+                    String type = selection.typeWeights().isEmpty()
+                            ? ""
+                            : relationship.getType().name();
                     if (weightProperty == null) {
-                        sink.accept(source, target, 1);
+                        sink.accept(source, target, 1, type);
                     } else if (scope.indexOf(source) >= 0 && scope.indexOf(target) >= 0) {
                         sink.accept(
                                 source,
@@ -122,7 +143,8 @@ public final class StoreSource implements Source {
                                 Topology.weight(
                                         Entities.property(relationship, weightProperty),
                                         () -> "The relationshipWeightProperty '" + weightProperty + "' of relationship "
-                                                + relationship.getElementId()));
+                                                + relationship.getElementId()),
+                                type);
                     }
                 }
             }
@@ -144,11 +166,7 @@ public final class StoreSource implements Source {
         Set<String> names = new TreeSet<>();
         for (int node : scope.inStoredOrder()) {
             job.checkAt(node);
-            try {
-                scope.node(node).getPropertyKeys().forEach(names::add);
-            } catch (NotFoundException deleted) {
-                // It has none any more.
-            }
+            names.addAll(Entities.propertyNames(scope.node(node)));
         }
         return names;
     }

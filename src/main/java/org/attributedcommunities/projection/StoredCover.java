@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  * strongest. The id -1, which the mutate mode gives to unassigned nodes, means none.
  *
  * @param ids the ids as text, in order of length and then alphabetically
+ * @param values aligned with those, as the first node that has each stores it
  * @param strongest for each node that has an id, the index of its first
  * @param present the nodes that have the property at all
  */
-public record StoredCover(List<String> ids, List<int[]> communities, Partition strongest, BitSet present) {
+public record StoredCover(
+        List<String> ids, List<Object> values, List<int[]> communities, Partition strongest, BitSet present) {
     /** An upper estimate for an id, its list of members and their entry in the map. */
-    private static final int BYTES_PER_COMMUNITY = 200;
+    private static final int BYTES_PER_COMMUNITY = 280;
 
     /** Each node's value comes from the first of the properties that it has. */
     public static StoredCover read(Source source, Scope scope, List<String> properties, CallContext context) {
@@ -32,6 +34,7 @@ public record StoredCover(List<String> ids, List<int[]> communities, Partition s
                 properties.stream().map(name -> source.property(scope, name)).toList();
         TextMemory texts = new TextMemory(context.memory());
         Map<String, IntArrayList> members = new HashMap<>();
+        Map<String, Object> values = new HashMap<>();
         IntArrayList[] firstOf = new IntArrayList[scope.size()];
         BitSet present = new BitSet();
         long items = 0;
@@ -46,9 +49,10 @@ public record StoredCover(List<String> ids, List<int[]> communities, Partition s
                 context.job().checkAt(++items);
                 String id = texts.clean(StoredValue.text(item));
                 if (!id.isEmpty() && !id.equals("-1") && !id.equals("NaN")) {
-                    context.memory().claim(members.containsKey(id) ? 16 : BYTES_PER_COMMUNITY + 2L * id.length());
+                    context.memory().claim(members.containsKey(id) ? 16 : BYTES_PER_COMMUNITY + 4L * id.length());
                     IntArrayList community = members.computeIfAbsent(id, key -> new IntArrayList(2));
                     community.add(node);
+                    values.putIfAbsent(id, item);
                     firstOf[node] = firstOf[node] == null ? community : firstOf[node];
                 }
             }
@@ -67,7 +71,8 @@ public record StoredCover(List<String> ids, List<int[]> communities, Partition s
                     .forEach(node -> strongest[node] = communities.size());
             communities.add(community.intStream().sorted().distinct().toArray());
         }
-        return new StoredCover(ids, communities, new Partition(strongest), present);
+        return new StoredCover(
+                ids, ids.stream().map(values::get).toList(), communities, new Partition(strongest), present);
     }
 
     /** An id, cut short for a message. */

@@ -1,6 +1,8 @@
 package org.attributedcommunities.projection;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.GraphBuilder;
@@ -50,13 +52,24 @@ public final class Topology {
         return number.doubleValue();
     }
 
+    /**
+     * Without stored weights, parallel relationships count once. So each type in typeWeights is first merged in a layer
+     * of its own, and the others in one more.
+     */
     Graph graph(Scope scope) {
+        Map<String, Double> factors = selection.typeWeights();
+        Map<String, GraphBuilder> layers = new TreeMap<>();
         GraphBuilder builder = new GraphBuilder(scope.size(), weighted);
-        forEachEdge(scope, (from, to, weight) -> {
+        forEachEdge(scope, (from, to, weight, type) -> {
             if (edges % CLAIM_STEP == 0) {
-                context.memory().claim(CLAIM_STEP * bytesPerEdge(weighted));
+                context.memory().claim(CLAIM_STEP * bytesPerEdge(isWeighted()));
             }
-            builder.add((int) from, (int) to, weight);
+            Double factor = factors.get(type);
+            if (factor == null || weighted) {
+                builder.add((int) from, (int) to, factor == null ? weight : Math.min(MAX_WEIGHT, factor * weight));
+            } else {
+                layers.computeIfAbsent(type, first -> newLayer(scope)).add((int) from, (int) to, 1);
+            }
         });
         if (missingWeights > 0) {
             context.warnings().add(missingWeights + " relationships have no weight, and count as 1.");
@@ -65,7 +78,20 @@ public final class Topology {
             context.warnings()
                     .add(strayLinks + " links have an end that is out of scope or deleted, and were left out.");
         }
-        return builder.build(context.job());
+        Graph graph = builder.build(context.job());
+        if (layers.isEmpty()) {
+            return graph;
+        }
+        GraphBuilder sum = new GraphBuilder(scope.size(), true);
+        sum.addAll(graph, scope.size(), 1, context.job());
+        layers.forEach((type, layer) ->
+                sum.addAll(layer.build(context.job()), scope.size(), factors.getOrDefault(type, 1.0), context.job()));
+        return sum.build(context.job());
+    }
+
+    private GraphBuilder newLayer(Scope scope) {
+        context.memory().claim(8L * scope.size() + CLAIM_STEP * bytesPerEdge(false));
+        return new GraphBuilder(scope.size(), false);
     }
 
     /** Two copies of an edge are alive at once while the graph is built. */
@@ -74,19 +100,19 @@ public final class Topology {
     }
 
     boolean isWeighted() {
-        return weighted;
+        return weighted || !selection.typeWeights().isEmpty();
     }
 
     /** Counts the relationships as stored, before parallel ones merge. */
     long count(Scope scope) {
-        forEachEdge(scope, (from, to, weight) -> {});
+        forEachEdge(scope, (from, to, weight, type) -> {});
         return edges;
     }
 
     /** Hands over each edge within the scope by its nodes' numbers. */
-    private void forEachEdge(Scope scope, Source.EdgeSink numbered) {
+    void forEachEdge(Scope scope, Source.EdgeSink numbered) {
         boolean listed = selection.links().isPresent();
-        Source.EdgeSink sink = (fromId, toId, weight) -> {
+        Source.EdgeSink sink = (fromId, toId, weight, type) -> {
             int from = scope.indexOf(fromId);
             int to = scope.indexOf(toId);
             if (from < 0 || to < 0) {
@@ -98,7 +124,7 @@ public final class Topology {
             }
             context.job().checkAt(edges);
             missingWeights += Double.isNaN(weight) ? 1 : 0;
-            numbered.accept(from, to, Double.isNaN(weight) ? 1 : weight);
+            numbered.accept(from, to, Double.isNaN(weight) ? 1 : weight, type);
             edges++;
         };
         selection
@@ -131,6 +157,6 @@ public final class Topology {
                         parts.size() == 3 ? parts.get(2) : null,
                         () -> "The weight in links from node " + from.getElementId())
                 : 1;
-        sink.accept(Entities.id(from), Entities.id(to), weight);
+        sink.accept(Entities.id(from), Entities.id(to), weight, "");
     }
 }

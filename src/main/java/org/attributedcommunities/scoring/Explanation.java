@@ -43,17 +43,15 @@ public final class Explanation {
     /** The most relevant first. */
     public List<Relevance> of(int[] members) {
         job.check();
-        Stream<Relevance> coordinates = IntStream.range(0, vectors.size())
-                .boxed()
-                .flatMap(i -> shifts(vectors.get(i), Moments.of(vectors.get(i), members, job), overall.get(i)));
-        return Stream.concat(contrasts(members), coordinates)
+        Stream<Relevance> shifts = IntStream.range(0, vectors.size())
+                .mapToObj(i -> shift(vectors.get(i), Moments.of(vectors.get(i), members, job), overall.get(i)));
+        return Stream.concat(contrasts(members), shifts)
                 .filter(entry -> entry.value() > 0)
                 .sorted(Relevance.ORDER)
                 .limit(MOST_ATTRIBUTES)
                 .toList();
     }
 
-    /** The share of members that hold a feature, times the log of how much commoner it is inside than outside. */
     private Stream<Relevance> contrasts(int[] members) {
         tally.clear();
         features.rows().tally(members, tally);
@@ -61,24 +59,32 @@ public final class Explanation {
         return IntStream.range(0, tally.size())
                 .map(tally::key)
                 .filter(feature -> tally.get(feature) >= 2 && features.holders(feature) < features.observers(feature))
-                .mapToObj(feature -> {
-                    double observers = observersOf.applyAsDouble(feature);
-                    double inside = tally.get(feature) / observers;
-                    double outside = (features.holders(feature) - tally.get(feature) + 0.5)
-                            / (features.observers(feature) - observers + 1);
-                    return new Relevance(features.name(feature), inside * Math.log(inside / outside));
-                });
+                .mapToObj(feature -> features.relevance(
+                        feature, contrast(features, feature, tally.get(feature), observersOf.applyAsDouble(feature))));
     }
 
     /**
-     * Half the squared shift of each coordinate's mean, in standard deviations: the same divergence, for a Gaussian.
+     * The share of members that hold a feature, times the log of how much commoner it is inside than outside. A word
+     * that much of the graph uses is filler rather than a topic, so it counts by the share of nodes without it.
      */
-    private static Stream<Relevance> shifts(Attribute.Vectors vectors, Moments inside, Moments overall) {
-        return IntStream.range(0, vectors.width())
+    public static double contrast(Features features, int feature, double held, double observers) {
+        double inside = held / observers;
+        double outside = (features.holders(feature) - held + 0.5) / (features.observers(feature) - observers + 1);
+        double rarity = features.type(feature) == Attribute.Type.TEXT ? 1 - features.rate(feature) : 1;
+        return rarity * inside * Math.log(inside / outside);
+    }
+
+    /**
+     * Half the squared shift of the mean in standard deviations, which is the same divergence for a Gaussian, averaged
+     * over the coordinates.
+     */
+    private static Relevance shift(Attribute.Vectors vectors, Moments inside, Moments overall) {
+        double mean = IntStream.range(0, vectors.width())
                 .filter(i -> overall.variance(i) > 1e-12)
-                .mapToObj(i -> new Relevance(
-                        vectors.name() + "[" + i + "]",
-                        Math.pow(inside.mean(i) - overall.mean(i), 2) / (2 * overall.variance(i))));
+                .mapToDouble(i -> Math.pow(inside.mean(i) - overall.mean(i), 2) / (2 * overall.variance(i)))
+                .average()
+                .orElse(0);
+        return new Relevance(vectors.name(), mean, vectors.name(), Relevance.WHOLE);
     }
 
     private record Moments(double[] sums, double[] squares, double count) {

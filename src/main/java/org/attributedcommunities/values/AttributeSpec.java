@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.text.Language;
 
 /** One entry of {@code attributes}: a property and how to read it. docs/attributes.md explains each field. */
 public record AttributeSpec(
+        String name,
         String property,
         Optional<String> relationshipType,
         Optional<Attribute.Type> type,
@@ -17,21 +19,28 @@ public record AttributeSpec(
         OptionalInt minCount,
         List<String> missingValues,
         Optional<String> decimalSeparator,
-        Optional<String> dateFormat) {
+        Optional<String> dateFormat,
+        Optional<Language> language,
+        List<String> stopWords,
+        Optional<Aggregate> aggregate) {
     /** The bins of a number, unless bins says otherwise. Empirical. */
     private static final int DEFAULT_BINS = 5;
 
-    /** Its name in results. */
-    public String name() {
-        return relationshipType.map(through -> through + ".").orElse("") + property;
+    /** How the numbers of a node's neighbours become one. */
+    public enum Aggregate {
+        MEAN,
+        SUM,
+        MIN,
+        MAX,
+        COUNT
     }
 
-    int binCount() {
+    public int binCount() {
         return bins.orElse(DEFAULT_BINS);
     }
 
     /** The entry with one more key, as a user would write it. */
-    String with(String setting) {
+    public String with(String setting) {
         return "{"
                 + relationshipType
                         .map(through -> "relationshipType: '" + through + "', ")

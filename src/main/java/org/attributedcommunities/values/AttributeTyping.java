@@ -1,7 +1,5 @@
 package org.attributedcommunities.values;
 
-import it.unimi.dsi.fastutil.floats.FloatArrays;
-import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -17,9 +15,6 @@ import org.attributedcommunities.graph.SparseRows;
 
 /** Turns stored values into a typed attribute, or says why it cannot. */
 public final class AttributeTyping {
-    /** A limit, above the length of common embeddings. */
-    private static final int MAX_VECTOR_LENGTH = 8192;
-
     private static final Set<StoredValue> NUMBER_LISTS = Set.of(StoredValue.INTEGER_LIST, StoredValue.FLOAT_LIST);
 
     private AttributeTyping() {}
@@ -31,12 +26,26 @@ public final class AttributeTyping {
         return attribute;
     }
 
-    private static void review(Attribute attribute, StoredColumn column) {
+    /** The same without those warnings, for the values of neighbours, which are not yet an attribute of the scope. */
+    public static Attribute.Numbers ofNeighbours(StoredColumn column) {
+        Attribute.Numbers numbers = (Attribute.Numbers) typed(column);
+        Integer dated =
+                column.kinds().getOrDefault(StoredValue.INSTANT, column.kinds().get(StoredValue.TIME));
+        if (dated != null && column.spec().aggregate().equals(Optional.of(AttributeSpec.Aggregate.SUM))) {
+            throw column.error("has " + column.cite(dated)
+                    + ", and dates and times have no sum. Pass aggregate: 'mean', 'min' or 'max'.");
+        }
+        return numbers;
+    }
+
+    public static void review(Attribute attribute, StoredColumn column) {
         Census census = Census.of(attribute, column.size());
         if (census.missing() > 0) {
             column.warn("is missing on " + census.missing() + " of " + column.size() + " nodes.");
         }
-        if (census.constant()) {
+        if (attribute.type() == Attribute.Type.TEXT && attribute.width() == 0) {
+            column.warn("has no word that enough nodes share, stop words aside, so it joins none.");
+        } else if (census.constant()) {
             column.warn("is constant: all " + (column.size() - census.missing())
                     + " nodes that have it agree, so it tells none apart.");
         } else if (census.unique()) {
@@ -48,8 +57,13 @@ public final class AttributeTyping {
         AttributeSpec spec = column.spec();
         Attribute.Type declared = spec.type().orElse(null);
         boolean parsed = declared == Attribute.Type.NUMERIC || declared == Attribute.Type.BOOLEAN;
-        if (parsed || (declared == null && column.kinds().keySet().equals(Set.of(StoredValue.STRING)))) {
-            StringTyping.apply(column);
+        Set<StoredValue> stored = column.kinds().keySet();
+        boolean sentences = false;
+        if (parsed
+                || (declared == null
+                        && stored.contains(StoredValue.STRING)
+                        && stored.stream().allMatch(StoredValue::isPlain))) {
+            sentences = StringTyping.apply(column);
             column.replace(value -> value instanceof Double number && !Double.isFinite(number) ? null : value);
         }
         Map<StoredValue, Integer> kinds = column.kinds();
@@ -58,17 +72,24 @@ public final class AttributeTyping {
             throw column.error("has " + column.cite(unusable) + ", " + StoredValue.OTHER.description
                     + ". Store it as numbers or strings, or leave it out.");
         }
-        Attribute.Type type = declared == null ? infer(column, kinds) : declared;
+        Attribute.Type type = declared != null ? declared : sentences ? Attribute.Type.TEXT : infer(column, kinds);
         checkKeys(column, type);
         return switch (type) {
             case NUMERIC -> numbers(column, kinds);
             case BOOLEAN -> booleans(column);
-            case VECTOR -> vectors(column);
+            case VECTOR -> VectorColumn.of(column);
+            case POINT -> {
+                require(column, kinds, kind -> kind == StoredValue.POINT, type);
+                yield PointColumn.of(column);
+            }
             case CATEGORICAL -> {
-                require(column, kinds, kind -> kind.compareTo(StoredValue.STRING) <= 0, type);
+                require(column, kinds, StoredValue::isPlain, type);
                 yield TokenColumn.of(column, type);
             }
-            case TAGS, TEXT -> TokenColumn.of(column, type);
+            case TAGS, TEXT -> {
+                require(column, kinds, kind -> kind != StoredValue.POINT, type);
+                yield TokenColumn.of(column, type);
+            }
         };
     }
 
@@ -84,7 +105,9 @@ public final class AttributeTyping {
         if (kind == StoredValue.BOOLEAN || kind == StoredValue.STRING) {
             return kind == StoredValue.BOOLEAN ? Attribute.Type.BOOLEAN : Attribute.Type.CATEGORICAL;
         }
-        return kind.isQuantity() ? Attribute.Type.NUMERIC : Attribute.Type.TAGS;
+        return kind.isQuantity()
+                ? Attribute.Type.NUMERIC
+                : kind == StoredValue.POINT ? Attribute.Type.POINT : Attribute.Type.TAGS;
     }
 
     private static Optional<StoredValue> onlyKind(StoredColumn column, Map<StoredValue, Integer> kinds) {
@@ -101,39 +124,33 @@ public final class AttributeTyping {
 
     /** The type that a user most likely meant by this mixture. */
     private static Attribute.Type common(Set<StoredValue> kinds) {
-        if (kinds.stream().anyMatch(kind -> kind.compareTo(StoredValue.EMPTY_LIST) >= 0)) {
-            return Attribute.Type.TAGS;
+        if (kinds.contains(StoredValue.POINT)) {
+            return Attribute.Type.POINT;
         }
-        return kinds.size() == 2
-                        && kinds.contains(StoredValue.STRING)
-                        && kinds.stream().anyMatch(StoredValue::isQuantity)
-                ? Attribute.Type.NUMERIC
-                : Attribute.Type.CATEGORICAL;
+        return kinds.stream().allMatch(StoredValue::isPlain) ? Attribute.Type.CATEGORICAL : Attribute.Type.TAGS;
     }
 
     private static void require(
             StoredColumn column, Map<StoredValue, Integer> kinds, Predicate<StoredValue> fits, Attribute.Type type) {
         kinds.forEach((kind, node) -> {
             if (!fits.test(kind)) {
-                throw unfit(column, node, type);
+                throw column.unfit(node, type);
             }
         });
-    }
-
-    private static IllegalArgumentException unfit(StoredColumn column, int node, Attribute.Type type) {
-        return column.error("has " + column.cite(node) + ", which cannot be read as type '" + type.label()
-                + "'. Correct the value, or change the type.");
     }
 
     private static void checkKeys(StoredColumn column, Attribute.Type type) {
         AttributeSpec spec = column.spec();
         boolean quantities = type == Attribute.Type.NUMERIC || type == Attribute.Type.VECTOR;
-        boolean tokens = !quantities && type != Attribute.Type.BOOLEAN;
+        boolean tokens = !quantities && type != Attribute.Type.BOOLEAN && type != Attribute.Type.POINT;
         if (spec.bins().isPresent() && !quantities) {
             column.warn("is read as " + type.label() + ", so bins has no effect.");
         }
         if ((spec.minCount().isPresent() || spec.caseSensitive()) && !tokens) {
             column.warn("is read as " + type.label() + ", so minCount and caseSensitive have no effect.");
+        }
+        if ((spec.language().isPresent() || !spec.stopWords().isEmpty()) && type != Attribute.Type.TEXT) {
+            column.warn("is read as " + type.label() + ", so language and stopWords have no effect.");
         }
     }
 
@@ -161,7 +178,7 @@ public final class AttributeTyping {
             if (text.equals("true") || text.equals("1")) {
                 rows.add(0, 1);
             } else if (!text.equals("false") && !text.equals("0")) {
-                throw unfit(column, node, Attribute.Type.BOOLEAN);
+                throw column.unfit(node, Attribute.Type.BOOLEAN);
             }
             missing.set(node, value == null);
             rows.endRow();
@@ -173,59 +190,5 @@ public final class AttributeTyping {
                 List.of(column.spec().name()),
                 rows.build(1),
                 missing);
-    }
-
-    private static Attribute vectors(StoredColumn column) {
-        float[][] vectors = new float[column.size()][];
-        int first = -1;
-        for (int node = 0; node < vectors.length; node++) {
-            column.job().checkAt(node);
-            vectors[node] = vector(column, node);
-            first = first < 0 && vectors[node].length > 0 ? node : first;
-            if (vectors[node].length > 0 && vectors[node].length != vectors[first].length) {
-                throw column.error("has vectors of two lengths: " + vectors[first].length + " (" + column.cite(first)
-                        + ") and " + vectors[node].length + " (" + column.cite(node)
-                        + "). Make them equally long or, if they are sets of ids, pass "
-                        + column.spec().with("type: 'tags'") + ".");
-            }
-        }
-        int width = first < 0 ? 0 : vectors[first].length;
-        return new Attribute.Vectors(
-                column.spec().name(),
-                column.spec().weight(),
-                vectors,
-                width,
-                column.spec().binCount());
-    }
-
-    /** A vector with a coordinate that is NaN or infinite is missing as a whole. */
-    private static float[] vector(StoredColumn column, int node) {
-        Object value = column.values()[node];
-        if (value == null) {
-            return FloatArrays.EMPTY_ARRAY;
-        }
-        if (!value.getClass().isArray()) {
-            throw unfit(column, node, Attribute.Type.VECTOR);
-        }
-        if (Array.getLength(value) > MAX_VECTOR_LENGTH) {
-            throw column.error("has vectors longer than the limit of " + MAX_VECTOR_LENGTH + ". Reduce them first.");
-        }
-        if (!(value instanceof float[])) {
-            column.memory().claim(4L * Array.getLength(value));
-        }
-        float[] vector = value instanceof float[] floats ? floats : new float[Array.getLength(value)];
-        for (int i = 0; i < vector.length; i++) {
-            if (value instanceof String[] texts) {
-                vector[i] = ((Number)
-                                Literals.number(texts[i]).orElseThrow(() -> unfit(column, node, Attribute.Type.VECTOR)))
-                        .floatValue();
-            } else if (!(value instanceof float[])) {
-                vector[i] = (float) Array.getDouble(value, i);
-            }
-            if (!Float.isFinite(vector[i])) {
-                return FloatArrays.EMPTY_ARRAY;
-            }
-        }
-        return vector;
     }
 }

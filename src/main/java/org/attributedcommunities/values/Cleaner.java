@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Brings one attribute's stored values into a standard form, and makes equal strings share their memory. */
 public final class Cleaner {
     /** An upper estimate for a stored string, its cleaned copy and their entry in the map, without their letters. */
-    private static final int BYTES_PER_STRING = 160;
+    static final int BYTES_PER_STRING = 160;
 
     private static final Pattern BRACKETED = Pattern.compile("\\[(.*)]");
     private static final Pattern QUOTED = Pattern.compile("(['\"])(.*)\\1");

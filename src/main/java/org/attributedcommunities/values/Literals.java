@@ -46,14 +46,29 @@ public final class Literals {
             "inf",
             "-inf",
             "infinity",
+            "+inf",
+            "+infinity",
             "-infinity");
 
     private Literals() {}
 
     public static Optional<Object> number(String text) {
-        return text.length() <= MAX_LENGTH && NUMBER.matcher(text).matches()
-                ? Optional.of(Double.parseDouble(text))
-                : Optional.empty();
+        return Optional.of(text)
+                .filter(digits -> digits.length() <= MAX_LENGTH)
+                .map(Literals::halfWidth)
+                .filter(digits -> NUMBER.matcher(digits).matches())
+                .map(Double::valueOf);
+    }
+
+    /** East Asian keyboards type digits and signs in full width. Folding would also make 102 of a squared 10. */
+    static String halfWidth(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= '\uff01' && letters[i] <= '\uff5e') {
+                letters[i] = (char) (letters[i] - '\uff01' + '!');
+            }
+        }
+        return new String(letters);
     }
 
     /** Whether people write this where they have no value. */
@@ -63,9 +78,11 @@ public final class Literals {
 
     /** The boolean, number or temporal value that a cleaned string spells, or else the string. */
     static Object parse(String text, AttributeSpec spec) {
-        if (text.length() > MAX_LENGTH) {
-            return text;
-        }
+        Object value = text.length() > MAX_LENGTH ? text : parseHalfWidth(halfWidth(text), spec);
+        return value instanceof String ? text : value;
+    }
+
+    private static Object parseHalfWidth(String text, AttributeSpec spec) {
         if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
             return Boolean.valueOf(text);
         }

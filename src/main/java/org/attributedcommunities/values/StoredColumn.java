@@ -5,19 +5,24 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.MemoryBudget;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.names.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One property of every node in scope, as {@link Cleaner} leaves it. A missing value is null. {@code nodeNames} names a
- * node in a message.
+ * node in a message. {@code named} holds the names that other keys of the call use, such as 'bio=jazz'.
  */
 public record StoredColumn(
         AttributeSpec spec,
         @Nullable Object[] values,
+        List<String> named,
         IntFunction<String> nodeNames,
         Job job,
         MemoryBudget memory,
@@ -56,11 +61,31 @@ public record StoredColumn(
         return cite(Arrays.asList(values).indexOf(value));
     }
 
-    void warn(String rest) {
+    /** Whether the call uses the attribute's own name, and so takes it for one value rather than for words. */
+    boolean isNamedWhole() {
+        return named.stream().anyMatch(name -> Names.fold(name).equals(Names.fold(spec.name())));
+    }
+
+    /** The words or tags of this attribute that the call names, folded. */
+    Set<String> namedTokens() {
+        String prefix = Names.fold(spec.name() + "=");
+        return named.stream()
+                .map(Names::fold)
+                .filter(name -> name.startsWith(prefix))
+                .map(name -> name.substring(prefix.length()))
+                .collect(Collectors.toSet());
+    }
+
+    public void warn(String rest) {
         warnings.add("Attribute '" + spec.name() + "' " + rest);
     }
 
     IllegalArgumentException error(String rest) {
         return new IllegalArgumentException("Attribute '" + spec.name() + "' " + rest);
+    }
+
+    IllegalArgumentException unfit(int node, Attribute.Type type) {
+        return error("has " + cite(node) + ", which cannot be read as type '" + type.label()
+                + "'. Correct the value, or change the type.");
     }
 }

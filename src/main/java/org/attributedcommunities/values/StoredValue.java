@@ -26,6 +26,7 @@ public enum StoredValue {
     STRING_LIST("a list of strings"),
     INTEGER_LIST("a list of integers"),
     FLOAT_LIST("a list of floats"),
+    POINT("a point"),
     OTHER("a value that cannot be an attribute");
 
     /** Derived: the seconds in a day. */
@@ -65,7 +66,12 @@ public enum StoredValue {
         if (value instanceof Temporal) {
             return value instanceof LocalTime || value instanceof OffsetTime ? TIME : INSTANT;
         }
-        return value instanceof TemporalAmount ? DURATION : OTHER;
+        return value instanceof TemporalAmount ? DURATION : value instanceof StoredPoint ? POINT : OTHER;
+    }
+
+    /** Whether a string could spell it, or it is one. */
+    boolean isPlain() {
+        return compareTo(STRING) <= 0;
     }
 
     boolean isQuantity() {

@@ -19,6 +19,10 @@ final class StringTyping {
             "\\d{1,4}[/.-](\\d\\d?|\\p{Alpha}{3})[/.-]\\d{1,4}( .*)?|\\d\\d? \\p{Alpha}{3,9} \\d{4}|\\p{Alpha}{3,9} \\d\\d?, \\d{4}");
     /** Strings are categories unless this share of them spells something else. */
     private static final double TYPED_SHARE = 0.8;
+    /** Strings of this many words on average are text. */
+    private static final int SENTENCE_WORDS = 6;
+    /** Those of this many may be. Names of people have fewer. */
+    private static final double PHRASE_WORDS = 2.5;
 
     private final StoredColumn column;
     private final AttributeSpec spec;
@@ -28,20 +32,36 @@ final class StringTyping {
     private StringTyping(StoredColumn column) {
         this.column = column;
         spec = column.spec();
+        if (spec.type().isEmpty() && spec.decimalSeparator().isEmpty()) {
+            column.replace(this::spelled);
+        }
         for (Object value : column.values()) {
             if (value instanceof String text && counts.merge(text, 1, Integer::sum) == 1) {
                 column.job().check();
-                parsed.put(text, Literals.parse(text, spec));
+                parsed.computeIfAbsent(text, unread -> Literals.parse(unread, spec));
             }
         }
     }
 
-    /** Replaces the strings by the values that they spell, if they do. */
-    static void apply(StoredColumn column) {
-        new StringTyping(column).decide();
+    /** A half-converted import leaves values beside strings. They are judged as the strings that they once were. */
+    private Object spelled(Object value) {
+        if (value instanceof String) {
+            return value;
+        }
+        String text = StoredValue.text(value);
+        boolean undated = value instanceof Number && spec.dateFormat().isPresent();
+        if (!undated && parsed.putIfAbsent(text, value) == null) {
+            column.memory().claim(Cleaner.BYTES_PER_STRING);
+        }
+        return text;
     }
 
-    private void decide() {
+    /** Replaces the strings by the values that they spell, if they do. Returns whether they are sentences. */
+    static boolean apply(StoredColumn column) {
+        return new StringTyping(column).decide();
+    }
+
+    private boolean decide() {
         boolean declared = spec.type().isPresent()
                 || spec.decimalSeparator().isPresent()
                 || spec.dateFormat().isPresent();
@@ -54,14 +74,21 @@ final class StringTyping {
                 "dateFormat: 'd/M/yyyy'");
         refuseIfTypical(
                 GROUPED,
-                text -> spec.decimalSeparator().isEmpty() && text.matches("[+-]?\\d+([,. ']\\d{3})*([.,]\\d+)?"),
+                text -> spec.decimalSeparator().isEmpty()
+                        && Literals.halfWidth(text).matches("[+-]?\\d+([,. ']\\d{3})*([.,]\\d+)?"),
                 "a number in which a comma may mark decimals (decimalSeparator ',') or thousands ('.')",
                 "decimalSeparator: ','");
         if (!declared
                 && (share(untyped.negate()) < TYPED_SHARE
                         || first(matching(CODE)).isPresent())) {
-            warnAboutCategories();
-            return;
+            boolean sentences = areSentences();
+            if (!sentences) {
+                warnAboutCategories();
+            } else if (!areMostlyDifferent()) {
+                column.warn("holds sentences, which were read as words although they repeat. Settle it with "
+                        + spec.with("type: 'text'") + " or 'categorical'.");
+            }
+            return sentences;
         }
         first(untyped).ifPresent(text -> {
             throw column.error("has " + column.cite(text) + ", which "
@@ -95,6 +122,38 @@ final class StringTyping {
                                 "has two-digit years, which dateFormat reads as 2000 to 2099. Store four digits if any is earlier."));
         column.replace(value ->
                 value instanceof String text ? (Literals.isPlaceholder(text) ? null : parsed.get(text)) : value);
+        return false;
+    }
+
+    /** Short phrases count too where they mostly differ, because as categories they would join no nodes. */
+    private boolean areSentences() {
+        double words = 0;
+        double nodes = 0;
+        for (Map.Entry<String, Integer> entry : counts.entrySet()) {
+            column.job().check();
+            words += entry.getValue() * wordCount(entry.getKey());
+            nodes += entry.getValue();
+        }
+        boolean phrases = words >= PHRASE_WORDS * nodes
+                && areMostlyDifferent()
+                && share(text -> text.contains(";") || text.contains("|")) < 0.5;
+        return (phrases || words >= SENTENCE_WORDS * nodes) && !column.isNamedWhole();
+    }
+
+    private boolean areMostlyDifferent() {
+        return 2L * counts.size()
+                > counts.values().stream().mapToLong(Integer::longValue).sum();
+    }
+
+    /** In scripts without spaces, a few letters count as a word. One long text counts as no more than two sentences. */
+    private static double wordCount(String text) {
+        double words = 1;
+        for (int i = 0; i < text.length() && words < 2 * SENTENCE_WORDS; i++) {
+            char letter = text.charAt(i);
+            boolean kana = letter >= '\u3040' && letter <= '\u30ff';
+            words += letter == ' ' ? 1 : kana ? 0.25 : Character.isIdeographic(letter) ? 0.4 : 0;
+        }
+        return words;
     }
 
     /** Refuses a column that mostly has this form, if some of it could not be read. */
@@ -118,9 +177,6 @@ final class StringTyping {
                             first(text -> parsed.get(text) instanceof String).orElse(""))
                     + ", and was read as categories. Convert it, or confirm with " + spec.with("type: 'categorical'")
                     + ".");
-        } else if (share(text -> text.chars().filter(letter -> letter == ' ').count() >= 5) >= 0.5) {
-            column.warn("holds sentences, each of which was read as one category. For their words, pass "
-                    + spec.with("type: 'text'") + ".");
         } else {
             Stream.of(";", "|", ",")
                     .filter(mark -> share(text -> text.contains(mark)) > (mark.equals(",") ? 0.1 : 0))
@@ -140,8 +196,8 @@ final class StringTyping {
     }
 
     private static Predicate<String> matching(Pattern form) {
-        return text ->
-                text.length() <= Literals.MAX_LENGTH && form.matcher(text).matches();
+        return text -> text.length() <= Literals.MAX_LENGTH
+                && form.matcher(Literals.halfWidth(text)).matches();
     }
 
     private Optional<String> first(Predicate<String> test) {

@@ -3,22 +3,23 @@ package org.attributedcommunities.values;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.text.Language;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the column of a categorical, tag or text attribute. Tokens are numbered in alphabetical order. */
 final class TokenColumn {
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}\\p{M}]{2,}");
     /** A word that only one node has cannot link two. */
     private static final int LEAST_WORD_COUNT = 2;
 
@@ -30,6 +31,11 @@ final class TokenColumn {
     private final Map<String, Spelling> spellings = new HashMap<>();
     private final Map<String, Token> tokens = new TreeMap<>();
     private final TextMemory texts;
+    /** Only for text. */
+    private final Optional<Wording> wording;
+    /** Stands for all stop words, and is never numbered. */
+    private final Token ignored = new Token();
+
     private long entries;
     private long textsRead;
 
@@ -57,6 +63,7 @@ final class TokenColumn {
         this.column = column;
         this.type = type;
         texts = new TextMemory(column.memory());
+        wording = type == Attribute.Type.TEXT ? Optional.of(new Wording(column)) : Optional.empty();
     }
 
     static Attribute of(StoredColumn column, Attribute.Type type) {
@@ -90,7 +97,16 @@ final class TokenColumn {
             rows.endRow();
         }
         return new Attribute.Tokens(
-                column.spec().name(), type, column.spec().weight(), labels, rows.build(labels.size()), missing);
+                column.spec().name(),
+                type,
+                column.spec().weight(),
+                labels,
+                rows.build(labels.size()),
+                missing,
+                wording.stream()
+                        .flatMap(words -> words.languages.stream())
+                        .map(Language::code)
+                        .toList());
     }
 
     /** Hands over a node's tags or words one at a time, because a single value may hold millions. */
@@ -98,15 +114,15 @@ final class TokenColumn {
         Job job = column.job();
         job.checkAt(node);
         Object value = column.values()[node];
+        Consumer<String> checked = text -> {
+            job.checkAt(++textsRead);
+            sink.accept(text, node);
+        };
         for (Object item : value == null ? List.of() : StoredValue.items(value)) {
-            if (type == Attribute.Type.TEXT) {
-                for (Matcher words = WORD.matcher(StoredValue.text(item)); words.find(); ) {
-                    job.checkAt(++textsRead);
-                    sink.accept(words.group(), node);
-                }
+            if (wording.isPresent()) {
+                wording.get().analyser.forEachWord(StoredValue.text(item), checked);
             } else {
-                job.checkAt(++textsRead);
-                sink.accept(StoredValue.text(item), node);
+                checked.accept(StoredValue.text(item));
             }
         }
     }
@@ -114,10 +130,17 @@ final class TokenColumn {
     private void count(String text, int node) {
         Spelling spelling = spellings.get(text);
         if (spelling == null) {
-            String folded = column.spec().caseSensitive() ? text : texts.fold(text);
-            // The spelling, its folded form and the name in results.
-            column.memory().claim(BYTES_PER_SPELLING + 2L * (2L * text.length() + folded.length()));
-            spelling = new Spelling(text, tokens.computeIfAbsent(folded, key -> new Token()));
+            Optional<String> key = wording.isPresent()
+                    ? wording.get().key(text)
+                    : Optional.of(column.spec().caseSensitive() ? text : texts.fold(text));
+            // The spelling, its key and the name in results.
+            column.memory()
+                    .claim(BYTES_PER_SPELLING
+                            + 2L * (2L * text.length() + key.orElse("").length()));
+            spelling = new Spelling(
+                    text,
+                    key.map(known -> tokens.computeIfAbsent(known, first -> new Token()))
+                            .orElse(ignored));
             spellings.put(text, spelling);
         }
         spelling.uses++;
@@ -129,11 +152,14 @@ final class TokenColumn {
     }
 
     private List<String> numberTokens() {
+        // The call must find a word under the spelling that it names.
+        Comparator<Spelling> preference = Comparator.<Spelling, Boolean>comparing(
+                        spelling -> wording.isPresent() && wording.get().isNamed(spelling.text))
+                .thenComparingLong(spelling -> spelling.uses)
+                .thenComparing(spelling -> spelling.text, Comparator.reverseOrder());
         for (Spelling spelling : spellings.values()) {
             Spelling rival = spelling.token.commonest;
-            if (rival == null
-                    || spelling.uses > rival.uses
-                    || (spelling.uses == rival.uses && spelling.text.compareTo(rival.text) < 0)) {
+            if (rival == null || preference.compare(spelling, rival) > 0) {
                 spelling.token.commonest = spelling;
             }
         }

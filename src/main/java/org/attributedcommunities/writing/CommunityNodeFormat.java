@@ -1,5 +1,6 @@
 package org.attributedcommunities.writing;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.StreamSupport;
 import org.attributedcommunities.projection.CommunityNodes;
@@ -15,11 +16,23 @@ final class CommunityNodeFormat {
     static final String CONDUCTANCE = "conductance";
     static final String ATTRIBUTES = "attributes";
     static final String RELEVANCE = "relevance";
+    static final String CAPTION = "caption";
+    /** The caption as it was written, by which an edit is known. */
+    static final String WRITTEN_CAPTION = "writtenCaption";
+
     static final String MEMBERSHIP_TYPE = "membershipType";
     static final String SCORE = "score";
 
-    private static final Set<String> PROPERTIES =
-            Set.of(CommunityNodes.OWNER, MEMBERSHIP_TYPE, ID, SIZE, CONDUCTANCE, ATTRIBUTES, RELEVANCE);
+    private static final Set<String> PROPERTIES = Set.of(
+            CommunityNodes.OWNER,
+            MEMBERSHIP_TYPE,
+            ID,
+            SIZE,
+            CONDUCTANCE,
+            ATTRIBUTES,
+            RELEVANCE,
+            CAPTION,
+            WRITTEN_CAPTION);
     private static final Set<String> MEMBERSHIP_PROPERTIES = Set.of(SCORE, MEMBERSHIP_TYPE);
     /** The communityLabel and the marker. */
     private static final int LABELS = 2;
@@ -32,7 +45,9 @@ final class CommunityNodeFormat {
     }
 
     static boolean hasAdditions(Node node) {
-        return !PROPERTIES.containsAll(node.getAllProperties().keySet())
+        Map<String, Object> properties = node.getAllProperties();
+        return !PROPERTIES.containsAll(properties.keySet())
+                || (properties.containsKey(CAPTION) && !properties.get(CAPTION).equals(properties.get(WRITTEN_CAPTION)))
                 || StreamSupport.stream(node.getLabels().spliterator(), false).count() > LABELS;
     }
 
@@ -48,7 +63,7 @@ final class CommunityNodeFormat {
     /** Makes the node what a new one with this label would be. */
     static void reset(Node node, Label communityLabel) {
         for (String key : node.getPropertyKeys()) {
-            if (!PROPERTIES.contains(key)) {
+            if (!PROPERTIES.contains(key) || key.equals(CAPTION)) {
                 node.removeProperty(key);
             }
         }

@@ -4,8 +4,12 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.StreamSupport;
+import org.attributedcommunities.describing.Captions;
+import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Cover;
 import org.attributedcommunities.projection.CommunityNodes;
@@ -29,6 +33,9 @@ final class CommunityNodeWriter {
     private final Cover cover;
     private final Long2ObjectMap<EarlierNode> reusedByCommunityId = new Long2ObjectOpenHashMap<>();
     private final long[] nodeIds;
+    /** For the nodes that have none to keep. */
+    private final String[] captions;
+
     private final BitSet lockedInBatch = new BitSet();
     private @Nullable Batch latestBatch;
 
@@ -60,6 +67,28 @@ final class CommunityNodeWriter {
                 nodeIds[index] = earlier.nodeId();
             }
         }
+        captions = newCaptions(transaction);
+    }
+
+    /** A kept caption may be the one that another community would get now. */
+    private String[] newCaptions(Transaction transaction) {
+        Set<String> taken = new HashSet<>();
+        String[] fresh = new String[nodeIds.length];
+        for (int index = 0; index < fresh.length; index++) {
+            EarlierNode earlier = reusedByCommunityId.get(cover.id(index));
+            Node kept = earlier != null && persists(earlier) ? Entities.find(transaction, earlier.nodeId()) : null;
+            if (kept != null && Entities.property(kept, CommunityNodeFormat.CAPTION) instanceof String caption) {
+                fresh[index] = caption;
+                taken.add(caption);
+            }
+        }
+        Arrays.setAll(
+                fresh,
+                index -> fresh[index] != null
+                        ? fresh[index]
+                        : Captions.unlike(
+                                taken, result.portraits().get(index).caption(), Long.toString(cover.id(index))));
+        return fresh;
     }
 
     private static boolean requiresUniqueIds(Label label, Transaction transaction) {
@@ -137,14 +166,18 @@ final class CommunityNodeWriter {
     }
 
     private void describe(Node node, int index, long size) {
-        Community community = cover.communities().get(index);
+        Portrait portrait = result.portraits().get(index);
         node.setProperty(CommunityNodes.OWNER, settings.property());
         node.setProperty(
                 CommunityNodeFormat.MEMBERSHIP_TYPE, settings.membershipType().name());
         node.setProperty(CommunityNodeFormat.ID, cover.id(index));
         node.setProperty(CommunityNodeFormat.SIZE, size);
         node.setProperty(CommunityNodeFormat.CONDUCTANCE, result.conductances()[index]);
-        node.setProperty(CommunityNodeFormat.ATTRIBUTES, community.topNames(result.topAttributes()));
-        node.setProperty(CommunityNodeFormat.RELEVANCE, community.topRelevance(result.topAttributes()));
+        node.setProperty(CommunityNodeFormat.ATTRIBUTES, portrait.names());
+        node.setProperty(CommunityNodeFormat.RELEVANCE, portrait.relevance());
+        if (!node.hasProperty(CommunityNodeFormat.CAPTION)) {
+            node.setProperty(CommunityNodeFormat.CAPTION, captions[index]);
+            node.setProperty(CommunityNodeFormat.WRITTEN_CAPTION, captions[index]);
+        }
     }
 }

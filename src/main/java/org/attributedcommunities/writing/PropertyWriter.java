@@ -1,6 +1,7 @@
 package org.attributedcommunities.writing;
 
 import java.util.List;
+import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.graph.Cover;
 import org.neo4j.graphdb.Node;
 
@@ -17,24 +18,21 @@ final class PropertyWriter {
 
     private final PropertyNames names;
     private final Cover cover;
-    private final int topAttributes;
+    private final List<Portrait> portraits;
 
     PropertyWriter(PropertyNames names, WritableResult result) {
         this.names = names;
         cover = result.cover();
-        topAttributes = result.topAttributes();
+        portraits = result.portraits();
     }
 
     /** {@code held} has the bits of the properties that the node has now. Returns how many it set. */
     int store(Node node, int index, int held) {
         long[] ids = cover.idsOf(index);
         List<Object> membership = cover.strongestOf(index)
-                .map(strongest -> List.<Object>of(
-                        ids[0],
-                        ids,
-                        cover.scoresOf(index),
-                        strongest.topNames(topAttributes),
-                        strongest.topRelevance(topAttributes)))
+                .map(portraits::get)
+                .map(strongest ->
+                        List.<Object>of(ids[0], ids, cover.scoresOf(index), strongest.names(), strongest.relevance()))
                 .orElse(List.of());
         List<Cover.Deviation> deviations = cover.deviationsOf(index);
         List<Object> deviation = deviations.isEmpty()

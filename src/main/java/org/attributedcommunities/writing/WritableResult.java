@@ -1,6 +1,8 @@
 package org.attributedcommunities.writing;
 
 import java.util.BitSet;
+import java.util.List;
+import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.graph.Cover;
 import org.attributedcommunities.projection.Scope;
 
@@ -15,5 +17,5 @@ public record WritableResult(
         BitSet vanished,
         Cover cover,
         double[] conductances,
-        int topAttributes,
+        List<Portrait> portraits,
         long highestPersistingId) {}

@@ -16,7 +16,7 @@ public final class WriteKeys {
     public static WriteSettings settings(Config config) {
         String property = config.get(Keys.WRITE_PROPERTY);
         List<String> written = WrittenProperty.namesUnder(property);
-        for (AttributeSpec spec : config.get(Keys.ATTRIBUTES)) {
+        for (AttributeSpec spec : config.get(Keys.ATTRIBUTES).orElse(List.of())) {
             if (written.contains(spec.name())) {
                 throw new IllegalArgumentException("writeProperty '" + property + "' would overwrite the attribute '"
                         + spec.name() + "'. Choose another name.");

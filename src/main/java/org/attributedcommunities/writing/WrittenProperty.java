@@ -28,7 +28,7 @@ public enum WrittenProperty {
         return 1 << ordinal();
     }
 
-    String nameUnder(String writeProperty) {
+    public String nameUnder(String writeProperty) {
         return writeProperty + suffix;
     }
 

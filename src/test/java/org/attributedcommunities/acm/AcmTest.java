@@ -83,7 +83,7 @@ class AcmTest {
         List<Community> found = Acm.run(graph.data().input(), paper(graph.concerned()), RandomData.JOB)
                 .communities();
         Function<Community, int[]> dimensions = community -> subspace(community).stream()
-                .mapToInt(name -> concern.dimensions.find(name, ""))
+                .mapToInt(name -> concern.dimensions.find(name, "")[0])
                 .sorted()
                 .toArray();
         assertThat(found).isNotEmpty().allSatisfy(community -> {

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.attributedcommunities.config.MethodKeys;
 import org.attributedcommunities.config.Methods;
+import org.attributedcommunities.describing.Captions;
+import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.partition.Partition;
@@ -37,11 +40,20 @@ class ProjectedTest extends InHarness {
         Detection onArrays = method.plan(method.configure(stored.config()))
                 .algorithm()
                 .run(projected.data().input(), key -> new int[0], RandomData.JOB);
+        List<Portrait> portraits = Portrait.of(
+                onArrays.communities(),
+                projected.data().attributes(),
+                1200,
+                10,
+                new Captions(node -> Optional.empty(), Integer::toString),
+                RandomData.JOB);
         assertThat(stored.communities(name).stream()
                         .map(found -> Arrays.toString(projected.renumbered(found.members())) + found.attributes()))
                 .hasSizeGreaterThan(2)
-                .containsExactlyInAnyOrderElementsOf(onArrays.communities().stream()
-                        .map(community -> Arrays.toString(community.members()) + List.of(community.topNames(10)))
+                .containsExactlyInAnyOrderElementsOf(IntStream.range(0, portraits.size())
+                        .mapToObj(i ->
+                                Arrays.toString(onArrays.communities().get(i).members())
+                                        + List.of(portraits.get(i).names()))
                         .toList());
     }
 }

@@ -172,9 +172,9 @@ class CasesTest {
 
         Input largeOnly = new Input(CLUBS.graph(), useless().subList(0, 1), List.of(), 150, 42);
         assertThat(Lict.run(largeOnly, LictParameters.DEFAULTS, RandomData.JOB).warnings())
-                .singleElement()
-                .asString()
-                .contains("from the links alone");
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("from the links alone"),
+                        second -> assertThat(second).contains("All 10 groups", "minCommunitySize"));
 
         Attribute constant = Dataset.categories("planet", new int[NODES]);
         assertThat(scored(run(RANDOM_LINKS, constant))).isNotEmpty().isEqualTo(scored(run(RANDOM_LINKS)));

@@ -67,6 +67,11 @@ class AttributesTest extends InHarness {
             CASE n WHEN 3 THEN 0.0 / 0.0 WHEN 4 THEN 1.0 / 0.0 ELSE g END # # CASE WHEN n IN [3, 4] THEN null ELSE g END
             CASE n WHEN 3 THEN '  ' ELSE 'c' + g END # # CASE n WHEN 3 THEN null ELSE 'c' + g END
             g % 2 # type: 'boolean' # g = 1
+            CASE n % 12 WHEN 0 THEN 'N/A' WHEN 1 THEN 'Infinity' WHEN 2 THEN toString(34 + g) WHEN 3 THEN '３' + ['４', '５', '６'][g] ELSE 34 + g END # # CASE WHEN n % 12 > 1 THEN 34 + g END
+            CASE n % 2 WHEN 0 THEN g + 0.125 ELSE g + ',125' END # decimalSeparator: ',' # g + 0.125
+            CASE n % 2 WHEN 0 THEN g = 1 ELSE toString(g = 1) END # # g = 1
+            CASE n % 2 WHEN 0 THEN date({year: 2020 + g}) ELSE '202' + g + '-01-01' END # # date({year: 2020 + g})
+            CASE WHEN g = 0 THEN 7 ELSE 'c' + g END # # CASE WHEN g = 0 THEN '7' ELSE 'c' + g END
             date({year: CASE n WHEN 3 THEN 1900 ELSE 2020 + g END}) # missingValues: '1900-01-01' # CASE WHEN n <> 3 THEN date({year: 2020 + g}) END
             """)
     void untidyValuesGiveTheSameResultAsTidyOnes(String untidy, String keys, String tidy) {
@@ -108,7 +113,10 @@ class AttributesTest extends InHarness {
             CASE n WHEN 3 THEN [1.5] ELSE [1.5, 2.5] END # # two lengths
             CASE n WHEN 3 THEN '1.5' ELSE '2,5' END # decimalSeparator: ',' # '1.5'
             (28 + g) + '/02/2021' # dateFormat: 'd/M/yyyy' # is no date in the dateFormat
-            point({x: n, y: g}) # # cannot be an attribute
+            [point({x: n, y: g})] # # cannot be an attribute
+            point(CASE n WHEN 3 THEN {x: 1, y: 2} ELSE {latitude: 1, longitude: g} END) # # one coordinate system
+            CASE n WHEN 3 THEN 'Oslo' ELSE point({x: n, y: g}) END # # a point
+            g # type: 'point' # cannot be read
             'c' + g # type: 'numeric' # cannot be read
             [g] # type: 'categorical' # cannot be read
             g # type: 'boolean' # cannot be read
@@ -175,8 +183,8 @@ class AttributesTest extends InHarness {
                         Arrays.stream(attributes), method.equals("focusco") ? Arrays.stream(exemplars) : Stream.empty())
                 .toArray();
         assertThat(explanations(method, keys))
-                .contains("bio=Oslo", "HAS.name=S0")
-                .anyMatch(name -> name.startsWith("embedding[0]"));
+                .contains("bio=Oslo", "HAS.name=S0", "embedding")
+                .noneMatch(name -> name.startsWith("embedding["));
     }
 
     @Test

@@ -37,7 +37,18 @@ class ConfigurationTest extends InHarness {
             cesna # concurrency: 0 # concurrency must be
             cesna # attributeWeight: 'high' # or 'auto'
             cesna # initialization: 'random' # one of 'auto', 'neighborhoods', 'modularity'
-            cesna # attributes: null # attributes is required
+            cesna # attributes: 7 # or 'auto'
+            cesna # topK: 5 # It is a key of lict
+            acm # communityCount: 5 # It is a key of cesna and lict
+            acm # maxCommunitySize: 5 # Its keys are
+            cesna # via: 'p' # Did you mean 'P'?
+            cesna # via: [] # via is empty
+            cesna # typeWeights: {RR: 2} # Did you mean 'R'?
+            cesna # typeWeights: {R: -1} # typeWeights must be
+            cesna # typeWeights: 2 # typeWeights must be
+            cesna # typeWeights: {R: 2}, links: [] # cannot be used together
+            cesna # attributes: [{property: 'city', language: 'xx'}] # 'de', 'fr'
+            cesna # attributes: [{property: 'age', aggregate: 'sum'}] # Pass relationshipType
             cesna # attributes: ['ctiy'] # Did you mean 'city'?
             cesna # attributes: ['age', 'age'] # twice
             cesna # attributes: [{property: 'age', bin: 3}] # Did you mean 'bins'?

@@ -113,6 +113,10 @@ class DocsTest {
                 .isEqualTo(defaults(Keys.EVALUATE.stream()
                         .filter(key -> !Keys.SCOPE.contains(key))
                         .toList()));
+        assertThat(table(reference, "Keys of explain"))
+                .isEqualTo(defaults(Keys.EXPLAIN.stream()
+                        .filter(key -> !Keys.SCOPE.contains(key))
+                        .toList()));
         assertThat(table(Files.readString(Path.of("docs", "attributes.md")), "Keys of an entry"))
                 .isEqualTo(defaults(AttributeKeys.ALL));
     }
@@ -122,7 +126,7 @@ class DocsTest {
         Map<String, Set<String>> actual = new TreeMap<>();
         cypher.rows("""
                 SHOW PROCEDURES YIELD name, returnDescription WHERE name =~ '(cesna|focusco|acm|lict|communities)[.].*'
-                RETURN CASE split(name, '.')[1] WHEN 'write', 'mutate' THEN 'stats' ELSE split(name, '.')[1] END AS mode, [column IN returnDescription | column.name] AS columns""")
+                RETURN CASE split(name, '.')[1] WHEN 'write', 'mutate' THEN 'stats' WHEN 'explain' THEN 'communities' ELSE split(name, '.')[1] END AS mode, [column IN returnDescription | column.name] AS columns""")
                 .forEach(row -> actual.computeIfAbsent((String) row.get("mode"), mode -> new TreeSet<>())
                         .addAll(Cypher.listOf(String.class, row.get("columns"))));
         assertThat(actual)

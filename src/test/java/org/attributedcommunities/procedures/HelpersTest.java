@@ -55,13 +55,13 @@ class HelpersTest extends InHarness {
     void profileSaysWhatIsWorthPassing() {
         CYPHER.rows(Groups.CREATE);
         CYPHER.rows(
-                "MATCH (p:P) SET p.noise = p.n % 2 = 0, p.mixed = CASE p.n WHEN 0 THEN 'x' ELSE 1 END, p.id = 'p' + p.n");
+                "MATCH (p:P) SET p.noise = p.n % 2 = 0, p.mixed = CASE p.n WHEN 0 THEN ['x'] ELSE 1 END, p.id = 'p' + p.n");
         call("cesna", "write", "writeProperty", "c");
         Map<Object, Map<String, Object>> rows = CYPHER.rows("CALL communities.profile()").stream()
                 .collect(Collectors.toMap(row -> row.get("attribute"), row -> row));
         assertThat(rows.keySet().stream()
                         .filter(name -> (Boolean) rows.get(name).get("recommended")))
-                .containsExactlyInAnyOrder("city", "age", "tags", "active", "n");
+                .containsExactlyInAnyOrder("city", "age", "tags", "active");
         assertThat(rows.get("city"))
                 .containsEntry("type", "categorical")
                 .containsEntry("distinctCount", 3L)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.demo.Demo;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.testing.Groups;
+import org.attributedcommunities.testing.Sentences;
 import org.attributedcommunities.testing.Shapes;
 import org.attributedcommunities.values.NativeVectorProbe;
 import org.junit.jupiter.api.AfterAll;
@@ -55,6 +57,9 @@ class PluginIT {
                     .allMatch(name -> name.startsWith("org/attributedcommunities/"))
                     .anyMatch(name -> name.contains("shaded/fastutil"))
                     .noneMatch(name -> name.contains("/demo/") || name.contains("/benchmark/"));
+            assertThat(jar.stream().map(JarEntry::getName))
+                    .noneMatch(name -> name.startsWith("META-INF/services/") || name.startsWith("org/apache"));
+            assertThat(Files.size(Server.JAR)).isLessThan(10_000_000);
         }
     }
 
@@ -65,7 +70,7 @@ class PluginIT {
         assertThat(
                         server.rows(
                                 "SHOW PROCEDURES YIELD name, description WHERE name =~ '(cesna|focusco|acm|lict|communities)[.].*' AND size(description) > 50"))
-                .hasSize(4 * 6 + 3);
+                .hasSize(4 * 6 + 4);
     }
 
     @ParameterizedTest
@@ -213,6 +218,71 @@ class PluginIT {
                     .isNotEmpty()
                     .allSatisfy(row -> assertThat(Cypher.listOf(Long.class, row.get("early")))
                             .isEmpty());
+        });
+    }
+
+    @Test
+    void everyLanguageIsReadBesideTheServersOwnLucene() {
+        withShape(Shapes.blocks(2, 8, 1, 0, 1), () -> {
+            for (Sentences.Sample sample : Sentences.ALL) {
+                server.rows(
+                        "MATCH (s:Shape) SET s.bio = CASE WHEN s.n < 8 THEN $config.text ELSE '123 456' END",
+                        Map.of("text", sample.text()));
+                Map<String, Object> config =
+                        Map.of("nodeLabels", "Shape", "attributes", Map.of("property", "bio", "type", "text"));
+                assertThat(server.call("communities.profile", config))
+                        .containsEntry("languages", List.of(sample.language()));
+                assertThat(server.rows(
+                                "CALL lict.communities($config) YIELD attributes UNWIND attributes AS name RETURN name",
+                                Cypher.with(config, "topAttributes", 50)))
+                        .extracting(row -> row.get("name").toString().substring("bio=".length()))
+                        .contains(sample.forms().get(0))
+                        .doesNotContain(sample.stopWord())
+                        .filteredOn(sample.forms()::contains)
+                        .hasSize(1);
+            }
+            server.rows("CREATE FULLTEXT INDEX bios FOR (s:Shape) ON EACH [s.bio]");
+            server.rows("CALL db.awaitIndexes()");
+            assertThat(server.rows("CALL db.index.fulltext.queryNodes('bios', '456')"))
+                    .hasSize(8);
+            server.rows("DROP INDEX bios");
+        });
+    }
+
+    @Test
+    void aFirstCallOnATwoModeGraphIsReadable() {
+        withShape(Shapes.blocks(3, 12, 0, 0, 1), () -> {
+            server.rows("""
+                    MATCH (s:Shape) WITH s, s.n / 12 AS g
+                    SET s.home = point({latitude: 20 * g, longitude: 180 - s.n % 2 * 359.9}), s.clubId = g,
+                        s.age = CASE s.n % 3 WHEN 0 THEN toString(20 + 10 * g) ELSE 20 + 10 * g END,
+                        s.embedding = [d IN range(1, 40) | sin(d * d * (g + 1.0)) + sin(d * s.n) / 9]
+                    MERGE (v:Venue {fee: 5 * g}) CREATE (s)-[:AT]->(v)""");
+            try {
+                Map<String, Object> scope =
+                        Map.of("nodeLabels", "Shape", "via", "Venue", "typeWeights", Map.of("AT", 2));
+                assertThat(server.call("cesna.stats", Map.of("nodeLabels", "Shape"))
+                                .get("warnings")
+                                .toString())
+                        .contains("via: 'Venue'");
+                assertThat(server.rows("CALL cesna.communities($config)", scope))
+                        .hasSize(3)
+                        .allSatisfy(row -> {
+                            assertThat((String) row.get("caption")).contains("home near", "age in");
+                            assertThat(Cypher.listOf(String.class, row.get("attributes")))
+                                    .hasSize(3)
+                                    .endsWith("embedding");
+                            assertThat(row).containsEntry("insideShares", List.of(1.0, 1.0, 1.0));
+                        });
+                Map<String, Object> fees = Map.of("relationshipType", "AT", "property", "fee", "aggregate", "max");
+                assertThat(server.rows(
+                                "CALL communities.explain($config)",
+                                Cypher.with(scope, "communityProperty", "clubId", "attributes", fees)))
+                        .extracting(row -> row.get("communityId") + ": " + row.get("caption"))
+                        .containsExactly("0: AT.fee in [0, 5)", "1: AT.fee in [5, 10)", "2: AT.fee in [10, 10]");
+            } finally {
+                server.rows("MATCH (v:Venue) DETACH DELETE v");
+            }
         });
     }
 

@@ -95,6 +95,17 @@ public abstract class InHarness {
         return call(method, "stats", pairs).get("warnings").toString();
     }
 
+    /** A column of a query that returns one. */
+    protected static List<Object> column(String query) {
+        return CYPHER.rows(query).stream()
+                .map(row -> row.values().iterator().next())
+                .toList();
+    }
+
+    protected static void run(String script) {
+        Cypher.statements(script).forEach(CYPHER::rows);
+    }
+
     protected static Map<String, Object> config(String method, Object... pairs) {
         return Cypher.with(Groups.config(method), pairs);
     }

@@ -8,6 +8,7 @@ import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.scoring.Excess;
 
 /** Tests whether linked nodes are more alike on an attribute than random pairs are. */
 final class LinkSupport {

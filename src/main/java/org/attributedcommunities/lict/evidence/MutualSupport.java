@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.scoring.Excess;
 
 /**
  * Tests whether attributes have structure of their own: pairs that are alike on one are alike on the others too, or

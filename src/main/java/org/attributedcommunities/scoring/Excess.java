@@ -1,23 +1,23 @@
-package org.attributedcommunities.lict.evidence;
+package org.attributedcommunities.scoring;
 
 /** A sum of uncorrelated terms, each of which would be 0 on average by chance. */
-final class Excess {
+public final class Excess {
     /** Against rounding, which leaves tiny terms of one sign where an attribute never differs. */
     private static final double LEAST_SQUARES = 1e-8;
 
     private double sum;
     private double squares;
 
-    void add(double term) {
+    public void add(double term) {
         sum += term;
         squares += term * term;
     }
 
-    double sum() {
+    public double sum() {
         return sum;
     }
 
-    double squares() {
+    public double squares() {
         return squares;
     }
 
@@ -25,7 +25,7 @@ final class Excess {
      * The sum in standard errors. Those are taken from the terms themselves, so that one coincidence of rare values
      * never counts for more than 1.
      */
-    double standardErrors() {
+    public double standardErrors() {
         return sum / Math.sqrt(squares + LEAST_SQUARES);
     }
 }

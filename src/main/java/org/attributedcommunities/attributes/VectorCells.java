@@ -1,0 +1,71 @@
+package org.attributedcommunities.attributes;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.linear.DenseRows;
+import org.attributedcommunities.linear.KMeans;
+
+/**
+ * A vector as a few categories: the cluster that it falls in, among 4, 8, 16 and so on. So vectors share the more
+ * values the more alike they are, and a wide one has no more values than a narrow one.
+ */
+final class VectorCells {
+    /** Together, the levels count like this many categories. Empirical: at 4, an embedding overrules the links. */
+    static final double SAY = 2;
+    /** A vector this narrow is a few measurements, whose sizes matter too. Each gets bins instead. Empirical. */
+    private static final int NARROW = 8;
+    /** The principal components that are clustered. Empirical. */
+    private static final int COMPONENTS = 64;
+    /** The clusters of the coarsest level, and the fewest nodes in a mean cluster of the finest. Empirical. */
+    private static final int COARSEST = 4;
+    /** The clusters of the finest level. A limit on time. */
+    private static final int FINEST = 256;
+    /** A large graph gets a cluster for each this many nodes, up to four times as many as that. Empirical. */
+    private static final int NODES_PER_CELL = 32;
+
+    private VectorCells() {}
+
+    static List<Attribute.Tokens> of(Attribute.Vectors vectors, Job job) {
+        if (vectors.width() <= NARROW) {
+            // One coordinate tells less than a category does.
+            double share = Math.min(1, 2 * SAY / vectors.width());
+            return IntStream.range(0, vectors.width())
+                    .mapToObj(i -> {
+                        job.check();
+                        return part(
+                                vectors, share, Bins.of(vectors.coordinate(i)).rows());
+                    })
+                    .toList();
+        }
+        int nodes = vectors.values().length;
+        DenseRows rows = Reduction.of(Content.of(nodes, List.of(vectors), job), COMPONENTS, 0, job);
+        int most = Math.min(nodes / COARSEST, Math.max(FINEST, Math.min(4 * FINEST, nodes / NODES_PER_CELL)));
+        int[] counts = IntStream.iterate(COARSEST, count -> count == COARSEST || count <= most, count -> 2 * count)
+                .toArray();
+        return Arrays.stream(counts)
+                .mapToObj(count -> part(
+                        vectors,
+                        Math.min(1, SAY / counts.length),
+                        SparseRows.ofLabels(
+                                KMeans.rough(rows, count, count, job).toArray())))
+                .toList();
+    }
+
+    private static Attribute.Tokens part(Attribute.Vectors vectors, double share, SparseRows cells) {
+        BitSet missing = new BitSet();
+        IntStream.range(0, cells.rowCount()).filter(vectors::isMissing).forEach(missing::set);
+        return new Attribute.Tokens(
+                vectors.name(),
+                Attribute.Type.VECTOR,
+                share * vectors.weight(),
+                Collections.nCopies(cells.columnCount(), vectors.name()),
+                cells,
+                missing);
+    }
+}

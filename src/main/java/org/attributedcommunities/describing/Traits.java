@@ -1,0 +1,222 @@
+package org.attributedcommunities.describing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.attributes.Bins;
+import org.attributedcommunities.attributes.Features;
+import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.scoring.Evidence;
+
+/** Turns a method's relevance into traits, at the cost of the members' values. One instance serves one thread. */
+final class Traits {
+    /** The nats that a phrase needs beyond the price of having searched all values. Empirical. */
+    private static final double MARGIN = 2;
+    /** In a small graph nothing earns that, so this lead of the share inside over that outside is enough. Empirical. */
+    private static final double PLAIN_LEAD = 0.8;
+    /** A value names a community only if this share of the members with any value has it. Empirical. */
+    private static final double LEAST_SHARE = 0.25;
+    /** The same for a word or a tag, of which a topic has many. Empirical. */
+    private static final double LEAST_WORD_SHARE = 0.05;
+
+    /** It must be this many times as common inside as outside. Empirical. */
+    private static final double LEAST_LIFT = 2;
+    /** Or, for a value that is common everywhere, lead by this much. Empirical. */
+    private static final double LEAST_LEAD = 0.4;
+
+    /** What all communities are compared with. */
+    static final class Background {
+        private final int nodeCount;
+        private final Features features;
+        private final List<Attribute> readable;
+        private final Map<String, Integer> positions = new HashMap<>();
+        private final Map<String, VectorShares> vectors = new HashMap<>();
+
+        Background(int nodeCount, List<Attribute> attributes, Job job) {
+            this.nodeCount = nodeCount;
+            readable = new ArrayList<>();
+            for (Attribute attribute : attributes) {
+                if (attribute instanceof Attribute.Vectors values) {
+                    vectors.put(values.name(), new VectorShares(values, job));
+                } else {
+                    positions.put(attribute.name(), readable.size());
+                    readable.add(attribute);
+                }
+            }
+            features = new Features(nodeCount, readable, job);
+        }
+    }
+
+    private final Background background;
+    private final Features features;
+    private final Accumulator tally;
+    private int size;
+    private IntToDoubleFunction observers = feature -> 0;
+
+    Traits(Background background) {
+        this.background = background;
+        features = background.features;
+        tally = new Accumulator(features.count());
+    }
+
+    /** The most relevant first, and vectors last. Their relevance is capped, so that the figures still descend. */
+    List<Trait> of(Community community, int most) {
+        size = community.size();
+        tally.clear();
+        features.rows().tally(community.members(), tally);
+        observers = features.observersAmong(community.members(), i -> 1);
+        Map<String, List<Relevance>> byAttribute = community.attributes().stream()
+                .collect(Collectors.groupingBy(Relevance::attribute, LinkedHashMap::new, Collectors.toList()));
+        List<Trait> traits = byAttribute.entrySet().stream()
+                .filter(entries -> background.positions.containsKey(entries.getKey()))
+                .flatMap(entries -> of(
+                        Objects.requireNonNull(background.positions.get(entries.getKey())), entries.getValue(), most))
+                .sorted(Comparator.comparingDouble(Trait::relevance).reversed().thenComparing(Trait::name))
+                .limit(most)
+                .collect(Collectors.toCollection(ArrayList::new));
+        double cap = traits.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : traits.get(traits.size() - 1).relevance();
+        for (Relevance entry : community.attributes()) {
+            VectorShares vector = background.vectors.get(entry.attribute());
+            if (vector != null && traits.size() < most) {
+                traits.add(vector.trait(community.members(), Math.min(cap, entry.value())));
+            }
+        }
+        return traits;
+    }
+
+    private Stream<Trait> of(int attribute, List<Relevance> entries, int most) {
+        Relevance leading = entries.get(0);
+        Attribute.Type type = background.readable.get(attribute).type();
+        if (leading.token() == Relevance.WHOLE) {
+            return Stream.of(commonest(attribute, type, leading));
+        }
+        int first = features.first(attribute);
+        return switch (type) {
+            case NUMERIC -> ranges(first, entries);
+            // Regions are nested, so one says all.
+            case POINT -> bestRegion(attribute).stream().mapToObj(region -> held(region, region, leading.value()));
+            default ->
+                entries.stream()
+                        .limit(most)
+                        .map(entry -> held(first + entry.token(), first + entry.token(), entry.value()));
+        };
+    }
+
+    /** Neighbouring bins are one range, with the sum of their relevance. */
+    private Stream<Trait> ranges(int first, List<Relevance> entries) {
+        List<Relevance> bins = entries.stream()
+                .sorted(Comparator.comparingInt(Relevance::token))
+                .toList();
+        Stream.Builder<Trait> ranges = Stream.builder();
+        double sum = 0;
+        for (int start = 0, i = 0; i < bins.size(); i++) {
+            sum += bins.get(i).value();
+            if (i + 1 == bins.size() || bins.get(i + 1).token() > bins.get(i).token() + 1) {
+                ranges.add(held(
+                        first + bins.get(start).token(), first + bins.get(i).token(), sum));
+                start = i + 1;
+                sum = 0;
+            }
+        }
+        return ranges.build();
+    }
+
+    /** For a name without a value. It keeps that name, and has the shares and the phrase of the members' usual value. */
+    private Trait commonest(int attribute, Attribute.Type type, Relevance entry) {
+        int first = features.first(attribute);
+        if (type == Attribute.Type.BOOLEAN && 2 * tally.get(first) < observers.applyAsDouble(first)) {
+            return trait(
+                    entry.name(),
+                    "not " + entry.name(),
+                    entry.value(),
+                    first,
+                    observers.applyAsDouble(first) - tally.get(first),
+                    features.observers(first) - features.holders(first));
+        }
+        OptionalInt usual = type == Attribute.Type.POINT ? bestRegion(attribute) : best(attribute, tally::get);
+        if (usual.isEmpty()) {
+            return new Trait(entry.name(), entry.value(), Optional.empty(), 0, 0);
+        }
+        int low = usual.getAsInt();
+        int high = low;
+        while (type == Attribute.Type.NUMERIC && isFavouredBin(low - 1, attribute)) {
+            low--;
+        }
+        while (type == Attribute.Type.NUMERIC && isFavouredBin(high + 1, attribute)) {
+            high++;
+        }
+        Trait value = held(low, high, entry.value());
+        return new Trait(entry.name(), entry.value(), value.phrase(), value.insideShare(), value.outsideShare());
+    }
+
+    private boolean isFavouredBin(int feature, int attribute) {
+        return feature >= 0
+                && feature < features.count()
+                && features.attribute(feature) == attribute
+                && tally.get(feature) > features.rate(feature) * observers.applyAsDouble(feature);
+    }
+
+    /** The region that is most nearly the community itself. */
+    private OptionalInt bestRegion(int attribute) {
+        return best(
+                attribute, region -> tally.get(region) / (observers.applyAsDouble(region) + features.holders(region)));
+    }
+
+    /** Among the attribute's features that any member holds. The first wins a tie. */
+    private OptionalInt best(int attribute, IntToDoubleFunction merit) {
+        return IntStream.range(0, tally.size())
+                .map(tally::key)
+                .filter(feature -> features.attribute(feature) == attribute)
+                .sorted()
+                .reduce((best, next) -> merit.applyAsDouble(next) > merit.applyAsDouble(best) ? next : best);
+    }
+
+    /** One feature, or the bins from one to another. */
+    private Trait held(int low, int high, double relevance) {
+        String name = low == high ? features.name(low) : Bins.range(features.name(low), features.name(high));
+        String value = name.substring(
+                background.readable.get(features.attribute(low)).name().length());
+        boolean speaksForItself = isOneOfMany(low) && value.chars().anyMatch(Character::isLetter);
+        return trait(
+                name,
+                speaksForItself ? value.substring(1) : name,
+                relevance,
+                low,
+                IntStream.rangeClosed(low, high).mapToDouble(tally::get).sum(),
+                IntStream.rangeClosed(low, high).map(features::holders).sum());
+    }
+
+    private boolean isOneOfMany(int feature) {
+        return features.type(feature) == Attribute.Type.TEXT || features.type(feature) == Attribute.Type.TAGS;
+    }
+
+    /** {@code feature} is any of the attribute's. */
+    private Trait trait(String name, String phrase, double relevance, int feature, double inside, double holders) {
+        double known = observers.applyAsDouble(feature);
+        double insideShare = inside / size;
+        double outsideShare = (holders - inside) / Math.max(1, background.nodeCount - size);
+        double evidence = Evidence.ofExcess(inside, known, holders / features.observers(feature));
+        double elsewhere = (holders - inside) / Math.max(1, features.observers(feature) - known);
+        boolean telling = inside >= 2
+                && inside >= (isOneOfMany(feature) ? LEAST_WORD_SHARE : LEAST_SHARE) * known
+                && (inside / known >= LEAST_LIFT * elsewhere || inside / known - elsewhere >= LEAST_LEAD)
+                && (evidence > Math.log(features.count()) + MARGIN || insideShare - outsideShare >= PLAIN_LEAD);
+        return new Trait(name, relevance, Optional.of(phrase).filter(text -> telling), insideShare, outsideShare);
+    }
+}

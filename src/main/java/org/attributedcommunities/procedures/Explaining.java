@@ -1,0 +1,107 @@
+package org.attributedcommunities.procedures;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.describing.Portrait;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.InputSize;
+import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.local.NodeSet;
+import org.attributedcommunities.profiling.AttributeChoice;
+import org.attributedcommunities.projection.AttributeReader;
+import org.attributedcommunities.projection.Projection;
+import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.projection.Source;
+import org.attributedcommunities.projection.StoredCover;
+import org.attributedcommunities.scoring.Explanation;
+import org.attributedcommunities.scoring.LinkQuality;
+
+/** Describes the communities of a stored result as a method's own would be. */
+final class Explaining {
+    /** An upper estimate for a community's records, its caption and its row, without its members and attributes. */
+    private static final int BYTES_PER_COMMUNITY = 500;
+    /** The same for an attribute that explains one, as a relevance and as a trait. */
+    private static final int BYTES_PER_TRAIT = 200;
+    /** The attributes kept beyond topAttributes, since neighbouring bins and nested regions merge. Empirical. */
+    private static final int SPARE_TRAITS = 30;
+
+    private Explaining() {}
+
+    /** The largest first. */
+    static Stream<Rows.StoredGroup> run(Call call) {
+        String property = call.config.get(Keys.COMMUNITY_PROPERTY);
+        Job job = call.job();
+        Source source = call.source();
+        source.requireStoredNodes("communities.explain returns nodes");
+        Projection projection = Projection.of(source, call.selection, call.context);
+        Scope scope = projection.scope();
+        StoredCover stored = StoredCover.read(source, scope, List.of(property), call.context);
+        if (stored.present().isEmpty() && scope.size() > 0) {
+            throw new AttributeReader(source, scope, List.of(), call.context)
+                    .absent(Keys.COMMUNITY_PROPERTY.name(), property, "node in scope");
+        }
+        int minSize = call.config.get(Keys.LEAST_EVALUATED_SIZE);
+        List<Integer> order = IntStream.range(0, stored.ids().size())
+                .filter(index -> stored.communities().get(index).length >= minSize)
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> -stored.communities().get(index).length))
+                .toList();
+        List<int[]> members = order.stream().map(stored.communities()::get).toList();
+        List<Attribute> attributes =
+                new AttributeChoice(source, call.config, List.of(), call.context).read(projection, members);
+
+        InputSize size = projection.size(attributes, job);
+        call.context
+                .memory()
+                .claim(8 * size.entries()
+                        + (64 + 16L * size.workers()) * size.width()
+                        + (64 + 8L * size.attributes()) * size.nodes());
+        List<Community> communities = explained(members, attributes, projection.graph(), call);
+        double[] conductances = LinkQuality.conductances(projection.graph(), members, job);
+        List<Portrait> portraits = call.portraits(
+                scope, communities, attributes, index -> stored.ids().get(order.get(index)));
+        return IntStream.range(0, order.size()).mapToObj(index -> {
+            Rows.Group group = Rows.Group.of(
+                    index,
+                    communities.get(index),
+                    conductances[index],
+                    portraits.get(index),
+                    scope,
+                    call.host.transaction);
+            return new Rows.StoredGroup(
+                    stored.values().get(order.get(index)),
+                    group.size(),
+                    group.members(),
+                    group.conductance(),
+                    group.attributes(),
+                    group.relevance(),
+                    group.caption(),
+                    group.insideShares(),
+                    group.outsideShares());
+        });
+    }
+
+    private static List<Community> explained(List<int[]> groups, List<Attribute> attributes, Graph graph, Call call) {
+        Explanation explanation = new Explanation(graph.nodeCount(), attributes, call.job());
+        long most = (long) call.config.get(Keys.TOP_ATTRIBUTES) + SPARE_TRAITS;
+        NodeSet set = new NodeSet(graph);
+        List<Community> communities = new ArrayList<>();
+        for (int[] members : groups) {
+            List<Relevance> relevance =
+                    explanation.of(members).stream().limit(most).toList();
+            call.context
+                    .memory()
+                    .claim(BYTES_PER_COMMUNITY + 8L * members.length + (long) BYTES_PER_TRAIT * relevance.size());
+            set.reset(members, (node, slot) -> graph.weight(slot), call.job());
+            communities.add(new Community(members, set.coreScores(), relevance));
+        }
+        return communities;
+    }
+}

@@ -1,0 +1,158 @@
+package org.attributedcommunities.profiling;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.attributedcommunities.attributes.Census;
+import org.attributedcommunities.config.Config;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.names.KeyNames;
+import org.attributedcommunities.projection.CallContext;
+import org.attributedcommunities.projection.ForeignKeys;
+import org.attributedcommunities.projection.Projection;
+import org.attributedcommunities.projection.Source;
+import org.attributedcommunities.scoring.Homophily;
+import org.attributedcommunities.values.AttributeSpec;
+
+/** Says whether an attribute is worth using. Profile shows its verdicts, and attributes: 'auto' follows them. */
+public final class Adviser {
+    /** From this agreement on, it is called strong. Empirical. */
+    private static final double STRONG_AGREEMENT = 0.2;
+
+    private final Source source;
+    private final Projection projection;
+    private final CallContext context;
+    private final Kinship kinship;
+    private final Set<String> properties;
+    private final Set<String> results;
+
+    public Adviser(Source source, Projection projection, Config config, CallContext context) {
+        this.source = source;
+        this.projection = projection;
+        this.context = context;
+        kinship = new Kinship(source, projection, context);
+        properties = source.propertyNames(projection.scope());
+        results = OwnResults.among(properties, config);
+    }
+
+    /** Those that nodes in scope have, in alphabetical order. */
+    public Set<String> properties() {
+        return properties;
+    }
+
+    public Verdict judge(AttributeSpec spec, Attribute attribute) {
+        Verdict byLinks = byLinks(attribute);
+        return objectionToName(spec)
+                .or(() -> objectionToValues(spec, attribute))
+                .or(() -> byLinks.recommended() ? objectionAsForeignKey(spec, attribute) : Optional.empty())
+                .map(reason -> new Verdict(false, byLinks.agreement(), "Leave it out: " + reason + "."))
+                .orElse(byLinks);
+    }
+
+    /** Whether it could be recommended, as far as its name tells. */
+    boolean admitsName(AttributeSpec spec) {
+        return objectionToName(spec).isEmpty();
+    }
+
+    /** Whether {@link #judge} recommends it, or would if the {@code peers} were the links. It does the least work. */
+    boolean recommends(AttributeSpec spec, Attribute attribute, Optional<Graph> peers) {
+        return admitsName(spec)
+                && objectionToValues(spec, attribute).isEmpty()
+                && (peers.filter(pairs -> measure(pairs, attribute).isTelling()).isPresent()
+                        || byLinks(attribute).recommended())
+                && objectionAsForeignKey(spec, attribute).isEmpty();
+    }
+
+    /** Pairs of nodes that share one of the communities. */
+    Graph peersIn(List<int[]> communities) {
+        return kinship.within(SparseRows.of(communities, projection.scope().size()));
+    }
+
+    /** A caller who gives a type, or reads from neighbours, has decided that the values are more than keys. */
+    private static boolean mayBeKey(AttributeSpec spec) {
+        return spec.type().isEmpty() && spec.relationshipType().isEmpty();
+    }
+
+    private Optional<String> objectionToName(AttributeSpec spec) {
+        if (results.contains(spec.name())) {
+            return Optional.of("it is the result of an earlier write");
+        }
+        return mayBeKey(spec) && KeyNames.isId(spec.name())
+                ? Optional.of("its name says that it is an id or a foreign key. If it names groups, pass "
+                        + spec.with("type: 'categorical'"))
+                : Optional.empty();
+    }
+
+    private Optional<String> objectionToValues(AttributeSpec spec, Attribute attribute) {
+        if (attribute.type() == Attribute.Type.TEXT && attribute.width() == 0) {
+            return Optional.of("no two nodes share a word");
+        }
+        Census census = Census.of(attribute, projection.scope().size());
+        if (census.constant()) {
+            return Optional.of("it is constant");
+        }
+        if (census.unique() || Identifiers.areNames(attribute)) {
+            return Optional.of(
+                    "it is " + (census.unique() ? "" : "nearly ") + "unique to each node, like an id or a name");
+        }
+        boolean serial = mayBeKey(spec)
+                && attribute instanceof Attribute.Numbers numbers
+                && Identifiers.areWhole(numbers)
+                && Identifiers.areSerial(numbers, kinship.kinds());
+        return serial ? Optional.of("it is an id, which numbers the nodes one by one") : Optional.empty();
+    }
+
+    private Optional<String> objectionAsForeignKey(AttributeSpec spec, Attribute attribute) {
+        boolean whole = Identifiers.areWhole(attribute);
+        return mayBeKey(spec) && source.hasStoredNodes() && (whole || attribute.type() == Attribute.Type.CATEGORICAL)
+                ? new ForeignKeys(projection.scope(), context.job())
+                        .targetOf(attribute, whole)
+                        .map(key -> "it is a foreign key, which repeats the id " + key + " of a neighbour")
+                : Optional.empty();
+    }
+
+    private Verdict byLinks(Attribute attribute) {
+        Homophily linked = measure(projection.graph(), attribute);
+        if (linked.isTelling()) {
+            return verdict(linked, "linked nodes");
+        }
+        return kinship.pairsFor(attribute).stream()
+                .map(pairs -> measure(pairs, attribute))
+                .filter(kin -> kin.isTelling() || (Double.isNaN(linked.agreement()) && !Double.isNaN(kin.agreement())))
+                .max(Comparator.comparing(Homophily::isTelling).thenComparingDouble(Homophily::agreement))
+                .map(kin -> verdict(kin, "nodes with a common neighbour"))
+                .orElseGet(() -> verdict(linked, "linked nodes"));
+    }
+
+    private Homophily measure(Graph pairs, Attribute attribute) {
+        long bytes = Homophily.bytes(attribute, pairs.nodeCount());
+        context.memory().claim(bytes);
+        Homophily homophily = Homophily.of(pairs, attribute, context.job());
+        context.memory().release(bytes);
+        return homophily;
+    }
+
+    private Verdict verdict(Homophily homophily, String pairs) {
+        double agreement = homophily.agreement();
+        String advice;
+        if (homophily.beyondChance()) {
+            advice = agreement >= STRONG_AGREEMENT
+                    ? "Pass it: " + pairs + " agree on it strongly."
+                    : "Worth passing: " + pairs + " agree on it somewhat.";
+        } else if (homophily.tellingToken().isPresent()) {
+            advice = "Worth passing: " + pairs + " share "
+                    + homophily.tellingToken().get() + ".";
+        } else if (Double.isNaN(agreement)) {
+            advice = "Hard to judge: no relationship joins two nodes that have it, or all that are joined agree."
+                    + projection.outflow().map(remedy -> " " + remedy).orElse("");
+        } else {
+            advice = agreement < STRONG_AGREEMENT
+                    ? "Of little use: " + pairs + " agree on it no more than others do."
+                    : "Hard to judge: there are too few relationships to rule out chance.";
+        }
+        return new Verdict(homophily.isTelling(), agreement, advice);
+    }
+}

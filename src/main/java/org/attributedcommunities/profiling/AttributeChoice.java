@@ -1,0 +1,128 @@
+package org.attributedcommunities.profiling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.attributedcommunities.compute.Phase;
+import org.attributedcommunities.config.AttributeKeys;
+import org.attributedcommunities.config.Config;
+import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.names.KeyNames;
+import org.attributedcommunities.names.Names;
+import org.attributedcommunities.projection.AttributeReader;
+import org.attributedcommunities.projection.CallContext;
+import org.attributedcommunities.projection.Projection;
+import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.projection.Source;
+import org.attributedcommunities.values.AttributeSpec;
+
+/** Reads the attributes of a call: those that it lists, or for 'auto' those that profile recommends. */
+public final class AttributeChoice {
+    /** A limit on the length of a warning. */
+    private static final int NAMES_SHOWN = 5;
+
+    private final Source source;
+    private final Config config;
+    private final List<String> named;
+    private final CallContext context;
+
+    /** {@code named} holds the attributes, tags and words that the method's own keys name. */
+    public AttributeChoice(Source source, Config config, List<String> named, CallContext context) {
+        this.source = source;
+        this.config = config;
+        this.named = named;
+        this.context = context;
+    }
+
+    /** For 'auto', what the members of the {@code stored} communities agree on counts too, whatever the links say. */
+    public List<Attribute> read(Projection projection, List<int[]> stored) {
+        AttributeReader reader = new AttributeReader(source, projection.scope(), named, context);
+        return config.get(Keys.ATTRIBUTES).map(reader::readAll).orElseGet(() -> choose(projection, stored, reader));
+    }
+
+    /** For an estimate, which has no links to judge by. With 'auto', it reads all that could be chosen. */
+    public List<Attribute> readSample(Scope sample, boolean isWholeScope) {
+        AttributeReader reader = new AttributeReader(source, sample, named, context);
+        Optional<List<AttributeSpec>> listed = config.get(Keys.ATTRIBUTES);
+        if (listed.isPresent()) {
+            return isWholeScope
+                    ? reader.readAll(listed.get())
+                    : listed.get().stream()
+                            .flatMap(spec -> reader.readIfPresent(spec).stream())
+                            .toList();
+        }
+        Set<String> properties = source.propertyNames(sample);
+        Set<String> results = OwnResults.among(properties, config);
+        return candidates(properties).stream()
+                .filter(spec -> isNamed(spec) || !(results.contains(spec.name()) || KeyNames.isId(spec.name())))
+                .flatMap(spec -> tryToRead(spec, reader, new ArrayList<>()).stream())
+                .toList();
+    }
+
+    private List<Attribute> choose(Projection projection, List<int[]> stored, AttributeReader reader) {
+        context.job().progress().enter(Phase.READING_ATTRIBUTES);
+        Adviser adviser = new Adviser(source, projection, config, context);
+        Optional<Graph> peers = stored.isEmpty() ? Optional.empty() : Optional.of(adviser.peersIn(stored));
+        List<AttributeSpec> candidates = candidates(adviser.properties());
+        List<Attribute> chosen = new ArrayList<>();
+        List<String> unreadable = new ArrayList<>();
+        for (int i = 0; i < candidates.size(); i++) {
+            context.job().progress().advance(i / (double) candidates.size());
+            AttributeSpec spec = candidates.get(i);
+            if (isNamed(spec)) {
+                chosen.add(reader.read(spec));
+            } else if (adviser.admitsName(spec)) {
+                int earlierWarnings = context.warnings().size();
+                Optional<Attribute> read = tryToRead(spec, reader, unreadable);
+                if (read.isPresent() && adviser.recommends(spec, read.get(), peers)) {
+                    chosen.add(read.get());
+                } else {
+                    read.ifPresent(reader::release);
+                    context.warnings()
+                            .subList(earlierWarnings, context.warnings().size())
+                            .clear();
+                }
+            }
+        }
+        if (!unreadable.isEmpty()) {
+            context.warnings()
+                    .add("attributes: 'auto' left out " + unreadable.size()
+                            + " properties that cannot be read as they are, such as "
+                            + unreadable.stream().limit(NAMES_SHOWN).toList() + ". communities.profile says why.");
+        }
+        if (chosen.isEmpty() && !candidates.isEmpty()) {
+            context.warnings()
+                    .add(
+                            "attributes: 'auto' found no property that follows the links, so none is used. communities.profile says why; list any in attributes to use it regardless.");
+        }
+        return chosen;
+    }
+
+    private static List<AttributeSpec> candidates(Set<String> properties) {
+        if (properties.size() > AttributeKeys.MAX_ATTRIBUTES) {
+            throw new IllegalArgumentException("The scope has more than the limit of " + AttributeKeys.MAX_ATTRIBUTES
+                    + " properties for attributes: 'auto'. List those to use.");
+        }
+        return properties.stream().map(AttributeKeys::entry).toList();
+    }
+
+    private boolean isNamed(AttributeSpec spec) {
+        String property = Names.fold(spec.name());
+        return named.stream()
+                .map(Names::fold)
+                .anyMatch(name ->
+                        name.equals(property) || name.startsWith(property + "=") || name.startsWith(property + "["));
+    }
+
+    private Optional<Attribute> tryToRead(AttributeSpec spec, AttributeReader reader, List<String> unreadable) {
+        try {
+            return reader.readIfPresent(spec);
+        } catch (IllegalArgumentException refusal) {
+            unreadable.add(spec.name());
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.attributedcommunities.projection;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.names.KeyNames;
+import org.attributedcommunities.names.Names;
+import org.attributedcommunities.text.Analyser;
+import org.attributedcommunities.text.Language;
+import org.neo4j.graphdb.Node;
+
+/** What a person would call a node. */
+public final class NodeNames {
+    /** The properties that hold a name, the likeliest first. */
+    private static final List<Pattern> NAMES = Stream.of(
+                    "name",
+                    "title",
+                    "(full|display|company|product)_?name",
+                    "caption|label|headline|subject",
+                    "(last|sur|family)_?name",
+                    ".*(name|title)",
+                    "desc|description|summary|text")
+            .map(name -> Pattern.compile(name, Pattern.CASE_INSENSITIVE))
+            .toList();
+
+    private static final Pattern SPACE = Pattern.compile(" ");
+
+    /** No caption shows more. */
+    private static final int LETTERS = 200;
+
+    private final Scope scope;
+    private final Set<String> others;
+    private final Map<String, Analyser> texts = new HashMap<>();
+
+    /** {@code attributes} are no names, unless they are called so. */
+    public NodeNames(Scope scope, List<Attribute> attributes) {
+        this.scope = scope;
+        others = attributes.stream().map(Attribute::name).collect(Collectors.toSet());
+        for (Attribute attribute : attributes) {
+            if (attribute instanceof Attribute.Tokens tokens
+                    && !tokens.languages().isEmpty()) {
+                texts.put(
+                        tokens.name(),
+                        new Analyser(
+                                tokens.languages().stream()
+                                        .flatMap(code -> Language.named(code).stream())
+                                        .toList(),
+                                List.of()));
+            }
+        }
+    }
+
+    /** Without a property that is called a name, any string will do that has no digits, as most ids have. */
+    public Optional<String> of(int index) {
+        Node node = scope.node(index);
+        return Entities.propertyNames(node).stream()
+                .filter(property -> rank(property) < NAMES.size() || !others.contains(property))
+                .sorted(Comparator.comparingInt(NodeNames::rank)
+                        .thenComparing(KeyNames::isId)
+                        .thenComparing(Comparator.naturalOrder()))
+                .map(property -> text(node, property)
+                        .filter(text ->
+                                rank(property) < NAMES.size() || text.chars().noneMatch(Character::isDigit)))
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .findFirst();
+    }
+
+    private static int rank(String property) {
+        int rank = 0;
+        while (rank < NAMES.size() && !NAMES.get(rank).matcher(property).matches()) {
+            rank++;
+        }
+        return rank;
+    }
+
+    private Optional<String> text(Node node, String property) {
+        return Entities.property(node, property) instanceof String text
+                ? Optional.of(shortened(property, Names.clean(text.substring(0, Math.min(LETTERS, text.length())))))
+                        .filter(name -> !name.isEmpty())
+                : Optional.empty();
+    }
+
+    /** A caption has room for only a few words of a title that is read as text, so those are not its stop words. */
+    private String shortened(String property, String name) {
+        Analyser analyser = texts.get(property);
+        return analyser == null
+                ? name
+                : SPACE.splitAsStream(name)
+                        .filter(word -> !analyser.isStopWord(word))
+                        .collect(Collectors.joining(" "));
+    }
+}

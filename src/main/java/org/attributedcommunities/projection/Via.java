@@ -1,0 +1,105 @@
+package org.attributedcommunities.projection;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.GraphBuilder;
+import org.attributedcommunities.graph.SharedNeighbours;
+import org.attributedcommunities.graph.SparseRows;
+
+/** The scope, and the nodes through which the key via links it. Without that key, there are none. */
+final class Via {
+    /** A popular neighbour that this share of the scope has tells nothing about any of them. Empirical. */
+    private static final double UNIVERSAL = 0.9;
+
+    final Scope scope;
+    /** The scope, and after it the nodes of via that lie outside it. */
+    final Scope joint;
+
+    private final Selection selection;
+    private final CallContext context;
+    /** The nodes of via, by their numbers in the joint scope. */
+    private final int[] middles;
+
+    Via(Source source, Selection selection, CallContext context) {
+        this.selection = selection;
+        this.context = context;
+        Scope selected = ScopeReader.read(source, selection, context);
+        if (selection.via().isEmpty()) {
+            scope = selected;
+            joint = selected;
+            middles = IntArrays.EMPTY_ARRAY;
+            return;
+        }
+        Scope labelled = ScopeReader.read(source, selection.via(), context);
+        context.memory().claim((long) Scope.BYTES_PER_NODE * selected.size());
+        scope = selection.labels().isEmpty() && selection.nodes().isEmpty() ? selected.without(labelled) : selected;
+        Scope both = scope.followedBy(labelled.without(scope));
+        joint = both;
+        middles = IntStream.range(0, labelled.size())
+                .map(node -> both.indexOf(labelled.id(node)))
+                .toArray();
+    }
+
+    /** The relationships within the scope, and the links through shared neighbours. */
+    Graph graph(Topology topology) {
+        Graph stored = topology.graph(joint);
+        if (selection.via().isEmpty()) {
+            return stored;
+        }
+        Job job = context.job();
+        context.memory().claim(8L * stored.slotCount() + 8L * middles.length);
+        int[] sharerCounts =
+                Arrays.stream(middles).map(middle -> sharersOf(stored, middle)).toArray();
+        int[] telling = IntStream.range(0, middles.length)
+                .filter(i -> !isUniversal(sharerCounts[i]))
+                .map(i -> middles[i])
+                .toArray();
+        SparseRows sharers = stored.edgesFrom(telling, node -> node < scope.size(), job);
+        long pairs = SharedNeighbours.pairCount(sharers, SharedNeighbours.CIRCLES);
+        if (telling.length < middles.length) {
+            context.warnings()
+                    .add((middles.length - telling.length)
+                            + " nodes of via are shared by nearly the whole scope, so they link none.");
+        } else if (pairs == 0) {
+            context.warnings()
+                    .add("No two nodes in scope share a neighbour with a label in via " + selection.via()
+                            + ". Check via and relationshipTypes.");
+        }
+        context.memory().claim((pairs + stored.edgeCount()) * Topology.bytesPerEdge(true));
+        GraphBuilder edges = new GraphBuilder(scope.size(), true);
+        edges.addAll(stored, scope.size(), 1, job);
+        SharedNeighbours.link(sharers, SharedNeighbours.CIRCLES, edges, job);
+        return edges.build(job);
+    }
+
+    /** Neighbours ascend, and those in scope have the lowest numbers. */
+    private int sharersOf(Graph stored, int middle) {
+        int slot = stored.slotOf(middle, scope.size());
+        return (slot < 0 ? -slot - 1 : slot) - stored.start(middle);
+    }
+
+    private boolean isUniversal(int sharers) {
+        return sharers > 2 * SharedNeighbours.CIRCLES + 1 && sharers >= UNIVERSAL * scope.size();
+    }
+
+    /** At least the edges of {@link #graph}, and those that it reads to find them. */
+    long count(Topology topology) {
+        if (selection.via().isEmpty()) {
+            return topology.count(scope);
+        }
+        int[] sharers = new int[joint.size()];
+        long[] stored = {0};
+        topology.forEachEdge(joint, (from, to, weight, type) -> {
+            sharers[(int) from] += to < scope.size() ? 1 : 0;
+            sharers[(int) to] += from < scope.size() ? 1 : 0;
+            stored[0]++;
+        });
+        return stored[0]
+                + Arrays.stream(middles)
+                        .mapToLong(middle -> SharedNeighbours.pairCount(sharers[middle], SharedNeighbours.CIRCLES))
+                        .sum();
+    }
+}
