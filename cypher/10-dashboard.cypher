@@ -9,7 +9,8 @@ RETURN p.community AS community, count(*) AS people ORDER BY community;
 
 // What defines each community.
 MATCH (c:Circle)
-RETURN c.id AS community, c.size AS size, c.attributes[..3] AS attributes, c.relevance[..3] AS relevance ORDER BY community;
+RETURN c.id AS community, c.caption AS caption, c.size AS size, c.attributes[..3] AS attributes, c.relevance[..3] AS relevance
+ORDER BY community;
 
 // The largest overlaps.
 MATCH (a:Circle)<-[:MEMBER_OF]-(p:Person)-[:MEMBER_OF]->(b:Circle) WHERE a.id < b.id

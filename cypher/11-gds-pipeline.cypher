@@ -16,4 +16,8 @@ YIELD communityCount RETURN communityCount;
 CALL communities.evaluate({graphName: 'people', communityProperty: 'leiden', truthProperty: 'circles'})
 YIELD f1, overlappingNmi RETURN f1, overlappingNmi;
 
+// And explained.
+CALL communities.explain({graphName: 'people', communityProperty: 'leiden', attributes: ['school', 'skills', 'age']})
+YIELD communityId, size, caption RETURN communityId, size, caption;
+
 CALL gds.graph.drop('people') YIELD graphName RETURN graphName;

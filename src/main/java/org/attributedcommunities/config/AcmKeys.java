@@ -35,8 +35,13 @@ final class AcmKeys extends MethodKeys {
     }
 
     @Override
+    public boolean runsOnLinksAlone() {
+        return false;
+    }
+
+    @Override
     public Plan plan(Config config) {
-        requireAttributes(config);
+
         AcmParameters parameters = AcmParameters.of(draft -> {
             draft.concernedAttributes = config.get(CONCERNED);
             draft.backboneTolerance = config.get(TOLERANCE);

@@ -128,7 +128,8 @@ public final class AttributeKeys {
             throw new IllegalArgumentException(
                     "aggregate makes one number of the neighbours' values. Pass relationshipType with it, and no type but 'numeric'.");
         }
-        return spec(config.get(PROPERTY), config, isRepeated);
+        boolean countsAll = !config.isSet(PROPERTY) && config.find(AGGREGATE).equals(Optional.of(Aggregate.COUNT));
+        return spec(countsAll ? "" : config.get(PROPERTY), config, isRepeated);
     }
 
     private static Config options(Map<?, ?> map) {
@@ -152,7 +153,7 @@ public final class AttributeKeys {
         // Under the property's own name, a count would pass for its values.
         String suffix = aggregate
                 .filter(how -> how == Aggregate.COUNT || isRepeated.test(name))
-                .map(how -> "." + how.name().toLowerCase(Locale.ROOT))
+                .map(how -> (property.isEmpty() ? "" : ".") + how.name().toLowerCase(Locale.ROOT))
                 .orElse("");
         return new AttributeSpec(
                 name + suffix,

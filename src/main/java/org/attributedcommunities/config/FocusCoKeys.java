@@ -54,8 +54,13 @@ final class FocusCoKeys extends MethodKeys {
     }
 
     @Override
+    public boolean runsOnLinksAlone() {
+        return false;
+    }
+
+    @Override
     public Plan plan(Config config) {
-        requireAttributes(config);
+
         List<?> exemplars = config.find(EXEMPLARS).orElse(List.of());
         Map<String, Double> weights = config.find(FOCUS_WEIGHTS).orElse(Map.of());
         FocusParameters.requireFocus(exemplars.size(), weights);

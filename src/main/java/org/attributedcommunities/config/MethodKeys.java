@@ -25,6 +25,10 @@ public abstract class MethodKeys {
         return List.of();
     }
 
+    public boolean runsOnLinksAlone() {
+        return true;
+    }
+
     public boolean findsOutliers() {
         return false;
     }
@@ -33,6 +37,10 @@ public abstract class MethodKeys {
     public final Config configure(@Nullable Map<String, Object> configuration) {
         Config config = new Config(
                 configuration, Keys.join(Keys.METHOD, keys()), "the configuration of " + name(), Methods::ownersOf);
+        if (!runsOnLinksAlone() && hasNoAttributes(config)) {
+            throw new IllegalArgumentException("attributes is empty, but " + name()
+                    + " needs at least one. communities.profile lists the candidates.");
+        }
         if (config.get(Keys.PRESET) == Preset.PAPER) {
             config.usePreset(paperValues());
         }
@@ -41,13 +49,5 @@ public abstract class MethodKeys {
 
     static boolean hasNoAttributes(Config config) {
         return config.get(Keys.ATTRIBUTES).filter(List::isEmpty).isPresent();
-    }
-
-    /** For a method that cannot run on links alone. */
-    final void requireAttributes(Config config) {
-        if (hasNoAttributes(config)) {
-            throw new IllegalArgumentException("attributes is empty, but " + name()
-                    + " needs at least one. communities.profile lists the candidates.");
-        }
     }
 }

@@ -40,7 +40,7 @@ public final class Captions {
                 .limit(MOST_TRAITS)
                 .filter(trait -> trait.phrase().isPresent())
                 .toList();
-        String id = cut(ids.apply(index), NAME_LETTERS);
+        String id = tail(ids.apply(index));
         if (telling.isEmpty()) {
             List<String> leaders = leaders(community);
             return distinct(leaders.isEmpty() ? "Community " + id : joined(leaders), id);
@@ -69,8 +69,8 @@ public final class Captions {
     /** The caption, with the id added if it is among those {@code taken}. It then joins them. */
     public static String unlike(Set<String> taken, String caption, String id) {
         String distinct = caption;
-        for (int attempt = 1; !taken.add(distinct); attempt++) {
-            distinct = caption + " #" + id + (attempt == 1 ? "" : "." + attempt);
+        for (int attempt = 0; !taken.add(distinct); attempt++) {
+            distinct = caption + " #" + (attempt == 0 ? id : Integer.toString(taken.size() + attempt));
         }
         return distinct;
     }
@@ -99,6 +99,12 @@ public final class Captions {
             caption.append(", ").append(parts.get(i));
         }
         return caption.toString();
+    }
+
+    /** Long ids, such as URLs, differ at their ends. */
+    private static String tail(String id) {
+        int length = id.codePointCount(0, id.length());
+        return length <= NAME_LETTERS ? id : "…" + id.substring(id.offsetByCodePoints(0, length - NAME_LETTERS + 1));
     }
 
     /** At a space if there is one near, and never within a character. */

@@ -36,6 +36,13 @@ public final class Names {
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** Whether a name such as 'age', 'bio=jazz' or 'embedding[3]' is that of the property, or of a part of it. */
+    public static boolean refersTo(String name, String property) {
+        String whole = fold(property);
+        String given = fold(name);
+        return given.equals(whole) || given.startsWith(whole + "=") || given.startsWith(whole + "[");
+    }
+
     /** A sentence with the nearest known name, or nothing when none is near. It starts with a space. */
     public static String suggestion(String given, Collection<String> known) {
         String wanted = fold(given);

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.config.MethodKeys;
 import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Cover;
@@ -22,6 +23,7 @@ import org.neo4j.graphdb.Transaction;
 
 /** A finished computation, from which every mode takes what it shows or stores. Only the modes that show or store attributes have {@code portraits}. */
 record Outcome(
+        MethodKeys method,
         Config config,
         String jobId,
         Scope scope,
@@ -90,7 +92,7 @@ record Outcome(
         Map<String, Object> configuration = config.effective();
         configuration.replaceAll((key, value) -> portable(value));
         configuration.put(Keys.JOB_ID.name(), jobId);
-        if (config.get(Keys.ATTRIBUTES).isEmpty()) {
+        if (config.get(Keys.ATTRIBUTES).isEmpty() && (method.runsOnLinksAlone() || !attributeNames.isEmpty())) {
             configuration.put(Keys.ATTRIBUTES.name(), attributeNames);
         }
         return configuration;

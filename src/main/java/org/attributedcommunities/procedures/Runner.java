@@ -76,7 +76,7 @@ final class Runner {
     }
 
     Stream<Rows.Written> write() {
-        WriteSettings settings = WriteKeys.settings(config);
+        WriteSettings settings = WriteKeys.settings(config, method.namedAttributes(config));
         try (Call call = open("write")) {
             Source source = call.source();
             source.requireStoredNodes("the mode write stores its result on nodes");
@@ -176,6 +176,7 @@ final class Runner {
                 : List.of();
         memory.shrinkTo(120L * scope.size());
         return new Outcome(
+                method,
                 config,
                 call.jobId,
                 scope,

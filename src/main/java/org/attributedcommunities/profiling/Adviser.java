@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.attributedcommunities.attributes.Census;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.graph.Attribute;
@@ -14,6 +15,7 @@ import org.attributedcommunities.projection.CallContext;
 import org.attributedcommunities.projection.ForeignKeys;
 import org.attributedcommunities.projection.Projection;
 import org.attributedcommunities.projection.Source;
+import org.attributedcommunities.scoring.Chance;
 import org.attributedcommunities.scoring.Homophily;
 import org.attributedcommunities.values.AttributeSpec;
 
@@ -57,18 +59,24 @@ public final class Adviser {
         return objectionToName(spec).isEmpty();
     }
 
-    /** Whether {@link #judge} recommends it, or would if the {@code peers} were the links. It does the least work. */
-    boolean recommends(AttributeSpec spec, Attribute attribute, Optional<Graph> peers) {
+    /** Whether {@link #judge} recommends it, or would if passing {@code otherTest} were following the links. */
+    boolean recommends(AttributeSpec spec, Attribute attribute, Predicate<Attribute> otherTest) {
         return admitsName(spec)
                 && objectionToValues(spec, attribute).isEmpty()
-                && (peers.filter(pairs -> measure(pairs, attribute).isTelling()).isPresent()
-                        || byLinks(attribute).recommended())
+                && (otherTest.test(attribute) || byLinks(attribute).recommended())
                 && objectionAsForeignKey(spec, attribute).isEmpty();
     }
 
-    /** Pairs of nodes that share one of the communities. */
-    Graph peersIn(List<int[]> communities) {
-        return kinship.within(SparseRows.of(communities, projection.scope().size()));
+    /** Whether the members of these communities agree on an attribute, or it marks a single one of them. */
+    Predicate<Attribute> tellsOf(List<int[]> communities) {
+        if (communities.isEmpty()) {
+            return attribute -> false;
+        }
+        Graph peers =
+                kinship.within(SparseRows.of(communities, projection.scope().size()));
+        return attribute -> attribute.type() == Attribute.Type.VECTOR
+                || measure(peers, attribute).isTelling()
+                || Chance.marksAny(communities, attribute, peers.nodeCount(), context.job());
     }
 
     /** A caller who gives a type, or reads from neighbours, has decided that the values are more than keys. */
@@ -97,6 +105,9 @@ public final class Adviser {
         if (census.unique() || Identifiers.areNames(attribute)) {
             return Optional.of(
                     "it is " + (census.unique() ? "" : "nearly ") + "unique to each node, like an id or a name");
+        }
+        if (mayBeKey(spec) && KeyNames.isClustering(spec.name()) && Identifiers.areWhole(attribute)) {
+            return Optional.of("its name says that it holds the ids of an earlier clustering");
         }
         boolean serial = mayBeKey(spec)
                 && attribute instanceof Attribute.Numbers numbers

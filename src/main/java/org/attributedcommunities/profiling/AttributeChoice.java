@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.attributedcommunities.compute.Phase;
 import org.attributedcommunities.config.AttributeKeys;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.names.KeyNames;
 import org.attributedcommunities.names.Names;
 import org.attributedcommunities.projection.AttributeReader;
@@ -65,7 +65,7 @@ public final class AttributeChoice {
     private List<Attribute> choose(Projection projection, List<int[]> stored, AttributeReader reader) {
         context.job().progress().enter(Phase.READING_ATTRIBUTES);
         Adviser adviser = new Adviser(source, projection, config, context);
-        Optional<Graph> peers = stored.isEmpty() ? Optional.empty() : Optional.of(adviser.peersIn(stored));
+        Predicate<Attribute> tellsOfStored = adviser.tellsOf(stored);
         List<AttributeSpec> candidates = candidates(adviser.properties());
         List<Attribute> chosen = new ArrayList<>();
         List<String> unreadable = new ArrayList<>();
@@ -77,7 +77,7 @@ public final class AttributeChoice {
             } else if (adviser.admitsName(spec)) {
                 int earlierWarnings = context.warnings().size();
                 Optional<Attribute> read = tryToRead(spec, reader, unreadable);
-                if (read.isPresent() && adviser.recommends(spec, read.get(), peers)) {
+                if (read.isPresent() && adviser.recommends(spec, read.get(), tellsOfStored)) {
                     chosen.add(read.get());
                 } else {
                     read.ifPresent(reader::release);
@@ -89,8 +89,7 @@ public final class AttributeChoice {
         }
         if (!unreadable.isEmpty()) {
             context.warnings()
-                    .add("attributes: 'auto' left out " + unreadable.size()
-                            + " properties that cannot be read as they are, such as "
+                    .add("attributes: 'auto' left out the properties that cannot be read as they are, such as "
                             + unreadable.stream().limit(NAMES_SHOWN).toList() + ". communities.profile says why.");
         }
         if (chosen.isEmpty() && !candidates.isEmpty()) {
@@ -110,11 +109,7 @@ public final class AttributeChoice {
     }
 
     private boolean isNamed(AttributeSpec spec) {
-        String property = Names.fold(spec.name());
-        return named.stream()
-                .map(Names::fold)
-                .anyMatch(name ->
-                        name.equals(property) || name.startsWith(property + "=") || name.startsWith(property + "["));
+        return named.stream().anyMatch(name -> Names.refersTo(name, spec.name()));
     }
 
     private Optional<Attribute> tryToRead(AttributeSpec spec, AttributeReader reader, List<String> unreadable) {

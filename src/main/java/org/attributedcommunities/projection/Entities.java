@@ -13,6 +13,7 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
@@ -88,6 +89,15 @@ public final class Entities {
             all.stream().limit(most).forEach(sink);
         } catch (NotFoundException deleted) {
             // They went with it.
+        }
+    }
+
+    /** None if the node is gone. */
+    static Iterable<RelationshipType> relationshipTypes(Node node) {
+        try {
+            return node.getRelationshipTypes();
+        } catch (NotFoundException deleted) {
+            return List.of();
         }
     }
 

@@ -6,19 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.names.KeyNames;
 import org.attributedcommunities.values.StoredValue;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
 
 /** Finds the properties that repeat the key of a neighbour, as a relational import leaves them. It reads a sample. */
 public final class ForeignKeys {
     /** The nodes that are looked at for one property. A limit on time. */
     private static final int NODES = 30;
-    /** The neighbours that are looked at for each. A limit on time. */
-    private static final int NEIGHBOURS = 24;
+    /** The neighbours that are looked at for each, along each type. A limit on time. */
+    private static final int NEIGHBOURS = 12;
     /** This share of the nodes must have a neighbour with their value. Empirical. */
     private static final double MATCHING = 0.8;
     /** No key is longer. */
@@ -70,12 +73,13 @@ public final class ForeignKeys {
         Node node = scope.node(index);
         Optional<String> own = key(node, property);
         List<String> ownLabels = Entities.labels(node);
-        Entities.forSome(node::getRelationships, NEIGHBOURS, relationship -> {
+        Consumer<Relationship> visit = relationship -> {
             job.check();
             Node other = relationship.getOtherNode(node);
             List<String> labels = Entities.labels(other);
             for (String name : CommunityNodes.isOne(other) ? List.<String>of() : Entities.propertyNames(other)) {
-                if ((whole || KeyNames.isId(name)) && !(name.equals(property) && labels.equals(ownLabels))) {
+                if ((whole || KeyNames.isId(name) || name.endsWith("id"))
+                        && !(name.equals(property) && labels.equals(ownLabels))) {
                     key(other, name).ifPresent(value -> {
                         Sighting seen = columns.computeIfAbsent(new Column(labels, name), first -> new Sighting());
                         seen.repeats |= seen.nodeByValue.computeIfAbsent(value, first -> Entities.id(other))
@@ -87,7 +91,10 @@ public final class ForeignKeys {
                     });
                 }
             }
-        });
+        };
+        for (RelationshipType type : Entities.relationshipTypes(node)) {
+            Entities.forSome(() -> node.getRelationships(type), NEIGHBOURS, visit);
+        }
     }
 
     private static Optional<String> key(Node node, String property) {

@@ -78,7 +78,8 @@ final class NeighbourNumbers {
         context.memory().claim(BYTES_PER_RELATIONSHIP);
         return numberById.computeIfAbsent(Entities.id(neighbour), id -> {
             context.memory().claim(BYTES_PER_NEIGHBOUR);
-            Object stored = Entities.property(neighbour, spec.property());
+            // Without a property, every neighbour is counted.
+            Object stored = spec.property().isEmpty() ? true : Entities.property(neighbour, spec.property());
             present |= stored != null;
             values.add(stored == null ? null : cleaner.clean(Entities.withoutNeo4jTypes(stored)));
             met.add(neighbour);

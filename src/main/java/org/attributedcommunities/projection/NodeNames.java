@@ -5,12 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.names.KeyNames;
 import org.attributedcommunities.names.Names;
 import org.attributedcommunities.text.Analyser;
 import org.attributedcommunities.text.Language;
@@ -18,15 +16,16 @@ import org.neo4j.graphdb.Node;
 
 /** What a person would call a node. */
 public final class NodeNames {
-    /** The properties that hold a name, the likeliest first. */
+    /** The properties that hold a name, the likeliest first. An id is the last resort, if it has no digits. */
     private static final List<Pattern> NAMES = Stream.of(
-                    "name",
-                    "title",
+                    "name|nom|nombre|nome|naam|namn|navn",
+                    "title|titel|titre|titulo|titolo",
                     "(full|display|company|product)_?name",
                     "caption|label|headline|subject",
                     "(last|sur|family)_?name",
-                    ".*(name|title)",
-                    "desc|description|summary|text")
+                    ".*(name|title)|handle|login|symbol|term|word",
+                    "desc|description|summary|text",
+                    "id|code")
             .map(name -> Pattern.compile(name, Pattern.CASE_INSENSITIVE))
             .toList();
 
@@ -36,13 +35,11 @@ public final class NodeNames {
     private static final int LETTERS = 200;
 
     private final Scope scope;
-    private final Set<String> others;
+
     private final Map<String, Analyser> texts = new HashMap<>();
 
-    /** {@code attributes} are no names, unless they are called so. */
     public NodeNames(Scope scope, List<Attribute> attributes) {
         this.scope = scope;
-        others = attributes.stream().map(Attribute::name).collect(Collectors.toSet());
         for (Attribute attribute : attributes) {
             if (attribute instanceof Attribute.Tokens tokens
                     && !tokens.languages().isEmpty()) {
@@ -57,17 +54,15 @@ public final class NodeNames {
         }
     }
 
-    /** Without a property that is called a name, any string will do that has no digits, as most ids have. */
+    /** Only from a property that is called like a name, because any other may hold a secret. */
     public Optional<String> of(int index) {
         Node node = scope.node(index);
         return Entities.propertyNames(node).stream()
-                .filter(property -> rank(property) < NAMES.size() || !others.contains(property))
-                .sorted(Comparator.comparingInt(NodeNames::rank)
-                        .thenComparing(KeyNames::isId)
-                        .thenComparing(Comparator.naturalOrder()))
+                .filter(property -> rank(property) < NAMES.size())
+                .sorted(Comparator.comparingInt(NodeNames::rank).thenComparing(Comparator.naturalOrder()))
                 .map(property -> text(node, property)
-                        .filter(text ->
-                                rank(property) < NAMES.size() || text.chars().noneMatch(Character::isDigit)))
+                        .filter(text -> rank(property) < NAMES.size() - 1
+                                || text.chars().noneMatch(Character::isDigit)))
                 .filter(Optional::isPresent)
                 .map(Optional::get)
                 .findFirst();

@@ -1,5 +1,9 @@
 package org.attributedcommunities.projection;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,7 +25,7 @@ final class Outflow {
     private final Source source;
     private final Selection selection;
     private final Scope scope;
-    private final Map<Route, Integer> leaving =
+    private final Map<Route, LongList> leaving =
             new TreeMap<>(Comparator.comparing(Route::type).thenComparing(Route::label));
     private int staying;
     private int left;
@@ -47,30 +51,47 @@ final class Outflow {
                         outflow.staying++;
                     } else if (!selection.types().isEmpty()
                             || !selection.followedTypes().contains(type)) {
-                        outflow.leave(type, source.labelsOf(neighbour));
+                        outflow.leave(type, neighbour);
                     }
                 });
         return outflow.left > outflow.staying ? Optional.of(outflow.advice()) : Optional.empty();
     }
 
-    private void leave(String type, List<String> labels) {
+    private void leave(String type, long neighbour) {
+        List<String> labels = source.labelsOf(neighbour);
         if (!labels.contains(CommunityNodes.MARKER.name())) {
             left++;
             (labels.isEmpty() ? List.of("") : labels)
-                    .forEach(label -> leaving.merge(new Route(type, label), 1, Integer::sum));
+                    .forEach(label -> leaving.computeIfAbsent(new Route(type, label), first -> new LongArrayList())
+                            .add(neighbour));
         }
     }
 
     private String advice() {
-        Route route = Collections.max(leaving.entrySet(), Map.Entry.comparingByValue())
-                .getKey();
+        Map.Entry<Route, LongList> busiest = Collections.max(
+                leaving.entrySet(), Map.Entry.comparingByValue(Comparator.comparingInt(LongList::size)));
+        Route route = busiest.getKey();
         String cause = "Most of the chosen relationships leave the scope: " + route.type() + " leads to ";
         if (route.label().isEmpty() || source.labelsOf(scope.id(0)).contains(route.label())) {
             return cause + (route.label().isEmpty() ? "nodes without a label" : "other :" + route.label() + " nodes")
                     + ". Widen " + (selection.nodes().isPresent() ? "nodes" : "nodeLabels") + " if they should count.";
         }
-        return cause + ":" + route.label() + ". Pass via: '" + route.label()
-                + "' to link the nodes that share one, or add '" + route.label() + "' to "
-                + (selection.nodes().isPresent() ? "the scope" : "nodeLabels") + ".";
+        String widening =
+                "add '" + route.label() + "' to " + (selection.nodes().isPresent() ? "the scope" : "nodeLabels") + ".";
+        return cause + ":" + route.label()
+                + (busiest.getValue().longStream().distinct().limit(NODES).allMatch(this::hasOneNeighbourInScope)
+                        ? ". Each of those belongs to a single node, so via would link none. To use them, "
+                        : ". Pass via: '" + route.label() + "' to link the nodes that share one, or ")
+                + widening;
+    }
+
+    private boolean hasOneNeighbourInScope(long node) {
+        LongSet inScope = new LongOpenHashSet();
+        source.forEachNeighbour(new long[] {node}, RELATIONSHIPS, (type, neighbour) -> {
+            if (scope.indexOf(neighbour) >= 0) {
+                inScope.add(neighbour);
+            }
+        });
+        return inScope.size() == 1;
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Features;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
@@ -37,6 +38,9 @@ public final class Chance {
 
     /** The lead in modularity over that one which is no accident. Empirical. */
     private static final double LEAD = 0.03;
+
+    /** The nats that a single value needs beyond the price of having searched all. Empirical. */
+    private static final double MARGIN = 3;
 
     private Chance() {}
 
@@ -142,9 +146,20 @@ public final class Chance {
     /** Each feature that a group favours must pay for being named. */
     private static double gainOnAttributes(Input input, Partition partition, Job job) {
         Features features = new Features(partition.nodeCount(), input.attributes(), job);
+        return gain(features, partition.groups(2, job), Math.log(features.count() + 1), job);
+    }
+
+    /** Whether some group holds some value of the attribute more often than any would by chance. */
+    public static boolean marksAny(List<int[]> groups, Attribute attribute, int nodeCount, Job job) {
+        Features features = new Features(nodeCount, List.of(attribute), job);
+        return gain(features, groups, Math.log((features.count() + 1.0) * groups.size()) + MARGIN, job) > 0;
+    }
+
+    /** The nats by which the groups' favoured features exceed a price for each. */
+    private static double gain(Features features, List<int[]> groups, double price, Job job) {
         Accumulator tally = new Accumulator(features.count());
         double gain = 0;
-        for (int[] members : partition.groups(2, job)) {
+        for (int[] members : groups) {
             job.check();
             tally.clear();
             features.rows().tally(members, tally);
@@ -152,7 +167,7 @@ public final class Chance {
             for (int i = 0; i < tally.size(); i++) {
                 double seen = tally.get(tally.key(i));
                 double expected = observers.applyAsDouble(tally.key(i)) * features.rate(tally.key(i));
-                gain += Math.max(0, Evidence.ofCount(seen, expected) - Math.log(features.count() + 1));
+                gain += Math.max(0, Evidence.ofCount(seen, expected) - price);
             }
         }
         return gain;

@@ -58,7 +58,9 @@ public final class Explanation {
         IntToDoubleFunction observersOf = features.observersAmong(members, i -> 1);
         return IntStream.range(0, tally.size())
                 .map(tally::key)
-                .filter(feature -> tally.get(feature) >= 2 && features.holders(feature) < features.observers(feature))
+                .filter(feature -> tally.get(feature) >= 2
+                        && features.holders(feature) < features.observers(feature)
+                        && observersOf.applyAsDouble(feature) < features.observers(feature))
                 .mapToObj(feature -> features.relevance(
                         feature, contrast(features, feature, tally.get(feature), observersOf.applyAsDouble(feature))));
     }

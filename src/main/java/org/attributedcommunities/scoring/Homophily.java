@@ -31,7 +31,7 @@ public record Homophily(double agreement, boolean beyondChance, Optional<String>
     private static final int LEAST_SAMPLE = 2000;
     /** The standard errors that are no accident. Derived: a useless attribute gets there once in 700 tries. */
     private static final double SIGNIFICANT = 3;
-    /** A small graph has too few edges for that, so from this agreement on, two are enough. Empirical. */
+    /** A small graph has too few edges for that, so from this agreement on, half as many are enough. Empirical. */
     private static final double PLAIN_AGREEMENT = 0.5;
     /** The nats that a token needs beyond the price of having searched all tokens. Empirical. */
     private static final double TELLING_EVIDENCE = 8;
@@ -78,7 +78,8 @@ public record Homophily(double agreement, boolean beyondChance, Optional<String>
         }
         // Only rounding could take it outside.
         double agreement = Math.max(-1, Math.min(1, products.sum() / pairs.count()));
-        boolean beyondChance = products.standardErrors() > (agreement > PLAIN_AGREEMENT ? 2 : SIGNIFICANT);
+        boolean beyondChance =
+                products.standardErrors() > (agreement > PLAIN_AGREEMENT ? SIGNIFICANT / 2 : SIGNIFICANT);
         return new Homophily(
                 agreement,
                 beyondChance,

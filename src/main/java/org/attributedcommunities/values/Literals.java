@@ -50,6 +50,9 @@ public final class Literals {
             "+infinity",
             "-infinity");
 
+    private static final int LONGEST_PLACEHOLDER =
+            PLACEHOLDERS.stream().mapToInt(String::length).max().orElseThrow();
+
     private Literals() {}
 
     public static Optional<Object> number(String text) {
@@ -73,7 +76,7 @@ public final class Literals {
 
     /** Whether people write this where they have no value. */
     static boolean isPlaceholder(String text) {
-        return text.length() <= MAX_LENGTH && PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
+        return text.length() <= LONGEST_PLACEHOLDER && PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** The boolean, number or temporal value that a cleaned string spells, or else the string. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -188,7 +189,7 @@ final class StringTyping {
                             + spec.with("separator: '" + mark + "'") + "; type: 'categorical' confirms this reading."));
         }
         counts.keySet().stream()
-                .filter(text -> text.matches("(?i)#?n/a|null|nan|\\\\n"))
+                .filter(text -> Literals.isPlaceholder(text) && text.matches("(?i)#?n/a|null|nan|\\\\n"))
                 .findFirst()
                 .ifPresent(text ->
                         column.warn("has '" + text + "', which was read as a category. If it means no value, pass "
@@ -196,8 +197,9 @@ final class StringTyping {
     }
 
     private static Predicate<String> matching(Pattern form) {
+        Matcher matcher = form.matcher("");
         return text -> text.length() <= Literals.MAX_LENGTH
-                && form.matcher(Literals.halfWidth(text)).matches();
+                && matcher.reset(Literals.halfWidth(text)).matches();
     }
 
     private Optional<String> first(Predicate<String> test) {

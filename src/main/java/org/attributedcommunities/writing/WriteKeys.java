@@ -1,9 +1,10 @@
 package org.attributedcommunities.writing;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
-import org.attributedcommunities.values.AttributeSpec;
+import org.attributedcommunities.names.Names;
 import org.attributedcommunities.writing.WriteSettings.Overwrite;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
@@ -12,14 +13,17 @@ import org.neo4j.graphdb.RelationshipType;
 public final class WriteKeys {
     private WriteKeys() {}
 
-    /** Refuses a write that would destroy its own input. */
-    public static WriteSettings settings(Config config) {
+    /** Refuses a write that would destroy its own input, which includes what the method's keys have {@code named}. */
+    public static WriteSettings settings(Config config, List<String> named) {
         String property = config.get(Keys.WRITE_PROPERTY);
         List<String> written = WrittenProperty.namesUnder(property);
-        for (AttributeSpec spec : config.get(Keys.ATTRIBUTES).orElse(List.of())) {
-            if (written.contains(spec.name())) {
+        Predicate<String> isInput = name -> config.get(Keys.ATTRIBUTES)
+                .map(listed -> listed.stream().anyMatch(spec -> spec.name().equals(name)))
+                .orElseGet(() -> named.stream().anyMatch(part -> Names.refersTo(part, name)));
+        for (String name : written) {
+            if (isInput.test(name)) {
                 throw new IllegalArgumentException("writeProperty '" + property + "' would overwrite the attribute '"
-                        + spec.name() + "'. Choose another name.");
+                        + name + "'. Choose another name.");
             }
         }
         config.find(Keys.COMMUNITY_LABEL)

@@ -61,6 +61,8 @@ class AdviceTest extends InHarness {
             regionID # n / 20 # foreign key
             region_id # 'r' + n / 20 # foreign key
             v # n / 20 * 20 # Entity.position
+            source_ids # ['u' + n / 20] # foreign key
+            louvain # n / 20 + 500 # earlier clustering
             paid # n / 20 + 500 # Pass it
             v # 30000 * (n / 20) + n * n * 7919 % 10007 # Pass it
             """)
@@ -76,7 +78,8 @@ class AdviceTest extends InHarness {
     void aForeignKeyIsKnownByTheNodeThatItNamesButANameIsKept() {
         run(Groups.CREATE + """
                 ;
-                MATCH (p:P) MERGE (c:City {name: p.city, id: 'X' + p.n / 12}) CREATE (p)-[:IN]->(c) SET p.home = c.id""");
+                MATCH (p:P) MERGE (c:City {name: p.city, id: 'X' + p.n / 12}) CREATE (p)-[:IN]->(c) SET p.home = c.id, p.cityid = 'y' + c.id, c.cityid = 'y' + c.id;
+                MATCH (p:P) UNWIND range(1, 30) AS k CREATE (p)-[:VISITED]->(:Page)""");
         assertThat(recommended("nodeLabels: 'P', relationshipTypes: 'R'"))
                 .containsExactly("active", "age", "city", "tags");
         assertThat(row("home", "nodeLabels: 'P'").get("advice").toString()).contains("City.id");
@@ -132,5 +135,9 @@ class AdviceTest extends InHarness {
         CYPHER.rows("MATCH (p:P) SET p = {n: p.n}");
         assertThat(warnings("cesna", "attributes", null)).contains("found no property");
         assertThat(members("cesna", "attributes", null)).isEqualTo(Groups.TRUTH);
+        assertThat(column("""
+                MATCH (p:P) WHERE p.n < 5 WITH collect(p) AS exemplars
+                CALL focusco.stats({exemplars: exemplars}) YIELD configuration
+                CALL focusco.stats(configuration) YIELD warnings RETURN warnings""").toString()).contains("found no property", "no focus");
     }
 }

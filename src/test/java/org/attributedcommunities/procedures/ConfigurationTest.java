@@ -42,6 +42,8 @@ class ConfigurationTest extends InHarness {
             acm # communityCount: 5 # It is a key of cesna and lict
             acm # maxCommunitySize: 5 # Its keys are
             cesna # via: 'p' # Did you mean 'P'?
+            acm # attributes: null, writeProperty: 'city' # would overwrite the attribute 'city'
+            focusco # attributes: null, writeProperty: 'city' # would overwrite the attribute 'city'
             cesna # via: [] # via is empty
             cesna # typeWeights: {RR: 2} # Did you mean 'R'?
             cesna # typeWeights: {R: -1} # typeWeights must be

@@ -142,8 +142,12 @@ class ReadableResultsTest extends InHarness {
     @ParameterizedTest
     @ValueSource(strings = {"cesna", "lict"})
     void topicsComeBeforeFillerAndStopWordsNever(String method) {
+        run("""
+                UNWIND range(36, 107) AS n CREATE (:P {n: n});
+                MATCH ()-[r]->() DELETE r;
+                MATCH (a:P), (b:P) WHERE a.n / 36 = b.n / 36 AND b.n - a.n IN [1, 2, 3, 5, 8, 13, 21] CREATE (a)-[:R]->(b)""");
         set(
-                "p.note = [['oars', 'keel'], ['malt', 'hops'], ['wax', 'hive']][g][n % 2] + CASE WHEN g = 0 OR n % 3 = 0 THEN ' is what she wrote of in her diary' ELSE '' END");
+                "p.note = [['oars', 'keel'], ['malt', 'hops'], ['wax', 'hive']][n / 36][n % 2] + CASE WHEN n < 36 OR n % 3 = 0 THEN ' is what she wrote of in her diary' ELSE ' item' END");
         set("p.note = replace(p.note, 'oars', CASE n WHEN 0 THEN 'oar' ELSE 'oars' END)");
         assertThat(names(communities(method, "attributes", Map.of("property", "note", "type", "text"))
                         .get(0)))
@@ -167,6 +171,7 @@ class ReadableResultsTest extends InHarness {
 
     @Test
     void withoutATellingAttributeTheLeadingMembersGiveTheName() {
+        set("p.id = p.city");
         assertThat(captions(communities("lict", "attributes", List.of()))).containsExactly("Oslo", "Rome", "Lima");
         set("p.name = '<b>' + n, p.city = null, p.coin = n % 2 = 0");
         assertThat(communities("lict", "attributes", "coin"))
@@ -175,7 +180,7 @@ class ReadableResultsTest extends InHarness {
                                 .limit(3)
                                 .map(n -> "<b>" + n)
                                 .collect(Collectors.joining(", "))));
-        set("p.name = null, p.code = 'k' + n");
+        set("p.name = null, p.id = 'k' + n, p.password = 'secret'");
         assertThat(communities("lict", "attributes", List.of()))
                 .allSatisfy(row -> assertThat(row).containsEntry("caption", "Community " + row.get("communityId")));
     }
@@ -242,5 +247,25 @@ class ReadableResultsTest extends InHarness {
                 .containsEntry("communityId", LocalDate.of(2020, 1, 1))
                 .containsEntry("caption", "city=Oslo");
         assertThatThrownBy(() -> explained("segmnt")).hasMessageContaining("Did you mean 'segment'?");
+    }
+
+    @Test
+    void explainFindsWhatMarksALoneSegmentAndNothingForTheWholeScope() {
+        set("p.vip = CASE WHEN n % 6 = 0 THEN 'yes' END, p.one = 1");
+        run(
+                "UNWIND range(36, 199) AS n CREATE (:P {n: n}); \nMATCH (p:P) SET p.tier = CASE WHEN p.vip IS NULL THEN 't' + p.n % 2 ELSE 'gold' END");
+        assertThat(captions(explained("vip"))).singleElement().asString().startsWith("tier=gold");
+        assertThat(names(explained("one", "attributes", List.of("age", "tags")).get(0)))
+                .isEmpty();
+    }
+
+    @Test
+    void longIdsAreShownByTheirEnds() {
+        set("p.segment = 'https://data.example.org/a/long/path/to/the/segments/' + g");
+        assertThat(captions(explained("segment", "attributes", List.of())))
+                .first()
+                .asString()
+                .startsWith("Community …")
+                .endsWith("segments/0");
     }
 }

@@ -62,7 +62,7 @@ class SeveralKindsTest extends InHarness {
     @Test
     void ourOwnMembershipsAndTheRelationshipsOfAttributesDoNotCountAsLeaving() {
         run(Groups.CREATE + ";\nMATCH (p:P) UNWIND range(1, 20) AS k CREATE (p)-[:HAS]->(:Skill {name: p.city})");
-        assertThat(warnings("lict")).contains("HAS leads to :Skill");
+        assertThat(warnings("lict")).contains("HAS leads to :Skill", "via would link none");
         assertThat(warnings("lict", "attributes", Map.of("relationshipType", "HAS", "property", "name")))
                 .isEqualTo("[]");
         CYPHER.rows("MATCH (s:Skill) SET s:_AttributedCommunity");
@@ -126,6 +126,7 @@ class SeveralKindsTest extends InHarness {
             property: 'total', aggregate: 'min' # min(i.total)
             property: 'total', aggregate: 'max', missingValues: [203] # max(CASE WHEN i.total <> 203 THEN i.total END)
             property: 'total', aggregate: 'count' # count(i.total)
+            aggregate: 'count' # count(i)
             property: 'due', aggregate: 'max' # max(i.due)
             """)
     void anAggregateIsWhatCypherWouldStore(String keys, String expression) {

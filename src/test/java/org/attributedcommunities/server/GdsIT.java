@@ -94,6 +94,35 @@ class GdsIT {
     }
 
     @Test
+    void viaAndTypeWeightsAndAutoWorkOnACatalogGraph() {
+        server.rows("MATCH (p:P) MERGE (t:Town {name: p.city}) CREATE (p)-[:IN]->(t)");
+        try {
+            server.rows("CALL gds.graph.project('towns', ['P', 'Town'], {R: {}, IN: {orientation: 'UNDIRECTED'}})");
+            Map<String, Object> stored = Map.of(
+                    "nodeLabels",
+                    "P",
+                    "relationshipTypes",
+                    List.of("R", "IN"),
+                    "via",
+                    "Town",
+                    "typeWeights",
+                    Map.of("IN", 9));
+            String query =
+                    "CALL lict.stream($config) YIELD node, communityId, scores RETURN node.n, communityId, scores";
+            assertThat(server.rows(query, Cypher.with(stored, "graphName", "towns")))
+                    .hasSize(36)
+                    .isEqualTo(server.rows(query, stored))
+                    .isNotEqualTo(server.rows(query, Cypher.with(stored, "via", null)));
+            assertThat(server.call("lict.stats", Map.of("graphName", "towns", "nodeLabels", "Town"))
+                            .get("warnings")
+                            .toString())
+                    .contains("IN leads to :P");
+        } finally {
+            server.rows("MATCH (t:Town) DETACH DELETE t");
+        }
+    }
+
+    @Test
     void aMutationThatGdsHasStoredIsKnownAsOurResult() {
         Map<String, Object> config = Cypher.with(Groups.config("cesna"), "graphName", "stored", "mutateProperty", "m");
         server.rows("CREATE (:P:Alone)");

@@ -75,4 +75,10 @@ class AnalyserTest {
         assertThat(Stream.of("pt", "PT-br", "pt_PT", "Portuguese").map(Language::named))
                 .containsOnly(Optional.of(Language.PORTUGUESE));
     }
+
+    @Test
+    void auxiliariesThatSnowballKeepsGoToo() {
+        assertThat(kept("Il est fier de son jardin", Language.FRENCH)).containsExactly("fier", "jardin");
+        assertThat(kept("Это её кошка", Language.RUSSIAN)).containsExactly("кошка");
+    }
 }
