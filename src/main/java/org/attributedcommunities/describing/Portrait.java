@@ -7,9 +7,27 @@ import java.util.function.ToDoubleFunction;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.InputSize;
 
 /** A community's caption and its leading traits, as rows and writes show them. */
 public record Portrait(String caption, List<Trait> traits) {
+    /** Derived: a caption with its entry in a set, and the lists of one community. */
+    private static final int BYTES_PER_PORTRAIT = 250;
+    /** Derived: a trait with its phrase. */
+    private static final int BYTES_PER_TRAIT = 120;
+
+    /** An upper estimate of the heap that {@link #of} needs. */
+    public static long bytes(List<Community> communities, InputSize size, int top) {
+        long traits = communities.stream()
+                .mapToLong(community -> Math.min(community.attributes().size(), Math.max(top, Captions.MOST_TRAITS)))
+                .sum();
+        return (long) BYTES_PER_PORTRAIT * communities.size()
+                + BYTES_PER_TRAIT * traits
+                + 4 * size.entries()
+                + (24 + 16L * size.workers()) * size.width()
+                + (16 + 8L * size.attributes()) * size.nodes();
+    }
+
     /** Portraits aligned with the communities, each with at most {@code top} traits. */
     public static List<Portrait> of(
             List<Community> communities,
@@ -18,8 +36,8 @@ public record Portrait(String caption, List<Trait> traits) {
             int top,
             Captions captions,
             Job job) {
-        Traits.Background background = new Traits.Background(nodeCount, attributes, job);
-        List<Traits> finders = job.perWorker(() -> new Traits(background));
+        Population population = new Population(nodeCount, attributes, job);
+        List<Traits> finders = job.perWorker(() -> new Traits(population));
         int kept = Math.max(top, Captions.MOST_TRAITS);
         List<List<Trait>> traits = new ArrayList<>(Collections.nCopies(communities.size(), List.of()));
         job.forChunks(communities.size(), communities.size() / 256 + 1, (worker, from, to) -> {

@@ -2,7 +2,6 @@ package org.attributedcommunities.describing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 import org.attributedcommunities.attributes.Bins;
 import org.attributedcommunities.attributes.Features;
 import org.attributedcommunities.compute.Accumulator;
-import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Relevance;
@@ -38,38 +36,15 @@ final class Traits {
     /** Or, for a value that is common everywhere, lead by this much. Empirical. */
     private static final double LEAST_LEAD = 0.4;
 
-    /** What all communities are compared with. */
-    static final class Background {
-        private final int nodeCount;
-        private final Features features;
-        private final List<Attribute> readable;
-        private final Map<String, Integer> positions = new HashMap<>();
-        private final Map<String, VectorShares> vectors = new HashMap<>();
-
-        Background(int nodeCount, List<Attribute> attributes, Job job) {
-            this.nodeCount = nodeCount;
-            readable = new ArrayList<>();
-            for (Attribute attribute : attributes) {
-                if (attribute instanceof Attribute.Vectors values) {
-                    vectors.put(values.name(), new VectorShares(values, job));
-                } else {
-                    positions.put(attribute.name(), readable.size());
-                    readable.add(attribute);
-                }
-            }
-            features = new Features(nodeCount, readable, job);
-        }
-    }
-
-    private final Background background;
+    private final Population population;
     private final Features features;
     private final Accumulator tally;
     private int size;
     private IntToDoubleFunction observers = feature -> 0;
 
-    Traits(Background background) {
-        this.background = background;
-        features = background.features;
+    Traits(Population population) {
+        this.population = population;
+        features = population.features;
         tally = new Accumulator(features.count());
     }
 
@@ -82,9 +57,9 @@ final class Traits {
         Map<String, List<Relevance>> byAttribute = community.attributes().stream()
                 .collect(Collectors.groupingBy(Relevance::attribute, LinkedHashMap::new, Collectors.toList()));
         List<Trait> traits = byAttribute.entrySet().stream()
-                .filter(entries -> background.positions.containsKey(entries.getKey()))
+                .filter(entries -> population.positions.containsKey(entries.getKey()))
                 .flatMap(entries -> of(
-                        Objects.requireNonNull(background.positions.get(entries.getKey())), entries.getValue(), most))
+                        Objects.requireNonNull(population.positions.get(entries.getKey())), entries.getValue(), most))
                 .sorted(Comparator.comparingDouble(Trait::relevance).reversed().thenComparing(Trait::name))
                 .limit(most)
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -92,7 +67,7 @@ final class Traits {
                 ? Double.POSITIVE_INFINITY
                 : traits.get(traits.size() - 1).relevance();
         for (Relevance entry : community.attributes()) {
-            VectorShares vector = background.vectors.get(entry.attribute());
+            VectorShares vector = population.vectors.get(entry.attribute());
             if (vector != null && traits.size() < most) {
                 traits.add(vector.trait(community.members(), Math.min(cap, entry.value())));
             }
@@ -102,7 +77,7 @@ final class Traits {
 
     private Stream<Trait> of(int attribute, List<Relevance> entries, int most) {
         Relevance leading = entries.get(0);
-        Attribute.Type type = background.readable.get(attribute).type();
+        Attribute.Type type = population.readable.get(attribute).type();
         if (leading.token() == Relevance.WHOLE) {
             return Stream.of(commonest(attribute, type, leading));
         }
@@ -191,7 +166,7 @@ final class Traits {
     private Trait held(int low, int high, double relevance) {
         String name = low == high ? features.name(low) : Bins.range(features.name(low), features.name(high));
         String value = name.substring(
-                background.readable.get(features.attribute(low)).name().length());
+                population.readable.get(features.attribute(low)).name().length());
         boolean speaksForItself = isOneOfMany(low) && value.chars().anyMatch(Character::isLetter);
         return trait(
                 name,
@@ -210,7 +185,7 @@ final class Traits {
     private Trait trait(String name, String phrase, double relevance, int feature, double inside, double holders) {
         double known = observers.applyAsDouble(feature);
         double insideShare = inside / size;
-        double outsideShare = (holders - inside) / Math.max(1, background.nodeCount - size);
+        double outsideShare = (holders - inside) / Math.max(1, population.nodeCount - size);
         double evidence = Evidence.ofExcess(inside, known, holders / features.observers(feature));
         double elsewhere = (holders - inside) / Math.max(1, features.observers(feature) - known);
         boolean telling = inside >= 2

@@ -20,7 +20,7 @@ import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.projection.CallContext;
 import org.attributedcommunities.projection.NodeNames;
-import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.projection.Projection;
 import org.attributedcommunities.projection.Selection;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.projection.StoreSource;
@@ -111,9 +111,11 @@ final class Call implements AutoCloseable {
 
     /** {@code ids} goes by a community's position. */
     List<Portrait> portraits(
-            Scope scope, List<Community> communities, List<Attribute> attributes, IntFunction<String> ids) {
-        Captions captions = new Captions(new NodeNames(scope, attributes)::of, ids);
-        return Portrait.of(communities, attributes, scope.size(), config.get(Keys.TOP_ATTRIBUTES), captions, job());
+            Projection projection, List<Community> communities, List<Attribute> attributes, IntFunction<String> ids) {
+        int top = config.get(Keys.TOP_ATTRIBUTES);
+        context.memory().claim(Portrait.bytes(communities, projection.size(attributes, job()), top));
+        Captions captions = new Captions(new NodeNames(projection.scope(), attributes)::of, ids);
+        return Portrait.of(communities, attributes, projection.scope().size(), top, captions, job());
     }
 
     @Override

@@ -25,10 +25,10 @@ import org.attributedcommunities.scoring.LinkQuality;
 
 /** Describes the communities of a stored result as a method's own would be. */
 final class Explaining {
-    /** An upper estimate for a community's records, its caption and its row, without its members and attributes. */
-    private static final int BYTES_PER_COMMUNITY = 500;
-    /** The same for an attribute that explains one, as a relevance and as a trait. */
-    private static final int BYTES_PER_TRAIT = 200;
+    /** An upper estimate for a community's records and its row, without its members and attributes. */
+    private static final int BYTES_PER_COMMUNITY = 250;
+    /** The same for an attribute that explains one. */
+    private static final int BYTES_PER_TRAIT = 80;
     /** The attributes kept beyond topAttributes, since neighbouring bins and nested regions merge. Empirical. */
     private static final int SPARE_TRAITS = 30;
 
@@ -66,7 +66,7 @@ final class Explaining {
         List<Community> communities = explained(members, attributes, projection.graph(), call);
         double[] conductances = LinkQuality.conductances(projection.graph(), members, job);
         List<Portrait> portraits = call.portraits(
-                scope, communities, attributes, index -> stored.ids().get(order.get(index)));
+                projection, communities, attributes, index -> stored.ids().get(order.get(index)));
         return IntStream.range(0, order.size()).mapToObj(index -> {
             Rows.Group group = Rows.Group.of(
                     index,

@@ -41,6 +41,9 @@ final class Runner {
     /** A community with more than this share of the nodes gets a warning. Empirical. */
     private static final double GIANT_SHARE = 0.6;
 
+    /** What the scope and the communities hold once the method has ended. */
+    private static final long RESULT_BYTES_PER_NODE = 120;
+
     private final Host host;
     private final MethodKeys method;
     private final Config config;
@@ -171,10 +174,11 @@ final class Runner {
                 job);
         double[] conductances = LinkQuality.conductances(projection.graph(), members, job);
         warn(call.context.warnings(), detection, communities, scope.size());
+        memory.release(Math.max(0, plan.claim(size) - RESULT_BYTES_PER_NODE * scope.size()));
         List<Portrait> portraits = portrayed
-                ? call.portraits(scope, communities, attributes, index -> Long.toString(cover.id(index)))
+                ? call.portraits(projection, communities, attributes, index -> Long.toString(cover.id(index)))
                 : List.of();
-        memory.shrinkTo(120L * scope.size());
+        memory.shrinkTo(RESULT_BYTES_PER_NODE * scope.size());
         return new Outcome(
                 method,
                 config,

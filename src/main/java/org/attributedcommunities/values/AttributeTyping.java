@@ -58,6 +58,10 @@ public final class AttributeTyping {
         Attribute.Type declared = spec.type().orElse(null);
         boolean parsed = declared == Attribute.Type.NUMERIC || declared == Attribute.Type.BOOLEAN;
         Set<StoredValue> stored = column.kinds().keySet();
+        if (spec.separator().isPresent() && stored.contains(StoredValue.STRING_LIST)) {
+            // A half-converted import has made a number of each list of one.
+            column.replace(value -> value instanceof Number ? new String[] {StoredValue.text(value)} : value);
+        }
         boolean sentences = false;
         if (parsed
                 || (declared == null

@@ -20,10 +20,6 @@ final class StringTyping {
             "\\d{1,4}[/.-](\\d\\d?|\\p{Alpha}{3})[/.-]\\d{1,4}( .*)?|\\d\\d? \\p{Alpha}{3,9} \\d{4}|\\p{Alpha}{3,9} \\d\\d?, \\d{4}");
     /** Strings are categories unless this share of them spells something else. */
     private static final double TYPED_SHARE = 0.8;
-    /** Strings of this many words on average are text. */
-    private static final int SENTENCE_WORDS = 6;
-    /** Those of this many may be. Names of people have fewer. */
-    private static final double PHRASE_WORDS = 2.5;
 
     private final StoredColumn column;
     private final AttributeSpec spec;
@@ -82,12 +78,9 @@ final class StringTyping {
         if (!declared
                 && (share(untyped.negate()) < TYPED_SHARE
                         || first(matching(CODE)).isPresent())) {
-            boolean sentences = areSentences();
+            boolean sentences = Prose.isIn(counts, column);
             if (!sentences) {
                 warnAboutCategories();
-            } else if (!areMostlyDifferent()) {
-                column.warn("holds sentences, which were read as words although they repeat. Settle it with "
-                        + spec.with("type: 'text'") + " or 'categorical'.");
             }
             return sentences;
         }
@@ -124,37 +117,6 @@ final class StringTyping {
         column.replace(value ->
                 value instanceof String text ? (Literals.isPlaceholder(text) ? null : parsed.get(text)) : value);
         return false;
-    }
-
-    /** Short phrases count too where they mostly differ, because as categories they would join no nodes. */
-    private boolean areSentences() {
-        double words = 0;
-        double nodes = 0;
-        for (Map.Entry<String, Integer> entry : counts.entrySet()) {
-            column.job().check();
-            words += entry.getValue() * wordCount(entry.getKey());
-            nodes += entry.getValue();
-        }
-        boolean phrases = words >= PHRASE_WORDS * nodes
-                && areMostlyDifferent()
-                && share(text -> text.contains(";") || text.contains("|")) < 0.5;
-        return (phrases || words >= SENTENCE_WORDS * nodes) && !column.isNamedWhole();
-    }
-
-    private boolean areMostlyDifferent() {
-        return 2L * counts.size()
-                > counts.values().stream().mapToLong(Integer::longValue).sum();
-    }
-
-    /** In scripts without spaces, a few letters count as a word. One long text counts as no more than two sentences. */
-    private static double wordCount(String text) {
-        double words = 1;
-        for (int i = 0; i < text.length() && words < 2 * SENTENCE_WORDS; i++) {
-            char letter = text.charAt(i);
-            boolean kana = letter >= '\u3040' && letter <= '\u30ff';
-            words += letter == ' ' ? 1 : kana ? 0.25 : Character.isIdeographic(letter) ? 0.4 : 0;
-        }
-        return words;
     }
 
     /** Refuses a column that mostly has this form, if some of it could not be read. */

@@ -71,6 +71,7 @@ class AttributesTest extends InHarness {
             CASE n % 2 WHEN 0 THEN g + 0.125 ELSE g + ',125' END # decimalSeparator: ',' # g + 0.125
             CASE n % 2 WHEN 0 THEN g = 1 ELSE toString(g = 1) END # # g = 1
             CASE n % 2 WHEN 0 THEN date({year: 2020 + g}) ELSE '202' + g + '-01-01' END # # date({year: 2020 + g})
+            CASE WHEN g = 0 THEN 7 ELSE g + ';9' END # separator: ';' # CASE WHEN g = 0 THEN [7] ELSE [g, 9] END
             CASE WHEN g = 0 THEN 7 ELSE 'c' + g END # # CASE WHEN g = 0 THEN '7' ELSE 'c' + g END
             date({year: CASE n WHEN 3 THEN 1900 ELSE 2020 + g END}) # missingValues: '1900-01-01' # CASE WHEN n <> 3 THEN date({year: 2020 + g}) END
             """)

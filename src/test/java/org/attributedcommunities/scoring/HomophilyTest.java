@@ -19,12 +19,13 @@ import org.junit.jupiter.api.Test;
 class HomophilyTest {
     /** Newman's coefficient, from the weights between each two categories. */
     private static double assortativity(Graph graph, int[] codes) {
+        double volume = graph.volume();
         double same = 0;
         double[] ends = new double[4];
         for (int slot = 0; slot < graph.slotCount(); slot++) {
             int code = codes[graph.source(slot)];
-            ends[code] += graph.weight(slot) / graph.volume();
-            same += code == codes[graph.target(slot)] ? graph.weight(slot) / graph.volume() : 0;
+            ends[code] += graph.weight(slot) / volume;
+            same += code == codes[graph.target(slot)] ? graph.weight(slot) / volume : 0;
         }
         double chance = Arrays.stream(ends).map(share -> share * share).sum();
         return (same - chance) / (1 - chance);

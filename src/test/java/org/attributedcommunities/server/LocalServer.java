@@ -64,6 +64,8 @@ final class LocalServer extends Server {
                 "-Xmx" + heap,
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:+UseG1GC",
+                // The server lives too briefly for the optimising compiler to pay.
+                "-XX:TieredStopAtLevel=1",
                 "-XX:+DisableExplicitGC",
                 "-Xlog:gc",
                 "--add-opens=java.base/java.nio=ALL-UNNAMED",

@@ -112,6 +112,7 @@ abstract class Server implements AutoCloseable {
     final String shell(Path script) throws IOException, InterruptedException {
         List<String> command = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 JARS.resolve("shell") + File.separator + "*",
                 "org.neo4j.shell.Main",
