@@ -31,6 +31,11 @@ final class LocalServer extends Server {
     private Driver driver;
 
     LocalServer(List<String> settings, String heap, boolean withGds) throws IOException {
+        this(settings, heap, withGds, false);
+    }
+
+    /** Unless it {@code computesMuch}, a server lives too briefly for the optimising compiler to pay. */
+    LocalServer(List<String> settings, String heap, boolean withGds, boolean computesMuch) throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
@@ -64,8 +69,7 @@ final class LocalServer extends Server {
                 "-Xmx" + heap,
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:+UseG1GC",
-                // The server lives too briefly for the optimising compiler to pay.
-                "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=" + (computesMuch ? 4 : 1),
                 "-XX:+DisableExplicitGC",
                 "-Xlog:gc",
                 "--add-opens=java.base/java.nio=ALL-UNNAMED",

@@ -31,7 +31,7 @@ class SmallHeapIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = new LocalServer(List.of(), "400m", false);
+        server = new LocalServer(List.of(), "400m", false, true);
     }
 
     @AfterAll
