@@ -6,22 +6,23 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.SparseRows;
 
-/** Cuts a numeric attribute into ranges of about equal count, with each cut moved to a gap in the values nearby. */
+/**
+ * Cuts a numeric attribute into ranges of about equal count, with each cut moved to a gap in the values nearby. No range
+ * joins two {@link Clumps}, and tight ones stay whole.
+ */
 public final class Bins {
     /** A cut may move by this share of a bin to reach a gap. Derived: under a half, so that two cuts never cross. */
     private static final double REACH = 0.45;
-
-    /**
-     * A cut between two with gaps this many times wider would split one clump of values, so it is left out. Empirical.
-     */
-    private static final double CLUMP = 6;
 
     private Bins() {}
 
@@ -65,20 +66,35 @@ public final class Bins {
         int[] steps = IntStream.range(1, sorted.length)
                 .filter(i -> sorted[i] > sorted[i - 1])
                 .toArray();
-        int[] chosen = steps.length < bins
-                ? steps
-                : IntStream.range(1, bins)
-                        .map(bin -> widestStep(sorted, steps, bin, bins))
-                        .distinct()
-                        .sorted()
-                        .toArray();
+        return Arrays.stream(steps.length < bins ? steps : chosenSteps(sorted, steps, bins))
+                .mapToDouble(step -> shortestAbove(sorted[step - 1], sorted[step]))
+                .toArray();
+    }
+
+    private static int[] chosenSteps(double[] sorted, int[] steps, int bins) {
+        Clumps clumps = Clumps.of(sorted, steps, bins);
+        if (clumps.tight()) {
+            return clumps.starts();
+        }
+        List<Integer> even = IntStream.range(1, bins)
+                .mapToObj(bin -> widestStep(sorted, steps, bin, bins))
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (int start : clumps.starts()) {
+            even.remove(Collections.min(even, Comparator.comparingInt(step -> Math.abs(step - start))));
+        }
+        int[] chosen = IntStream.concat(
+                        Arrays.stream(clumps.starts()), even.stream().mapToInt(Integer::intValue))
+                .distinct()
+                .sorted()
+                .toArray();
         IntToDoubleFunction gap = i -> sorted[chosen[i]] - sorted[chosen[i] - 1];
+        // A cut that the gaps of both its neighbours dwarf would split values that belong together.
         return IntStream.range(0, chosen.length)
-                .filter(i -> steps.length < bins
-                        || i == 0
+                .filter(i -> i == 0
                         || i == chosen.length - 1
-                        || CLUMP * gap.applyAsDouble(i) > Math.min(gap.applyAsDouble(i - 1), gap.applyAsDouble(i + 1)))
-                .mapToDouble(i -> shortestAbove(sorted[chosen[i] - 1], sorted[chosen[i]]))
+                        || Clumps.DWARFING * gap.applyAsDouble(i)
+                                > Math.min(gap.applyAsDouble(i - 1), gap.applyAsDouble(i + 1)))
+                .map(i -> chosen[i])
                 .toArray();
     }
 
