@@ -83,8 +83,9 @@ public final class Acm {
                                 .mapToDouble(Community::fitness)
                                 .average()
                                 .orElse(0));
-        List<String> warnings =
-                communities.isEmpty() ? List.of(whyEmpty(backbone, seeds, growth.grownCount(), search)) : List.of();
+        List<String> warnings = communities.isEmpty()
+                ? List.of(whyEmpty(concern, backbone, seeds, growth.grownCount(), search))
+                : List.of();
         return new Detection(communities, Relevance.overall(communities), metrics, growth.grownCount(), true, warnings);
     }
 
@@ -97,7 +98,11 @@ public final class Acm {
         return List.of(communities);
     }
 
-    private static String whyEmpty(Graph backbone, List<int[]> seeds, int grownCount, SubspaceSearch search) {
+    private static String whyEmpty(
+            Concern concern, Graph backbone, List<int[]> seeds, int grownCount, SubspaceSearch search) {
+        if (seeds.isEmpty() && concern.linksHoldersOnlyToOthers()) {
+            return "The nodes that have the concernedAttributes are linked only to nodes that lack them. If those have another label, pass it as via to link the nodes that share one.";
+        }
         String loosen = " Name fewer concernedAttributes or, for numbers, raise backboneTolerance.";
         if (seeds.isEmpty()) {
             return (backbone.edgeCount() == 0 ? "No edge joins two nodes" : "Edges join only pairs of nodes")

@@ -49,6 +49,32 @@ final class Concern {
         return background.share(dimension, value - tolerances[dimension], value + tolerances[dimension]);
     }
 
+    /** Whether the nodes with a value for every concerned attribute have edges, but none among themselves. */
+    boolean linksHoldersOnlyToOthers() {
+        boolean linked = false;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            job.checkAt(node);
+            if (holds(node)) {
+                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                    if (holds(graph.target(slot))) {
+                        return false;
+                    }
+                    linked = true;
+                }
+            }
+        }
+        return linked;
+    }
+
+    private boolean holds(int node) {
+        for (int dimension : concerned) {
+            if (Float.isNaN(dimensions.value(dimension, node))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The edges whose ends agree on every concerned attribute. */
     Graph backbone() {
         return graph.filter(

@@ -12,6 +12,14 @@ final class Guard {
 
     /** The nats of evidence needed beyond the price of having searched all dimensions. Empirical. */
     private static final double MARGIN = 2;
+    /**
+     * Two parts stand apart if the edges between them weigh less than this share of the ends inside either. By nats
+     * alone, stars and small cliques that touch would not. Empirical.
+     */
+    private static final double THIN_CUT = 0.2;
+
+    /** The share of the price of naming a part that its edges must tell. Empirical. */
+    private static final double NAMING_SHARE = 0.75;
 
     private final Concern concern;
 
@@ -87,6 +95,36 @@ final class Guard {
         }
         // Uneven weights are worth fewer links than even ones.
         return squares > 0 ? least * (sum / squares) : least;
+    }
+
+    /** Whether the edges within the whole set the part apart from the rest of it. Both ascend. */
+    boolean standsApart(int[] part, int[] whole) {
+        Graph graph = concern.graph;
+        // The weight of the edges' ends, by how many of an edge's two nodes are in the part.
+        double[] ends = new double[3];
+        double squares = 0;
+        int inPart = 0;
+        for (int node : whole) {
+            concern.job.checkAt(node);
+            int side = Arrays.binarySearch(part, node) >= 0 ? 1 : 0;
+            inPart += side;
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                if (Arrays.binarySearch(whole, graph.target(slot)) >= 0) {
+                    double weight = graph.weight(slot);
+                    ends[side + (Arrays.binarySearch(part, graph.target(slot)) >= 0 ? 1 : 0)] += weight;
+                    squares += weight * weight;
+                }
+            }
+        }
+        double across = ends[1] / 2;
+        if (across < THIN_CUT * Math.min(ends[0], ends[2])) {
+            return true;
+        }
+        double told = Evidence.toName(ends[0] + across, ends[2] + across)
+                - Evidence.toName(ends[0], across, across, ends[2]) / 2;
+        // Uneven weights are worth fewer links than even ones.
+        return told * (ends[0] + ends[1] + ends[2]) / squares
+                > NAMING_SHARE * Evidence.toName(inPart, whole.length - inPart);
     }
 
     /** The concerned attributes, and every other that most members share and chance does not explain. */

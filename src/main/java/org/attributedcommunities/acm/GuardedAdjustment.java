@@ -3,6 +3,7 @@ package org.attributedcommunities.acm;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.local.Climber;
 import org.attributedcommunities.local.Grower;
@@ -21,6 +22,9 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
 
     /** A seed may be a mere fragment, so it needs only this many nats of evidence to be grown. Empirical. */
     private static final double LEAST_SEED_EVIDENCE = 1;
+
+    /** The most leaps that a community takes. A limit on time. */
+    private static final int LEAPS = 3;
 
     private final Concern concern;
     private final Guard guard;
@@ -45,7 +49,7 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
             return Optional.empty();
         }
         int half = (concern.graph.nodeCount() + 1) / 2;
-        SubspaceCommunity strict = alternate(seed, node -> guard.disagreements(node, centres) == 0, half, centres);
+        SubspaceCommunity strict = amongAgreeing(seed, half, centres);
         if (!guard.drawsLinks(strict.members(), centres)) {
             return Optional.empty();
         }
@@ -56,6 +60,44 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
         return guard.keepsConcern(chosen.members(), settled) && guard.drawsLinks(chosen.members(), settled)
                 ? Optional.of(chosen)
                 : Optional.empty();
+    }
+
+    /**
+     * Where links are sparse or their weights uneven, a climb stalls in a corner of its group, since no single node helps.
+     * So it leaps: it takes in all agreeing neighbours at once, and climbs again.
+     */
+    private SubspaceCommunity amongAgreeing(int[] seed, int maxSize, float[] centres) {
+        IntPredicate agrees = node -> guard.disagreements(node, centres) == 0;
+        SubspaceCommunity best = alternate(seed, agrees, maxSize, centres);
+        for (int leap = 0; leap < LEAPS; leap++) {
+            int[] wider = withNeighbours(agrees);
+            if (wider.length == best.members().length || wider.length > maxSize) {
+                break;
+            }
+            SubspaceCommunity landed = alternate(wider, agrees, maxSize, centres);
+            if (!completes(landed, best)) {
+                break;
+            }
+            best = landed;
+        }
+        return best;
+    }
+
+    /** The set at which the last climb ended, with its admissible neighbours. */
+    private int[] withNeighbours(IntPredicate admissible) {
+        return IntStream.range(0, community.reach())
+                .map(community::reached)
+                .filter(node -> community.contains(node) || (community.inwardLinks(node) > 0 && admissible.test(node)))
+                .sorted()
+                .toArray();
+    }
+
+    /** Any larger set tends to be fitter, so the part must also be nothing of its own, in attributes or in links. */
+    private boolean completes(SubspaceCommunity whole, SubspaceCommunity part) {
+        return whole.members().length > part.members().length
+                && whole.fitness() > part.fitness()
+                && whole.coversSubspaceOf(part)
+                && !guard.standsApart(part.members(), whole.members());
     }
 
     private SubspaceCommunity alternate(int[] start, IntPredicate admissible, int maxSize, float[] centres) {

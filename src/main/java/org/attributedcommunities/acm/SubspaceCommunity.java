@@ -1,5 +1,6 @@
 package org.attributedcommunities.acm;
 
+import java.util.Arrays;
 import java.util.List;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.RatedSet;
@@ -8,5 +9,9 @@ import org.attributedcommunities.graph.RatedSet;
 record SubspaceCommunity(int[] members, double[] scores, int[] subspace, double fitness) implements RatedSet {
     Community explained(SubspaceFitness objective) {
         return new Community(members, scores, objective.relevance(members, subspace), List.of(), fitness);
+    }
+
+    boolean coversSubspaceOf(SubspaceCommunity other) {
+        return Arrays.stream(other.subspace).allMatch(dimension -> Arrays.binarySearch(subspace, dimension) >= 0);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.benchmark.SubspaceGraph;
@@ -14,9 +15,11 @@ import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.local.Redundancy;
 import org.attributedcommunities.testing.RandomData;
+import org.attributedcommunities.testing.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class AcmTest {
     private static AcmParameters paper(List<String> concerned) {
@@ -114,5 +117,35 @@ class AcmTest {
         Detection found = Acm.run(data.input(), defaults(List.of("kind", "size")), RandomData.JOB);
         assertThat(found.communities()).isEmpty();
         assertThat(found.warnings()).singleElement().asString().contains("beyond chance");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 30, 0.2, 20", "6, 50, 0.1, 8"})
+    void groupsThatShowOnlyInTheWeightsComeWholeAndOnce(int count, int size, double rate, double weightWithin) {
+        for (int seed = 0; seed < 8; seed++) {
+            Dataset data = Shapes.of(
+                    count * size,
+                    node -> node / size,
+                    (a, b, random) -> random.nextDouble() >= rate ? 0 : a / size == b / size ? weightWithin : 1,
+                    seed);
+            List<int[]> found = Dataset.members(Acm.run(data.input(), defaults(List.of("group")), RandomData.JOB));
+            assertThat(found).hasSize(count);
+            assertThat(data.score(found).recall()).isGreaterThan(0.97);
+        }
+    }
+
+    static Stream<Dataset> touchingGroups() {
+        return Stream.of(Shapes.stars(30), Shapes.blocks(30, 5, 1, 0.004, 1), Shapes.blocks(30, 20, 0.5, 0.008, 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("touchingGroups")
+    void groupsThatTouchAndShareAValueStayApart(Dataset groups) {
+        int nodes = groups.nodeCount();
+        Dataset data = groups.withAttributes(List.of(Dataset.categories(
+                "town", IntStream.range(0, nodes).map(node -> 6 * node / nodes).toArray())));
+        List<int[]> found = Dataset.members(Acm.run(data.input(), defaults(List.of("town")), RandomData.JOB));
+        assertThat(found).hasSize(30);
+        assertThat(data.score(found).recall()).isGreaterThan(0.97);
     }
 }
