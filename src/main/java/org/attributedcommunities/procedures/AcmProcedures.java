@@ -43,7 +43,8 @@ public class AcmProcedures extends MethodProcedures {
                         community.fitness(),
                         group.caption(),
                         group.insideShares(),
-                        group.outsideShares()));
+                        group.outsideShares(),
+                        group.warnings()));
     }
 
     @Procedure(name = "acm.stats", mode = Mode.READ)

@@ -74,7 +74,8 @@ final class Explaining {
                     conductances[index],
                     portraits.get(index),
                     scope,
-                    call.host.transaction);
+                    call.host.transaction,
+                    call.context.warnings());
             return new Rows.StoredGroup(
                     stored.values().get(order.get(index)),
                     group.size(),
@@ -84,7 +85,8 @@ final class Explaining {
                     group.relevance(),
                     group.caption(),
                     group.insideShares(),
-                    group.outsideShares());
+                    group.outsideShares(),
+                    group.warnings());
         });
     }
 

@@ -65,7 +65,8 @@ public class FocusCoProcedures extends MethodProcedures {
                         .toList(),
                 group.caption(),
                 group.insideShares(),
-                group.outsideShares()));
+                group.outsideShares(),
+                group.warnings()));
     }
 
     @Procedure(name = "focusco.stats", mode = Mode.READ)

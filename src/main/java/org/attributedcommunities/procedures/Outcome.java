@@ -82,7 +82,13 @@ record Outcome(
             Community community = cover.communities().get(index);
             return extension.apply(
                     Rows.Group.of(
-                            cover.id(index), community, conductances[index], portraits.get(index), scope, transaction),
+                            cover.id(index),
+                            community,
+                            conductances[index],
+                            portraits.get(index),
+                            scope,
+                            transaction,
+                            warnings),
                     community);
         });
     }

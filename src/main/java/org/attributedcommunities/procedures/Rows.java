@@ -41,7 +41,8 @@ public final class Rows {
             List<Double> relevance,
             String caption,
             List<Double> insideShares,
-            List<Double> outsideShares) {
+            List<Double> outsideShares,
+            List<String> warnings) {
         /** A slow client fetches a row long after the run, so members that have been deleted since are left out. */
         static Group of(
                 long id,
@@ -49,7 +50,8 @@ public final class Rows {
                 double conductance,
                 Portrait portrait,
                 Scope scope,
-                Transaction transaction) {
+                Transaction transaction,
+                List<String> warnings) {
             List<Node> members = Arrays.stream(community.ranked())
                     .filter(node -> Entities.exists(transaction, scope.id(node)))
                     .mapToObj(scope::node)
@@ -63,7 +65,8 @@ public final class Rows {
                     portrait.column(Trait::relevance),
                     portrait.caption(),
                     portrait.column(Trait::insideShare),
-                    portrait.column(Trait::outsideShare));
+                    portrait.column(Trait::outsideShare),
+                    warnings);
         }
     }
 
@@ -77,7 +80,8 @@ public final class Rows {
             List<Double> relevance,
             String caption,
             List<Double> insideShares,
-            List<Double> outsideShares) {}
+            List<Double> outsideShares,
+            List<String> warnings) {}
 
     /** A FocusCO cluster. */
     public record FocusGroup(
@@ -90,7 +94,8 @@ public final class Rows {
             List<Node> outliers,
             String caption,
             List<Double> insideShares,
-            List<Double> outsideShares) {}
+            List<Double> outsideShares,
+            List<String> warnings) {}
 
     /** An ACM community. */
     public record SubspaceGroup(
@@ -103,7 +108,8 @@ public final class Rows {
             double fitness,
             String caption,
             List<Double> insideShares,
-            List<Double> outsideShares) {}
+            List<Double> outsideShares,
+            List<String> warnings) {}
 
     /** The heap that a run needs. */
     public record Estimate(

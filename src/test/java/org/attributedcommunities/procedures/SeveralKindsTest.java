@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.testing.Groups;
 import org.attributedcommunities.testing.InHarness;
@@ -57,6 +58,42 @@ class SeveralKindsTest extends InHarness {
                         CYPHER.call("communities.evaluate", Map.of("via", "Book", "communityProperty", "branch"))
                                 .get("modularity")))
                 .isCloseTo(2.0 / 3, within(1e-6));
+    }
+
+    @Test
+    void communitiesThatComeFromNoRelationshipSaySoOnEveryRow() {
+        run(LIBRARY);
+        Map<String, Object> readers = Map.of("nodeLabels", "P", "attributes", "n");
+        assertThat(CYPHER.rows("CALL lict.communities($config)", Map.of("config", readers)))
+                .isNotEmpty()
+                .allSatisfy(row ->
+                        assertThat(row.get("warnings").toString()).contains("via: 'Book'", "no better than chance"));
+        assertThat(CYPHER.rows(
+                        "CALL communities.explain($config)",
+                        Map.of("config", Cypher.with(readers, "communityProperty", "branch"))))
+                .hasSize(3)
+                .allSatisfy(row -> assertThat(row.get("warnings").toString()).contains("via: 'Book'"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void rowsOfCommunitiesCarryTheWarningsOfStats(String method) {
+        run(Groups.CREATE + ";\nMATCH (p:P {n: 0}) REMOVE p.age");
+        assertThat(warnings(method)).contains("'age' is missing on 1");
+        assertThat(CYPHER.rows("CALL " + method + ".communities($config)", Map.of("config", config(method))))
+                .hasSize(3)
+                .allSatisfy(row -> assertThat(row.get("warnings")).hasToString(warnings(method)));
+    }
+
+    @Test
+    void aConcernOfOneSideOfATwoModeGraphIsToldOfVia() {
+        run(LIBRARY);
+        Object[] branch = {"nodeLabels", null, "attributes", null, "concernedAttributes", "branch"};
+        assertThat(warnings("acm", branch)).contains("only to nodes that lack them", "via");
+        CYPHER.rows("MATCH (b:Book) SET b.branch = 'none'");
+        assertThat(warnings("acm", branch))
+                .contains("No edge joins two nodes that agree")
+                .doesNotContain("via");
     }
 
     @Test
@@ -138,6 +175,24 @@ class SeveralKindsTest extends InHarness {
         assertThat(explanations("lict", paid(keys)).stream().map(name -> name.replaceFirst("^PAID\\S+", "v")))
                 .hasSize(3)
                 .isEqualTo(explanations("lict", "attributes", "v"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"type: 'numeric'", "aggregate: 'mean'", "aggregate: 'sum'"})
+    void smallAndLargeSpendersAreTwoGroupsThoughTheirCentsFollowTheLinks(String key) {
+        run("""
+     UNWIND range(0, 47) AS n CREATE (p:P {n: n}) WITH p UNWIND [0, 0.01] AS cents
+     CREATE (p)-[:PAID]->(:Invoice {total: [15, 700][p.n / 24] + 0.02 * p.n + cents});
+     MATCH (a:P), (b:P) WHERE a.n / 24 = b.n / 24 AND b.n - a.n IN [1, 2, 3, 7, 11] CREATE (a)-[:KNOWS]->(b)""");
+        Object[] totals = paid("property: 'total', " + key);
+        assertThat(members("lict", totals))
+                .containsExactlyInAnyOrder(
+                        LongStream.range(0, 24).boxed().toList(),
+                        LongStream.range(24, 48).boxed().toList());
+        assertThat(explanations("lict", totals))
+                .hasSize(2)
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.startsWith("PAID.total in ["));
     }
 
     @Test
