@@ -16,9 +16,9 @@ public record Census(long distinct, long missing, boolean constant, boolean uniq
                 IntStream.range(0, nodeCount).filter(attribute::isMissing).count();
         if (attribute instanceof Attribute.Tokens tokens) {
             int[] holders = tokens.rows().columnSizes();
-            boolean wordless = tokens.type() == Attribute.Type.TEXT && holders.length == 0;
-            boolean constant =
-                    !wordless && Arrays.stream(holders).allMatch(count -> count == 0 || count == nodeCount - missing);
+
+            boolean constant = !tokens.isWordless()
+                    && Arrays.stream(holders).allMatch(count -> count == 0 || count == nodeCount - missing);
             if (tokens.type() == Attribute.Type.BOOLEAN) {
                 return new Census(constant ? 1 : 2, missing, constant, false);
             }

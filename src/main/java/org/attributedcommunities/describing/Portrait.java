@@ -24,7 +24,7 @@ public record Portrait(String caption, List<Trait> traits) {
         return (long) BYTES_PER_PORTRAIT * communities.size()
                 + BYTES_PER_TRAIT * traits
                 + 4 * size.entries()
-                + (24 + 16L * size.workers()) * size.width()
+                + (32 + 24L * size.workers()) * size.width()
                 + (16 + 8L * size.attributes()) * size.nodes();
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.scoring.Moments;
 
 /** The shares of a vector. A node holds it if its own is nearer to the members' mean than to that of all other nodes. */
 final class VectorShares {
@@ -13,37 +14,22 @@ final class VectorShares {
 
     private final Attribute.Vectors vectors;
     private final Job job;
-    private final double[] total;
-    private final int present;
+    private final Moments overall;
 
     VectorShares(Attribute.Vectors vectors, Job job) {
         this.vectors = vectors;
         this.job = job;
-        total = new double[vectors.width()];
-        present = addUp(IntStream.range(0, vectors.values().length).toArray(), total);
-    }
-
-    /** Returns how many of the nodes have a vector. */
-    private int addUp(int[] nodes, double[] sum) {
-        int count = 0;
-        for (int node : nodes) {
-            job.checkAt(count);
-            float[] vector = vectors.values()[node];
-            count += vector.length > 0 ? 1 : 0;
-            for (int i = 0; i < vector.length; i++) {
-                sum[i] += vector[i];
-            }
-        }
-        return count;
+        overall =
+                Moments.of(vectors, IntStream.range(0, vectors.values().length).toArray(), job);
     }
 
     Trait trait(int[] members, double relevance) {
-        double[] direction = new double[total.length];
-        int count = addUp(members, direction);
+        Moments within = Moments.of(vectors, members, job);
+        double[] direction = new double[vectors.width()];
         double halfway = 0;
         for (int i = 0; i < direction.length; i++) {
-            double inside = direction[i] / count;
-            double outside = (total[i] - direction[i]) / (present - count);
+            double inside = within.mean(i);
+            double outside = (overall.sums()[i] - within.sums()[i]) / (overall.count() - within.count());
             direction[i] = inside - outside;
             halfway += direction[i] * (inside + outside) / 2;
         }

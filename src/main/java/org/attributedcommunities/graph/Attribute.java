@@ -39,6 +39,11 @@ public sealed interface Attribute {
     /** How many names it can give in a result. */
     int width();
 
+    /** Whether it is text in which no word is common enough to be kept. */
+    default boolean isWordless() {
+        return type() == Type.TEXT && width() == 0;
+    }
+
     /** Quantities, NaN where missing. {@code format} prints a bin's edge, which may be a date. */
     record Numbers(String name, double weight, double[] values, int bins, DoubleFunction<String> format)
             implements Attribute {

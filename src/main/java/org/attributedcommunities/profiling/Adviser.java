@@ -59,10 +59,9 @@ public final class Adviser {
         return objectionToName(spec).isEmpty();
     }
 
-    /** Whether {@link #judge} recommends it, or would if passing {@code otherTest} were following the links. */
+    /** For an admitted name: whether {@link #judge} recommends it, or would if {@code otherTest} stood in for the links. */
     boolean recommends(AttributeSpec spec, Attribute attribute, Predicate<Attribute> otherTest) {
-        return admitsName(spec)
-                && objectionToValues(spec, attribute).isEmpty()
+        return objectionToValues(spec, attribute).isEmpty()
                 && (otherTest.test(attribute) || byLinks(attribute).recommended())
                 && objectionAsForeignKey(spec, attribute).isEmpty();
     }
@@ -95,7 +94,7 @@ public final class Adviser {
     }
 
     private Optional<String> objectionToValues(AttributeSpec spec, Attribute attribute) {
-        if (attribute.type() == Attribute.Type.TEXT && attribute.width() == 0) {
+        if (attribute.isWordless()) {
             return Optional.of("no two nodes share a word");
         }
         Census census = Census.of(attribute, projection.scope().size());

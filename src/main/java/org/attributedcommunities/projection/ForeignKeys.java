@@ -54,15 +54,15 @@ public final class ForeignKeys {
         int[] holders = IntStream.range(0, scope.size())
                 .filter(node -> !attribute.isMissing(node))
                 .toArray();
-        int count = Math.min(NODES, holders.length);
+        int[] sample = Scope.spread(NODES, holders.length);
         Map<Column, Sighting> columns = new HashMap<>();
-        for (int i = 0; i < count; i++) {
-            look(holders[(int) ((long) i * holders.length / count)], attribute.name(), whole, columns);
+        for (int position : sample) {
+            look(holders[position], attribute.name(), whole, columns);
         }
         return columns.entrySet().stream()
                 .filter(column -> !column.getValue().repeats
                         && column.getValue().referred.size() > 1
-                        && column.getValue().referrers.size() >= MATCHING * count)
+                        && column.getValue().referrers.size() >= MATCHING * sample.length)
                 .map(column -> String.join(":", column.getKey().labels()) + "."
                         + column.getKey().property())
                 .sorted()

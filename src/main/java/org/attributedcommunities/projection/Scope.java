@@ -144,9 +144,13 @@ public final class Scope {
 
     /** Up to this many numbers, evenly spread. */
     public int[] spread(int most) {
-        int count = Math.min(most, size());
+        return spread(most, size());
+    }
+
+    static int[] spread(int most, int size) {
+        int count = Math.min(most, size);
         return IntStream.range(0, count)
-                .map(i -> (int) ((long) i * size() / count))
+                .map(i -> (int) ((long) i * size / count))
                 .toArray();
     }
 

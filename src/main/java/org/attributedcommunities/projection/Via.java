@@ -51,11 +51,8 @@ final class Via {
         }
         Job job = context.job();
         context.memory().claim(8L * stored.slotCount() + 8L * middles.length);
-        int[] sharerCounts =
-                Arrays.stream(middles).map(middle -> sharersOf(stored, middle)).toArray();
-        int[] telling = IntStream.range(0, middles.length)
-                .filter(i -> !isUniversal(sharerCounts[i]))
-                .map(i -> middles[i])
+        int[] telling = Arrays.stream(middles)
+                .filter(middle -> !isUniversal(sharersOf(stored, middle)))
                 .toArray();
         SparseRows sharers = stored.edgesFrom(telling, node -> node < scope.size(), job);
         long pairs = SharedNeighbours.pairCount(sharers, SharedNeighbours.CIRCLES);

@@ -88,30 +88,4 @@ public final class Explanation {
                 .orElse(0);
         return new Relevance(vectors.name(), mean, vectors.name(), Relevance.WHOLE);
     }
-
-    private record Moments(double[] sums, double[] squares, double count) {
-        static Moments of(Attribute.Vectors vectors, int[] nodes, Job job) {
-            double[] sums = new double[vectors.width()];
-            double[] squares = new double[vectors.width()];
-            int count = 0;
-            for (int node : nodes) {
-                job.checkAt(node);
-                float[] vector = vectors.values()[node];
-                count += vector.length > 0 ? 1 : 0;
-                for (int i = 0; i < vector.length; i++) {
-                    sums[i] += vector[i];
-                    squares[i] += (double) vector[i] * vector[i];
-                }
-            }
-            return new Moments(sums, squares, count);
-        }
-
-        double mean(int index) {
-            return sums[index] / count;
-        }
-
-        double variance(int index) {
-            return squares[index] / count - mean(index) * mean(index);
-        }
-    }
 }

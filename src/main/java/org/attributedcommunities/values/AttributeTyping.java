@@ -43,7 +43,7 @@ public final class AttributeTyping {
         if (census.missing() > 0) {
             column.warn("is missing on " + census.missing() + " of " + column.size() + " nodes.");
         }
-        if (attribute.type() == Attribute.Type.TEXT && attribute.width() == 0) {
+        if (attribute.isWordless()) {
             column.warn("has no word that enough nodes share, stop words aside, so it joins none.");
         } else if (census.constant()) {
             column.warn("is constant: all " + (column.size() - census.missing())

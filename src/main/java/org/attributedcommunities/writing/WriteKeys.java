@@ -1,10 +1,12 @@
 package org.attributedcommunities.writing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.names.Names;
+import org.attributedcommunities.values.AttributeSpec;
 import org.attributedcommunities.writing.WriteSettings.Overwrite;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
@@ -17,7 +19,8 @@ public final class WriteKeys {
     public static WriteSettings settings(Config config, List<String> named) {
         String property = config.get(Keys.WRITE_PROPERTY);
         List<String> written = WrittenProperty.namesUnder(property);
-        Predicate<String> isInput = name -> config.get(Keys.ATTRIBUTES)
+        Optional<List<AttributeSpec>> attributes = config.get(Keys.ATTRIBUTES);
+        Predicate<String> isInput = name -> attributes
                 .map(listed -> listed.stream().anyMatch(spec -> spec.name().equals(name)))
                 .orElseGet(() -> named.stream().anyMatch(part -> Names.refersTo(part, name)));
         for (String name : written) {
