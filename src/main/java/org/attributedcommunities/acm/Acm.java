@@ -119,6 +119,6 @@ public final class Acm {
                 + size.graphBytes()
                 + (48 + 44L * size.workers()) * size.nodes()
                 + 4 * size.entries()
-                + 32 * size.width();
+                + (32 + 16L * size.workers()) * size.width();
     }
 }

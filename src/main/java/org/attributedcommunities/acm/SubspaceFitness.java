@@ -3,6 +3,7 @@ package org.attributedcommunities.acm;
 import java.util.Arrays;
 import java.util.List;
 import org.attributedcommunities.attributes.Dimensions;
+import org.attributedcommunities.attributes.SubspaceDistance;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Relevance;
@@ -38,14 +39,13 @@ final class SubspaceFitness {
         this.theta = theta;
     }
 
-    /** An edge's own weight, times exp(-distance / (theta * width)). */
+    /** An edge's own weight, times exp(-distance / (theta * width)), with equation 2's distance. They serve one thread. */
     EdgeWeights weights(int[] subspace) {
-        double[] says = dimensions.portions(subspace);
-        Arrays.setAll(says, i -> says[i] * dimensions.weight(subspace[i]));
+        SubspaceDistance distances = new SubspaceDistance(dimensions, subspace);
         double sum = 0;
         double squares = 0;
         for (int i = 0; i < edges.size(); i++) {
-            double distance = distance(subspace, says, edges.tails()[i], edges.heads()[i]);
+            double distance = distances.between(edges.tails()[i], edges.heads()[i]);
             sum += distance;
             squares += distance * distance;
         }
@@ -54,21 +54,9 @@ final class SubspaceFitness {
         double scale = theta * (width > LEAST_WIDTH ? width : DEFAULT_WIDTH);
         double unlike = Math.max(LEAST_WEIGHT, Math.exp(-1 / scale));
         return (node, slot) -> {
-            double distance = distance(subspace, says, node, graph.target(slot));
+            double distance = distances.between(node, graph.target(slot));
             return graph.weight(slot) * (distance == 1 ? unlike : Math.max(LEAST_WEIGHT, Math.exp(-distance / scale)));
         };
-    }
-
-    /** Equation 2. A missing value differs from any other by 1. */
-    private double distance(int[] subspace, double[] says, int node, int other) {
-        double sum = 0;
-        double weights = 0;
-        for (int i = 0; i < subspace.length; i++) {
-            double difference = dimensions.between(subspace[i], node, other);
-            sum += says[i] * (Double.isNaN(difference) ? 1 : difference * difference);
-            weights += says[i];
-        }
-        return Math.sqrt(sum / weights);
     }
 
     /** It reads only the edges that touch the ascending {@code members}. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.names.Names;
 
 /**
@@ -89,6 +90,11 @@ public final class Dimensions {
 
     int denseCount() {
         return dense.length;
+    }
+
+    /** Each node's binary dimensions, numbered from 0. */
+    SparseRows tags() {
+        return binary.rows();
     }
 
     /** The dimension as a result names it. The coordinates of a vector or a point bear its name. */
