@@ -92,6 +92,7 @@ public final class Bins {
         return IntStream.range(0, chosen.length)
                 .filter(i -> i == 0
                         || i == chosen.length - 1
+                        || Arrays.binarySearch(clumps.starts(), chosen[i]) >= 0
                         || Clumps.DWARFING * gap.applyAsDouble(i)
                                 > Math.min(gap.applyAsDouble(i - 1), gap.applyAsDouble(i + 1)))
                 .map(i -> chosen[i])

@@ -91,4 +91,11 @@ class BinsTest {
         assertThat(binned(run(20, 0, 1), run(20, 3, 4), run(20, 900, 901)).labels())
                 .containsExactly("x in [0, 3)", "x in [3, 900)", "x in [900, 901]");
     }
+
+    @Test
+    void aNarrowGapBetweenWideOnesStillPartsTwoClumps() {
+        assertThat(binned(run(20, 0, 0), run(20, 100, 100), run(20, 103, 103), run(40, 900, 901))
+                        .labels())
+                .startsWith("x in [0, 100)", "x in [100, 103)", "x in [103, 900)");
+    }
 }
