@@ -123,11 +123,7 @@ class AcmTest {
     @CsvSource({"4, 30, 0.2, 20", "6, 50, 0.1, 8"})
     void groupsThatShowOnlyInTheWeightsComeWholeAndOnce(int count, int size, double rate, double weightWithin) {
         for (int seed = 0; seed < 8; seed++) {
-            Dataset data = Shapes.of(
-                    count * size,
-                    node -> node / size,
-                    (a, b, random) -> random.nextDouble() >= rate ? 0 : a / size == b / size ? weightWithin : 1,
-                    seed);
+            Dataset data = Shapes.heavyBlocks(count, size, rate, weightWithin, seed);
             List<int[]> found = Dataset.members(Acm.run(data.input(), defaults(List.of("group")), RandomData.JOB));
             assertThat(found).hasSize(count);
             assertThat(data.score(found).recall()).isGreaterThan(0.97);

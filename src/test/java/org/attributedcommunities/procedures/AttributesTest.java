@@ -27,7 +27,7 @@ class AttributesTest extends InHarness {
 
     /** Sets {@code v} on every node from an expression in its number {@code n} and its group {@code g}. */
     private static void set(String expression) {
-        CYPHER.rows("MATCH (p:P) WITH p, p.n AS n, p.n / 12 AS g SET p.v = " + expression);
+        CYPHER.rows(Groups.setting("p.v = " + expression));
     }
 
     private static Object[] only(String entryKeys) {

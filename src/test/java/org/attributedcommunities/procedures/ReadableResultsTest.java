@@ -26,7 +26,7 @@ class ReadableResultsTest extends InHarness {
     }
 
     private static void set(String assignments) {
-        CYPHER.rows("MATCH (p:P) WITH p, p.n AS n, p.n / 12 AS g SET " + assignments);
+        CYPHER.rows(Groups.setting(assignments));
     }
 
     /** The rows of a procedure, in the order of the groups. */

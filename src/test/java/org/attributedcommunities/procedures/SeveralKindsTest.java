@@ -181,9 +181,9 @@ class SeveralKindsTest extends InHarness {
     @ValueSource(strings = {"type: 'numeric'", "aggregate: 'mean'", "aggregate: 'sum'"})
     void smallAndLargeSpendersAreTwoGroupsThoughTheirCentsFollowTheLinks(String key) {
         run("""
-     UNWIND range(0, 47) AS n CREATE (p:P {n: n}) WITH p UNWIND [0, 0.01] AS cents
-     CREATE (p)-[:PAID]->(:Invoice {total: [15, 700][p.n / 24] + 0.02 * p.n + cents});
-     MATCH (a:P), (b:P) WHERE a.n / 24 = b.n / 24 AND b.n - a.n IN [1, 2, 3, 7, 11] CREATE (a)-[:KNOWS]->(b)""");
+                UNWIND range(0, 47) AS n CREATE (p:P {n: n}) WITH p UNWIND [0, 0.01] AS cents
+                CREATE (p)-[:PAID]->(:Invoice {total: [15, 700][p.n / 24] + 0.02 * p.n + cents});
+                MATCH (a:P), (b:P) WHERE a.n / 24 = b.n / 24 AND b.n - a.n IN [1, 2, 3, 7, 11] CREATE (a)-[:KNOWS]->(b)""");
         Object[] totals = paid("property: 'total', " + key);
         assertThat(members("lict", totals))
                 .containsExactlyInAnyOrder(

@@ -24,6 +24,11 @@ public final class Groups {
 
     private Groups() {}
 
+    /** The query that makes these assignments on every node {@code p}, with its number {@code n} and its group {@code g}. */
+    public static String setting(String assignments) {
+        return "MATCH (p:P) WITH p, p.n AS n, p.n / 12 AS g SET " + assignments;
+    }
+
     public static Map<String, Object> config(String method) {
         Map<String, Object> shared = Map.of("nodeLabels", "P", "attributes", List.of("city", "age", "tags", "active"));
         return switch (method) {

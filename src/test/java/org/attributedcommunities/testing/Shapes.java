@@ -64,11 +64,15 @@ public final class Shapes {
 
     /** All pairs link at one rate, and only the weights tell the blocks. */
     public static Dataset heavyBlocks(int count, int size, double rate, double weightWithin) {
+        return heavyBlocks(count, size, rate, weightWithin, 1);
+    }
+
+    public static Dataset heavyBlocks(int count, int size, double rate, double weightWithin, long seed) {
         return of(
                 count * size,
                 node -> node / size,
                 (a, b, random) -> random.nextDouble() >= rate ? 0 : a / size == b / size ? weightWithin : 1,
-                1);
+                seed);
     }
 
     /** A random graph of 100 nodes, each with one of four colours. */
