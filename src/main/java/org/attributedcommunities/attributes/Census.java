@@ -16,7 +16,6 @@ public record Census(long distinct, long missing, boolean constant, boolean uniq
                 IntStream.range(0, nodeCount).filter(attribute::isMissing).count();
         if (attribute instanceof Attribute.Tokens tokens) {
             int[] holders = tokens.rows().columnSizes();
-
             boolean constant = !tokens.isWordless()
                     && Arrays.stream(holders).allMatch(count -> count == 0 || count == nodeCount - missing);
             if (tokens.type() == Attribute.Type.BOOLEAN) {

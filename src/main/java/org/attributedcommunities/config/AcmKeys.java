@@ -41,7 +41,6 @@ final class AcmKeys extends MethodKeys {
 
     @Override
     public Plan plan(Config config) {
-
         AcmParameters parameters = AcmParameters.of(draft -> {
             draft.concernedAttributes = config.get(CONCERNED);
             draft.backboneTolerance = config.get(TOLERANCE);

@@ -60,7 +60,6 @@ final class FocusCoKeys extends MethodKeys {
 
     @Override
     public Plan plan(Config config) {
-
         List<?> exemplars = config.find(EXEMPLARS).orElse(List.of());
         Map<String, Double> weights = config.find(FOCUS_WEIGHTS).orElse(Map.of());
         FocusParameters.requireFocus(exemplars.size(), weights);

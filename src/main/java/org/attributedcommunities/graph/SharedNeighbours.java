@@ -17,6 +17,11 @@ public final class SharedNeighbours {
 
     private SharedNeighbours() {}
 
+    /** Whether a neighbour of so many nodes gives all their pairs, which are then no more than its circles would. */
+    public static boolean linksAllPairs(int sharers, int circles) {
+        return sharers <= 2 * circles + 1;
+    }
+
     /** The most pairs that a neighbour of so many nodes gives. */
     public static long pairCount(int sharers, int circles) {
         return Math.min(sharers * (sharers - 1L) / 2, (long) circles * sharers);
@@ -35,7 +40,7 @@ public final class SharedNeighbours {
             job.checkAt(row);
             int first = sharers.start(row);
             int size = sharers.size(row);
-            if (size <= 2 * circles + 1) {
+            if (linksAllPairs(size, circles)) {
                 for (int i = 0; i < size; i++) {
                     for (int j = 0; j < i; j++) {
                         add(sharers, first + i, first + j, size, edges);

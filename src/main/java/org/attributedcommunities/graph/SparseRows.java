@@ -113,21 +113,25 @@ public sealed class SparseRows permits Graph {
         return IntStream.range(0, rowCount()).mapToObj(this::row).toList();
     }
 
-    /** The product of two rows, less that of each with a dense one. */
-    public double productLessMeans(int row, int other, double[] mean) {
-        double sum = 0;
+    /**
+     * Adds the product of two rows, less that of each with a dense one, to {@code sums}. That has one place, or two for the
+     * even and the odd columns.
+     */
+    public void addProductLessMeans(int row, int other, double[] mean, double[] sums) {
+        int parity = sums.length - 1;
         int at = start(other);
         int end = end(other);
         for (int slot = at; slot < end; slot++) {
-            sum -= value(slot) * mean[columns[slot]];
+            sums[columns[slot] & parity] -= value(slot) * mean[columns[slot]];
         }
         for (int slot = start(row); slot < end(row); slot++) {
-            while (at < end && columns[at] < columns[slot]) {
+            int column = columns[slot];
+            while (at < end && columns[at] < column) {
                 at++;
             }
-            sum += value(slot) * ((at < end && columns[at] == columns[slot] ? value(at) : 0) - mean[columns[slot]]);
+            double shared = at < end && columns[at] == column ? value(at) : 0;
+            sums[column & parity] += value(slot) * (shared - mean[column]);
         }
-        return sum;
     }
 
     /** Adds 1 to {@code counts} for each entry of each of the rows, by column. */

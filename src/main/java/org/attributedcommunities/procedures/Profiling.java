@@ -17,7 +17,6 @@ import org.attributedcommunities.values.AttributeSpec;
 
 /** Reads each attribute as a method would, and says whether it is worth passing. */
 final class Profiling {
-
     private final Call call;
     private final Projection projection;
     private final AttributeReader reader;
@@ -72,7 +71,7 @@ final class Profiling {
                     List.of());
         }
         Census census = Census.of(attribute, projection.scope().size());
-        Verdict verdict = adviser.judge(spec, attribute);
+        Verdict verdict = adviser.judge(spec, attribute, census);
         reader.release(attribute);
         return new Rows.Profile(
                 spec.name(),

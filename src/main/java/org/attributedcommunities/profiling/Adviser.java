@@ -45,10 +45,10 @@ public final class Adviser {
         return properties;
     }
 
-    public Verdict judge(AttributeSpec spec, Attribute attribute) {
+    public Verdict judge(AttributeSpec spec, Attribute attribute, Census census) {
         Verdict byLinks = byLinks(attribute);
         return objectionToName(spec)
-                .or(() -> objectionToValues(spec, attribute))
+                .or(() -> objectionToValues(spec, attribute, census))
                 .or(() -> byLinks.recommended() ? objectionAsForeignKey(spec, attribute) : Optional.empty())
                 .map(reason -> new Verdict(false, byLinks.agreement(), "Leave it out: " + reason + "."))
                 .orElse(byLinks);
@@ -61,7 +61,8 @@ public final class Adviser {
 
     /** For an admitted name: whether {@link #judge} recommends it, or would if {@code otherTest} stood in for the links. */
     boolean recommends(AttributeSpec spec, Attribute attribute, Predicate<Attribute> otherTest) {
-        return objectionToValues(spec, attribute).isEmpty()
+        Census census = Census.of(attribute, projection.scope().size());
+        return objectionToValues(spec, attribute, census).isEmpty()
                 && (otherTest.test(attribute) || byLinks(attribute).recommended())
                 && objectionAsForeignKey(spec, attribute).isEmpty();
     }
@@ -93,11 +94,10 @@ public final class Adviser {
                 : Optional.empty();
     }
 
-    private Optional<String> objectionToValues(AttributeSpec spec, Attribute attribute) {
+    private Optional<String> objectionToValues(AttributeSpec spec, Attribute attribute, Census census) {
         if (attribute.isWordless()) {
             return Optional.of("no two nodes share a word");
         }
-        Census census = Census.of(attribute, projection.scope().size());
         if (census.constant()) {
             return Optional.of("it is constant");
         }

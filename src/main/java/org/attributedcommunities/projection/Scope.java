@@ -143,7 +143,7 @@ public final class Scope {
     }
 
     /** Up to this many numbers, evenly spread. */
-    public int[] spread(int most) {
+    int[] spread(int most) {
         return spread(most, size());
     }
 

@@ -79,7 +79,8 @@ final class Via {
     }
 
     private boolean isUniversal(int sharers) {
-        return sharers > 2 * SharedNeighbours.CIRCLES + 1 && sharers >= UNIVERSAL * scope.size();
+        return !SharedNeighbours.linksAllPairs(sharers, SharedNeighbours.CIRCLES)
+                && sharers >= UNIVERSAL * scope.size();
     }
 
     /** At least the edges of {@link #graph}, and those that it reads to find them. */

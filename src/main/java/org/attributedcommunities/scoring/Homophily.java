@@ -71,9 +71,12 @@ public record Homophily(double agreement, boolean beyondChance, Optional<String>
         }
         double meanWeight = Arrays.stream(pairs.weights()).average().orElseThrow();
         Excess products = new Excess();
+        double[] sum = new double[1];
         for (int pair = 0; pair < pairs.count(); pair++) {
             job.checkAt(pair);
-            double product = squaredMean + rows.productLessMeans(pairs.firsts()[pair], pairs.seconds()[pair], mean);
+            sum[0] = 0;
+            rows.addProductLessMeans(pairs.firsts()[pair], pairs.seconds()[pair], mean, sum);
+            double product = squaredMean + sum[0];
             products.add(pairs.weights()[pair] / meanWeight * product / variance);
         }
         // Only rounding could take it outside.

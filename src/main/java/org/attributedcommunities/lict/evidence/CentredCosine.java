@@ -40,19 +40,7 @@ final class CentredCosine {
             return 0;
         }
         System.arraycopy(squaredMean, 0, halves, 0, 2);
-        int at = rows.start(other);
-        int end = rows.end(other);
-        for (int slot = at; slot < end; slot++) {
-            halves[rows.column(slot) & 1] -= rows.value(slot) * mean[rows.column(slot)];
-        }
-        for (int slot = rows.start(node); slot < rows.end(node); slot++) {
-            int column = rows.column(slot);
-            while (at < end && rows.column(at) < column) {
-                at++;
-            }
-            double shared = at < end && rows.column(at) == column ? rows.value(at) : 0;
-            halves[column & 1] += rows.value(slot) * (shared - mean[column]);
-        }
+        rows.addProductLessMeans(node, other, mean, halves);
         return halves[0] + halves[1];
     }
 
