@@ -13,7 +13,7 @@ import org.attributedcommunities.scoring.Evidence;
 
 /**
  * One proximal Newton step on one community's feature weights (equation 7). Soft thresholding gives exact zeros, and
- * only features that the members hold often, or that are common elsewhere, are looked at.
+ * only features that the members hold, that their communities weigh, or that are common elsewhere, are looked at.
  */
 final class WeightSolver {
     /** The most weights of one community. A limit on the cost of updating a node. */
@@ -26,6 +26,7 @@ final class WeightSolver {
     private final Model model;
     private final int[] commonFeatures;
     private final Accumulator heldStrength;
+    private final Accumulator surplus;
     private final Accumulator current;
     private final Accumulator promise;
     private final Accumulator shifts;
@@ -40,6 +41,7 @@ final class WeightSolver {
         this.model = model;
         this.commonFeatures = commonFeatures;
         heldStrength = new Accumulator(objective.features().count());
+        surplus = new Accumulator(objective.features().count());
         current = new Accumulator(objective.features().count());
         promise = new Accumulator(objective.features().count());
         shifts = new Accumulator(objective.features().count());
@@ -81,15 +83,20 @@ final class WeightSolver {
             current.add(column.weights().features()[i], column.weights().values()[i]);
             promise.add(column.weights().features()[i], Double.MAX_VALUE);
         }
+        sumSurplus(column);
+        for (int i = 0; i < surplus.size(); i++) {
+            heldStrength.add(surplus.key(i), 0);
+        }
         IntToDoubleFunction observedStrength =
                 objective.features().observersAmong(column.nodes(), i -> column.strengths()[i]);
         for (int i = 0; i < heldStrength.size(); i++) {
             int feature = heldStrength.key(i);
-            double rate = objective.features().rate(feature);
             double seen = observedStrength.applyAsDouble(feature);
-            double excess = heldStrength.get(feature) - rate * seen;
+            double predicted = Evidence.logistic(model.intercepts[feature]) * seen + surplus.get(feature);
+            double excess = heldStrength.get(feature) - predicted;
             if (!current.has(feature) && Math.abs(excess) * objective.featureWeight(feature) > objective.penalty()) {
-                double gain = gain(feature, column.size() * seen / total, heldStrength.get(feature) / seen, rate);
+                double gain =
+                        gain(feature, column.size() * seen / total, heldStrength.get(feature) / seen, predicted / seen);
                 if (gain > objective.featurePrice()) {
                     promise.add(feature, gain);
                 }
@@ -99,6 +106,27 @@ final class WeightSolver {
         Arrays.setAll(features, promise::key);
         IntArrays.mergeSort(features, (a, b) -> Double.compare(promise.get(b), promise.get(a)));
         return Arrays.copyOf(features, Math.min(features.length, MAX_WEIGHTS));
+    }
+
+    /**
+     * How much more of each feature the model expects among the members than its intercept gives. The feature's overall
+     * rate would not do: it hides the gradient wherever other communities weigh that feature.
+     */
+    private void sumSurplus(CommunityColumn column) {
+        surplus.clear();
+        for (int member = 0; member < column.size(); member++) {
+            objective.job().checkAt(member + 1);
+            int node = column.nodes()[member];
+            model.logitShifts(node, shifts);
+            for (int i = 0; i < shifts.size(); i++) {
+                int feature = shifts.key(i);
+                if (!current.has(feature) && objective.features().isObserved(node, feature)) {
+                    double intercept = model.intercepts[feature];
+                    double rise = Evidence.logistic(intercept + shifts.get(feature)) - Evidence.logistic(intercept);
+                    surplus.add(feature, column.strengths()[member] * rise);
+                }
+            }
+        }
     }
 
     private double gain(int feature, double size, double seen, double predicted) {
