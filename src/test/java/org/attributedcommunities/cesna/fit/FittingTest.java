@@ -31,9 +31,9 @@ class FittingTest {
         }
     }
 
-    @Property(tries = 10, seed = "3")
-    void fittedWeightsMeetTheLassoConditions(@ForAll long seed) {
-        DenseModel sample = DenseModel.of(seed, 40, false, 0.1);
+    /** A sample whose weights are fitted to its strengths. */
+    private static DenseModel fitted(long seed, double sparsity) {
+        DenseModel sample = DenseModel.of(seed, 40, false, 0.1, sparsity);
         WeightStep step = new WeightStep(sample.objective(), sample.model());
         for (int i = 0; i < 300; i++) {
             step.run(new Activity(40));
@@ -45,21 +45,50 @@ class FittingTest {
                 sample.weights()[c][fitted.key(c, i)] = fitted.value(c, i);
             }
         }
+        return sample;
+    }
+
+    private static double gradient(DenseModel sample, double[] row, int feature) {
+        return (sample.denseAt(row, feature, row[feature] + 1e-4) - sample.denseAt(row, feature, row[feature] - 1e-4))
+                / 2e-4;
+    }
+
+    private static double[] weights(DenseModel sample) {
+        return Arrays.stream(sample.weights()).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** A price keeps some weights at 0 that the lasso would move, so only the others have a condition. */
+    @Property(tries = 10, seed = "3")
+    void weightsThatEarnTheirPriceMeetTheLassoCondition(@ForAll long seed) {
+        DenseModel sample = fitted(seed, 1);
         for (double[] row : sample.weights()) {
             IntStream.range(0, row.length)
                     .filter(feature -> row[feature] != 0)
-                    .forEach(feature -> assertThat((sample.denseAt(row, feature, row[feature] + 1e-4)
-                                            - sample.denseAt(row, feature, row[feature] - 1e-4))
-                                    / 2e-4)
+                    .forEach(feature -> assertThat(gradient(sample, row, feature))
                             .isCloseTo(
                                     Math.signum(row[feature])
                                             * sample.objective().penalty(),
                                     within(0.01)));
         }
-        assertThat(Arrays.stream(sample.weights())
-                        .flatMapToDouble(Arrays::stream)
-                        .filter(weight -> weight != 0)
-                        .count())
-                .isPositive();
+        assertThat(Arrays.stream(weights(sample))).anyMatch(weight -> weight != 0);
+    }
+
+    @Property(tries = 30, seed = "3")
+    void withoutPricesZeroAndOtherWeightsMeetTheLassoConditions(@ForAll long seed) {
+        DenseModel sample = fitted(seed, 0);
+        double penalty = sample.objective().penalty();
+        for (double[] row : sample.weights()) {
+            for (int feature = 0; feature < row.length; feature++) {
+                double gradient = gradient(sample, row, feature);
+                if (row[feature] == 0) {
+                    assertThat(Math.abs(gradient)).isLessThanOrEqualTo(penalty + 0.01);
+                } else {
+                    assertThat(gradient).isCloseTo(Math.signum(row[feature]) * penalty, within(0.01));
+                }
+            }
+        }
+        assertThat(Arrays.stream(weights(sample)))
+                .anyMatch(weight -> weight == 0)
+                .anyMatch(weight -> weight != 0);
     }
 }

@@ -13,13 +13,13 @@ public record DenseModel(Objective objective, Model model, double[][] strengths,
     public static final int COMMUNITIES = 4;
 
     public static DenseModel of(long seed, int nodes, boolean weighted) {
-        return of(seed, nodes, weighted, 1);
+        return of(seed, nodes, weighted, 1, CesnaParameters.DEFAULTS.sparsity());
     }
 
-    public static DenseModel of(long seed, int nodes, boolean weighted, double lambda) {
+    public static DenseModel of(long seed, int nodes, boolean weighted, double lambda, double sparsity) {
         SplittableRandom random = new SplittableRandom(seed);
         Features features = new Features(nodes, RandomData.attributes(nodes, seed), RandomData.JOB);
-        Objective objective = CesnaParameters.DEFAULTS
+        Objective objective = CesnaParameters.of(draft -> draft.sparsity = sparsity)
                 .withWeights(0.3, lambda)
                 .objective(RandomData.graph(nodes, 0.3, weighted, seed), features, seed, RandomData.JOB);
         double[][] strengths = new double[COMMUNITIES][nodes];
