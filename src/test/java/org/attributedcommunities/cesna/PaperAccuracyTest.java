@@ -1,0 +1,84 @@
+package org.attributedcommunities.cesna;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.attributedcommunities.benchmark.Dataset;
+import org.attributedcommunities.benchmark.Planted;
+import org.attributedcommunities.config.Methods;
+import org.attributedcommunities.testing.Calls;
+import org.attributedcommunities.testing.Shapes;
+import org.junit.jupiter.api.Test;
+
+/** Each published step, on a planted graph that needs it. A floor lies a little under the F1 that was measured. */
+class PaperAccuracyTest {
+    /** Twelve overlapping communities, with too few links left to find them without their tags. */
+    private static final Dataset THIN = Planted.overlap(600, 3).thinned(0.6, 1);
+
+    private static double f1(Dataset data, Object... pairs) {
+        return Calls.f1(Methods.CESNA, data, pairs);
+    }
+
+    @Test
+    void thePresetFindsOverlapsWithoutBeingToldTheirCount() {
+        assertThat(f1(THIN, "preset", "paper")).isGreaterThan(0.81);
+    }
+
+    @Test
+    void thePapersModelPlacesNodesByTheirTagsWhereLinksAreFew() {
+        assertThat(f1(THIN, "degreeCorrection", false)).isGreaterThan(0.955);
+    }
+
+    /** Modularity would spend the count on pieces of the crowd. */
+    @Test
+    void neighborhoodsStartFromTheTightGroupsInACrowd() {
+        Dataset data = Shapes.of(
+                        300,
+                        node -> node < 220 ? -1 : node / 10 - 22,
+                        (a, b, random) ->
+                                random.nextDouble() < (b < 220 ? 0.03 : a / 10 == b / 10 ? 0.9 : 0.003) ? 1 : 0,
+                        2)
+                .withAttributes(List.of());
+        assertThat(f1(data, "initialization", "neighborhoods", "repair", false, "communityCount", 8))
+                .isGreaterThan(0.97);
+    }
+
+    /** Each clique of six has a twin that it links to, and a price on communities would merge the two. */
+    @Test
+    void withoutPricesSmallTwinsStayApart() {
+        Dataset data = Shapes.of(
+                        120,
+                        node -> node / 6,
+                        (a, b, random) -> a / 6 == b / 6 || (a / 12 == b / 12 && random.nextDouble() < 0.2) ? 1 : 0,
+                        2)
+                .withAttributes(List.of());
+        assertThat(f1(data, "sparsity", 0)).isGreaterThan(0.89);
+    }
+
+    @Test
+    void withoutRepairFaintBlocksAreNotMerged() {
+        Dataset data = Shapes.blocks(5, 20, 0.25, 0.04, 2).withAttributes(List.of());
+        assertThat(f1(data, "repair", false)).isGreaterThan(0.85);
+    }
+
+    /** Without repair nothing else brings the count down from that of the neighbourhoods. */
+    @Test
+    void heldOutDataChoosesAmongFarTooManyStarts() {
+        Dataset data = Shapes.blocks(4, 60, 0.15, 0.005, 1).withAttributes(List.of());
+        assertThat(f1(data, "countSelection", "heldOut", "initialization", "neighborhoods", "repair", false))
+                .isGreaterThan(0.97);
+    }
+
+    /** The ascent crosses a plateau here, on which the default tolerance would end it. */
+    @Test
+    void thePapersToleranceLetsTheFitGoOn() {
+        assertThat(f1(THIN, "preset", "paper", "communityCount", 12)).isGreaterThan(0.87);
+    }
+
+    /** On links alone this fit takes some 150 sweeps, and the default allows 100. */
+    @Test
+    void thePapersIterationsLetASlowFitEnd() {
+        Dataset data = Planted.overlap(600, 6).thinned(0.4, 1).withAttributes(List.of());
+        assertThat(f1(data, "preset", "paper", "communityCount", 12)).isGreaterThan(0.81);
+    }
+}

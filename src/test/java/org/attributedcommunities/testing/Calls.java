@@ -1,0 +1,23 @@
+package org.attributedcommunities.testing;
+
+import java.util.Map;
+import org.attributedcommunities.benchmark.Dataset;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.config.MethodKeys;
+import org.attributedcommunities.demo.Cypher;
+import org.attributedcommunities.graph.Detection;
+
+/** Runs a method by the keys that a caller would give, without a database. */
+public final class Calls {
+    private Calls() {}
+
+    public static Detection run(MethodKeys method, Dataset data, Map<String, Object> keys, Job job) {
+        return method.plan(method.configure(keys)).algorithm().run(data.input(), key -> new int[0], job);
+    }
+
+    /** How well the result matches the planted communities. */
+    public static double f1(MethodKeys method, Dataset data, Object... pairs) {
+        Detection found = run(method, data, Cypher.with(Map.of(), pairs), RandomData.JOB);
+        return data.score(Dataset.members(found)).f1();
+    }
+}
