@@ -2,13 +2,16 @@ package org.attributedcommunities.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.attributedcommunities.compute.Phase;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.testing.Groups;
 import org.junit.jupiter.api.AfterAll;
@@ -23,6 +26,10 @@ import org.neo4j.driver.TransactionConfig;
 class OperationsIT {
     private static final long NODES = 120_000;
     private static final String WRITTEN = "MATCH (p:P) RETURN count(p.c)";
+    private static final List<String> READING = Stream.of(
+                    Phase.READING_NODES, Phase.READING_RELATIONSHIPS, Phase.READING_ATTRIBUTES)
+            .map(Phase::name)
+            .toList();
     private static LocalServer server;
 
     @BeforeAll
@@ -31,7 +38,7 @@ class OperationsIT {
                 List.of(
                         "dbms.security.procedures.allowlist=cesna.*,focusco.*,acm.*,lict.*,communities.*",
                         "db.memory.transaction.max=96m",
-                        "db.transaction.monitor.check.interval=100ms"),
+                        "db.transaction.monitor.check.interval=10ms"),
                 "512m",
                 false);
         server.rows("""
@@ -110,20 +117,48 @@ class OperationsIT {
         assertNothingLeftRunning();
     }
 
+    /**
+     * No one timeout falls within the method on every machine, so it is moved until one does. A method that ignored it
+     * would always go on to collect its results, and none would.
+     */
     @ParameterizedTest
     @ValueSource(strings = {"cesna", "focusco", "acm", "lict"})
     void aTimeoutStopsEveryMethod(String method) {
+        long millis = 200;
+        for (int attempt = 0; attempt < 30; attempt++) {
+            List<String> phases = phasesUntilTimeout(method, method + attempt, millis);
+            if (READING.containsAll(phases)) {
+                millis += millis / 2 + 1;
+            } else if (phases.contains(Phase.COLLECTING.name())) {
+                millis -= millis / 4;
+            } else {
+                assertNothingLeftRunning();
+                return;
+            }
+        }
+        fail("No timeout stopped " + method + " in a phase of its own:\n" + server.log());
+    }
+
+    /** The phases that the call logged. Committing each node on its own keeps it from ending before its time is up. */
+    private static List<String> phasesUntilTimeout(String method, String jobId, long millis) {
         try (Session session = server.driver().session()) {
-            Map<String, Object> parameters =
-                    Map.of("config", config(method, "nodeLabels", "Few", "writeProperty", "slow", "batchSize", 1));
+            Map<String, Object> parameters = Map.of(
+                    "config",
+                    config(method, "nodeLabels", "Few", "writeProperty", "slow", "batchSize", 1, "jobId", jobId));
             TransactionConfig timeout = TransactionConfig.builder()
-                    .withTimeout(Duration.ofMillis(500))
+                    .withTimeout(Duration.ofMillis(millis))
                     .build();
             assertThatThrownBy(() -> session.run("CALL " + method + ".write($config)", parameters, timeout)
                             .consume())
                     .hasMessageContaining("timeout");
         }
-        assertNothingLeftRunning();
+        // An early answer would leave the log short of the phases that a method still went through.
+        assertThat(server.rows("CALL communities.jobs()")).isEmpty();
+        return Pattern.compile("\\[" + jobId + "]: (.+), from \\d+ ms")
+                .matcher(server.log())
+                .results()
+                .map(line -> line.group(1))
+                .toList();
     }
 
     @Test
