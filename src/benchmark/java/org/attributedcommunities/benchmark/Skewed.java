@@ -28,6 +28,10 @@ public record Skewed(int nodes, double degree, double mixing, double overlap) {
         return new Skewed(nodes, 12, 0.3, 0.2);
     }
 
+    public static Skewed disjoint(int nodes) {
+        return new Skewed(nodes, 12, 0.3, 0);
+    }
+
     /** With three tags for each community. */
     public Dataset tagged(long seed) {
         SplittableRandom random = new SplittableRandom(seed);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
@@ -24,6 +25,9 @@ import org.attributedcommunities.local.Redundancy;
 public record SubspaceGraph(Dataset data, List<String> concerned, List<Set<String>> subspaces) {
     private static final int ATTRIBUTES = 20;
 
+    /** The standard deviation of a shared number, whose range is 1. The paper does not give its own. */
+    public static final double SPREAD = 0.02;
+
     /** The type of the attributes. */
     public enum Form {
         NUMERIC,
@@ -32,6 +36,10 @@ public record SubspaceGraph(Dataset data, List<String> concerned, List<Set<Strin
     }
 
     public static SubspaceGraph of(Form form, int nodes, double mixing, long seed) {
+        return of(form, nodes, mixing, SPREAD, seed);
+    }
+
+    public static SubspaceGraph of(Form form, int nodes, double mixing, double spread, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<int[]> communities = new ArrayList<>();
         int first = 0;
@@ -41,10 +49,26 @@ public record SubspaceGraph(Dataset data, List<String> concerned, List<Set<Strin
                     IntStream.range(first, end + 40 > nodes ? nodes : end).toArray());
             first += communities.get(communities.size() - 1).length;
         }
+        return planted(form, spread, nodes, communities, () -> links(communities, nodes, mixing, random), random);
+    }
+
+    /** The same attributes on the hubs and leaves of {@link Skewed}. */
+    public static SubspaceGraph skewed(Form form, int nodes, long seed) {
+        Dataset links = Skewed.disjoint(nodes).tagged(seed);
+        return planted(form, SPREAD, nodes, links.truth(), links::graph, new SplittableRandom(~seed));
+    }
+
+    private static SubspaceGraph planted(
+            Form form,
+            double spread,
+            int nodes,
+            List<int[]> communities,
+            Supplier<Graph> links,
+            SplittableRandom random) {
         double[][] values = new double[ATTRIBUTES][];
         Arrays.setAll(values, i -> random.doubles(nodes).toArray());
         List<int[]> planted = communities.stream()
-                .map(members -> plant(form, members, values, random))
+                .map(members -> plant(form, spread, members, values, random))
                 .toList();
         int[] concerned = Arrays.copyOf(planted.get(0), 2);
         int[] wanted = IntStream.range(0, planted.size())
@@ -53,7 +77,7 @@ public record SubspaceGraph(Dataset data, List<String> concerned, List<Set<Strin
                 .toArray();
         Dataset data = new Dataset(
                 "subspace",
-                links(communities, nodes, mixing, random),
+                links.get(),
                 IntStream.range(0, ATTRIBUTES)
                         .mapToObj(i -> attribute(form, "a" + i, values[i]))
                         .toList(),
@@ -71,13 +95,13 @@ public record SubspaceGraph(Dataset data, List<String> concerned, List<Set<Strin
     }
 
     /** Each member follows the community on each shared attribute with probability 0.9. */
-    private static int[] plant(Form form, int[] members, double[][] values, SplittableRandom random) {
+    private static int[] plant(Form form, double spread, int[] members, double[][] values, SplittableRandom random) {
         int[] subspace = Planted.sample(random, 6, ATTRIBUTES);
         for (int dimension : subspace) {
             double centre = form == Form.BINARY ? 0 : random.nextDouble();
             for (int node : members) {
                 if (random.nextDouble() < 0.9) {
-                    values[dimension][node] = form == Form.NUMERIC ? random.nextGaussian(centre, 0.02) : centre;
+                    values[dimension][node] = form == Form.NUMERIC ? random.nextGaussian(centre, spread) : centre;
                 }
             }
         }

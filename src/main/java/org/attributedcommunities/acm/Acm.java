@@ -42,9 +42,6 @@ public final class Acm {
     /** A limit on the sweeps of label propagation. */
     private static final int PROPAGATION_SWEEPS = 20;
 
-    /** A seed has at least this many nodes, unless minCommunitySize asks for pairs. Empirical. */
-    private static final int LEAST_SEED = 3;
-
     private Acm() {}
 
     /** The outline is the paper's algorithm 1. Its steps are the paper's only with a {@link FitnessSearch}. */
@@ -58,9 +55,10 @@ public final class Acm {
         job.progress().enter(SEEDING);
         Concern concern = new Concern(input, parameters, search, job);
         Graph backbone = concern.backbone();
+        int leastSeed = parameters.leastSeed(input.minCommunitySize());
         List<int[]> seeds = LocalMoving.run(
                         backbone, backbone.strengths(), search.seedResolution(), PROPAGATION_SWEEPS, input.seed(), job)
-                .groups(Math.max(2, Math.min(LEAST_SEED, input.minCommunitySize())), job);
+                .groups(leastSeed, job);
 
         job.progress().enter(GROWING);
         SubspaceFitness fitness = new SubspaceFitness(concern, search, parameters.theta());
@@ -84,7 +82,7 @@ public final class Acm {
                                 .average()
                                 .orElse(0));
         List<String> warnings = communities.isEmpty()
-                ? List.of(whyEmpty(concern, backbone, seeds, growth.grownCount(), search))
+                ? List.of(whyEmpty(concern, backbone, seeds, leastSeed, growth.grownCount(), search))
                 : List.of();
         return new Detection(communities, Relevance.overall(communities), metrics, growth.grownCount(), true, warnings);
     }
@@ -99,13 +97,17 @@ public final class Acm {
     }
 
     private static String whyEmpty(
-            Concern concern, Graph backbone, List<int[]> seeds, int grownCount, SubspaceSearch search) {
+            Concern concern, Graph backbone, List<int[]> seeds, int leastSeed, int grownCount, SubspaceSearch search) {
         if (seeds.isEmpty() && concern.linksHoldersOnlyToOthers()) {
             return "The nodes that have the concernedAttributes are linked only to nodes that lack them. If those have another label, pass it as via to link the nodes that share one.";
         }
         String loosen = " Name fewer concernedAttributes or, for numbers, raise backboneTolerance.";
         if (seeds.isEmpty()) {
-            return (backbone.edgeCount() == 0 ? "No edge joins two nodes" : "Edges join only pairs of nodes")
+            return (backbone.edgeCount() == 0
+                            ? "No edge joins two nodes"
+                            : leastSeed <= AcmParameters.LEAST_SEED
+                                    ? "Edges join only pairs of nodes"
+                                    : "Edges join fewer than minSeedSize nodes")
                     + " that agree on all concernedAttributes." + loosen;
         }
         return grownCount > 0
@@ -117,8 +119,8 @@ public final class Acm {
     public static long bytes(InputSize size) {
         return 2 * size.edges()
                 + size.graphBytes()
-                + (48 + 44L * size.workers()) * size.nodes()
-                + 4 * size.entries()
+                + (56 + 44L * size.workers()) * size.nodes()
+                + 8 * size.entries()
                 + (32 + 16L * size.workers()) * size.width();
     }
 }

@@ -1,6 +1,7 @@
 package org.attributedcommunities.acm;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.attributedcommunities.graph.Range;
 
@@ -11,7 +12,12 @@ public record AcmParameters(
         double theta,
         double communityOverlap,
         double subspaceOverlap,
-        Search search) {
+        Search search,
+        Optional<Integer> minSeedSize) {
+
+    /** A seed has at least this many nodes, unless minCommunitySize asks for pairs. Empirical. */
+    static final int LEAST_SEED = 3;
+
     /**
      * The parameters by name, each at its default. The tolerance and the search are ours, and the rest are the paper's.
      */
@@ -22,6 +28,7 @@ public record AcmParameters(
         public double communityOverlap = 0.5;
         public double subspaceOverlap = 0.5;
         public Search search = Search.GUARDED;
+        public Optional<Integer> minSeedSize = Optional.empty();
     }
 
     /** Whether subspaces are what members share beyond chance, or what maximises the paper's fitness. */
@@ -51,6 +58,12 @@ public record AcmParameters(
                 draft.theta,
                 draft.communityOverlap,
                 draft.subspaceOverlap,
-                draft.search);
+                draft.search,
+                draft.minSeedSize);
+    }
+
+    /** A single node has no edge to grow along. */
+    int leastSeed(int minCommunitySize) {
+        return Math.max(2, minSeedSize.orElse(Math.min(LEAST_SEED, minCommunitySize)));
     }
 }

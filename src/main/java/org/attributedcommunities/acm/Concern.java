@@ -1,32 +1,55 @@
 package org.attributedcommunities.acm;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Background;
 import org.attributedcommunities.attributes.Dimensions;
 import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.local.LinkModel;
 
 /** The concerned attributes on a graph: when two values agree, and how often they do by chance. */
 final class Concern {
+    private static final String KEY = "concernedAttributes";
+
     final Graph graph;
     final Dimensions dimensions;
     final EdgeSample edges;
+    final LinkModel links;
     final Job job;
 
     /** The concerned dimensions, ascending. */
     final int[] concerned;
 
+    private final Int2ObjectMap<NamedValue> namedValues = new Int2ObjectOpenHashMap<>();
     private final Background background;
     private final double[] tolerances;
 
     Concern(Input input, AcmParameters parameters, SubspaceSearch search, Job job) {
         this.job = job;
         graph = input.graph();
-        dimensions = new Dimensions(graph.nodeCount(), input.attributes(), false, job);
+        links = new LinkModel(graph);
+        List<NamedValue> values =
+                NamedValue.among(parameters.concernedAttributes(), input.attributes(), graph.nodeCount());
+        dimensions = new Dimensions(
+                graph.nodeCount(),
+                input.attributes(),
+                flag -> values.stream()
+                        .anyMatch(value -> value.attribute().name().equals(flag)),
+                job);
+        values.forEach(
+                value -> namedValues.put(dimensions.find(value.attribute().name(), KEY)[0], value));
         concerned = parameters.concernedAttributes().stream()
-                .flatMapToInt(name -> Arrays.stream(dimensions.find(name, "concernedAttributes")))
+                .map(name -> NamedValue.ownerOf(name, input.attributes())
+                        .map(Attribute::name)
+                        .orElse(name))
+                .flatMapToInt(name -> Arrays.stream(dimensions.find(name, KEY)))
                 .distinct()
                 .sorted()
                 .toArray();
@@ -44,12 +67,46 @@ final class Concern {
         return dimensions.difference(dimension, dimensions.value(dimension, node), value) <= tolerances[dimension];
     }
 
+    int holders(int dimension, int[] nodes, float value) {
+        int count = 0;
+        for (int node : nodes) {
+            count += agrees(dimension, node, value) ? 1 : 0;
+        }
+        return count;
+    }
+
+    boolean includes(int dimension) {
+        return Arrays.binarySearch(concerned, dimension) >= 0;
+    }
+
+    /** The value that the caller named, or else the members' typical one. */
+    float centre(int dimension, int[] members) {
+        NamedValue named = namedValues.get(dimension);
+        return named == null ? dimensions.centre(dimension, members) : dimensions.value(dimension, named.holder());
+    }
+
+    /** Whether most of the members have each value that the caller named. */
+    boolean hasNamedValues(int[] members) {
+        return namedValues
+                .keySet()
+                .intStream()
+                .allMatch(dimension -> 2 * holders(dimension, members, centre(dimension, members)) > members.length);
+    }
+
+    /** The dimension as a result names it, with its value if the caller named one. */
+    Relevance relevance(int dimension, double value) {
+        NamedValue named = namedValues.get(dimension);
+        return named == null
+                ? dimensions.relevance(dimension, value)
+                : new Relevance(named.name(), value, named.attribute().name(), Relevance.WHOLE);
+    }
+
     /** The share of all nodes that agree with a value. */
     double chance(int dimension, float value) {
         return background.share(dimension, value - tolerances[dimension], value + tolerances[dimension]);
     }
 
-    /** Whether the nodes with a value for every concerned attribute have edges, but none among themselves. */
+    /** Whether the nodes with a value for every concerned attribute, the named one if any, have edges, but none among themselves. */
     boolean linksHoldersOnlyToOthers() {
         boolean linked = false;
         for (int node = 0; node < graph.nodeCount(); node++) {
@@ -68,7 +125,10 @@ final class Concern {
 
     private boolean holds(int node) {
         for (int dimension : concerned) {
-            if (Float.isNaN(dimensions.value(dimension, node))) {
+            NamedValue named = namedValues.get(dimension);
+            if (named == null
+                    ? Float.isNaN(dimensions.value(dimension, node))
+                    : !agrees(dimension, node, dimensions.value(dimension, named.holder()))) {
                 return false;
             }
         }
@@ -84,7 +144,7 @@ final class Concern {
                             return false;
                         }
                     }
-                    return true;
+                    return namedValues.isEmpty() || (holds(node) && holds(graph.target(slot)));
                 },
                 job);
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.local.Climber;
 import org.attributedcommunities.local.Grower;
+import org.attributedcommunities.local.Growth;
 import org.attributedcommunities.local.NodeSet;
 
 /** The paper's procedures 1 and 2: the community and the subspace take turns at raising the fitness. */
@@ -27,11 +28,15 @@ final class FitnessAdjustment implements Grower<SubspaceCommunity> {
         this.fitness = fitness;
         job = concern.job;
         community = new NodeSet(concern.graph);
-        climber = new Climber(community, job);
+        climber = Climber.steepest(community, job);
     }
 
     @Override
-    public Optional<SubspaceCommunity> grow(int[] seed) {
+    public Growth<SubspaceCommunity> grow(int[] seed) {
+        return Growth.of(adjusted(seed).filter(found -> concern.hasNamedValues(found.members())));
+    }
+
+    private Optional<SubspaceCommunity> adjusted(int[] seed) {
         int[] members = seed;
         int[] subspace = concern.concerned;
         for (int round = 0; round < MAX_ROUNDS; round++) {

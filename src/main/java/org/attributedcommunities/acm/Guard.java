@@ -31,7 +31,7 @@ final class Guard {
     float[] centres(int[] members) {
         float[] centres = new float[concern.concerned.length];
         for (int i = 0; i < centres.length; i++) {
-            centres[i] = concern.dimensions.centre(concern.concerned[i], members);
+            centres[i] = concern.centre(concern.concerned[i], members);
         }
         return centres;
     }
@@ -47,7 +47,18 @@ final class Guard {
 
     boolean keepsConcern(int[] members, float[] centres) {
         return IntStream.range(0, centres.length)
-                .allMatch(i -> holders(concern.concerned[i], members, centres[i]) >= MAJORITY * members.length);
+                .allMatch(i -> concern.holders(concern.concerned[i], members, centres[i]) >= MAJORITY * members.length);
+    }
+
+    /** Whether more of the nodes agree on each concerned attribute than chance would give in any such group. */
+    boolean isRichInConcern(int[] nodes, float[] centres) {
+        return nodes.length > 1
+                && IntStream.range(0, centres.length)
+                        .allMatch(i -> Evidence.ofExcess(
+                                        concern.holders(concern.concerned[i], nodes, centres[i]),
+                                        nodes.length,
+                                        concern.chance(concern.concerned[i], centres[i]))
+                                >= Math.log(concern.graph.nodeCount()));
     }
 
     /**
@@ -132,8 +143,8 @@ final class Guard {
         IntStream shared = Arrays.stream(concern.dimensions.heldBy(members, MAJORITY * members.length))
                 .filter(dimension -> {
                     concern.job.check();
-                    float centre = concern.dimensions.centre(dimension, members);
-                    int holders = holders(dimension, members, centre);
+                    float centre = concern.centre(dimension, members);
+                    int holders = concern.holders(dimension, members, centre);
                     return holders >= MAJORITY * members.length
                             && Evidence.ofExcess(holders - 1, members.length - 1, concern.chance(dimension, centre))
                                     > Math.log(concern.dimensions.count()) + MARGIN;
@@ -142,13 +153,5 @@ final class Guard {
                 .distinct()
                 .sorted()
                 .toArray();
-    }
-
-    private int holders(int dimension, int[] members, float centre) {
-        int count = 0;
-        for (int node : members) {
-            count += concern.agrees(dimension, node, centre) ? 1 : 0;
-        }
-        return count;
     }
 }

@@ -7,11 +7,14 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.local.Climber;
 import org.attributedcommunities.local.Grower;
+import org.attributedcommunities.local.Growth;
 import org.attributedcommunities.local.NodeSet;
+import org.attributedcommunities.local.Reassessment;
 
 /**
- * Alternates like the paper, but a subspace is what the members share beyond chance. A seed first grows among the nodes
- * that agree with it on every concerned attribute. It then takes in others too, unless that dilutes the concern.
+ * Alternates like the paper, but a subspace is what the members share beyond chance. A seed first climbs among the nodes
+ * that agree with it on every concerned attribute. Its members are then reassessed, and it takes in others too, unless
+ * that dilutes the concern.
  */
 final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     /** Opening up to nodes that disagree may enlarge a community by this factor. Empirical. */
@@ -32,6 +35,7 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     private final Job job;
     private final NodeSet community;
     private final Climber climber;
+    private final Reassessment reassessment;
 
     GuardedAdjustment(Concern concern, SubspaceFitness fitness) {
         this.concern = concern;
@@ -39,42 +43,98 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
         this.fitness = fitness;
         job = concern.job;
         community = new NodeSet(concern.graph);
-        climber = new Climber(community, job);
+        climber = Climber.brisk(community, job);
+        reassessment = new Reassessment(concern.graph, concern.links, community, job);
     }
 
     @Override
-    public Optional<SubspaceCommunity> grow(int[] seed) {
+    public Growth<SubspaceCommunity> grow(int[] seed) {
         float[] centres = guard.centres(seed);
-        if (guard.linkEvidence(seed, centres) < LEAST_SEED_EVIDENCE) {
+        if (!isPromising(seed, centres)) {
+            return Growth.of(Optional.empty());
+        }
+        int[] climbed = amongAgreeing(seed, centres).members();
+        return isOverrun(climbed) ? Growth.overrunning(climbed) : Growth.of(reassessed(climbed, centres));
+    }
+
+    /** Without the climb. */
+    @Override
+    public Optional<SubspaceCommunity> growWarily(int[] seed) {
+        float[] centres = guard.centres(seed);
+        return isPromising(seed, centres) ? reassessed(seed, centres) : Optional.empty();
+    }
+
+    /** Where most links lead elsewhere, a seed shows by what else its nodes share. */
+    private boolean isPromising(int[] seed, float[] centres) {
+        return guard.linkEvidence(seed, centres) >= LEAST_SEED_EVIDENCE
+                || guard.subspace(seed).length > concern.concerned.length;
+    }
+
+    private boolean isOverrun(int[] members) {
+        return members.length > concern.links.half()
+                && concern.links.assess(community, members, job).isOverrun();
+    }
+
+    private Optional<SubspaceCommunity> reassessed(int[] start, float[] centres) {
+        int[] strict = reassessment.settle(
+                start,
+                members -> {
+                    SharedValues shared = sharedBy(members);
+                    return node -> guard.disagreements(node, centres) == 0
+                            ? shared.applyAsDouble(node)
+                            : Double.NEGATIVE_INFINITY;
+                },
+                Integer.MAX_VALUE);
+        if (strict.length < 2 || isOverrun(strict) || !isBeyondChance(strict, centres)) {
             return Optional.empty();
         }
-        int half = (concern.graph.nodeCount() + 1) / 2;
-        SubspaceCommunity strict = amongAgreeing(seed, half, centres);
-        if (!guard.drawsLinks(strict.members(), centres)) {
-            return Optional.empty();
-        }
-        SubspaceCommunity open = alternate(
-                strict.members(), node -> true, Math.min(half, MAX_GROWTH * strict.members().length), centres);
-        SubspaceCommunity chosen = guard.keepsConcern(open.members(), guard.centres(open.members())) ? open : strict;
-        float[] settled = guard.centres(chosen.members());
-        return guard.keepsConcern(chosen.members(), settled) && guard.drawsLinks(chosen.members(), settled)
-                ? Optional.of(chosen)
-                : Optional.empty();
+        int maxSize = MAX_GROWTH * strict.length;
+        int[] open = reassessment.settle(strict, this::sharedBy, maxSize);
+        boolean opens = open.length > 1
+                && open.length <= maxSize
+                && guard.keepsConcern(open, guard.centres(open))
+                && !isOverrun(open);
+        int[] members = opens ? open : strict;
+        int[] subspace = guard.subspace(members);
+        community.reset(members, fitness.weights(subspace), job);
+        return Optional.of(new SubspaceCommunity(members, community.coreScores(), subspace, community.fitness()));
+    }
+
+    private SharedValues sharedBy(int[] members) {
+        return new SharedValues(concern, members, guard.subspace(members));
+    }
+
+    /**
+     * The members were chosen for agreeing, so their agreement proves nothing. Their host is the group that they become
+     * when the concern is ignored. It must be rich in the concern, and either keep it or be drawn together by it.
+     */
+    private boolean isBeyondChance(int[] members, float[] centres) {
+        int[] host = reassessment.settle(
+                members,
+                nodes -> new SharedValues(
+                        concern,
+                        nodes,
+                        Arrays.stream(guard.subspace(nodes))
+                                .filter(dimension -> !concern.includes(dimension))
+                                .toArray()),
+                MAX_GROWTH * members.length);
+        return guard.isRichInConcern(host, centres)
+                && (guard.keepsConcern(host, centres) || guard.drawsLinks(members, centres));
     }
 
     /**
      * Where links are sparse or their weights uneven, a climb stalls in a corner of its group, since no single node helps.
      * So it leaps: it takes in all agreeing neighbours at once, and climbs again.
      */
-    private SubspaceCommunity amongAgreeing(int[] seed, int maxSize, float[] centres) {
+    private SubspaceCommunity amongAgreeing(int[] seed, float[] centres) {
         IntPredicate agrees = node -> guard.disagreements(node, centres) == 0;
-        SubspaceCommunity best = alternate(seed, agrees, maxSize, centres);
+        SubspaceCommunity best = alternate(seed, agrees, centres);
         for (int leap = 0; leap < LEAPS; leap++) {
             int[] wider = withNeighbours(agrees);
-            if (wider.length == best.members().length || wider.length > maxSize) {
+            if (wider.length == best.members().length || wider.length > concern.links.half()) {
                 break;
             }
-            SubspaceCommunity landed = alternate(wider, agrees, maxSize, centres);
+            SubspaceCommunity landed = alternate(wider, agrees, centres);
             if (!completes(landed, best)) {
                 break;
             }
@@ -100,12 +160,12 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
                 && !guard.standsApart(part.members(), whole.members());
     }
 
-    private SubspaceCommunity alternate(int[] start, IntPredicate admissible, int maxSize, float[] centres) {
+    private SubspaceCommunity alternate(int[] start, IntPredicate admissible, float[] centres) {
         int[] members = start;
         int[] subspace = guard.subspace(members);
         for (int round = 1; ; round++) {
             community.reset(members, fitness.weights(subspace), job);
-            climber.climb(node -> community.contains(node) || admissible.test(node), maxSize, () -> {});
+            climber.climb(node -> community.contains(node) || admissible.test(node), Integer.MAX_VALUE, () -> {});
             members = community.members();
             int[] adjusted = guard.subspace(members);
             if (round == ROUNDS || Arrays.equals(adjusted, subspace) || !guard.keepsConcern(members, centres)) {

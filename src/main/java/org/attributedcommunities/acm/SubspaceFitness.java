@@ -25,32 +25,24 @@ final class SubspaceFitness {
 
     private final Graph graph;
     private final Dimensions dimensions;
-    private final EdgeSample edges;
-    private final SubspaceSearch search;
+    private final Concern concern;
+    private final KernelWidths widths;
     private final double theta;
     private final Job job;
 
     SubspaceFitness(Concern concern, SubspaceSearch search, double theta) {
         graph = concern.graph;
         dimensions = concern.dimensions;
-        edges = concern.edges;
+        this.concern = concern;
         job = concern.job;
-        this.search = search;
+        widths = new KernelWidths(concern, search);
         this.theta = theta;
     }
 
     /** An edge's own weight, times exp(-distance / (theta * width)), with equation 2's distance. They serve one thread. */
     EdgeWeights weights(int[] subspace) {
         SubspaceDistance distances = new SubspaceDistance(dimensions, subspace);
-        double sum = 0;
-        double squares = 0;
-        for (int i = 0; i < edges.size(); i++) {
-            double distance = distances.between(edges.tails()[i], edges.heads()[i]);
-            sum += distance;
-            squares += distance * distance;
-        }
-        double mean = sum / edges.size();
-        double width = search.kernelWidth(mean, Math.sqrt(Math.max(0, squares / edges.size() - mean * mean)));
+        double width = widths.of(subspace, distances);
         double scale = theta * (width > LEAST_WIDTH ? width : DEFAULT_WIDTH);
         double unlike = Math.max(LEAST_WEIGHT, Math.exp(-1 / scale));
         return (node, slot) -> {
@@ -71,7 +63,7 @@ final class SubspaceFitness {
         double plain = of(members, (node, slot) -> graph.weight(slot));
         return Arrays.stream(subspace)
                 .mapToObj(dimension ->
-                        dimensions.relevance(dimension, Math.max(0, of(members, new int[] {dimension}) - plain)))
+                        concern.relevance(dimension, Math.max(0, of(members, new int[] {dimension}) - plain)))
                 .toList();
     }
 

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
@@ -30,24 +30,25 @@ public final class Dimensions {
     private final Dense[] dense;
     private final Features binary;
 
-    /** With {@code falseAgrees}, a boolean is a category, so that two nodes for which it is false are alike. */
-    public Dimensions(int nodeCount, List<Attribute> attributes, boolean falseAgrees, Job job) {
+    /** A boolean whose name {@code falseAgrees} accepts is a category, so that two nodes for which it is false are alike. */
+    public Dimensions(int nodeCount, List<Attribute> attributes, Predicate<String> falseAgrees, Job job) {
         List<Dense> columns = new ArrayList<>();
         List<Attribute> sparse = new ArrayList<>();
         for (Attribute attribute : attributes) {
             job.check();
             if (attribute instanceof Attribute.Numbers numbers) {
-                columns.add(scaled(numbers, numbers.name()));
+                columns.add(scaled(numbers, numbers.name(), true));
             } else if (attribute.type() == Attribute.Type.VECTOR || attribute.type() == Attribute.Type.POINT) {
                 Attribute.Vectors vectors = attribute instanceof Attribute.Points points
                         ? points.coordinates()
                         : (Attribute.Vectors) attribute;
                 for (int i = 0; i < vectors.width(); i++) {
                     job.check();
-                    columns.add(scaled(vectors.coordinate(i), vectors.name()));
+                    columns.add(
+                            scaled(vectors.coordinate(i), vectors.name(), attribute.type() == Attribute.Type.POINT));
                 }
             } else if (attribute.type() == Attribute.Type.CATEGORICAL
-                    || (falseAgrees && attribute.type() == Attribute.Type.BOOLEAN)) {
+                    || (attribute.type() == Attribute.Type.BOOLEAN && falseAgrees.test(attribute.name()))) {
                 columns.add(coded((Attribute.Tokens) attribute, nodeCount));
             } else {
                 sparse.add(attribute);
@@ -57,15 +58,8 @@ public final class Dimensions {
         binary = new Features(nodeCount, sparse, job);
     }
 
-    private static Dense scaled(Attribute.Numbers numbers, String attribute) {
-        DoubleSummaryStatistics seen = Arrays.stream(numbers.values())
-                .filter(value -> !Double.isNaN(value))
-                .summaryStatistics();
-        double halfRange = Math.max(Double.MIN_NORMAL, seen.getMax() / 2 - seen.getMin() / 2);
-        float[] values = new float[numbers.values().length];
-        for (int node = 0; node < values.length; node++) {
-            values[node] = (float) ((numbers.values()[node] / 2 - seen.getMin() / 2) / halfRange);
-        }
+    private static Dense scaled(Attribute.Numbers numbers, String attribute, boolean closesGaps) {
+        float[] values = UnitScale.of(closesGaps ? UnitScale.withoutWideGaps(numbers.values()) : numbers.values());
         return new Dense(numbers.name(), attribute, Kind.NUMERIC, numbers.weight(), values);
     }
 
@@ -93,7 +87,7 @@ public final class Dimensions {
     }
 
     /** Each node's binary dimensions, numbered from 0. */
-    SparseRows tags() {
+    public SparseRows tags() {
         return binary.rows();
     }
 
@@ -222,6 +216,17 @@ public final class Dimensions {
                 .sorted();
         return IntStream.concat(IntStream.range(0, dense.length), held.map(feature -> feature + dense.length))
                 .toArray();
+    }
+
+    /** The nodes that can agree with another on any of the dimensions, ascending. */
+    public int[] ableToAgree(int[] subspace, SparseRows holdersOfTags) {
+        return subspace[0] < dense.length
+                ? IntStream.range(0, nodeCount()).toArray()
+                : Arrays.stream(subspace)
+                        .flatMap(dimension -> Arrays.stream(holdersOfTags.row(dimension - dense.length)))
+                        .sorted()
+                        .distinct()
+                        .toArray();
     }
 
     /** The share of nodes that hold a binary dimension. */

@@ -7,6 +7,7 @@ import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.local.Grower;
+import org.attributedcommunities.local.Growth;
 import org.attributedcommunities.local.NodeSet;
 import org.attributedcommunities.scoring.Evidence;
 
@@ -36,16 +37,18 @@ final class Expansion implements Grower<Community> {
     }
 
     @Override
-    public Optional<Community> grow(int[] core) {
+    public Growth<Community> grow(int[] core) {
         cluster.reset(core);
         List<Community.Outlier> outliers = outlierSearch.settle(cluster);
         NodeSet nodes = cluster.nodes;
         int[] members = nodes.members();
         boolean kept = Arrays.stream(members).anyMatch(cluster::isPinned)
                 || (isDense(nodes) && focus.spread(members) <= widestSpread);
-        return kept
-                ? Optional.of(new Community(members, nodes.scores(), focus.relevance(), outliers, nodes.fitness()))
-                : Optional.empty();
+        return Growth.of(
+                kept
+                        ? Optional.of(
+                                new Community(members, nodes.scores(), focus.relevance(), outliers, nodes.fitness()))
+                        : Optional.empty());
     }
 
     private boolean isDense(NodeSet nodes) {

@@ -93,7 +93,7 @@ public final class FocusCo {
 
     /** The focus as it was given, or else as it is learned from the exemplars. */
     static Focus focus(Input input, FocusParameters parameters, List<String> warnings, Job job) {
-        Dimensions dimensions = new Dimensions(input.graph().nodeCount(), input.attributes(), true, job);
+        Dimensions dimensions = new Dimensions(input.graph().nodeCount(), input.attributes(), flag -> true, job);
         Background background = new Background(dimensions, job);
         if (!parameters.focusWeights().isEmpty()) {
             Int2DoubleMap given = new Int2DoubleLinkedOpenHashMap();

@@ -26,7 +26,7 @@ final class GrowingCluster {
         this.parameters = parameters;
         this.job = job;
         nodes = new NodeSet(graph);
-        climber = new Climber(nodes, job);
+        climber = Climber.brisk(nodes, job);
         maxSize = (graph.nodeCount() + 1) / 2;
     }
 

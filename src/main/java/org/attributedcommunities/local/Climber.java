@@ -5,39 +5,47 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.attributedcommunities.compute.Job;
 
-/**
- * Greedy hill climbing on a set's fitness. A small set takes the one best move from each scan of its surroundings; a
- * large one takes several of the best, each checked again, so that growth is not quadratic.
- */
+/** Greedy hill climbing on a set's fitness. */
 public final class Climber {
     /** The least gain that counts. Against rounding, which could undo and redo a move for ever. */
     private static final double LEAST_GAIN = 1e-9;
 
-    /** A scan makes one more move for each this many members. Empirical. */
+    /** In a brisk climb, a scan makes one more move for each this many members. Empirical. */
     private static final int MEMBERS_PER_MOVE = 16;
 
-    /** A limit far above what a climb needs, in case rounding errors make one endless. */
-    private static final int MAX_SCANS = 5000;
+    /** A limit on the scans beyond those that add a member, in case rounding errors make a climb endless. */
+    private static final int SPARE_SCANS = 5000;
 
     private final NodeSet set;
     private final Job job;
+    private final int membersPerMove;
     private final LongArrayList ranked = new LongArrayList();
 
-    public Climber(NodeSet set, Job job) {
+    private Climber(NodeSet set, int membersPerMove, Job job) {
         this.set = set;
+        this.membersPerMove = membersPerMove;
         this.job = job;
     }
 
-    /**
-     * Toggles {@code movable} nodes while that raises the fitness, and says whether any moved. The set stops growing at
-     * {@code maxSize}, because a whole component always has a fitness of 1.
-     */
+    /** As in both papers, it takes the one best move from each scan of the set's surroundings. That is quadratic. */
+    public static Climber steepest(NodeSet set, Job job) {
+        return new Climber(set, Integer.MAX_VALUE, job);
+    }
+
+    /** A large set takes several of the best moves from each scan, each checked again. */
+    public static Climber brisk(NodeSet set, Job job) {
+        return new Climber(set, MEMBERS_PER_MOVE, job);
+    }
+
+    /** Toggles {@code movable} nodes while that raises the fitness, up to {@code maxSize}, and says whether any moved. */
     public boolean climb(IntPredicate movable, int maxSize, Runnable beforeScan) {
         int scans = 0;
+        int largest = set.size();
         do {
             job.check();
             beforeScan.run();
-        } while (scan(movable, maxSize) && ++scans < MAX_SCANS);
+            largest = Math.max(largest, set.size());
+        } while (scan(movable, maxSize) && ++scans < SPARE_SCANS + 2L * largest);
         return scans > 0;
     }
 
@@ -51,7 +59,7 @@ public final class Climber {
             }
         }
         Arrays.sort(ranked.elements(), 0, ranked.size());
-        int moves = Math.min(ranked.size(), 1 + set.size() / MEMBERS_PER_MOVE);
+        int moves = Math.min(ranked.size(), 1 + set.size() / membersPerMove);
         for (int i = 1; i <= moves; i++) {
             int node = Integer.MAX_VALUE - (int) ranked.getLong(ranked.size() - i);
             if (improves(node, maxSize)) {

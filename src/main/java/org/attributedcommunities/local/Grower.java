@@ -5,5 +5,10 @@ import org.attributedcommunities.graph.RatedSet;
 
 /** Grows a seed into a community, or rejects it. One instance serves one thread. */
 public interface Grower<T extends RatedSet> {
-    Optional<T> grow(int[] seed);
+    Growth<T> grow(int[] seed);
+
+    /** Another way, for a seed that ran over half of the graph, or that lies where an earlier one did. */
+    default Optional<T> growWarily(int[] seed) {
+        return Optional.empty();
+    }
 }

@@ -145,6 +145,14 @@ public final class NodeSet {
         return inwardLinks[node];
     }
 
+    double inwardWeight(int node) {
+        return inward.get(node);
+    }
+
+    double volume() {
+        return volume;
+    }
+
     /** The ends of edges that lie inside the set. */
     public long innerLinks() {
         return innerLinks;

@@ -2,12 +2,13 @@ package org.attributedcommunities.local;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.RatedSet;
@@ -17,52 +18,95 @@ import org.attributedcommunities.graph.RatedSet;
  *
  * @param kept the fittest first
  * @param grownCount how many there were before any was dropped for its size or as redundant
+ * @param overrunCount how many seeds ran over half of the graph
  */
-public record SeedGrowth<T extends RatedSet>(List<T> kept, int grownCount) {
+public record SeedGrowth<T extends RatedSet>(List<T> kept, int grownCount, int overrunCount) {
     /** The most seeds that grow at once. Empirical. */
     private static final int LARGEST_WAVE = 64;
 
-    /** Seeds grow in parallel, with exactly the result of growing them one by one, largest first. */
+    /**
+     * Seeds grow in parallel, with exactly the result of growing them one by one, largest first. A seed is skipped when
+     * earlier communities hold all of its nodes.
+     */
     public static <T extends RatedSet> SeedGrowth<T> run(
             List<int[]> seeds, Supplier<Grower<T>> newGrower, Redundancy<T> redundancy, Input input, Job job) {
-        List<T> grown = grow(seeds, job.perWorker(newGrower), input.graph().nodeCount(), job);
-        List<T> ranked = grown.stream()
-                .filter(community -> community.members().length >= input.minCommunitySize())
-                .sorted(Comparator.comparingDouble(RatedSet::fitness).reversed())
-                .toList();
-        return new SeedGrowth<>(redundancy.prune(ranked, job), grown.size());
-    }
-
-    /** A seed is skipped when earlier communities hold all of its nodes. */
-    private static <T extends RatedSet> List<T> grow(
-            List<int[]> seeds, List<Grower<T>> growers, int nodeCount, Job job) {
         List<int[]> ordered = seeds.stream()
                 .sorted(Comparator.comparingInt(seed -> -seed.length))
                 .toList();
-        boolean[] visited = new boolean[nodeCount];
-        Predicate<int[]> fresh = seed -> Arrays.stream(seed).anyMatch(node -> !visited[node]);
-        List<T> results = new ArrayList<>();
+        Ground<T> ground = new Ground<>(job.perWorker(newGrower), job);
         int first = 0;
         while (first < ordered.size()) {
             job.progress().advance(first / (double) ordered.size());
             // A seed that another in its own wave covers has grown in vain. Early seeds cover the most, so early waves
             // are small.
             int size = Math.min(ordered.size() - first, Math.min(LARGEST_WAVE, first / 2 + job.workers()));
+            ground.grow(ordered.subList(first, first + size));
+            first += size;
+        }
+        List<T> ranked = ground.results.stream()
+                .filter(community -> community.members().length >= input.minCommunitySize())
+                .sorted(Comparator.comparingDouble(RatedSet::fitness).reversed())
+                .toList();
+        return new SeedGrowth<>(redundancy.prune(ranked, job), ground.results.size(), ground.overrunCount);
+    }
+
+    /** The nodes that seeds have reached so far. */
+    private static final class Ground<T extends RatedSet> {
+        final List<T> results = new ArrayList<>();
+        int overrunCount;
+
+        private final List<Grower<T>> growers;
+        private final Job job;
+        private final BitSet visited = new BitSet();
+        private final BitSet overrun = new BitSet();
+
+        Ground(List<Grower<T>> growers, Job job) {
+            this.growers = growers;
+            this.job = job;
+        }
+
+        void grow(List<int[]> seeds) {
             List<int[]> wave =
-                    ordered.subList(first, first + size).stream().filter(fresh).toList();
-            List<Optional<T>> grown = new ArrayList<>(Collections.nCopies(wave.size(), Optional.empty()));
+                    seeds.stream().filter(seed -> !covers(visited, seed)).toList();
+            BitSet wary = new BitSet();
+            IntStream.range(0, wave.size())
+                    .filter(i -> covers(overrun, wave.get(i)))
+                    .forEach(wary::set);
+            List<Growth<T>> grown = new ArrayList<>(Collections.nCopies(wave.size(), Growth.of(Optional.empty())));
             job.forChunks(
                     wave.size(),
                     1,
-                    (worker, index, to) -> grown.set(index, growers.get(worker).grow(wave.get(index))));
+                    (worker, i, to) -> grown.set(
+                            i,
+                            wary.get(i)
+                                    ? Growth.of(growers.get(worker).growWarily(wave.get(i)))
+                                    : growers.get(worker).grow(wave.get(i))));
             for (int i = 0; i < wave.size(); i++) {
-                if (fresh.test(wave.get(i)) && grown.get(i).isPresent()) {
-                    results.add(grown.get(i).get());
-                    Arrays.stream(grown.get(i).get().members()).forEach(node -> visited[node] = true);
+                if (!covers(visited, wave.get(i))) {
+                    (wary.get(i) ? grown.get(i).result() : inTurn(wave.get(i), grown.get(i))).ifPresent(this::accept);
                 }
             }
-            first += size;
         }
-        return results;
+
+        /** An earlier seed of the same wave may have overrun this one, which then should not have grown freely. */
+        private Optional<T> inTurn(int[] seed, Growth<T> growth) {
+            if (!covers(overrun, seed)) {
+                if (growth.overrun().length == 0) {
+                    return growth.result();
+                }
+                overrunCount++;
+                Arrays.stream(growth.overrun()).forEach(overrun::set);
+            }
+            return growers.get(0).growWarily(seed);
+        }
+
+        private void accept(T result) {
+            results.add(result);
+            Arrays.stream(result.members()).forEach(visited::set);
+        }
+
+        private static boolean covers(BitSet nodes, int[] seed) {
+            return Arrays.stream(seed).allMatch(nodes::get);
+        }
     }
 }

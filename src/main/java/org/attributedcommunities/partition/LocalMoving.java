@@ -17,10 +17,10 @@ public final class LocalMoving {
     /** Nodes move in this many turns, each of which sees the moves of those before. Empirical. */
     private static final int BATCHES = 16;
 
-    /** Sweeps end once no more than this share of the nodes moves. Empirical. */
+    /** Sweeps end once no more than this share of the linked nodes moves. Empirical. */
     private static final double SETTLED_SHARE = 0.02;
 
-    /** Up to this many nodes a sweep is cheap, so sweeps go on until none moves. Empirical. */
+    /** Up to this many linked nodes a sweep is cheap, so sweeps go on until none moves. Empirical. */
     private static final int SETTLE_FULLY_UP_TO = 1000;
 
     private final Graph graph;
@@ -48,6 +48,9 @@ public final class LocalMoving {
         LocalMoving moving = new LocalMoving(graph, masses, resolution, seed);
         List<Accumulator> scratch = job.perWorker(() -> new Accumulator(masses.length));
         int[] proposals = new int[Batches.slots(masses.length, BATCHES)];
+        long linked = IntStream.range(0, masses.length)
+                .filter(node -> graph.degree(node) > 0)
+                .count();
         for (int sweep = 0; sweep < maxSweeps; sweep++) {
             moving.moves = 0;
             Batches.sweep(
@@ -57,7 +60,7 @@ public final class LocalMoving {
                     128,
                     (worker, node, slot) -> proposals[slot] = moving.favourite(node, scratch.get(worker)),
                     (node, slot) -> moving.move(node, proposals[slot]));
-            if (moving.moves <= (masses.length > SETTLE_FULLY_UP_TO ? SETTLED_SHARE * masses.length : 0)) {
+            if (moving.moves <= (linked > SETTLE_FULLY_UP_TO ? SETTLED_SHARE * linked : 0)) {
                 break;
             }
         }

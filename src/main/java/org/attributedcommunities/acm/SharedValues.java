@@ -1,0 +1,47 @@
+package org.attributedcommunities.acm;
+
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** What a node's values on the members' subspace say about its being one of them. */
+final class SharedValues implements IntToDoubleFunction {
+    /** Only the most telling dimensions count, since many words say the same thing over again. Empirical. */
+    private static final int MOST_TELLING = 16;
+
+    /** A member agrees with at most this chance, so that no one value rules a node out. Empirical. */
+    private static final double MAX_RATE = 0.9;
+
+    private record Clue(int dimension, float centre, double forAgreeing, double forDiffering) {}
+
+    private final Concern concern;
+    private final Clue[] clues;
+
+    SharedValues(Concern concern, int[] members, int[] subspace) {
+        this.concern = concern;
+        double[] portions = concern.dimensions.portions(subspace);
+        clues = IntStream.range(0, subspace.length)
+                .mapToObj(i -> clue(members, subspace[i], portions[i]))
+                .sorted(Comparator.comparingDouble(clue -> -clue.forAgreeing()))
+                .limit(MOST_TELLING)
+                .toArray(Clue[]::new);
+    }
+
+    private Clue clue(int[] members, int dimension, double portion) {
+        float centre = concern.centre(dimension, members);
+        double chance = concern.chance(dimension, centre);
+        double held = (concern.holders(dimension, members, centre) + 1.0) / (members.length + 2);
+        double rate = Math.max(chance, Math.min(MAX_RATE, held));
+        return new Clue(
+                dimension, centre, portion * Math.log(rate / chance), portion * Math.log((1 - rate) / (1 - chance)));
+    }
+
+    @Override
+    public double applyAsDouble(int node) {
+        double odds = 0;
+        for (Clue clue : clues) {
+            odds += concern.agrees(clue.dimension(), node, clue.centre()) ? clue.forAgreeing() : clue.forDiffering();
+        }
+        return odds;
+    }
+}
