@@ -78,7 +78,7 @@ class ArchitectureTest {
                 List.of("compute", "names", "graph"),
                 List.of("partition", "linear", "attributes", "local", "scoring"),
                 List.of("describing"),
-                List.of("cesna.model", "lict.evidence", "lict.likelihood"),
+                List.of("cesna.model", "lict.evidence", "lict.likelihood", "focusco.topic"),
                 List.of("cesna.fit", "cesna.mixture"),
                 List.of("cesna.search"),
                 List.of("cesna", "focusco", "acm", "lict"),

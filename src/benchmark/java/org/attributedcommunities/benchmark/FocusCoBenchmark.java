@@ -2,12 +2,14 @@ package org.attributedcommunities.benchmark;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -20,38 +22,76 @@ import org.attributedcommunities.local.EdgeWeights;
 
 /** FocusCO on generated graphs, beside its authors' extractor, and on two real graphs. */
 final class FocusCoBenchmark {
-    private static final Object[] PAPER = {
-        "weightLearning", "metric", "kernel", "inverse", "outlierRule", "bestStructuralNode"
-    };
+    private static final Object[] PAPER = {"preset", "paper"};
+
+    /** The draws of exemplars on each data set. */
+    private static final int TRIALS = 20;
 
     private FocusCoBenchmark() {}
 
     static void run() {
-        Table table = new Table(
-                "FocusCO: means over 10 seeds",
-                "Setting",
-                "Cluster F1",
-                "Outlier F1",
-                "Focus found",
-                "Paper: cluster F1",
-                "Paper: outlier F1",
-                "Paper: focus found");
-        Benchmark.onServer(cypher -> FocusGraph.Recipe.ALL.forEach(recipe -> table.addMeans(
-                recipe.name(),
-                LongStream.range(100, 110)
-                        .mapToObj(seed -> {
-                            FocusGraph graph = FocusGraph.of(recipe, seed);
-                            Stored stored = Stored.load(cypher, graph.data());
-                            return DoubleStream.concat(scores(graph, stored), scores(graph, stored, PAPER))
-                                    .toArray();
-                        })
-                        .toList())));
-        table.print();
+        planted("FocusCO: means over 10 seeds", recipe -> recipe);
+        planted("FocusCO with preset: 'paper'", recipe -> recipe, PAPER);
+        planted("The same where σ is a standard deviation", FocusGraph.Recipe::tight, PAPER);
         speed();
+        topics();
         PublicData.configured().ifPresent(data -> {
+            deviations(data);
             disney(data.disney());
             caltech(data.college("Caltech36"));
         });
+    }
+
+    private static void planted(String title, UnaryOperator<FocusGraph.Recipe> reading, Object... more) {
+        Table table = new Table(title, "Setting", "Cluster F1", "Outlier F1", "Weight on the planted focus");
+        Map<String, LongFunction<FocusGraph>> settings = new LinkedHashMap<>();
+        FocusGraph.Recipe.ALL.forEach(
+                recipe -> settings.put(recipe.name(), seed -> FocusGraph.of(reading.apply(recipe), seed)));
+        settings.put(
+                "skewed degrees", seed -> FocusGraph.skewed(5000, reading.apply(FocusGraph.Recipe.STANDARD), seed));
+        Benchmark.onServer(cypher -> settings.forEach((name, draw) -> table.addMeans(
+                name,
+                LongStream.range(100, 110)
+                        .mapToObj(draw)
+                        .map(graph -> scores(graph, Stored.load(cypher, graph.data()), more))
+                        .toList())));
+        table.print();
+    }
+
+    private static void topics() {
+        Table table = new Table(
+                "FocusCO: F1 with the class of ten exemplars, over " + TRIALS + " draws",
+                "Data",
+                "FocusCO",
+                "PageRank",
+                "PageRank over degree",
+                "Nearest by content");
+        Stream<Dataset> real = PublicData.configured().stream()
+                .flatMap(data -> PublicData.NINE.stream()
+                        .map(name -> Projected.of(data.labelled(name)).data()));
+        Stream.concat(real, Stream.of(Skewed.disjoint(5000).tagged(100), Skewed.embedded(5000, 64, 100)))
+                .forEach(data -> table.addMeans(
+                        data.name(),
+                        IntStream.range(0, TRIALS)
+                                .mapToObj(
+                                        turn -> TopicTrial.of(data, turn).run().all())
+                                .toList()));
+        table.print();
+    }
+
+    private static void deviations(PublicData data) {
+        Table table = new Table("FocusCO: AUC of deviation", "Data", "FocusCO", "Distance from the neighbours' mean");
+        Function<DeviationTrial, double[]> aucs = trial -> new double[] {trial.focusCoAuc(), trial.plainAuc()};
+        Stream.of(data.disney().data(), data.labelled("books"))
+                .forEach(set -> table.addMeans(set.name(), List.of(aucs.apply(DeviationTrial.labelled(set)))));
+        Dataset cora = data.labelled("cora");
+        table.addMeans(
+                "cora, swapped words",
+                LongStream.range(100, 110)
+                        .mapToObj(seed -> DeviationTrial.swapped(cora, seed))
+                        .map(aucs)
+                        .toList());
+        table.print();
     }
 
     private static Object[] settings(Stored stored, int[] exemplars, Object... more) {
@@ -59,16 +99,22 @@ final class FocusCoBenchmark {
                 .toArray();
     }
 
-    private static DoubleStream scores(FocusGraph graph, Stored stored, Object... more) {
-        List<Stored.Found> found = stored.communities("focusco", settings(stored, graph.exemplars(), more));
-        return DoubleStream.of(
-                graph.data()
-                        .score(found.stream().map(Stored.Found::members).toList())
-                        .f1(),
-                graph.outlierF1(found.stream()
-                        .flatMapToInt(cluster -> Arrays.stream(cluster.outliers()))
-                        .toArray()),
-                !found.isEmpty() && FocusGraph.leadsWithFocus(found.get(0).attributes()) ? 1 : 0);
+    private static double[] scores(FocusGraph graph, Stored stored, Object... more) {
+        Object[] settings = settings(stored, graph.exemplars(), more);
+        List<Stored.Found> found = stored.communities("focusco", settings);
+        Map<?, ?> focus = (Map<?, ?>) stored.call("focusco.stats", settings).get("attributeRelevance");
+        return new double[] {
+            graph.data()
+                    .score(found.stream().map(Stored.Found::members).toList())
+                    .f1(),
+            graph.outlierF1(found.stream()
+                    .flatMapToInt(cluster -> Arrays.stream(cluster.outliers()))
+                    .toArray()),
+            FocusGraph.PLANTED.stream()
+                    .filter(focus::containsKey)
+                    .mapToDouble(name -> ((Number) focus.get(name)).doubleValue())
+                    .sum()
+        };
     }
 
     private static void speed() {

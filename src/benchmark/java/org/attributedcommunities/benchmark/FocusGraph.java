@@ -21,7 +21,7 @@ import org.attributedcommunities.graph.Relevance;
  */
 public record FocusGraph(Dataset data, int[] exemplars, int[] outliers) {
     public static final int FOCUS_SIZE = 5;
-    private static final Set<String> PLANTED = Set.of("a0", "a1", "a2", "a3", "a4");
+    static final Set<String> PLANTED = Set.of("a0", "a1", "a2", "a3", "a4");
 
     /** The first {@code focused} clusters share the focus, as many again share another, and the rest share nothing. */
     public record Recipe(
@@ -81,11 +81,11 @@ public record FocusGraph(Dataset data, int[] exemplars, int[] outliers) {
     }
 
     /** The same attributes on the hubs and leaves of {@link Skewed}. A third of its communities share the focus. */
-    public static FocusGraph skewed(int nodes, long seed) {
+    public static FocusGraph skewed(int nodes, Recipe like, long seed) {
         Dataset links = Skewed.disjoint(nodes).tagged(seed);
         int count = links.truth().size();
         return planted(
-                new Recipe("skewed", count, count / 3, 0, 0, 0, 20, 3),
+                new Recipe("skewed", count, count / 3, 0, 0, 0, like.attributes(), like.redrawn(), like.deviation()),
                 links.graph(),
                 links.truth(),
                 new SplittableRandom(~seed));
@@ -111,7 +111,10 @@ public record FocusGraph(Dataset data, int[] exemplars, int[] outliers) {
         int[] exemplars = Arrays.stream(Planted.sample(random, 6, truth.get(0).length))
                 .map(i -> truth.get(0)[i])
                 .toArray();
-        return new FocusGraph(new Dataset("focus", graph, attributes, truth), exemplars, outliers.toIntArray());
+        return new FocusGraph(
+                new Dataset("focus", graph, attributes, truth),
+                exemplars,
+                outliers.intStream().sorted().toArray());
     }
 
     private static int[] plantFocus(

@@ -2,7 +2,6 @@ package org.attributedcommunities.benchmark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.MemoryBudget;
 import org.attributedcommunities.config.AttributeKeys;
@@ -11,6 +10,7 @@ import org.attributedcommunities.graph.CanonicalOrder;
 import org.attributedcommunities.values.AttributeSpec;
 import org.attributedcommunities.values.AttributeTyping;
 import org.attributedcommunities.values.Cleaner;
+import org.attributedcommunities.values.Named;
 import org.attributedcommunities.values.StoredColumn;
 
 /**
@@ -53,7 +53,7 @@ public record Projected(Dataset data, int[] positions) {
                     .mapToObj(node -> attribute.isMissing(node) ? null : cleaner.clean(Stored.value(attribute, node)))
                     .toArray();
             return AttributeTyping.of(
-                    new StoredColumn(spec, values, List.of(), Integer::toString, job, memory, new ArrayList<>()));
+                    new StoredColumn(spec, values, Named.NONE, Integer::toString, job, memory, new ArrayList<>()));
         }
     }
 }

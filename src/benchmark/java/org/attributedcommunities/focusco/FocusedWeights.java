@@ -1,6 +1,5 @@
 package org.attributedcommunities.focusco;
 
-import java.util.ArrayList;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.local.EdgeWeights;
@@ -11,6 +10,6 @@ public final class FocusedWeights {
 
     public static EdgeWeights of(Input input, FocusParameters parameters, Job job) {
         return new Reweighting(
-                input.graph(), FocusCo.focus(input, parameters, new ArrayList<>(), job), parameters, job);
+                input.graph(), FocusChoice.of(input, parameters, job).focus(), parameters, job);
     }
 }

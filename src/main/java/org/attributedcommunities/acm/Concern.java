@@ -18,6 +18,9 @@ import org.attributedcommunities.local.LinkModel;
 final class Concern {
     private static final String KEY = "concernedAttributes";
 
+    /** Homophily is counted as if this many more edges were at chance, so that a few prove nothing. Empirical. */
+    private static final double DOUBTING_EDGES = 8;
+
     final Graph graph;
     final Dimensions dimensions;
     final EdgeSample edges;
@@ -99,6 +102,20 @@ final class Concern {
         return named == null
                 ? dimensions.relevance(dimension, value)
                 : new Relevance(named.name(), value, named.attribute().name(), Relevance.WHOLE);
+    }
+
+    /** How far links keep to agreeing values throughout the graph: 0 at chance, and near 1 if all do. */
+    double homophily(int dimension) {
+        double excess = 0;
+        double room = DOUBTING_EDGES;
+        for (int i = 0; i < edges.size(); i++) {
+            float value = dimensions.value(dimension, edges.tails()[i]);
+            if (agrees(dimension, edges.tails()[i], value)) {
+                excess += (agrees(dimension, edges.heads()[i], value) ? 1 : 0) - chance(dimension, value);
+                room += 1 - chance(dimension, value);
+            }
+        }
+        return Math.max(0, excess / room);
     }
 
     /** The share of all nodes that agree with a value. */

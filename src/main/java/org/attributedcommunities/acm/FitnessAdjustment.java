@@ -41,7 +41,7 @@ final class FitnessAdjustment implements Grower<SubspaceCommunity> {
         int[] subspace = concern.concerned;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             community.reset(members, fitness.weights(subspace), job);
-            climber.climb(node -> true, Integer.MAX_VALUE, () -> {});
+            climber.climb(node -> true, () -> {});
             members = community.members();
             int[] adjusted = adjustSubspace(members, subspace);
             if (Arrays.equals(adjusted, subspace)) {

@@ -23,8 +23,15 @@ final class Guard {
 
     private final Concern concern;
 
+    /** The nats that a group needs on each concerned attribute. Where nearly all links keep to it, a group that shares it is no surprise. */
+    private final double[] prices;
+
     Guard(Concern concern) {
         this.concern = concern;
+        prices = Arrays.stream(concern.concerned)
+                .mapToDouble(dimension ->
+                        Math.log(concern.graph.nodeCount()) * (1 - Math.pow(concern.homophily(dimension), 2)))
+                .toArray();
     }
 
     /** The members' typical value on each concerned attribute. */
@@ -58,7 +65,7 @@ final class Guard {
                                         concern.holders(concern.concerned[i], nodes, centres[i]),
                                         nodes.length,
                                         concern.chance(concern.concerned[i], centres[i]))
-                                >= Math.log(concern.graph.nodeCount()));
+                                >= prices[i]);
     }
 
     /**

@@ -165,7 +165,7 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
         int[] subspace = guard.subspace(members);
         for (int round = 1; ; round++) {
             community.reset(members, fitness.weights(subspace), job);
-            climber.climb(node -> community.contains(node) || admissible.test(node), Integer.MAX_VALUE, () -> {});
+            climber.climb(node -> community.contains(node) || admissible.test(node), () -> {});
             members = community.members();
             int[] adjusted = guard.subspace(members);
             if (round == ROUNDS || Arrays.equals(adjusted, subspace) || !guard.keepsConcern(members, centres)) {

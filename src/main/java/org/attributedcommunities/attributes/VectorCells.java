@@ -18,8 +18,7 @@ import org.attributedcommunities.linear.KMeans;
 final class VectorCells {
     /** Together, the levels count like this many categories. Empirical: at 4, an embedding overrules the links. */
     static final double SAY = 2;
-    /** A vector this narrow is a few measurements, whose sizes matter too. Each gets bins instead. Empirical. */
-    private static final int NARROW = 8;
+
     /** The principal components that are clustered. Empirical. */
     private static final int COMPONENTS = 64;
     /** The clusters of the coarsest level, and the fewest nodes in a mean cluster of the finest. Empirical. */
@@ -32,7 +31,7 @@ final class VectorCells {
     private VectorCells() {}
 
     static List<Attribute.Tokens> of(Attribute.Vectors vectors, Job job) {
-        if (vectors.width() <= NARROW) {
+        if (vectors.width() <= Attribute.MOST_MEASURES) {
             // One coordinate tells less than a category does.
             double share = Math.min(1, 2 * SAY / vectors.width());
             return IntStream.range(0, vectors.width())

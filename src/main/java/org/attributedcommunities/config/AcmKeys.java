@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.attributedcommunities.acm.Acm;
 import org.attributedcommunities.acm.AcmParameters;
 import org.attributedcommunities.graph.Range;
+import org.attributedcommunities.values.Named;
 
 /** ACM's keys. Their defaults come from its parameters. */
 final class AcmKeys extends MethodKeys {
@@ -40,8 +41,8 @@ final class AcmKeys extends MethodKeys {
     }
 
     @Override
-    public List<String> namedAttributes(Config config) {
-        return config.get(CONCERNED);
+    public Named namedAttributes(Config config) {
+        return new Named(config.get(CONCERNED), false);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.attributedcommunities.focusco.FocusCo;
 import org.attributedcommunities.focusco.FocusParameters;
 import org.attributedcommunities.graph.Range;
+import org.attributedcommunities.values.Named;
 
 /** FocusCO's keys. Their defaults come from its parameters. */
 final class FocusCoKeys extends MethodKeys {
@@ -23,6 +24,8 @@ final class FocusCoKeys extends MethodKeys {
             Key.choice("kernel", FocusParameters.Kernel.class, DEFAULTS.kernel);
     private static final Key<FocusParameters.OutlierRule> OUTLIER_RULE =
             Key.choice("outlierRule", FocusParameters.OutlierRule.class, DEFAULTS.outlierRule);
+    private static final Key<FocusParameters.Search> SEARCH =
+            Key.choice("search", FocusParameters.Search.class, DEFAULTS.search);
 
     @Override
     public String name() {
@@ -32,6 +35,7 @@ final class FocusCoKeys extends MethodKeys {
     @Override
     public List<Key<?>> keys() {
         return List.of(
+                Keys.PRESET,
                 EXEMPLARS,
                 FOCUS_WEIGHTS,
                 COUNTER_EXAMPLES,
@@ -40,12 +44,18 @@ final class FocusCoKeys extends MethodKeys {
                 GAMMA,
                 LEARNING,
                 KERNEL,
-                OUTLIER_RULE);
+                OUTLIER_RULE,
+                SEARCH);
     }
 
     @Override
-    public List<String> namedAttributes(Config config) {
-        return List.copyOf(config.find(FOCUS_WEIGHTS).orElse(Map.of()).keySet());
+    Map<Key<?>, Object> paperValues() {
+        return Map.of(LEARNING, "metric", KERNEL, "inverse", OUTLIER_RULE, "bestStructuralNode", SEARCH, "conductance");
+    }
+
+    @Override
+    public Named namedAttributes(Config config) {
+        return new Named(List.copyOf(config.find(FOCUS_WEIGHTS).orElse(Map.of()).keySet()), true);
     }
 
     @Override
@@ -75,6 +85,7 @@ final class FocusCoKeys extends MethodKeys {
                 draft.weightLearning = config.get(LEARNING);
                 draft.kernel = config.get(KERNEL);
                 draft.outlierRule = config.get(OUTLIER_RULE);
+                draft.search = config.get(SEARCH);
             });
             return FocusCo.run(input, parameters, job);
         });

@@ -2,6 +2,7 @@ package org.attributedcommunities.config;
 
 import java.util.List;
 import java.util.Map;
+import org.attributedcommunities.values.Named;
 import org.jspecify.annotations.Nullable;
 
 /** A method as a caller meets it: its name, its keys, and the plan that their values make. */
@@ -21,8 +22,8 @@ public abstract class MethodKeys {
     }
 
     /** The attributes, tags and words that its own keys name. */
-    public List<String> namedAttributes(Config config) {
-        return List.of();
+    public Named namedAttributes(Config config) {
+        return Named.NONE;
     }
 
     public boolean runsOnLinksAlone() {

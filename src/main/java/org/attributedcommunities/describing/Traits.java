@@ -85,7 +85,7 @@ final class Traits {
         return switch (type) {
             case NUMERIC -> ranges(first, entries);
             // Regions are nested, so one says all.
-            case POINT -> bestRegion(attribute).stream().mapToObj(region -> held(region, region, leading.value()));
+            case POINT -> bestMarker(attribute).stream().mapToObj(region -> held(region, region, leading.value()));
             default ->
                 entries.stream()
                         .limit(most)
@@ -124,7 +124,9 @@ final class Traits {
                     observers.applyAsDouble(first) - tally.get(first),
                     features.observers(first) - features.holders(first));
         }
-        OptionalInt usual = type == Attribute.Type.POINT ? bestRegion(attribute) : best(attribute, tally::get);
+        OptionalInt usual = type == Attribute.Type.POINT || isOneOfMany(first)
+                ? bestMarker(attribute)
+                : best(attribute, tally::get);
         if (usual.isEmpty()) {
             return new Trait(entry.name(), entry.value(), Optional.empty(), 0, 0);
         }
@@ -147,10 +149,11 @@ final class Traits {
                 && tally.get(feature) > features.rate(feature) * observers.applyAsDouble(feature);
     }
 
-    /** The region that is most nearly the community itself. */
-    private OptionalInt bestRegion(int attribute) {
+    /** The region, word or tag whose holders are most nearly the community itself. */
+    private OptionalInt bestMarker(int attribute) {
         return best(
-                attribute, region -> tally.get(region) / (observers.applyAsDouble(region) + features.holders(region)));
+                attribute,
+                feature -> tally.get(feature) / (observers.applyAsDouble(feature) + features.holders(feature)));
     }
 
     /** Among the attribute's features that any member holds. The first wins a tie. */

@@ -42,18 +42,13 @@ record ContrastLearning(Graph graph, Dimensions dimensions, Background backgroun
     /** How tight the exemplars are beside random nodes, and the evidence for it in nats. */
     private record Tightness(double ratio, double evidence) {}
 
-    /** If nothing is beyond chance, the best-supported dimensions are used, with a warning. */
+    /** If nothing is beyond chance, the best-supported dimensions are used. */
     @Override
-    public double[] weights(int[] candidates, List<String> warnings) {
+    public Lesson learn(int[] candidates) {
         List<Tightness> measured =
                 Arrays.stream(candidates).mapToObj(this::measure).toList();
         double best = measured.stream().mapToDouble(Tightness::evidence).max().orElse(0);
         double needed = Math.log(candidates.length / FALSE_ALARM) / parameters.gamma();
-        if (best < needed) {
-            warnings.add(
-                    "The exemplars are not clearly more alike than random nodes on any attribute, so the focus is a guess."
-                            + " Pass more exemplars, or focusWeights.");
-        }
         double bar = best < needed ? best * Math.min(1, GUESS_SHARE / parameters.gamma()) : needed;
         IntPredicate sure = i -> measured.get(i).evidence() >= Math.min(best, needed + SURE_MARGIN);
         Confirmation confirmation = new Confirmation(
@@ -81,7 +76,8 @@ record ContrastLearning(Graph graph, Dimensions dimensions, Background backgroun
         for (int i = 0; i < used.length; i++) {
             weights[used[i]] *= portions[i];
         }
-        return weights;
+        return new Lesson(
+                weights, measured.stream().mapToDouble(Tightness::evidence).toArray(), best < needed);
     }
 
     private Tightness measure(int dimension) {

@@ -23,7 +23,10 @@ final class Cores {
     static List<int[]> of(Graph graph, Reweighting weights, FocusParameters parameters, Job job) {
         List<int[]> cores = new ArrayList<>();
 
-        if (parameters.keepExemplars() || parameters.expandFrom() == FocusParameters.ExpandFrom.EXEMPLARS) {
+        // Unlike the paper's, our search also starts from the exemplars, whose own edges need not be the heaviest.
+        if (parameters.keepExemplars()
+                || parameters.expandFrom() == FocusParameters.ExpandFrom.EXEMPLARS
+                || (parameters.isGuarded() && parameters.exemplars().length > 0)) {
             Graph among = graph.filter(
                     (node, slot) -> parameters.isExemplar(node) && parameters.isExemplar(graph.target(slot)), job);
             cores.addAll(

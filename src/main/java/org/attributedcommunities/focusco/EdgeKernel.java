@@ -9,9 +9,6 @@ import org.attributedcommunities.partition.Partition;
  * clusters.
  */
 interface EdgeKernel {
-    /** No cluster's members are further apart than this share of a random pair's squared distance. Empirical. */
-    double WIDEST_SPREAD = 0.5;
-
     double similarity(double squaredDistance);
 
     /** What every edge weighs on top of its similarity. */
@@ -23,6 +20,6 @@ interface EdgeKernel {
     /** The cores, in the graph of the edges that reach the bar. */
     Partition cores(Graph heavy, Job job);
 
-    /** The largest median squared distance within a cluster. */
+    /** The largest median squared distance within a cluster, as far as the kernel limits it. */
     double widestSpread();
 }

@@ -1,73 +1,120 @@
 package org.attributedcommunities.focusco;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.local.Grower;
 import org.attributedcommunities.local.Growth;
-import org.attributedcommunities.local.NodeSet;
-import org.attributedcommunities.scoring.Evidence;
+import org.attributedcommunities.local.LinkModel;
 
 /** Grows one core into a cluster with its outliers (algorithm A1), and rejects a cluster that is not focused. */
 final class Expansion implements Grower<Community> {
-    /** The nats by which a cluster's inner edges must exceed chance, unless they are most of its edges. Empirical. */
+    /** The nats by which a cluster's inner edges must exceed chance, unless they set it apart. Empirical. */
     private static final double DENSITY_EVIDENCE = 4;
 
-    private final Graph graph;
+    private final int minSize;
+    /** Or -1 if there are none. */
+    private final int typicalExemplar;
+
     private final Focus focus;
-    private final double widestSpread;
+    private final Reweighting weights;
+    private final FocusParameters parameters;
     private final OutlierSearch outlierSearch;
     private final GrowingCluster cluster;
 
-    Expansion(
-            Graph graph,
-            Focus focus,
-            Reweighting weights,
-            OutlierSearch outlierSearch,
-            FocusParameters parameters,
-            Job job) {
-        this.graph = graph;
+    /** Where a climb ended. */
+    private record Grown(Community community, boolean isOverrun, boolean isFocused) {}
+
+    Expansion(Input input, LinkModel links, Focus focus, Reweighting weights, FocusParameters parameters, Job job) {
+        minSize = input.minCommunitySize();
+        typicalExemplar = parameters.exemplars().length == 0 ? -1 : focus.medoid(parameters.exemplars());
         this.focus = focus;
-        this.outlierSearch = outlierSearch;
-        widestSpread = weights.kernel.widestSpread();
-        cluster = new GrowingCluster(graph, focus, weights, parameters, job);
+        this.weights = weights;
+        this.parameters = parameters;
+        outlierSearch = switch (parameters.outlierRule()) {
+            case LIKELIHOOD -> new LikelyOutliers(input.graph());
+            case BEST_STRUCTURAL_NODE -> new StructuralOutliers();
+        };
+        cluster = new GrowingCluster(input.graph(), links, focus, weights, parameters, job);
     }
 
     @Override
     public Growth<Community> grow(int[] core) {
-        cluster.reset(core);
-        List<Community.Outlier> outliers = outlierSearch.settle(cluster);
-        NodeSet nodes = cluster.nodes;
-        int[] members = nodes.members();
-        boolean kept = Arrays.stream(members).anyMatch(cluster::isPinned)
-                || (isDense(nodes) && focus.spread(members) <= widestSpread);
-        return Growth.of(
-                kept
-                        ? Optional.of(
-                                new Community(members, nodes.scores(), focus.relevance(), outliers, nodes.fitness()))
-                        : Optional.empty());
-    }
-
-    private boolean isDense(NodeSet nodes) {
-        double volumeShare = nodes.linkVolume() / (double) graph.slotCount();
-        // An inner edge is counted from both ends, which halves the evidence.
-        double evidence = Evidence.ofExcess((double) nodes.innerLinks(), (double) nodes.linkVolume(), volumeShare) / 2;
-        return evidence > DENSITY_EVIDENCE
-                || nodes.linkFitness() > 0.5
-                || (graph.isWeighted() && holdsMostWeight(nodes));
-    }
-
-    /** In a similarity graph, all pairs may be linked and only the weights tell the groups. */
-    private boolean holdsMostWeight(NodeSet nodes) {
-        double balance = 0;
-        for (int node : nodes.members()) {
-            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                balance += nodes.contains(graph.target(slot)) ? graph.weight(slot) : -graph.weight(slot);
-            }
+        Grown free = climb(core, node -> true);
+        if (free.isOverrun()) {
+            return Growth.overrunning(free.community().members());
         }
-        return balance > 0;
+        if (free.isFocused() || !parameters.isGuarded()) {
+            return Growth.of(Optional.of(free.community()));
+        }
+        if (!isLikeExemplars(core)) {
+            return Growth.of(Optional.empty());
+        }
+        return Growth.of(amongAlike(core)
+                .filter(found -> found.size() >= minSize)
+                .or(() -> Optional.of(free.community()).filter(this::holdsPinned)));
+    }
+
+    @Override
+    public boolean growsEverySeed() {
+        return !parameters.isGuarded();
+    }
+
+    /** The paper grows every core alike. If a core gives nothing, its exemplars that must be kept are a cluster by themselves. */
+    @Override
+    public Optional<Community> growWarily(int[] core) {
+        int[] pinned = Arrays.stream(core).filter(parameters::isPinned).toArray();
+        Optional<Community> found = parameters.isGuarded()
+                ? amongAlike(core)
+                : Optional.of(climb(core, node -> true))
+                        .filter(grown -> !grown.isOverrun())
+                        .map(Grown::community);
+        return found.isPresent() || pinned.length == 0
+                ? found
+                : Optional.of(climb(pinned, node -> false).community());
+    }
+
+    /** Among hubs, any set gains by growing, so this one keeps to the nodes that are like the core's centre. */
+    private Optional<Community> amongAlike(int[] core) {
+        int centre = focus.medoid(core);
+        IntPredicate alike = node -> parameters.isPinned(node) || focus.squaredDistance(node, centre) <= weights.scale;
+        Grown grown = climb(
+                Arrays.stream(core)
+                        .filter(node -> node == centre || alike.test(node))
+                        .toArray(),
+                alike);
+        return Optional.of(grown.community())
+                .filter(found -> !grown.isOverrun() && (grown.isFocused() || holdsPinned(found)));
+    }
+
+    /** Only such a core gets a second try. From any other, that would cut a band of values out of an unfocused group. */
+    private boolean isLikeExemplars(int[] core) {
+        return Arrays.stream(core).anyMatch(parameters::isExemplar)
+                || (typicalExemplar >= 0
+                        && focus.squaredDistance(focus.medoid(core), typicalExemplar) <= weights.scale);
+    }
+
+    private Grown climb(int[] start, IntPredicate admissible) {
+        cluster.reset(start);
+        OutlierSearch.Verdict outliers = outlierSearch.settle(cluster, admissible);
+        GrowingCluster.Settled settled = cluster.finish();
+        LinkModel.Odds links = settled.odds();
+        return new Grown(
+                new Community(
+                        settled.members(),
+                        settled.scores(),
+                        focus.relevance(),
+                        outliers.on(settled),
+                        settled.fitness()),
+                links.isOverrun(),
+                (links.density() > DENSITY_EVIDENCE || links.setsApart())
+                        && focus.spread(settled.members()) <= weights.widestSpread);
+    }
+
+    private boolean holdsPinned(Community found) {
+        return Arrays.stream(found.members()).anyMatch(parameters::isPinned);
     }
 }

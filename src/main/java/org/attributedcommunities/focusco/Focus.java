@@ -4,10 +4,13 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.attributedcommunities.attributes.Background;
 import org.attributedcommunities.attributes.Dimensions;
 import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.focusco.topic.Share;
 import org.attributedcommunities.graph.Relevance;
 
 /**
@@ -21,10 +24,17 @@ final class Focus {
     /** A spread is taken over the pairs among at most this many nodes. A limit on time. */
     private static final int SPREAD_SAMPLE = 32;
 
+    /** The nodes from which a share is estimated. A limit on time. */
+    private static final int NODE_SAMPLE = 256;
+
     final Dimensions dimensions;
     final Background background;
     final int[] chosen;
-    /** These add up to 1, so a random pair is at a squared distance of 1. */
+
+    /** The properties that count as wholes. */
+    final Share[] themes;
+
+    /** With the themes' weights, these add up to 1, so a random pair is at a squared distance of 1. */
     final double[] shares;
     /** The sum of the weights as they were learned or given. */
     final double magnitude;
@@ -32,7 +42,13 @@ final class Focus {
     private final double[] chanceSquares;
     private final float[] values;
 
-    Focus(Dimensions dimensions, Background background, int[] candidates, double[] weights, Job job) {
+    Focus(
+            Dimensions dimensions,
+            Background background,
+            int[] candidates,
+            double[] weights,
+            List<Share> wholes,
+            Job job) {
         this.dimensions = dimensions;
         this.background = background;
         int[] kept = IntStream.range(0, candidates.length)
@@ -46,7 +62,11 @@ final class Focus {
         double[] scaled = Arrays.stream(kept)
                 .mapToDouble(i -> weights[i] * dimensions.weight(candidates[i]))
                 .toArray();
-        magnitude = Arrays.stream(scaled).sum();
+        magnitude = Arrays.stream(scaled).sum()
+                + wholes.stream().mapToDouble(Share::weight).sum();
+        themes = wholes.stream()
+                .map(whole -> new Share(whole.theme(), whole.weight() / magnitude))
+                .toArray(Share[]::new);
         shares = Arrays.stream(scaled).map(weight -> weight / magnitude).toArray();
         chanceSquares =
                 Arrays.stream(chosen).mapToDouble(background::meanSquare).toArray();
@@ -58,6 +78,16 @@ final class Focus {
         });
     }
 
+    /** A focus on whole properties alone. */
+    Focus on(List<Share> wholes, Job job) {
+        return new Focus(dimensions, background, new int[0], new double[0], wholes, job);
+    }
+
+    boolean isEmpty() {
+        return chosen.length + themes.length == 0;
+    }
+
+    /** The count of dimensions. */
     int size() {
         return chosen.length;
     }
@@ -82,24 +112,63 @@ final class Focus {
                 known += shares[i];
             }
         }
+        for (Share share : themes) {
+            double square = share.theme().square(node, other);
+            if (!Double.isNaN(square)) {
+                sum += share.weight() * square;
+                known += share.weight();
+            }
+        }
         return known > 0 ? sum / known : 1;
     }
 
     /** The median squared distance between the nodes, from at most a few hundred pairs. */
     double spread(int[] nodes) {
-        int step = nodes.length / SPREAD_SAMPLE + 1;
+        int[] sample = sample(nodes);
         DoubleArrayList distances = new DoubleArrayList();
-        for (int i = 0; i < nodes.length; i += step) {
-            for (int j = 0; j < i; j += step) {
-                distances.add(squaredDistance(nodes[i], nodes[j]));
+        for (int i = 0; i < sample.length; i++) {
+            for (int j = 0; j < i; j++) {
+                distances.add(squaredDistance(sample[i], sample[j]));
             }
         }
         distances.sort(null);
         return distances.isEmpty() ? 0 : distances.getDouble(distances.size() / 2);
     }
 
+    /** The node that is nearest to the others, among a few dozen of them. */
+    int medoid(int[] nodes) {
+        int[] sample = sample(nodes);
+        return Arrays.stream(sample)
+                .boxed()
+                .min(Comparator.comparingDouble(node -> Arrays.stream(sample)
+                        .mapToDouble(other -> squaredDistance(node, other))
+                        .sum()))
+                .orElseThrow();
+    }
+
+    private static int[] sample(int[] nodes) {
+        int step = nodes.length / SPREAD_SAMPLE + 1;
+        return IntStream.iterate(0, i -> i < nodes.length, i -> i + step)
+                .map(i -> nodes[i])
+                .toArray();
+    }
+
+    /** The share of all nodes that pass a test, from a sample. It is never 0. */
+    double shareOfNodes(IntPredicate test) {
+        int count = Math.min(NODE_SAMPLE, dimensions.nodeCount());
+        return (IntStream.range(0, count)
+                                .map(i -> (int) ((long) i * dimensions.nodeCount() / count))
+                                .filter(test)
+                                .count()
+                        + 0.5)
+                / (count + 1);
+    }
+
     List<Relevance> relevance() {
         return Relevance.merged(
-                IntStream.range(0, size()).mapToObj(i -> dimensions.relevance(chosen[i], shares[i])), Double::sum);
+                Stream.concat(
+                        IntStream.range(0, size()).mapToObj(i -> dimensions.relevance(chosen[i], shares[i])),
+                        Arrays.stream(themes).map(share -> share.theme().relevance(share.weight()))),
+                Double::sum);
     }
 }

@@ -1,30 +1,24 @@
 package org.attributedcommunities.focusco;
 
-import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.attributedcommunities.attributes.Background;
-import org.attributedcommunities.attributes.Dimensions;
+import java.util.Optional;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.Phase;
+import org.attributedcommunities.focusco.topic.Theme;
+import org.attributedcommunities.focusco.topic.Topic;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.InputSize;
-import org.attributedcommunities.local.Redundancy;
-import org.attributedcommunities.local.SeedGrowth;
 
 /**
  * FocusCO, from Bryan Perozzi, Leman Akoglu, Patricia Iglesias Sánchez and Emmanuel Müller, "Focused Clustering and
  * Outlier Detection in Large Attributed Graphs", KDD 2014, doi:10.1145/2623330.2623682.
  *
  * <p>It learns the focus, which is the attributes on which the exemplars are alike, and weighs each edge by it. Heavy
- * edges form cores, and each core grows into a cluster. P1 to P4 are the paper's procedures.
+ * edges form cores, and each core grows into a cluster. P1 to P4 are the paper's procedures. Where the exemplars share a topic rather than single values, that {@link Topic} is the cluster.
  *
  * <p>Each line has a symbol of the paper, its meaning, and our class or key for it.
  *
@@ -44,88 +38,80 @@ public final class FocusCo {
     private static final Phase LEARNING = Phase.ofMethod("learning the focus", 0, 0.25);
     private static final Phase GROWING = Phase.ofMethod("growing communities", 0.25, 1);
 
-    /** Clusters that overlap by this Jaccard index are one, and the fitter stands for both. Empirical. */
-    private static final double DUPLICATE_OVERLAP = 0.5;
+    /** Single values stay the focus if they have this share of the evidence for a topic, since they say more. Empirical. */
+    private static final double PLAIN_ENOUGH = 0.75;
 
     private FocusCo() {}
 
     public static Detection run(Input input, FocusParameters parameters, Job job) {
-        Graph graph = input.graph();
-        List<String> warnings = new ArrayList<>();
-
         job.progress().enter(LEARNING);
-        Focus focus = focus(input, parameters, warnings, job);
-        if (focus.size() == 0) {
+        FocusChoice choice = FocusChoice.of(input, parameters, job);
+        Optional<Topic> topic = topic(input, choice, parameters, job);
+        if (choice.focus().isEmpty() && topic.isEmpty()) {
             return Detection.empty(
                     "There is no focus: the exemplars share no attribute value that sets them apart, or the"
                             + " focusWeights name only constant attributes. Pass other exemplars, attributes or focusWeights.");
         }
-        if (graph.edgeCount() == 0) {
+        if (input.graph().edgeCount() == 0) {
             return Detection.withoutEdges();
         }
-        Reweighting weights = new Reweighting(graph, focus, parameters, job);
-        List<int[]> cores = Cores.of(graph, weights, parameters, job);
-
         job.progress().enter(GROWING);
-        OutlierSearch outlierSearch =
-                switch (parameters.outlierRule()) {
-                    case LIKELIHOOD -> new LikelyOutliers(graph);
-                    case BEST_STRUCTURAL_NODE -> new StructuralOutliers();
-                };
-        SeedGrowth<Community> growth = SeedGrowth.run(
-                cores,
-                () -> new Expansion(graph, focus, weights, outlierSearch, parameters, job),
-                new Redundancy<>(DUPLICATE_OVERLAP, (cluster, fitter) -> !losesExemplar(cluster, fitter, parameters)),
-                input,
-                job);
-        List<Community> clusters = growth.kept();
+        if (topic.isEmpty()) {
+            return detection(input, Clustering.of(input, choice.focus(), parameters, job), choice.isGuess());
+        }
+        Topic shared = topic.get();
+        if (parameters.focusWeights().isEmpty() && !(choice.isGuess() && shared.isBeyondChance())) {
+            Clustering onValues = Clustering.of(input, choice.focus(), parameters, job);
+            if (shared.evidenceOf(onValues.clusters()) >= PLAIN_ENOUGH * shared.evidence()) {
+                return detection(input, onValues, choice.isGuess());
+            }
+        }
+        Focus wholes = choice.focus().on(shared.shares(), job);
+        return detection(input, TopicClustering.of(input, wholes, shared, parameters, job), !shared.isBeyondChance());
+    }
 
-        if (clusters.isEmpty()) {
+    /** The exemplars' topic, where it may explain them better than single values do. The paper's steps know none. */
+    private static Optional<Topic> topic(Input input, FocusChoice choice, FocusParameters parameters, Job job) {
+        Focus focus = choice.focus();
+        if (parameters.exemplars().length < 2
+                || !parameters.isGuarded()
+                || parameters.weightLearning() == FocusParameters.WeightLearning.METRIC) {
+            return Optional.empty();
+        }
+        if (!parameters.focusWeights().isEmpty()) {
+            return focus.size() == 0 && !focus.isEmpty()
+                    ? Optional.of(Topic.given(input, List.of(focus.themes), parameters.exemplars(), job))
+                    : Optional.empty();
+        }
+        return Topic.learned(input, parameters.exemplars(), parameters.counterExamples(), job)
+                .filter(topic -> choice.plainEvidence() < PLAIN_ENOUGH * topic.evidence());
+    }
+
+    private static Detection detection(Input input, Clustering found, boolean isGuess) {
+        List<String> warnings = new ArrayList<>();
+        if (isGuess) {
             warnings.add(
-                    "No densely linked group that reaches minCommunitySize is alike on the focus. Check attributeRelevance, and pass other exemplars or keepExemplars: true.");
+                    "The exemplars are not clearly more alike than random nodes on any attribute, so the focus is a guess."
+                            + " Pass more exemplars, or focusWeights.");
+        }
+        List<Community> clusters = found.clusters();
+        if (clusters.isEmpty()) {
+            warnings.add("No densely linked group that reaches minCommunitySize is alike on the focus."
+                    + (found.overrunCount() > 0 ? " Growth ran over half of the graph, which is no cluster." : "")
+                    + " Check attributeRelevance, and pass other exemplars or keepExemplars: true.");
         }
         double outliers =
                 clusters.stream().mapToInt(cluster -> cluster.outliers().size()).sum();
-        Map<String, Double> metrics =
-                Map.of("coreCount", (double) cores.size(), "outlierCount", outliers, "kernelScale", weights.scale);
-        return new Detection(clusters, focus.relevance(), metrics, growth.grownCount(), true, warnings);
-    }
-
-    /** The focus as it was given, or else as it is learned from the exemplars. */
-    static Focus focus(Input input, FocusParameters parameters, List<String> warnings, Job job) {
-        Dimensions dimensions = new Dimensions(input.graph().nodeCount(), input.attributes(), flag -> true, job);
-        Background background = new Background(dimensions, job);
-        if (!parameters.focusWeights().isEmpty()) {
-            Int2DoubleMap given = new Int2DoubleLinkedOpenHashMap();
-            new TreeMap<>(parameters.focusWeights()).forEach((name, weight) -> {
-                int[] named = dimensions.find(name, "focusWeights");
-                Arrays.stream(named)
-                        .forEach(dimension -> given.mergeDouble(dimension, weight / named.length, Double::sum));
-            });
-            return new Focus(
-                    dimensions,
-                    background,
-                    given.keySet().toIntArray(),
-                    given.values().toDoubleArray(),
-                    job);
-        }
-        int[] candidates = Arrays.stream(dimensions.heldBy(parameters.exemplars(), 2))
-                .filter(dimension -> background.meanSquare(dimension) > 0)
-                .toArray();
-        FocusLearning learning =
-                switch (parameters.weightLearning()) {
-                    case CONTRAST -> new ContrastLearning(input.graph(), dimensions, background, parameters);
-                    case METRIC -> new MetricLearning(dimensions, background, parameters, input.seed(), job);
-                };
-        return new Focus(dimensions, background, candidates, learning.weights(candidates, warnings), job);
-    }
-
-    /** Whether dropping the cluster for the fitter one would leave out an exemplar that must be kept. */
-    private static boolean losesExemplar(Community cluster, Community fitter, FocusParameters parameters) {
-        return parameters.keepExemplars()
-                && Arrays.stream(parameters.exemplars())
-                        .anyMatch(node -> Arrays.binarySearch(cluster.members(), node) >= 0
-                                && Arrays.binarySearch(fitter.members(), node) < 0);
+        Map<String, Double> metrics = Map.of(
+                "coreCount", (double) found.coreCount(), "outlierCount", outliers, "kernelScale", found.kernelScale());
+        return new Detection(
+                clusters,
+                found.focus().relevance(),
+                metrics,
+                found.grownCount(),
+                true,
+                warnings,
+                job -> Deviations.of(input.graph(), found.focus(), clusters, job));
     }
 
     /** An upper estimate of the heap that a run needs beside its input. */
@@ -135,6 +121,7 @@ public final class FocusCo {
                 + size.graphBytes()
                 + (48 + 44L * size.workers()) * size.nodes()
                 + focus
+                + Theme.bytes(size)
                 + 4 * size.entries()
                 + 24 * size.width();
     }

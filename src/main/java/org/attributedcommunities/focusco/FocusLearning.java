@@ -1,9 +1,13 @@
 package org.attributedcommunities.focusco;
 
-import java.util.List;
-
 /** A way to learn from the exemplars which dimensions matter. */
 interface FocusLearning {
-    /** A weight of at least 0 for each of the candidate dimensions. It may add a warning. */
-    double[] weights(int[] candidates, List<String> warnings);
+    /**
+     * @param weights at least 0 for each candidate dimension
+     * @param evidence the nats that speak for each, or 0 where that is not measured
+     * @param isGuess whether nothing was beyond chance
+     */
+    record Lesson(double[] weights, double[] evidence, boolean isGuess) {}
+
+    Lesson learn(int[] candidates);
 }

@@ -16,7 +16,8 @@ public record FocusParameters(
         double gamma,
         WeightLearning weightLearning,
         Kernel kernel,
-        OutlierRule outlierRule) {
+        OutlierRule outlierRule,
+        Search search) {
 
     /** The parameters by name, each at its default. */
     public static final class Draft {
@@ -29,6 +30,7 @@ public record FocusParameters(
         public WeightLearning weightLearning = WeightLearning.CONTRAST;
         public Kernel kernel = Kernel.GAUSSIAN;
         public OutlierRule outlierRule = OutlierRule.LIKELIHOOD;
+        public Search search = Search.GUARDED;
     }
 
     /** Where clusters start. */
@@ -53,6 +55,12 @@ public record FocusParameters(
     public enum OutlierRule {
         LIKELIHOOD,
         BEST_STRUCTURAL_NODE
+    }
+
+    /** Whether a cluster must be dense, alike and new, or is whatever the paper's algorithm A1 ends at. */
+    public enum Search {
+        GUARDED,
+        CONDUCTANCE
     }
 
     public FocusParameters {
@@ -93,10 +101,19 @@ public record FocusParameters(
                 draft.gamma,
                 draft.weightLearning,
                 draft.kernel,
-                draft.outlierRule);
+                draft.outlierRule,
+                draft.search);
     }
 
     boolean isExemplar(int node) {
         return Arrays.binarySearch(exemplars, node) >= 0;
+    }
+
+    boolean isGuarded() {
+        return search == Search.GUARDED;
+    }
+
+    boolean isPinned(int node) {
+        return keepExemplars && isExemplar(node);
     }
 }

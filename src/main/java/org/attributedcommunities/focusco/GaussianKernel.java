@@ -53,6 +53,6 @@ record GaussianKernel(double scale) implements EdgeKernel {
 
     @Override
     public double widestSpread() {
-        return Math.min(WIDEST_SPREAD, COHERENCE * scale);
+        return COHERENCE * scale;
     }
 }

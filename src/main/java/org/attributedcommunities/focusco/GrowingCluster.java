@@ -5,12 +5,16 @@ import java.util.function.IntPredicate;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.local.Climber;
+import org.attributedcommunities.local.LinkModel;
 import org.attributedcommunities.local.NodeSet;
 
 /**
  * A cluster that expands and contracts on the reweighted graph (procedures P3 and P4). One instance serves one thread.
  */
 final class GrowingCluster {
+    /** A limit on time, in case rounding errors undo and redo a move. */
+    private static final int MAX_ROUNDS = 1000;
+
     final NodeSet nodes;
 
     private final Focus focus;
@@ -18,16 +22,20 @@ final class GrowingCluster {
     private final FocusParameters parameters;
     private final Job job;
     private final Climber climber;
-    private final int maxSize;
+    private final LinkModel links;
 
-    GrowingCluster(Graph graph, Focus focus, Reweighting weights, FocusParameters parameters, Job job) {
+    /** A cluster at rest, with what the plain links say of the nodes around it. That holds until the next reset. */
+    record Settled(int[] members, double[] scores, double fitness, LinkModel.Odds odds) {}
+
+    GrowingCluster(
+            Graph graph, LinkModel links, Focus focus, Reweighting weights, FocusParameters parameters, Job job) {
+        this.links = links;
         this.focus = focus;
         this.weights = weights;
         this.parameters = parameters;
         this.job = job;
         nodes = new NodeSet(graph);
-        climber = Climber.brisk(nodes, job);
-        maxSize = (graph.nodeCount() + 1) / 2;
+        climber = parameters.isGuarded() ? Climber.brisk(nodes, job) : Climber.steepest(nodes, job);
     }
 
     void reset(int[] core) {
@@ -35,15 +43,23 @@ final class GrowingCluster {
     }
 
     /** Expands and contracts in turn until neither helps. */
-    void settle(IntPredicate admissible, Runnable beforeExpansion) {
-        do {
-            climber.climb(node -> !nodes.contains(node) && admissible.test(node), maxSize, beforeExpansion);
-        } while (climber.climb(node -> nodes.contains(node) && !isPinned(node), maxSize, () -> {}));
+    void settle(IntPredicate admissible) {
+        settle(admissible, () -> {}, () -> {});
+    }
+
+    void settle(IntPredicate admissible, Runnable beforeExpansion, Runnable afterRound) {
+        boolean contracted = true;
+        for (int round = 0; round < MAX_ROUNDS && contracted; round++) {
+            climber.climb(node -> !nodes.contains(node) && admissible.test(node), beforeExpansion);
+            IntPredicate removable = node -> nodes.contains(node) && !parameters.isPinned(node);
+            contracted = parameters.isGuarded() ? climber.climb(removable, () -> {}) : climber.sweep(removable);
+            afterRound.run();
+        }
     }
 
     void expel(IntPredicate unwanted) {
         Arrays.stream(nodes.members())
-                .filter(node -> unwanted.test(node) && !isPinned(node))
+                .filter(node -> unwanted.test(node) && !parameters.isPinned(node))
                 .forEach(nodes::toggle);
     }
 
@@ -51,7 +67,10 @@ final class GrowingCluster {
         return new ClusterProfile(focus, nodes.members(), weights.scale);
     }
 
-    boolean isPinned(int node) {
-        return parameters.keepExemplars() && parameters.isExemplar(node);
+    Settled finish() {
+        int[] members = nodes.members();
+        double[] scores = nodes.scores();
+        double fitness = nodes.fitness();
+        return new Settled(members, scores, fitness, links.assess(nodes, members, job));
     }
 }

@@ -33,6 +33,6 @@ record InverseKernel(double magnitude) implements EdgeKernel {
 
     @Override
     public double widestSpread() {
-        return WIDEST_SPREAD;
+        return Double.POSITIVE_INFINITY;
     }
 }

@@ -1,11 +1,11 @@
 package org.attributedcommunities.focusco;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.local.NodeSet;
+import org.attributedcommunities.local.LinkModel;
+import org.attributedcommunities.profiling.Verdict;
 
 /**
  * Our rule: deviating nodes leave the cluster, and one is an outlier if its links and its other values say that it
@@ -20,43 +20,33 @@ record LikelyOutliers(Graph graph) implements OutlierSearch {
      */
     private static final double SHORTFALL = 3;
 
-    /** A member's link stays inside with at most this chance, so that one stray link rules no node out. Empirical. */
-    private static final double MAX_MEMBER_RATE = 0.95;
-
     @Override
-    public List<Community.Outlier> settle(GrowingCluster cluster) {
-        cluster.settle(node -> true, () -> {});
+    public Verdict settle(GrowingCluster cluster, IntPredicate admissible) {
+        cluster.settle(admissible);
         ClusterProfile profile = cluster.profile();
         cluster.expel(node -> profile.deviation(node) > 1);
-        cluster.settle(node -> profile.deviation(node) <= 1, () -> {});
-        return Arrays.stream(likelyMembers(cluster.nodes, profile))
-                .mapToObj(profile::asOutlier)
-                .toList();
+        cluster.settle(node -> admissible.test(node) && profile.deviation(node) <= 1);
+        return settled -> around(settled, profile);
     }
 
-    /**
-     * The deviating outsiders whose log-odds of being a member, from the prior, the links and the values, are above 0.
-     */
-    private int[] likelyMembers(NodeSet cluster, ClusterProfile profile) {
-        double memberRate = Math.min(MAX_MEMBER_RATE, cluster.linkFitness());
-        double leaving = cluster.linkVolume() - cluster.innerLinks();
-        double strangerRate = Math.min(memberRate, (leaving + 0.5) / (graph.slotCount() - cluster.linkVolume() + 1));
-        double memberShare = cluster.size() / (graph.nodeCount() + 1.0);
+    /** The deviating outsiders whose log-odds of being a member, from the prior, the links and the values, are above 0. */
+    List<Community.Outlier> around(GrowingCluster.Settled cluster, ClusterProfile profile) {
+        LinkModel.Odds links = cluster.odds();
+        double rate = links.memberRate();
+        double memberShare = cluster.members().length / (graph.nodeCount() + 1.0);
         double prior = Math.log(PRIOR_SHARE * memberShare / (1 - memberShare));
-        return IntStream.range(0, cluster.reach())
-                .map(cluster::reached)
+        return links.neighbours()
                 .filter(node -> {
-                    int inward = cluster.inwardLinks(node);
                     int degree = graph.degree(node);
-                    double least = degree * memberRate - SHORTFALL * Math.sqrt(degree * memberRate * (1 - memberRate));
-                    if (cluster.contains(node) || inward < Math.max(2, least) || profile.deviation(node) <= 1) {
-                        return false;
-                    }
-                    double links = inward * Math.log(memberRate / strangerRate)
-                            + (degree - inward) * Math.log((1 - memberRate) / (1 - strangerRate));
-                    return links > 0 && prior + links + profile.resemblance(node, memberShare) > 0;
+                    double least = degree * rate - SHORTFALL * Math.sqrt(degree * rate * (1 - rate));
+                    return links.inwardLinks(node) >= 2
+                            && links.inward(node) >= least
+                            && links.of(node) > 0
+                            && profile.deviation(node) > 1
+                            && prior + links.of(node) + profile.resemblance(node, memberShare) > 0;
                 })
                 .sorted()
-                .toArray();
+                .mapToObj(profile::asOutlier)
+                .toList();
     }
 }

@@ -1,7 +1,6 @@
 package org.attributedcommunities.focusco;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Background;
 import org.attributedcommunities.attributes.Dimensions;
@@ -24,7 +23,7 @@ record MetricLearning(Dimensions dimensions, Background background, FocusParamet
     private static final double NEGLIGIBLE_SHARE = 1e-3;
 
     @Override
-    public double[] weights(int[] candidates, List<String> warnings) {
+    public Lesson learn(int[] candidates) {
         double[] similar = new double[candidates.length];
         float[][] dissimilar = new float[candidates.length][];
         int[] ends = dissimilarPairs();
@@ -35,7 +34,7 @@ record MetricLearning(Dimensions dimensions, Background background, FocusParamet
             float[] values = dimensions.sortedValues(dimension, parameters.exemplars());
             similar[i] = values.length < 2
                     ? 1
-                    : Math.max(1e-6, Background.meanSquare(dimensions.kind(dimension), values) / chance);
+                    : Math.max(1e-9, Background.meanSquare(dimensions.kind(dimension), values) / chance);
             dissimilar[i] = new float[ends.length / 2];
             for (int pair = 0; pair < dissimilar[i].length; pair++) {
                 double difference = dimensions.between(dimension, ends[2 * pair], ends[2 * pair + 1]);
@@ -43,7 +42,12 @@ record MetricLearning(Dimensions dimensions, Background background, FocusParamet
                         (float) (Double.isNaN(difference) ? 1 : Math.min(1e6, difference * difference / chance));
             }
         }
-        return solve(similar, dissimilar, parameters.gamma(), job);
+        // Procedure P1 oversamples the similar pairs by the count of dimensions, and equation 1 sums over them.
+        double pairs = dimensions.count() * (parameters.exemplars().length * (parameters.exemplars().length - 1.0) / 2);
+        return new Lesson(
+                solve(Arrays.stream(similar).map(mean -> pairs * mean).toArray(), dissimilar, parameters.gamma(), job),
+                new double[candidates.length],
+                false);
     }
 
     /** Exemplars against counter-examples if there are any, and otherwise random pairs of other nodes. */
@@ -62,7 +66,7 @@ record MetricLearning(Dimensions dimensions, Background background, FocusParamet
                 .toArray();
     }
 
-    /** {@code similar} holds each dimension's mean squared difference, and {@code dissimilar} each pair's. */
+    /** {@code similar} holds each dimension's summed squared difference, and {@code dissimilar} each pair's. */
     static double[] solve(double[] similar, float[][] dissimilar, double gamma, Job job) {
         double[] weights = new double[similar.length];
         Arrays.fill(weights, 1);

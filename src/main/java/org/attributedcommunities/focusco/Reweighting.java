@@ -1,6 +1,7 @@
 package org.attributedcommunities.focusco;
 
 import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.local.EdgeWeights;
@@ -22,8 +23,20 @@ final class Reweighting implements EdgeWeights {
     /** The edges among which those are looked for. A limit on time. */
     private static final int SAMPLED_EDGES = 8192;
 
+    /** The random pairs that a cluster's spread is compared with. A limit on time. */
+    private static final int SAMPLED_PAIRS = 1024;
+
+    /** This spread always beats chance. Derived: it is the lower quartile along one normal dimension. */
+    private static final double SURELY_TIGHT = 0.1;
+
+    /** A wider spread than this never does. Empirical. */
+    private static final double SURELY_LOOSE = 0.5;
+
     /** The squared distance up to which two nodes are alike. */
     final double scale;
+
+    /** The largest median squared distance within a cluster. */
+    final double widestSpread;
 
     final EdgeKernel kernel;
 
@@ -41,6 +54,7 @@ final class Reweighting implements EdgeWeights {
             case INVERSE -> new InverseKernel(focus.magnitude);
         };
         floor = kernel.floor();
+        widestSpread = Math.min(kernel.widestSpread(), tighterThanChance(graph, focus));
         similarities = new float[graph.slotCount()];
         job.forChunks(graph.nodeCount(), 64, (worker, from, to) -> {
             for (int node = from; node < to; node++) {
@@ -49,6 +63,16 @@ final class Reweighting implements EdgeWeights {
                 }
             }
         });
+    }
+
+    /** The lower quartile of random pairs. On few dimensions, it lies far below their mean. */
+    private static double tighterThanChance(Graph graph, Focus focus) {
+        double[] squares = IntStream.range(0, SAMPLED_PAIRS)
+                .mapToDouble(i -> focus.squaredDistance(
+                        Hashing.below(1, i, graph.nodeCount()), Hashing.below(2, i, graph.nodeCount())))
+                .sorted()
+                .toArray();
+        return Math.max(SURELY_TIGHT, Math.min(SURELY_LOOSE, squares[SAMPLED_PAIRS / 4]));
     }
 
     private static double closestEdges(Graph graph, Focus focus) {

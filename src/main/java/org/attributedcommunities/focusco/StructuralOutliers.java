@@ -1,25 +1,24 @@
 package org.attributedcommunities.focusco;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.List;
-import org.attributedcommunities.graph.Community;
+import java.util.function.IntPredicate;
 import org.attributedcommunities.local.NodeSet;
+import org.attributedcommunities.profiling.Verdict;
 
 /**
  * The paper's rule: an outlier would at some step have been the best node to add by its links alone, but ended outside.
  */
 final class StructuralOutliers implements OutlierSearch {
     @Override
-    public List<Community.Outlier> settle(GrowingCluster cluster) {
+    public Verdict settle(GrowingCluster cluster, IntPredicate admissible) {
         IntOpenHashSet structural = new IntOpenHashSet();
-        cluster.settle(node -> true, () -> structural.add(bestStructuralNode(cluster.nodes)));
+        cluster.settle(
+                admissible,
+                () -> structural.add(bestStructuralNode(cluster.nodes)),
+                () -> structural.removeIf(node -> node < 0 || cluster.nodes.contains(node)));
         ClusterProfile profile = cluster.profile();
-        return structural
-                .intStream()
-                .filter(node -> node >= 0 && !cluster.nodes.contains(node))
-                .sorted()
-                .mapToObj(profile::asOutlier)
-                .toList();
+        return settled ->
+                structural.intStream().sorted().mapToObj(profile::asOutlier).toList();
     }
 
     /** The outsider that would improve the unweighted conductance most, or -1 (procedure P3). */

@@ -39,6 +39,16 @@ public sealed interface Attribute {
     /** How many names it can give in a result. */
     int width();
 
+    /** A vector this narrow is a few measurements, whose sizes matter too. A wider one is an embedding. Empirical. */
+    int MOST_MEASURES = 8;
+
+    /** Whether it is words, tags or an embedding, whose parts say little one by one. */
+    default boolean isWhole() {
+        return type() == Type.VECTOR
+                ? width() > MOST_MEASURES
+                : (type() == Type.TEXT || type() == Type.TAGS) && width() > 0;
+    }
+
     /** Whether it is text in which no word is common enough to be kept. */
     default boolean isWordless() {
         return type() == Type.TEXT && width() == 0;

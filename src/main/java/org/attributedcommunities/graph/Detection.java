@@ -2,6 +2,7 @@ package org.attributedcommunities.graph;
 
 import java.util.List;
 import java.util.Map;
+import org.attributedcommunities.compute.Job;
 
 /** What a method found, and how the search went. */
 public record Detection(
@@ -10,7 +11,31 @@ public record Detection(
         Map<String, Double> metrics,
         int iterations,
         boolean converged,
-        List<String> warnings) {
+        List<String> warnings,
+        NodeMeasure deviations) {
+
+    /** A figure for each node, which is only computed for a mode that shows it. */
+    public interface NodeMeasure {
+        NodeMeasure NONE = job -> new double[0];
+
+        /** NaN where a node has none. Empty if no node has one. */
+        double[] compute(Job job);
+    }
+
+    public Detection(
+            List<Community> communities,
+            List<Relevance> attributeRelevance,
+            Map<String, Double> metrics,
+            int iterations,
+            boolean converged,
+            List<String> warnings) {
+        this(communities, attributeRelevance, metrics, iterations, converged, warnings, NodeMeasure.NONE);
+    }
+
+    /** The same, without the method's arrays that its deviations hold on to. */
+    public Detection withoutDeviations() {
+        return new Detection(communities, attributeRelevance, metrics, iterations, converged, warnings);
+    }
 
     /** No communities, for the reason given. */
     public static Detection empty(String reason) {

@@ -1,8 +1,8 @@
 package org.attributedcommunities.graph;
 
-/** The sizes that a run's memory depends on. {@code entries} and {@code width} are summed over the attributes. */
+/** The sizes that a run's memory depends on. {@code entries} and {@code width} are summed over the attributes, of which {@code wholes} are words, tags or embeddings. */
 public record InputSize(
-        long nodes, long edges, boolean weighted, int attributes, long entries, long width, int workers) {
+        long nodes, long edges, boolean weighted, int attributes, int wholes, long entries, long width, int workers) {
     /** The adjacency arrays. */
     public long graphBytes() {
         return 4 * nodes + (weighted ? 16 : 8) * edges;

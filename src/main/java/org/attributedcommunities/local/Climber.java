@@ -37,24 +37,24 @@ public final class Climber {
         return new Climber(set, MEMBERS_PER_MOVE, job);
     }
 
-    /** Toggles {@code movable} nodes while that raises the fitness, up to {@code maxSize}, and says whether any moved. */
-    public boolean climb(IntPredicate movable, int maxSize, Runnable beforeScan) {
+    /** Toggles {@code movable} nodes while that raises the fitness, and says whether any moved. */
+    public boolean climb(IntPredicate movable, Runnable beforeScan) {
         int scans = 0;
         int largest = set.size();
         do {
             job.check();
             beforeScan.run();
             largest = Math.max(largest, set.size());
-        } while (scan(movable, maxSize) && ++scans < SPARE_SCANS + 2L * largest);
+        } while (scan(movable) && ++scans < SPARE_SCANS + 2L * largest);
         return scans > 0;
     }
 
-    private boolean scan(IntPredicate movable, int maxSize) {
+    private boolean scan(IntPredicate movable) {
         ranked.clear();
         for (int i = 0; i < set.reach(); i++) {
             job.checkAt(i + 1);
             int node = set.reached(i);
-            if (movable.test(node) && improves(node, maxSize)) {
+            if (movable.test(node) && improves(node)) {
                 ranked.add((long) Float.floatToIntBits((float) set.gain(node)) << 32 | (Integer.MAX_VALUE - node));
             }
         }
@@ -62,14 +62,30 @@ public final class Climber {
         int moves = Math.min(ranked.size(), 1 + set.size() / membersPerMove);
         for (int i = 1; i <= moves; i++) {
             int node = Integer.MAX_VALUE - (int) ranked.getLong(ranked.size() - i);
-            if (improves(node, maxSize)) {
+            if (improves(node)) {
                 set.toggle(node);
             }
         }
         return moves > 0;
     }
 
-    private boolean improves(int node, int maxSize) {
-        return (set.contains(node) || set.size() < maxSize) && set.mayGain(node) && set.gain(node) > LEAST_GAIN;
+    private boolean improves(int node) {
+        return set.mayGain(node) && set.gain(node) > LEAST_GAIN;
+    }
+
+    /** Passes over the members, and removes each that is {@code movable} unless that lowers the fitness. It says whether any left. */
+    public boolean sweep(IntPredicate movable) {
+        int before = set.size();
+        int size;
+        do {
+            size = set.size();
+            for (int node : set.members()) {
+                job.check();
+                if (set.size() > 1 && movable.test(node) && set.gain(node) >= 0) {
+                    set.toggle(node);
+                }
+            }
+        } while (set.size() < size);
+        return size < before;
     }
 }

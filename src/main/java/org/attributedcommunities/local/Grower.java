@@ -7,6 +7,11 @@ import org.attributedcommunities.graph.RatedSet;
 public interface Grower<T extends RatedSet> {
     Growth<T> grow(int[] seed);
 
+    /** Whether a seed is grown although earlier communities hold all of its nodes. */
+    default boolean growsEverySeed() {
+        return false;
+    }
+
     /** Another way, for a seed that ran over half of the graph, or that lies where an earlier one did. */
     default Optional<T> growWarily(int[] seed) {
         return Optional.empty();

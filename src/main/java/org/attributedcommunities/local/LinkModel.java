@@ -1,8 +1,10 @@
 package org.attributedcommunities.local;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.scoring.Evidence;
 
 /**
  * What a node's links say about its being a member of a set rather than a stranger to it. Each link of a member stays
@@ -73,6 +75,27 @@ public final class LinkModel {
         public double of(int node) {
             double inward = inward(node);
             return inward * forInward + (graph.degree(node) - inward) * forOutward;
+        }
+
+        /** The outsiders with a link into the set. */
+        public IntStream neighbours() {
+            return IntStream.range(0, set.reach())
+                    .map(set::reached)
+                    .filter(node -> !set.contains(node) && set.inwardLinks(node) > 0);
+        }
+
+        public int inwardLinks(int node) {
+            return set.inwardLinks(node);
+        }
+
+        /** The nats by which the edges inside exceed chance, in their count or in their weight. */
+        public double density() {
+            double ends = (double) set.linkVolume();
+            // An inner edge is counted from both ends, which halves the evidence.
+            return Math.max(
+                            Evidence.ofExcess((double) set.innerLinks(), ends, ends / graph.slotCount()),
+                            Evidence.ofExcess(set.fitness() * ends, ends, set.volume() / volume))
+                    / 2;
         }
 
         public boolean setsApart() {

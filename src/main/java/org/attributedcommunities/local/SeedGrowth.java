@@ -26,7 +26,7 @@ public record SeedGrowth<T extends RatedSet>(List<T> kept, int grownCount, int o
 
     /**
      * Seeds grow in parallel, with exactly the result of growing them one by one, largest first. A seed is skipped when
-     * earlier communities hold all of its nodes.
+     * earlier communities hold all of its nodes, unless the grower takes every one.
      */
     public static <T extends RatedSet> SeedGrowth<T> run(
             List<int[]> seeds, Supplier<Grower<T>> newGrower, Redundancy<T> redundancy, Input input, Job job) {
@@ -66,8 +66,7 @@ public record SeedGrowth<T extends RatedSet>(List<T> kept, int grownCount, int o
         }
 
         void grow(List<int[]> seeds) {
-            List<int[]> wave =
-                    seeds.stream().filter(seed -> !covers(visited, seed)).toList();
+            List<int[]> wave = seeds.stream().filter(this::isDue).toList();
             BitSet wary = new BitSet();
             IntStream.range(0, wave.size())
                     .filter(i -> covers(overrun, wave.get(i)))
@@ -82,7 +81,7 @@ public record SeedGrowth<T extends RatedSet>(List<T> kept, int grownCount, int o
                                     ? Growth.of(growers.get(worker).growWarily(wave.get(i)))
                                     : growers.get(worker).grow(wave.get(i))));
             for (int i = 0; i < wave.size(); i++) {
-                if (!covers(visited, wave.get(i))) {
+                if (isDue(wave.get(i))) {
                     (wary.get(i) ? grown.get(i).result() : inTurn(wave.get(i), grown.get(i))).ifPresent(this::accept);
                 }
             }
@@ -98,6 +97,10 @@ public record SeedGrowth<T extends RatedSet>(List<T> kept, int grownCount, int o
                 Arrays.stream(growth.overrun()).forEach(overrun::set);
             }
             return growers.get(0).growWarily(seed);
+        }
+
+        private boolean isDue(int[] seed) {
+            return growers.get(0).growsEverySeed() || !covers(visited, seed);
         }
 
         private void accept(T result) {

@@ -13,6 +13,7 @@ import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.projection.StoredCover;
 import org.attributedcommunities.scoring.Agreement;
 import org.attributedcommunities.scoring.LinkQuality;
+import org.attributedcommunities.values.Named;
 
 /** Scores a stored result against the links and, if there is one, against a truth. */
 final class Evaluating {
@@ -60,7 +61,7 @@ final class Evaluating {
         StoredCover truth =
                 StoredCover.read(source, scope, List.of(call.config.get(Keys.TRUTH_PROPERTY)), call.context);
         if (truth.present().isEmpty()) {
-            throw new AttributeReader(source, scope, List.of(), call.context)
+            throw new AttributeReader(source, scope, Named.NONE, call.context)
                     .absent(Keys.TRUTH_PROPERTY.name(), call.config.get(Keys.TRUTH_PROPERTY), "node in scope");
         }
         // A node without the truth property is unlabelled, so nothing found about it is right or wrong.

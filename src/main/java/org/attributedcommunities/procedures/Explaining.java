@@ -22,6 +22,7 @@ import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.projection.StoredCover;
 import org.attributedcommunities.scoring.Explanation;
 import org.attributedcommunities.scoring.LinkQuality;
+import org.attributedcommunities.values.Named;
 
 /** Describes the communities of a stored result as a method's own would be. */
 final class Explaining {
@@ -44,7 +45,7 @@ final class Explaining {
         Scope scope = projection.scope();
         StoredCover stored = StoredCover.read(source, scope, List.of(property), call.context);
         if (stored.present().isEmpty() && scope.size() > 0) {
-            throw new AttributeReader(source, scope, List.of(), call.context)
+            throw new AttributeReader(source, scope, Named.NONE, call.context)
                     .absent(Keys.COMMUNITY_PROPERTY.name(), property, "node in scope");
         }
         int minSize = call.config.get(Keys.LEAST_EVALUATED_SIZE);
@@ -55,7 +56,7 @@ final class Explaining {
                 .toList();
         List<int[]> members = order.stream().map(stored.communities()::get).toList();
         List<Attribute> attributes =
-                new AttributeChoice(source, call.config, List.of(), call.context).read(projection, members);
+                new AttributeChoice(source, call.config, Named.NONE, call.context).read(projection, members);
 
         InputSize size = projection.size(attributes, job);
         call.context

@@ -41,7 +41,8 @@ public class FocusCoProcedures extends MethodProcedures {
                     member.scores(),
                     deviations.stream().map(Cover.Deviation::communityId).toList(),
                     worst.map(Community.Outlier::score).orElse(null),
-                    worst.map(Community.Outlier::attributes).orElse(List.of()));
+                    worst.map(Community.Outlier::attributes).orElse(List.of()),
+                    outcome.deviation(node));
         });
     }
 

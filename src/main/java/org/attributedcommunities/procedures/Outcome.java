@@ -18,6 +18,7 @@ import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.writing.WritableResult;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
@@ -34,6 +35,7 @@ record Outcome(
         double[] conductances,
         List<Portrait> portraits,
         Detection detection,
+        double[] deviations,
         long edgeCount,
         List<String> attributeNames,
         List<String> warnings,
@@ -70,6 +72,11 @@ record Outcome(
                 ids.isEmpty() ? null : ids.get(0),
                 ids,
                 Arrays.stream(cover.scoresOf(node)).boxed().toList());
+    }
+
+    @Nullable
+    Double deviation(int node) {
+        return node >= deviations.length || Double.isNaN(deviations[node]) ? null : deviations[node];
     }
 
     Stream<Rows.Group> groups() {

@@ -14,6 +14,7 @@ import org.attributedcommunities.projection.AttributeReader;
 import org.attributedcommunities.projection.Projection;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.values.AttributeSpec;
+import org.attributedcommunities.values.Named;
 
 /** Reads each attribute as a method would, and says whether it is worth passing. */
 final class Profiling {
@@ -28,7 +29,7 @@ final class Profiling {
         this.call = call;
         Source source = call.source();
         projection = Projection.of(source, call.selection, call.context);
-        reader = new AttributeReader(source, projection.scope(), List.of(), call.context);
+        reader = new AttributeReader(source, projection.scope(), Named.NONE, call.context);
         adviser = new Adviser(source, projection, call.config, call.context);
         sharedWarnings = List.copyOf(call.context.warnings());
     }

@@ -29,7 +29,8 @@ public final class Rows {
             List<Double> scores,
             List<Long> outlierOf,
             @Nullable Double outlierScore,
-            List<String> outlierAttributes) {}
+            List<String> outlierAttributes,
+            @Nullable Double deviation) {}
 
     /** A community. */
     public record Group(

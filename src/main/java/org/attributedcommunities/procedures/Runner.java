@@ -44,6 +44,13 @@ final class Runner {
     /** What the scope and the communities hold once the method has ended. */
     private static final long RESULT_BYTES_PER_NODE = 120;
 
+    /** What a mode needs beyond the communities. */
+    private enum Detail {
+        NONE,
+        NODES,
+        PORTRAITS
+    }
+
     private final Host host;
     private final MethodKeys method;
     private final Config config;
@@ -57,24 +64,24 @@ final class Runner {
     }
 
     Outcome stream() {
-        return withNodes("stream", false);
+        return withNodes("stream", Detail.NODES);
     }
 
     Outcome communities() {
-        return withNodes("communities", true);
+        return withNodes("communities", Detail.PORTRAITS);
     }
 
-    private Outcome withNodes(String mode, boolean portrayed) {
+    private Outcome withNodes(String mode, Detail detail) {
         try (Call call = open(mode)) {
             Source source = call.source();
             source.requireStoredNodes("the mode " + mode + " returns nodes");
-            return compute(call, source, portrayed, scope -> {});
+            return compute(call, source, detail, scope -> {});
         }
     }
 
     Stream<Rows.Stats> stats() {
         try (Call call = open("stats")) {
-            return Stream.of(new Rows.Stats(compute(call, call.source(), false, scope -> {})));
+            return Stream.of(new Rows.Stats(compute(call, call.source(), Detail.NONE, scope -> {})));
         }
     }
 
@@ -83,8 +90,8 @@ final class Runner {
         try (Call call = open("write")) {
             Source source = call.source();
             source.requireStoredNodes("the mode write stores its result on nodes");
-            Outcome outcome =
-                    compute(call, source, true, scope -> OverwriteCheck.beforeRunning(settings, scope, call.job()));
+            Outcome outcome = compute(
+                    call, source, Detail.PORTRAITS, scope -> OverwriteCheck.beforeRunning(settings, scope, call.job()));
             long start = call.elapsedMillis();
             long written = store(call, outcome, settings);
             return Stream.of(new Rows.Written(outcome, call.elapsedMillis() - start, written));
@@ -112,7 +119,7 @@ final class Runner {
         try (Call call = open("mutate")) {
             CatalogSource source = call.catalogSource();
             CatalogMutation mutation = source.mutation(property);
-            Outcome outcome = compute(call, source, false, scope -> {});
+            Outcome outcome = compute(call, source, Detail.NONE, scope -> {});
             long start = call.elapsedMillis();
             long written = mutation.add(outcome.scope(), outcome.cover(), method.findsOutliers());
             return Stream.of(new Rows.Mutated(outcome, call.elapsedMillis() - start, written));
@@ -139,7 +146,7 @@ final class Runner {
         return new AttributeChoice(source, config, method.namedAttributes(config), call.context);
     }
 
-    private Outcome compute(Call call, Source source, boolean portrayed, Consumer<Scope> check) {
+    private Outcome compute(Call call, Source source, Detail detail, Consumer<Scope> check) {
         Job job = call.job();
         MemoryBudget memory = call.context.memory();
         Projection projection = Projection.of(source, call.selection, call.context, check);
@@ -160,6 +167,8 @@ final class Runner {
                 ? Detection.empty("The scope has no nodes.")
                 : plan.algorithm().run(input, nodeLists, job);
         job.progress().enter(Phase.COLLECTING);
+        double[] deviations = detail == Detail.NODES ? detection.deviations().compute(job) : new double[0];
+        detection = detection.withoutDeviations();
         BitSet vanished = scope.vanished(call.context);
         List<Community> communities = Cover.largestFirst(
                 detection.communities().stream()
@@ -175,7 +184,7 @@ final class Runner {
         double[] conductances = LinkQuality.conductances(projection.graph(), members, job);
         warn(call.context.warnings(), detection, communities, scope.size());
         memory.release(Math.max(0, plan.claim(size) - RESULT_BYTES_PER_NODE * scope.size()));
-        List<Portrait> portraits = portrayed
+        List<Portrait> portraits = detail == Detail.PORTRAITS
                 ? call.portraits(projection, communities, attributes, index -> Long.toString(cover.id(index)))
                 : List.of();
         memory.shrinkTo(RESULT_BYTES_PER_NODE * scope.size());
@@ -191,6 +200,7 @@ final class Runner {
                 conductances,
                 portraits,
                 detection,
+                deviations,
                 size.edges(),
                 attributes.stream().map(Attribute::name).toList(),
                 call.context.warnings(),

@@ -11,13 +11,13 @@ import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.names.KeyNames;
-import org.attributedcommunities.names.Names;
 import org.attributedcommunities.projection.AttributeReader;
 import org.attributedcommunities.projection.CallContext;
 import org.attributedcommunities.projection.Projection;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.values.AttributeSpec;
+import org.attributedcommunities.values.Named;
 
 /** Reads the attributes of a call: those that it lists, or for 'auto' those that profile recommends. */
 public final class AttributeChoice {
@@ -26,11 +26,10 @@ public final class AttributeChoice {
 
     private final Source source;
     private final Config config;
-    private final List<String> named;
+    private final Named named;
     private final CallContext context;
 
-    /** {@code named} holds the attributes, tags and words that the method's own keys name. */
-    public AttributeChoice(Source source, Config config, List<String> named, CallContext context) {
+    public AttributeChoice(Source source, Config config, Named named, CallContext context) {
         this.source = source;
         this.config = config;
         this.named = named;
@@ -109,7 +108,7 @@ public final class AttributeChoice {
     }
 
     private boolean isNamed(AttributeSpec spec) {
-        return named.stream().anyMatch(name -> Names.refersTo(name, spec.name()));
+        return named.refersTo(spec.name());
     }
 
     private Optional<Attribute> tryToRead(AttributeSpec spec, AttributeReader reader, List<String> unreadable) {

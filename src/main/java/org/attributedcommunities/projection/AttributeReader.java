@@ -13,6 +13,7 @@ import org.attributedcommunities.names.Names;
 import org.attributedcommunities.values.AttributeSpec;
 import org.attributedcommunities.values.AttributeTyping;
 import org.attributedcommunities.values.Cleaner;
+import org.attributedcommunities.values.Named;
 import org.attributedcommunities.values.StoredColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,11 @@ public final class AttributeReader {
 
     private final Source source;
     private final Scope scope;
-    private final List<String> named;
+    private final Named named;
     private final CallContext context;
     private final int[] storedOrder;
 
-    /** {@code named} holds the names of attributes and tokens that other keys of the call use. */
-    public AttributeReader(Source source, Scope scope, List<String> named, CallContext context) {
+    public AttributeReader(Source source, Scope scope, Named named, CallContext context) {
         this.named = named;
         this.source = source;
         this.scope = scope;
@@ -137,7 +137,8 @@ public final class AttributeReader {
                         .mapToLong(label -> 2L * Math.max(0, label.length() - USUAL_NAME_LENGTH))
                         .sum()
                 : 0;
-        return new InputSize(scope.size(), 0, false, 1, attribute.entryCount(), attribute.width(), 1).attributeBytes()
+        return new InputSize(scope.size(), 0, false, 1, 0, attribute.entryCount(), attribute.width(), 1)
+                        .attributeBytes()
                 + longNames;
     }
 }

@@ -14,6 +14,7 @@ import org.attributedcommunities.values.AttributeSpec;
 import org.attributedcommunities.values.AttributeSpec.Aggregate;
 import org.attributedcommunities.values.AttributeTyping;
 import org.attributedcommunities.values.Cleaner;
+import org.attributedcommunities.values.Named;
 import org.attributedcommunities.values.StoredColumn;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -98,7 +99,7 @@ final class NeighbourNumbers {
         return AttributeTyping.ofNeighbours(new StoredColumn(
                 spec,
                 values.toArray(),
-                List.of(),
+                Named.NONE,
                 neighbour -> met.get(neighbour).getElementId(),
                 context.job(),
                 context.memory(),

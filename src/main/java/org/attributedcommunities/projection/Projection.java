@@ -83,6 +83,7 @@ public record Projection(Scope scope, Graph graph, Optional<String> outflow) {
                 edges,
                 weighted,
                 attributes.size(),
+                (int) attributes.stream().filter(Attribute::isWhole).count(),
                 entries,
                 attributes.stream().mapToLong(Attribute::width).sum() + (long) unseen,
                 job.workers());

@@ -16,22 +16,39 @@ final class Prose {
         double words = 0;
         long lists = 0;
         long nodes = 0;
+        long numbered = 0;
         for (Map.Entry<String, Integer> entry : counts.entrySet()) {
             column.job().check();
             words += entry.getValue() * wordCount(entry.getKey());
             lists += entry.getKey().contains(";") || entry.getKey().contains("|") ? entry.getValue() : 0;
             nodes += entry.getValue();
+            numbered += entry.getKey().chars().anyMatch(Character::isDigit) ? entry.getValue() : 0;
         }
         boolean mostlyDifferent = 2L * counts.size() > nodes;
         double least = mostlyDifferent && 2 * lists < nodes ? PHRASE_WORDS : SENTENCE_WORDS;
-        if (words < least * nodes || column.isNamedWhole()) {
+        if (words < least * nodes) {
             return false;
+        }
+        if (column.isNamedWhole()) {
+            // Addresses and the names of firms are long too, but are named whole to be matched exactly.
+            return settleWhole(mostlyDifferent && words >= SENTENCE_WORDS * nodes && 2 * numbered < nodes, column);
         }
         if (!mostlyDifferent) {
             column.warn("holds sentences, which were read as words although they repeat. Settle it with "
                     + column.spec().with("type: 'text'") + " or 'categorical'.");
         }
         return true;
+    }
+
+    private static boolean settleWhole(boolean isText, StoredColumn column) {
+        if (!column.named().takesWholeText()) {
+            return false;
+        }
+        column.warn((isText
+                        ? "holds sentences, which were compared by their words."
+                        : "holds phrases, which were compared as categories.")
+                + " Settle it with " + column.spec().with("type: 'text'") + " or 'categorical'.");
+        return isText;
     }
 
     /** In scripts without spaces, a few letters count as a word. One long text counts as no more than two sentences. */

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One property of every node in scope, as {@link Cleaner} leaves it. A missing value is null. {@code nodeNames} names a
- * node in a message. {@code named} holds the names that other keys of the call use, such as 'bio=jazz'.
+ * node in a message.
  */
 public record StoredColumn(
         AttributeSpec spec,
         @Nullable Object[] values,
-        List<String> named,
+        Named named,
         IntFunction<String> nodeNames,
         Job job,
         MemoryBudget memory,
@@ -61,15 +61,15 @@ public record StoredColumn(
         return cite(Arrays.asList(values).indexOf(value));
     }
 
-    /** Whether the call uses the attribute's own name, and so takes it for one value rather than for words. */
+    /** Whether the call uses the attribute's own name. */
     boolean isNamedWhole() {
-        return named.stream().anyMatch(name -> Names.fold(name).equals(Names.fold(spec.name())));
+        return named.names().stream().anyMatch(name -> Names.fold(name).equals(Names.fold(spec.name())));
     }
 
     /** The words or tags of this attribute that the call names, folded. */
     Set<String> namedTokens() {
         String prefix = Names.fold(spec.name() + "=");
-        return named.stream()
+        return named.names().stream()
                 .map(Names::fold)
                 .filter(name -> name.startsWith(prefix))
                 .map(name -> name.substring(prefix.length()))

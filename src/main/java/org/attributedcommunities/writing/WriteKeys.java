@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
-import org.attributedcommunities.names.Names;
 import org.attributedcommunities.values.AttributeSpec;
+import org.attributedcommunities.values.Named;
 import org.attributedcommunities.writing.WriteSettings.Overwrite;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
@@ -16,13 +16,13 @@ public final class WriteKeys {
     private WriteKeys() {}
 
     /** Refuses a write that would destroy its own input, which includes what the method's keys have {@code named}. */
-    public static WriteSettings settings(Config config, List<String> named) {
+    public static WriteSettings settings(Config config, Named named) {
         String property = config.get(Keys.WRITE_PROPERTY);
         List<String> written = WrittenProperty.namesUnder(property);
         Optional<List<AttributeSpec>> attributes = config.get(Keys.ATTRIBUTES);
         Predicate<String> isInput = name -> attributes
                 .map(listed -> listed.stream().anyMatch(spec -> spec.name().equals(name)))
-                .orElseGet(() -> named.stream().anyMatch(part -> Names.refersTo(part, name)));
+                .orElseGet(() -> named.refersTo(name));
         for (String name : written) {
             if (isInput.test(name)) {
                 throw new IllegalArgumentException("writeProperty '" + property + "' would overwrite the attribute '"

@@ -3,17 +3,25 @@ package org.attributedcommunities.acm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.attributedcommunities.attributes.SubspaceDistance;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.benchmark.SubspaceGraph;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Detection;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.local.Redundancy;
+import org.attributedcommunities.scoring.Agreement;
 import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;
 import org.junit.jupiter.api.Test;
@@ -77,6 +85,66 @@ class AcmTest {
         }
         assertThat(means[0]).isGreaterThan(0.97);
         assertThat(Math.min(means[1], means[2])).isGreaterThan(0.9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NUMERIC, 0.9", "BINARY, 0.85", "CATEGORICAL, 0.9"})
+    void findsCommunitiesOfWhichMostLinksLeadOutAndThoseOfHubsAndLeaves(SubspaceGraph.Form form, double least) {
+        for (LongFunction<SubspaceGraph> recipe : List.<LongFunction<SubspaceGraph>>of(
+                seed -> SubspaceGraph.of(form, 5000, 0.8, seed), seed -> SubspaceGraph.skewed(form, 5000, seed))) {
+            List<Agreement> scores = LongStream.range(0, 3)
+                    .mapToObj(recipe)
+                    .map(graph -> graph.data()
+                            .score(Dataset.members(
+                                    Acm.run(graph.data().input(), defaults(graph.concerned()), RandomData.JOB))))
+                    .toList();
+            assertThat(scores.stream().mapToDouble(Agreement::recall).sum() / 3).isGreaterThan(least);
+            assertThat(scores.stream().mapToDouble(Agreement::precision).sum() / 3)
+                    .isGreaterThan(least);
+        }
+    }
+
+    /** One such group could be chance, but all of them are alike within. */
+    @Test
+    void smallGroupsOnAValueThatHalfOfAllHaveAreFound() {
+        Dataset groups = Shapes.blocks(100, 6, 1, 0.0005, 1);
+        Dataset data = groups.withAttributes(List.of(Dataset.categories(
+                "side", IntStream.range(0, 600).map(node -> node / 6 % 2).toArray())));
+        assertThat(data.score(Dataset.members(Acm.run(data.input(), defaults(List.of("side")), RandomData.JOB)))
+                        .f1())
+                .isGreaterThan(0.95);
+    }
+
+    @Test
+    void aCommunityMayHoldMostOfTheGraph() {
+        Dataset data = Shapes.of(
+                100,
+                node -> node < 70 ? 0 : 1,
+                (a, b, random) -> random.nextDouble() < ((a < 70) == (b < 70) ? 0.3 : 0.01) ? 1 : 0,
+                1);
+        assertThat(Dataset.members(Acm.run(data.input(), defaults(List.of("group")), RandomData.JOB)))
+                .containsExactlyInAnyOrderElementsOf(data.truth());
+    }
+
+    /** One edge in a thousand shares the tag, so a sample of a thousand may hold none of them, or several. */
+    @Test
+    void theKernelsWidthForARareTagIsExactAtAnySeed() {
+        Graph graph = Planted.partition(2000, 1).graph();
+        List<IntArrayList> held = Dataset.emptyLists(graph.nodeCount());
+        IntStream.concat(IntStream.of(0), Arrays.stream(graph.row(0)))
+                .forEach(node -> held.get(node).add(0));
+        double shared = IntStream.range(0, graph.slotCount())
+                        .filter(slot -> !held.get(graph.source(slot)).isEmpty()
+                                && !held.get(graph.target(slot)).isEmpty())
+                        .count()
+                / (double) graph.slotCount();
+        for (int seed = 0; seed < 5; seed++) {
+            Input input = new Input(graph, List.of(Dataset.tags("t", held, 1)), List.of(), 3, seed);
+            Concern concern = new Concern(input, paper(List.of("t=0")), new FitnessSearch(), RandomData.JOB);
+            assertThat(new KernelWidths(concern, new FitnessSearch())
+                            .of(concern.concerned, new SubspaceDistance(concern.dimensions, concern.concerned)))
+                    .isCloseTo(Math.sqrt(shared * (1 - shared)), within(1e-9));
+        }
     }
 
     @Test

@@ -15,7 +15,6 @@ import net.jqwik.api.Property;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.FocusGraph;
 import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.local.NodeSet;
@@ -45,11 +44,7 @@ class FocusCoTest {
             FocusGraph graph = FocusGraph.of(FocusGraph.Recipe.ALL.get(recipe), seed);
             Detection found = run(graph.data(), graph.exemplars());
             clusters += graph.data().score(Dataset.members(found)).f1() / 10;
-            outliers += graph.outlierF1(found.communities().stream()
-                            .flatMap(cluster -> cluster.outliers().stream())
-                            .mapToInt(Community.Outlier::node)
-                            .toArray())
-                    / 10;
+            outliers += graph.outlierF1(found) / 10;
             focused += FocusGraph.leadsWithFocus(focus(found)) ? 1 : 0;
         }
         assertThat(clusters).isGreaterThan(0.97);

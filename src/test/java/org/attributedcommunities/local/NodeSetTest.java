@@ -54,7 +54,7 @@ class NodeSetTest {
         Graph graph = RandomData.graph(nodes, 3.0 / nodes, true, seed);
         NodeSet set = new NodeSet(graph);
         set.reset(new int[] {0, 1}, (node, slot) -> graph.weight(slot), RandomData.JOB);
-        Climber.brisk(set, RandomData.JOB).climb(node -> true, nodes, () -> {});
+        Climber.brisk(set, RandomData.JOB).climb(node -> true, () -> {});
         for (int node = 0; node < nodes; node++) {
             assertThat(fitness(RandomData.dense(graph), toggled(set.members(), node)))
                     .isLessThan(set.fitness() + 1e-8);

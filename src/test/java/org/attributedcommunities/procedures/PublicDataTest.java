@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.benchmark.Dataset;
+import org.attributedcommunities.benchmark.DeviationTrial;
 import org.attributedcommunities.benchmark.PublicData;
 import org.attributedcommunities.benchmark.Stored;
+import org.attributedcommunities.benchmark.TopicTrial;
 import org.attributedcommunities.testing.InHarness;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -66,5 +70,24 @@ class PublicDataTest extends InHarness {
                         .score(found.stream().map(Stored.Found::members).toList())
                         .f1())
                 .isGreaterThan(0.8);
+    }
+
+    @Test
+    void tenExemplarsRecoverAClassOfCora() {
+        Dataset cora = data().labelled("cora");
+        assertThat(IntStream.range(0, 7)
+                        .mapToDouble(turn -> TopicTrial.of(cora, turn).run().focusCo())
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(0.7);
+    }
+
+    @Test
+    void deviationRanksOutliersBetterThanThePlainDistance() {
+        assertThat(List.of(
+                        DeviationTrial.labelled(data().disney().data()),
+                        DeviationTrial.labelled(data().labelled("books")),
+                        DeviationTrial.swapped(data().labelled("cora"), 1)))
+                .allSatisfy(trial -> assertThat(trial.focusCoAuc()).isGreaterThan(trial.plainAuc()));
     }
 }

@@ -1,5 +1,6 @@
 package org.attributedcommunities.testing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.attributedcommunities.benchmark.Dataset;
@@ -31,5 +32,9 @@ public final class Calls {
     /** How well the result matches the planted communities. */
     public static double f1(MethodKeys method, Dataset data, Object... pairs) {
         return data.score(Dataset.members(run(method, data, pairs))).f1();
+    }
+
+    public static List<Integer> nodes(int... numbers) {
+        return Arrays.stream(numbers).boxed().toList();
     }
 }

@@ -1,0 +1,94 @@
+package org.attributedcommunities.focusco;
+
+import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.attributedcommunities.attributes.Background;
+import org.attributedcommunities.attributes.Dimensions;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.focusco.topic.Share;
+import org.attributedcommunities.focusco.topic.Theme;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.names.Names;
+
+/**
+ * The focus on single values and on named wholes: as it was given, or else as it is learned from the exemplars.
+ *
+ * @param plainEvidence the nats that speak for its categories, numbers, booleans and places
+ * @param isGuess whether nothing was beyond chance
+ */
+record FocusChoice(Focus focus, double plainEvidence, boolean isGuess) {
+    static FocusChoice of(Input input, FocusParameters parameters, Job job) {
+        Dimensions dimensions = new Dimensions(input.graph().nodeCount(), input.attributes(), flag -> true, job);
+        Background background = new Background(dimensions, job);
+        if (!parameters.focusWeights().isEmpty()) {
+            return new FocusChoice(given(input, parameters.focusWeights(), dimensions, background, job), 0, false);
+        }
+        int[] candidates = Arrays.stream(dimensions.heldBy(parameters.exemplars(), 2))
+                .filter(dimension -> background.meanSquare(dimension) > 0)
+                .toArray();
+        FocusLearning learning =
+                switch (parameters.weightLearning()) {
+                    case CONTRAST -> new ContrastLearning(input.graph(), dimensions, background, parameters);
+                    case METRIC -> new MetricLearning(dimensions, background, parameters, input.seed(), job);
+                };
+        FocusLearning.Lesson lesson = learning.learn(candidates);
+        Set<String> wholes = input.attributes().stream()
+                .filter(Attribute::isWhole)
+                .map(Attribute::name)
+                .collect(Collectors.toSet());
+        double plainEvidence = IntStream.range(0, candidates.length)
+                .filter(i -> lesson.weights()[i] > 0
+                        && !wholes.contains(
+                                dimensions.relevance(candidates[i], 0).attribute()))
+                .mapToDouble(i -> lesson.evidence()[i])
+                .sum();
+        return new FocusChoice(
+                new Focus(dimensions, background, candidates, lesson.weights(), List.of(), job),
+                lesson.isGuess() ? 0 : plainEvidence,
+                lesson.isGuess());
+    }
+
+    private static Focus given(
+            Input input, Map<String, Double> weights, Dimensions dimensions, Background background, Job job) {
+        Int2DoubleMap given = new Int2DoubleLinkedOpenHashMap();
+        List<Share> wholes = new ArrayList<>();
+        new TreeMap<>(weights).forEach((name, weight) -> {
+            Optional<Attribute> whole = named(name, input.attributes()).filter(Attribute::isWhole);
+            if (whole.isEmpty()) {
+                int[] named = dimensions.find(name, "focusWeights");
+                Arrays.stream(named)
+                        .forEach(dimension -> given.mergeDouble(dimension, weight / named.length, Double::sum));
+            } else if (weight > 0) {
+                wholes.add(new Share(
+                        new Theme(input.graph(), whole.get(), input.seed(), job),
+                        weight * whole.get().weight()));
+            }
+        });
+        wholes.removeIf(share -> share.theme().isConstant());
+        return new Focus(
+                dimensions,
+                background,
+                given.keySet().toIntArray(),
+                given.values().toDoubleArray(),
+                wholes,
+                job);
+    }
+
+    /** In any letter case, but the exact spelling first. */
+    private static Optional<Attribute> named(String name, List<Attribute> attributes) {
+        return attributes.stream()
+                .filter(attribute -> Names.fold(attribute.name()).equals(Names.fold(name)))
+                .min(Comparator.comparing(attribute -> !attribute.name().equals(name)));
+    }
+}

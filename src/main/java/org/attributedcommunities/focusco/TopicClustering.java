@@ -1,0 +1,69 @@
+package org.attributedcommunities.focusco;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.focusco.topic.Topic;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.local.LinkModel;
+import org.attributedcommunities.local.Redundancy;
+
+/** The exemplars' topic as a cluster. It need not be connected: a topic spans many small groups. */
+final class TopicClustering {
+    /** Unless a grown cluster has this Jaccard index with the topic, growth finds only fragments in this graph. Empirical. */
+    private static final double SAME = 0.5;
+
+    private TopicClustering() {}
+
+    /** Words are alike only where they are the same. An embedding is like a number, so other clusters may be tight on it too. */
+    static Clustering of(Input input, Focus focus, Topic topic, FocusParameters parameters, Job job) {
+        Reweighting weights = new Reweighting(input.graph(), focus, parameters, job);
+        Community own = cluster(input.graph(), focus, weights, topic.membership(), parameters, job);
+        if (parameters.expandFrom() == FocusParameters.ExpandFrom.EXEMPLARS
+                || topic.shares().stream()
+                        .anyMatch(share -> share.theme().attribute().type() != Attribute.Type.VECTOR)) {
+            return new Clustering(focus, List.of(own), 1, 1, 0, weights.scale);
+        }
+        Clustering grown = Clustering.of(input, focus, parameters, job);
+        boolean growthWorks =
+                grown.clusters().stream().anyMatch(other -> Redundancy.jaccard(other.members(), own.members()) >= SAME);
+        Stream<Community> others = grown.clusters().stream()
+                .filter(other -> growthWorks
+                        && 2
+                                        * Arrays.stream(other.members())
+                                                .filter(node -> Arrays.binarySearch(own.members(), node) >= 0)
+                                                .count()
+                                < Math.min(other.size(), own.size()));
+        return new Clustering(
+                focus,
+                Stream.concat(Stream.of(own), others).toList(),
+                grown.coreCount() + 1,
+                grown.grownCount() + 1,
+                grown.overrunCount(),
+                weights.scale);
+    }
+
+    private static Community cluster(
+            Graph graph, Focus focus, Reweighting weights, double[] membership, FocusParameters parameters, Job job) {
+        GrowingCluster cluster = new GrowingCluster(graph, new LinkModel(graph), focus, weights, parameters, job);
+        cluster.reset(IntStream.range(0, membership.length)
+                .filter(node -> membership[node] > 0 || parameters.isPinned(node))
+                .toArray());
+        ClusterProfile profile = cluster.profile();
+        cluster.expel(node -> profile.deviation(node) > 1);
+        GrowingCluster.Settled settled = cluster.finish();
+        return new Community(
+                settled.members(),
+                Arrays.stream(settled.members())
+                        .mapToDouble(node -> Math.max(0.5, membership[node]))
+                        .toArray(),
+                focus.relevance(),
+                new LikelyOutliers(graph).around(settled, profile),
+                settled.fitness());
+    }
+}

@@ -1,0 +1,4 @@
+package org.attributedcommunities.focusco.topic;
+
+/** A theme with its say beside others. */
+public record Share(Theme theme, double weight) {}

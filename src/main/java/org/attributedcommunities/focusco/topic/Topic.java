@@ -1,0 +1,129 @@
+package org.attributedcommunities.focusco.topic;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Input;
+
+/** What some exemplars share in their words, tags or embeddings, and the nodes that share it too. */
+public final class Topic {
+    /** The chance of admitting any irrelevant property. Derived from the customary level of a test. */
+    private static final double FALSE_ALARM = 0.05;
+
+    /** A further property needs this share of the best one's lead over chance. Empirical. */
+    private static final double FOLLOWER = 0.33;
+
+    /** The share of the exemplars that other clusters must hold to explain them. Empirical. */
+    private static final double NEARLY_ALL = 0.8;
+
+    private final Resemblance resemblance;
+    private final int[] exemplars;
+    private final boolean beyondChance;
+    private final double evidence;
+
+    private Topic(Resemblance resemblance, int[] exemplars, List<Likeness> tried) {
+        this.resemblance = resemblance;
+        this.exemplars = exemplars;
+        double best = tried.stream().mapToDouble(Likeness::evidence).max().orElseThrow();
+        beyondChance = best >= price(tried);
+        // Links are left out of the evidence, or any property would seem to matter to exemplars that are linked.
+        evidence = Math.max(best, ranks(resemblance::byContent).evidence());
+    }
+
+    /** In the themes that the caller weighed. */
+    public static Topic given(Input input, List<Share> shares, int[] exemplars, Job job) {
+        return new Topic(
+                new Resemblance(input.graph(), shares, IntArrays.EMPTY_ARRAY, job),
+                exemplars,
+                shares.stream()
+                        .map(share -> Likeness.of(share.theme(), exemplars, input.seed(), job))
+                        .toList());
+    }
+
+    /** In the properties in which the exemplars are alike, or else the likeliest. Empty if they are less alike than random nodes in all. */
+    public static Optional<Topic> learned(Input input, int[] exemplars, int[] counterExamples, Job job) {
+        List<Likeness> tried = input.attributes().stream()
+                .filter(Attribute::isWhole)
+                .map(attribute -> new Theme(input.graph(), attribute, input.seed(), job))
+                .filter(theme -> !theme.isConstant())
+                .map(theme -> Likeness.of(theme, exemplars, input.seed(), job))
+                .toList();
+        return tried.stream()
+                .max(Comparator.comparingDouble(Likeness::evidence).thenComparingDouble(Likeness::lead))
+                .filter(best -> best.lead() > 0)
+                .map(best -> {
+                    List<Likeness> admitted = tried.stream()
+                            .filter(other -> other.equals(best)
+                                    || (other.evidence() >= price(tried) && other.lead() >= FOLLOWER * best.lead()))
+                            .toList();
+                    double total = admitted.stream().mapToDouble(Topic::say).sum();
+                    List<Share> shares = admitted.stream()
+                            .map(likeness -> new Share(likeness.theme(), say(likeness) / total))
+                            .toList();
+                    return new Topic(new Resemblance(input.graph(), shares, counterExamples, job), exemplars, tried);
+                });
+    }
+
+    private static double say(Likeness likeness) {
+        return likeness.lead() * likeness.theme().attribute().weight();
+    }
+
+    private static double price(List<Likeness> tried) {
+        return Math.log(tried.size() / FALSE_ALARM);
+    }
+
+    private HeldOutRanks ranks(Function<int[], double[]> scorer) {
+        return HeldOutRanks.of(exemplars, resemblance.graph().nodeCount(), scorer, resemblance.job());
+    }
+
+    /** The weights add up to 1. */
+    public List<Share> shares() {
+        return resemblance.shares();
+    }
+
+    /** In nats, against exemplars that are random nodes. */
+    public double evidence() {
+        return evidence;
+    }
+
+    public boolean isBeyondChance() {
+        return beyondChance;
+    }
+
+    /** The same for clusters that were found otherwise: 0 unless they hold nearly all exemplars. The first in each only says where to look. */
+    public double evidenceOf(List<Community> clusters) {
+        BitSet placed = new BitSet();
+        double nats = 0;
+        for (Community cluster : clusters) {
+            int before = placed.cardinality();
+            IntStream.range(0, exemplars.length)
+                    .filter(i -> Arrays.binarySearch(cluster.members(), exemplars[i]) >= 0)
+                    .forEach(placed::set);
+            nats += Math.max(0, placed.cardinality() - before - 1)
+                    * Math.log(resemblance.graph().nodeCount() / (double) cluster.size());
+        }
+        return placed.cardinality() >= NEARLY_ALL * exemplars.length ? nats : 0;
+    }
+
+    /** Each node's score: from 0.5 at the topic's edge to 1 for the node that is most like the exemplars, and 0 outside. */
+    public double[] membership() {
+        int nodeCount = resemblance.graph().nodeCount();
+        double[] scores = resemblance.byContentAndLinks(exemplars);
+        double[] ascending = Arrays.stream(scores).sorted().toArray();
+        int size =
+                TopicSize.of(ranks(resemblance::byContentAndLinks), ascending, resemblance.halfAlikeCount(exemplars));
+        double edge = ascending[nodeCount - size];
+        double range = Math.max(Double.MIN_NORMAL, ascending[nodeCount - 1] - edge);
+        Arrays.setAll(scores, node -> scores[node] < edge ? 0 : 0.5 + 0.5 * (scores[node] - edge) / range);
+        Arrays.stream(resemblance.counterExamples()).forEach(node -> scores[node] = 0);
+        return scores;
+    }
+}

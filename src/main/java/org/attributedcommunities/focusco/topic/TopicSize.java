@@ -1,0 +1,69 @@
+package org.attributedcommunities.focusco.topic;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Where a ranking of all nodes is cut. Ten exemplars tell the size only roughly, so the scores' own shape has a say too. */
+final class TopicSize {
+    /** A size is likelier by this power of the gap at it. Empirical. */
+    private static final double GAP_SAY = 5;
+
+    /** A gap is the fall of the scores within this factor of a rank. Empirical. */
+    private static final double NEAR = 1.15;
+
+    /** It is measured against their fall within this factor. Empirical. */
+    private static final double FAR = 3;
+
+    /** The count of the nodes that are half as alike as the exemplars is usually right within this many nats. Empirical. */
+    private static final double COUNT_ERROR = 0.3;
+
+    /** Against rounding, where many scores are equal. */
+    private static final double LEAST_FALL = 1e-3;
+
+    private TopicSize() {}
+
+    /** The geometric mean of all sizes, each by its likelihood. */
+    static int of(HeldOutRanks ranks, double[] ascendingScores, int halfAlikeCount) {
+        double[] sizes = ranks.sizes();
+        double[] nats = Arrays.stream(sizes)
+                .map(size -> ranks.evidence(size)
+                        + GAP_SAY * Math.log(fall(ascendingScores, size, NEAR) / fall(ascendingScores, size, FAR))
+                        - Math.log1p(Math.pow(Math.log(size / Math.max(1, halfAlikeCount)) / COUNT_ERROR, 2)))
+                .toArray();
+        double best = Arrays.stream(nats).max().orElseThrow();
+        double sum = 0;
+        double total = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            sum += Math.exp(nats[i] - best) * Math.log(sizes[i]);
+            total += Math.exp(nats[i] - best);
+        }
+        return atCliff(ascendingScores, (int) Math.round(Math.exp(sum / total)));
+    }
+
+    /** The nearby size after which the scores fall most, if that one step is most of their fall. */
+    private static int atCliff(double[] ascending, int size) {
+        int least = Math.max(1, (int) (size / NEAR / NEAR));
+        int most = Math.min(ascending.length - 1, (int) Math.ceil(size * NEAR * NEAR));
+        int cliff = IntStream.rangeClosed(least, most)
+                .reduce((best, next) -> step(ascending, next) > step(ascending, best) ? next : best)
+                .orElse(size);
+        return least <= most && step(ascending, cliff) > (at(ascending, least) - at(ascending, most + 1)) / 5
+                ? cliff
+                : size;
+    }
+
+    private static double step(double[] ascending, int rank) {
+        return at(ascending, rank) - at(ascending, rank + 1);
+    }
+
+    /** For each nat of rank. */
+    private static double fall(double[] ascending, double rank, double factor) {
+        double first = Math.max(1, rank / factor);
+        double last = Math.min(ascending.length, rank * factor);
+        return LEAST_FALL + (at(ascending, first) - at(ascending, last)) / Math.log(last / first);
+    }
+
+    private static double at(double[] ascending, double rank) {
+        return ascending[ascending.length - (int) Math.round(rank)];
+    }
+}
