@@ -121,6 +121,6 @@ public final class Acm {
                 + size.graphBytes()
                 + (56 + 44L * size.workers()) * size.nodes()
                 + 8 * size.entries()
-                + (32 + 16L * size.workers()) * size.width();
+                + (32 + 32L * size.workers()) * size.width();
     }
 }

@@ -1,11 +1,12 @@
 package org.attributedcommunities.acm;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.scoring.Evidence;
 
-/** Tells what a set of nodes really shares from what it shares by chance. */
+/** Tells what a set of nodes really shares from what it shares by chance. One instance serves one thread. */
 final class Guard {
     /** A shared value is held by at least this share of the members. Empirical. */
     private static final double MAJORITY = 0.6;
@@ -22,12 +23,14 @@ final class Guard {
     private static final double NAMING_SHARE = 0.75;
 
     private final Concern concern;
+    private final Holders holding;
 
     /** The nats that a group needs on each concerned attribute. Where nearly all links keep to it, a group that shares it is no surprise. */
     private final double[] prices;
 
     Guard(Concern concern) {
         this.concern = concern;
+        holding = new Holders(concern);
         prices = Arrays.stream(concern.concerned)
                 .mapToDouble(dimension ->
                         Math.log(concern.graph.nodeCount()) * (1 - Math.pow(concern.homophily(dimension), 2)))
@@ -147,18 +150,24 @@ final class Guard {
 
     /** The concerned attributes, and every other that most members share and chance does not explain. */
     int[] subspace(int[] members) {
-        IntStream shared = Arrays.stream(concern.dimensions.heldBy(members, MAJORITY * members.length))
-                .filter(dimension -> {
-                    concern.job.check();
-                    float centre = concern.centre(dimension, members);
-                    int holders = concern.holders(dimension, members, centre);
-                    return holders >= MAJORITY * members.length
-                            && Evidence.ofExcess(holders - 1, members.length - 1, concern.chance(dimension, centre))
-                                    > Math.log(concern.dimensions.count()) + MARGIN;
-                });
+        holding.count(members);
+        IntStream shared = holding.dimensions().filter(dimension -> {
+            concern.job.check();
+            float centre = concern.centre(dimension, members);
+            int holders = holding.of(dimension, centre);
+            return holders >= MAJORITY * members.length
+                    && Evidence.ofExcess(holders - 1, members.length - 1, concern.chance(dimension, centre))
+                            > Math.log(concern.dimensions.count()) + MARGIN;
+        });
         return IntStream.concat(shared, Arrays.stream(concern.concerned))
                 .distinct()
                 .sorted()
                 .toArray();
+    }
+
+    /** What a node's values on those dimensions of the members' subspace that count say about its being one of them. */
+    SharedValues sharedBy(int[] members, IntPredicate counts) {
+        int[] subspace = Arrays.stream(subspace(members)).filter(counts).toArray();
+        return new SharedValues(concern, members, holding, subspace);
     }
 }

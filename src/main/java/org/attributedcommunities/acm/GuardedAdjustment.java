@@ -101,7 +101,7 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     }
 
     private SharedValues sharedBy(int[] members) {
-        return new SharedValues(concern, members, guard.subspace(members));
+        return guard.sharedBy(members, dimension -> true);
     }
 
     /**
@@ -111,12 +111,7 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     private boolean isBeyondChance(int[] members, float[] centres) {
         int[] host = reassessment.settle(
                 members,
-                nodes -> new SharedValues(
-                        concern,
-                        nodes,
-                        Arrays.stream(guard.subspace(nodes))
-                                .filter(dimension -> !concern.includes(dimension))
-                                .toArray()),
+                nodes -> guard.sharedBy(nodes, dimension -> !concern.includes(dimension)),
                 MAX_GROWTH * members.length);
         return guard.isRichInConcern(host, centres)
                 && (guard.keepsConcern(host, centres) || guard.drawsLinks(members, centres));

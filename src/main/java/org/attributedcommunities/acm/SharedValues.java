@@ -17,20 +17,21 @@ final class SharedValues implements IntToDoubleFunction {
     private final Concern concern;
     private final Clue[] clues;
 
-    SharedValues(Concern concern, int[] members, int[] subspace) {
+    /** {@code holders} has counted the members. */
+    SharedValues(Concern concern, int[] members, Holders holders, int[] subspace) {
         this.concern = concern;
         double[] portions = concern.dimensions.portions(subspace);
         clues = IntStream.range(0, subspace.length)
-                .mapToObj(i -> clue(members, subspace[i], portions[i]))
+                .mapToObj(i -> clue(members, holders, subspace[i], portions[i]))
                 .sorted(Comparator.comparingDouble(clue -> -clue.forAgreeing()))
                 .limit(MOST_TELLING)
                 .toArray(Clue[]::new);
     }
 
-    private Clue clue(int[] members, int dimension, double portion) {
+    private Clue clue(int[] members, Holders holders, int dimension, double portion) {
         float centre = concern.centre(dimension, members);
         double chance = concern.chance(dimension, centre);
-        double held = (concern.holders(dimension, members, centre) + 1.0) / (members.length + 2);
+        double held = (holders.of(dimension, centre) + 1.0) / (members.length + 2);
         double rate = Math.max(chance, Math.min(MAX_RATE, held));
         return new Clue(
                 dimension, centre, portion * Math.log(rate / chance), portion * Math.log((1 - rate) / (1 - chance)));

@@ -2,6 +2,7 @@ package org.attributedcommunities.acm;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Dimensions;
 import org.attributedcommunities.attributes.SubspaceDistance;
 import org.attributedcommunities.compute.Job;
@@ -23,6 +24,9 @@ final class SubspaceFitness {
     /** The width that stands in then. Derived: the largest deviation of distances between 0 and 1. */
     private static final double DEFAULT_WIDTH = 0.5;
 
+    /** From this many tags on, one pass over the edges for all of them beats one for each. Empirical. */
+    private static final int MANY_TAGS = 16;
+
     private final Graph graph;
     private final Dimensions dimensions;
     private final Concern concern;
@@ -42,13 +46,21 @@ final class SubspaceFitness {
     /** An edge's own weight, times exp(-distance / (theta * width)), with equation 2's distance. They serve one thread. */
     EdgeWeights weights(int[] subspace) {
         SubspaceDistance distances = new SubspaceDistance(dimensions, subspace);
-        double width = widths.of(subspace, distances);
-        double scale = theta * (width > LEAST_WIDTH ? width : DEFAULT_WIDTH);
-        double unlike = Math.max(LEAST_WEIGHT, Math.exp(-1 / scale));
+        double scale = scale(subspace, distances);
+        double unlike = unlike(scale);
         return (node, slot) -> {
             double distance = distances.between(node, graph.target(slot));
             return graph.weight(slot) * (distance == 1 ? unlike : Math.max(LEAST_WEIGHT, Math.exp(-distance / scale)));
         };
+    }
+
+    private double scale(int[] subspace, SubspaceDistance distances) {
+        double width = widths.of(subspace, distances);
+        return theta * (width > LEAST_WIDTH ? width : DEFAULT_WIDTH);
+    }
+
+    private static double unlike(double scale) {
+        return Math.max(LEAST_WEIGHT, Math.exp(-1 / scale));
     }
 
     /** It reads only the edges that touch the ascending {@code members}. */
@@ -61,10 +73,34 @@ final class SubspaceFitness {
      */
     List<Relevance> relevance(int[] members, int[] subspace) {
         double plain = of(members, (node, slot) -> graph.weight(slot));
-        return Arrays.stream(subspace)
-                .mapToObj(dimension ->
-                        concern.relevance(dimension, Math.max(0, of(members, new int[] {dimension}) - plain)))
+        double[] alone = byEachAlone(members, subspace);
+        return IntStream.range(0, subspace.length)
+                .mapToObj(i -> concern.relevance(subspace[i], Math.max(0, alone[i] - plain)))
                 .toList();
+    }
+
+    /** The fitness under each dimension alone. */
+    double[] byEachAlone(int[] members, int[] subspace) {
+        int[] tags = Arrays.stream(subspace)
+                .filter(dimension -> dimension >= dimensions.denseCount())
+                .toArray();
+        if (tags.length < MANY_TAGS) {
+            return Arrays.stream(subspace)
+                    .mapToDouble(dimension -> of(members, new int[] {dimension}))
+                    .toArray();
+        }
+        TagVolumes volumes = new TagVolumes(graph, dimensions, members, job);
+        return Arrays.stream(subspace)
+                .mapToDouble(dimension -> {
+                    int[] alone = {dimension};
+                    job.check();
+                    return dimension < dimensions.denseCount()
+                            ? of(members, alone)
+                            : volumes.fitness(
+                                    dimension - dimensions.denseCount(),
+                                    unlike(scale(alone, new SubspaceDistance(dimensions, alone))));
+                })
+                .toArray();
     }
 
     private double of(int[] members, EdgeWeights weights) {

@@ -82,7 +82,8 @@ public final class Dimensions {
         return dense.length + binary.count();
     }
 
-    int denseCount() {
+    /** The binary dimensions follow these. */
+    public int denseCount() {
         return dense.length;
     }
 

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.attributedcommunities.attributes.SubspaceDistance;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
@@ -113,6 +116,31 @@ class AcmTest {
         assertThat(data.score(Dataset.members(Acm.run(data.input(), defaults(List.of("side")), RandomData.JOB)))
                         .f1())
                 .isGreaterThan(0.95);
+    }
+
+    @Property(tries = 20, seed = "1")
+    void countingAllTagsAtOnceEqualsTakingEachAlone(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<IntArrayList> held = Dataset.emptyLists(40);
+        held.forEach(tags -> random.ints(8, 0, 20).forEach(tags::add));
+        Dataset data = new Dataset(
+                "tags",
+                RandomData.graph(40, 0.2, true, seed),
+                List.of(Dataset.categories("kind", random.ints(40, 0, 3).toArray()), Dataset.tags("t", held, 20)),
+                List.of());
+        Concern concern = concern(data, paper(List.of("kind")));
+        int[] members = Planted.sample(random, 15, 40);
+        int[] all = IntStream.range(0, concern.dimensions.count()).toArray();
+        Holders holders = new Holders(concern);
+        holders.count(members);
+        assertThat(objective(concern).byEachAlone(members, all))
+                .containsExactly(
+                        Arrays.stream(all)
+                                .mapToDouble(dimension -> objective(concern).of(members, new int[] {dimension}))
+                                .toArray(),
+                        within(1e-9));
+        assertThat(Arrays.stream(all))
+                .allMatch(dimension -> holders.of(dimension, 1) == concern.holders(dimension, members, 1));
     }
 
     @Test
