@@ -67,14 +67,7 @@ final class AcmBenchmark {
     }
 
     private static void accuracy() {
-        Table table = new Table(
-                "ACM: means over 20 seeds",
-                "Form and mixing",
-                "Q",
-                "Precision",
-                "Subspace Jaccard",
-                "Worst Q",
-                "Worst precision");
+        Table table = scoreTable("ACM: means over 20 seeds");
         for (SubspaceGraph.Form form : SubspaceGraph.Form.values()) {
             for (double mixing : MIXINGS) {
                 add(
@@ -90,14 +83,7 @@ final class AcmBenchmark {
     }
 
     private static void paper() {
-        Table table = new Table(
-                "ACM with preset: 'paper': means over 10 seeds",
-                "Form and mixing",
-                "Q",
-                "Precision",
-                "Subspace Jaccard",
-                "Worst Q",
-                "Worst precision");
+        Table table = scoreTable("ACM with preset: 'paper': means over 10 seeds");
         for (double mixing : MIXINGS) {
             for (SubspaceGraph.Form form : SubspaceGraph.Form.values()) {
                 add(table, name(form) + ", " + mixing, 10, seed -> SubspaceGraph.of(form, 5000, mixing, seed), "paper");
@@ -110,6 +96,10 @@ final class AcmBenchmark {
                     "paper");
         }
         table.print();
+    }
+
+    private static Table scoreTable(String title) {
+        return new Table(title, "Form and mixing", "Q", "Precision", "Subspace Jaccard", "Worst Q", "Worst precision");
     }
 
     private static String name(SubspaceGraph.Form form) {

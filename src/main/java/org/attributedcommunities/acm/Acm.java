@@ -102,12 +102,11 @@ public final class Acm {
             return "The nodes that have the concernedAttributes are linked only to nodes that lack them. If those have another label, pass it as via to link the nodes that share one.";
         }
         String loosen = " Name fewer concernedAttributes or, for numbers, raise backboneTolerance.";
+        if (seeds.isEmpty() && backbone.edgeCount() > 0 && leastSeed > AcmParameters.LEAST_SEED) {
+            return "No group that agrees on all concernedAttributes reaches minSeedSize. Lower it.";
+        }
         if (seeds.isEmpty()) {
-            return (backbone.edgeCount() == 0
-                            ? "No edge joins two nodes"
-                            : leastSeed <= AcmParameters.LEAST_SEED
-                                    ? "Edges join only pairs of nodes"
-                                    : "Edges join fewer than minSeedSize nodes")
+            return (backbone.edgeCount() == 0 ? "No edge joins two nodes" : "Edges join only pairs of nodes")
                     + " that agree on all concernedAttributes." + loosen;
         }
         return grownCount > 0

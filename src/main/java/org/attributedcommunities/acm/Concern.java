@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Background;
 import org.attributedcommunities.attributes.Dimensions;
@@ -39,13 +40,16 @@ final class Concern {
         graph = input.graph();
         links = new LinkModel(graph);
         List<NamedValue> values =
-                NamedValue.among(parameters.concernedAttributes(), input.attributes(), graph.nodeCount());
-        dimensions = new Dimensions(
-                graph.nodeCount(),
-                input.attributes(),
-                flag -> values.stream()
-                        .anyMatch(value -> value.attribute().name().equals(flag)),
-                job);
+                NamedValue.among(parameters.concernedAttributes(), input.attributes(), graph.nodeCount(), job);
+        List<Attribute> attributes = input.attributes().stream()
+                .map(attribute -> values.stream()
+                        .filter(value -> value.attribute().name().equals(attribute.name())
+                                && attribute.type() != Attribute.Type.CATEGORICAL)
+                        .findFirst()
+                        .map(value -> value.asCategory(graph.nodeCount()))
+                        .orElse(attribute))
+                .toList();
+        dimensions = new Dimensions(graph.nodeCount(), attributes, false, job);
         values.forEach(
                 value -> namedValues.put(dimensions.find(value.attribute().name(), KEY)[0], value));
         concerned = parameters.concernedAttributes().stream()
@@ -85,15 +89,16 @@ final class Concern {
     /** The value that the caller named, or else the members' typical one. */
     float centre(int dimension, int[] members) {
         NamedValue named = namedValues.get(dimension);
-        return named == null ? dimensions.centre(dimension, members) : dimensions.value(dimension, named.holder());
+        return named == null
+                ? dimensions.centre(dimension, members)
+                : dimensions.value(dimension, named.holders().nextSetBit(0));
     }
 
-    /** Whether most of the members have each value that the caller named. */
-    boolean hasNamedValues(int[] members) {
-        return namedValues
-                .keySet()
-                .intStream()
-                .allMatch(dimension -> 2 * holders(dimension, members, centre(dimension, members)) > members.length);
+    /** Whether at least this share of the members has each value that the caller named. */
+    boolean hasNamedValues(int[] members, double share) {
+        return namedValues.values().stream()
+                .allMatch(named ->
+                        Arrays.stream(members).filter(named.holders()::get).count() >= share * members.length);
     }
 
     /** The dimension as a result names it, with its value if the caller named one. */
@@ -101,7 +106,8 @@ final class Concern {
         NamedValue named = namedValues.get(dimension);
         return named == null
                 ? dimensions.relevance(dimension, value)
-                : new Relevance(named.name(), value, named.attribute().name(), Relevance.WHOLE);
+                : new Relevance(
+                        named.name(), value, named.attribute().name(), Relevance.WHOLE, Optional.of(named.holders()));
     }
 
     /** How far links keep to agreeing values throughout the graph: 0 at chance, and near 1 if all do. */
@@ -145,7 +151,7 @@ final class Concern {
             NamedValue named = namedValues.get(dimension);
             if (named == null
                     ? Float.isNaN(dimensions.value(dimension, node))
-                    : !agrees(dimension, node, dimensions.value(dimension, named.holder()))) {
+                    : !named.holders().get(node)) {
                 return false;
             }
         }

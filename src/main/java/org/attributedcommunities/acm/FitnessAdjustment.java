@@ -33,7 +33,7 @@ final class FitnessAdjustment implements Grower<SubspaceCommunity> {
 
     @Override
     public Growth<SubspaceCommunity> grow(int[] seed) {
-        return Growth.of(adjusted(seed).filter(found -> concern.hasNamedValues(found.members())));
+        return Growth.of(adjusted(seed).filter(found -> concern.hasNamedValues(found.members(), 0.5)));
     }
 
     private Optional<SubspaceCommunity> adjusted(int[] seed) {

@@ -27,6 +27,6 @@ final class FitnessSearch implements SubspaceSearch {
 
     @Override
     public String whyNothingGrew(String advice) {
-        return "Every subspace lost a concerned attribute." + advice;
+        return "Every subspace lost a concerned attribute, since others alone were fitter. List fewer attributes, or pass search: 'guarded', which keeps the concern.";
     }
 }

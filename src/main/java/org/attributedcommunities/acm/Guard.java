@@ -22,19 +22,19 @@ final class Guard {
     /** The share of the price of naming a part that its edges must tell. Empirical. */
     private static final double NAMING_SHARE = 0.75;
 
+    /** This much homophily is no accident of the sample of edges. Empirical. */
+    private static final double CLEAR_HOMOPHILY = 0.2;
+
     private final Concern concern;
     private final Holders holding;
 
-    /** The nats that a group needs on each concerned attribute. Where nearly all links keep to it, a group that shares it is no surprise. */
-    private final double[] prices;
+    private final double[] homophilies;
 
     Guard(Concern concern) {
         this.concern = concern;
         holding = new Holders(concern);
-        prices = Arrays.stream(concern.concerned)
-                .mapToDouble(dimension ->
-                        Math.log(concern.graph.nodeCount()) * (1 - Math.pow(concern.homophily(dimension), 2)))
-                .toArray();
+        homophilies =
+                Arrays.stream(concern.concerned).mapToDouble(concern::homophily).toArray();
     }
 
     /** The members' typical value on each concerned attribute. */
@@ -68,7 +68,17 @@ final class Guard {
                                         concern.holders(concern.concerned[i], nodes, centres[i]),
                                         nodes.length,
                                         concern.chance(concern.concerned[i], centres[i]))
-                                >= prices[i]);
+                                >= price(i));
+    }
+
+    /** Where nearly all links keep to an attribute, a group that shares it is no surprise. */
+    private double price(int index) {
+        return Math.log(concern.graph.nodeCount()) * (1 - homophilies[index] * homophilies[index]);
+    }
+
+    /** Whether links keep to every concerned attribute throughout the graph. */
+    boolean followsLinks() {
+        return Arrays.stream(homophilies).allMatch(homophily -> homophily >= CLEAR_HOMOPHILY);
     }
 
     /**

@@ -29,6 +29,9 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     /** The most leaps that a community takes. A limit on time. */
     private static final int LEAPS = 3;
 
+    /** A caller who names a value expects nearly all members to have it. Empirical. */
+    private static final double NAMED_SHARE = 0.8;
+
     private final Concern concern;
     private final Guard guard;
     private final SubspaceFitness fitness;
@@ -66,8 +69,11 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
 
     /** Where most links lead elsewhere, a seed shows by what else its nodes share. */
     private boolean isPromising(int[] seed, float[] centres) {
-        return guard.linkEvidence(seed, centres) >= LEAST_SEED_EVIDENCE
-                || guard.subspace(seed).length > concern.concerned.length;
+        return guard.linkEvidence(seed, centres) >= LEAST_SEED_EVIDENCE || sharesMore(seed);
+    }
+
+    private boolean sharesMore(int[] nodes) {
+        return guard.subspace(nodes).length > concern.concerned.length;
     }
 
     private boolean isOverrun(int[] members) {
@@ -93,6 +99,7 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
         boolean opens = open.length > 1
                 && open.length <= maxSize
                 && guard.keepsConcern(open, guard.centres(open))
+                && concern.hasNamedValues(open, NAMED_SHARE)
                 && !isOverrun(open);
         int[] members = opens ? open : strict;
         int[] subspace = guard.subspace(members);
@@ -106,15 +113,18 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
 
     /**
      * The members were chosen for agreeing, so their agreement proves nothing. Their host is the group that they become
-     * when the concern is ignored. It must be rich in the concern, and either keep it or be drawn together by it.
+     * when the concern is ignored. If the concern draws their links, the host must keep it or be rich in it. Otherwise it must do both, and since a host can be a mere corner of a random graph, something else must speak for it too.
      */
     private boolean isBeyondChance(int[] members, float[] centres) {
         int[] host = reassessment.settle(
                 members,
                 nodes -> guard.sharedBy(nodes, dimension -> !concern.includes(dimension)),
                 MAX_GROWTH * members.length);
-        return guard.isRichInConcern(host, centres)
-                && (guard.keepsConcern(host, centres) || guard.drawsLinks(members, centres));
+        boolean keeps = host.length > 1 && guard.keepsConcern(host, centres);
+        boolean rich = guard.isRichInConcern(host, centres);
+        return guard.drawsLinks(members, centres)
+                ? rich || keeps
+                : rich && keeps && (guard.followsLinks() || sharesMore(host));
     }
 
     /**

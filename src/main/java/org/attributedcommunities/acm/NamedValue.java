@@ -1,11 +1,26 @@
 package org.attributedcommunities.acm;
 
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.TemporalAccessor;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.names.Names;
 
 /**
@@ -13,18 +28,20 @@ import org.attributedcommunities.names.Names;
  * is a dimension of its own.
  *
  * @param name as a result shows it
- * @param holder a node that has the value
+ * @param holders the nodes that have exactly that value
  */
-record NamedValue(Attribute attribute, String name, int holder) {
+record NamedValue(Attribute attribute, String name, BitSet holders) {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*\\.?\\d+([eE][-+]?\\d+)?");
+
     /** The values that the names ask for. It refuses one that no node has, and two of one attribute. */
-    static List<NamedValue> among(List<String> names, List<Attribute> attributes, int nodeCount) {
+    static List<NamedValue> among(List<String> names, List<Attribute> attributes, int nodeCount, Job job) {
         Map<String, NamedValue> byAttribute = new LinkedHashMap<>();
         for (String name : names) {
             ownerOf(name, attributes)
-                    .map(attribute -> of(name, attribute, nodeCount))
+                    .map(attribute -> of(name, attribute, nodeCount, job))
                     .ifPresent(value -> {
                         NamedValue other = byAttribute.put(value.attribute.name(), value);
-                        if (other != null && other.holder != value.holder) {
+                        if (other != null && !other.holders.equals(value.holders)) {
                             throw new IllegalArgumentException(
                                     "concernedAttributes names both '" + other.name + "' and '" + value.name
                                             + "', but members must have all that it names, and a node has one "
@@ -48,36 +65,92 @@ record NamedValue(Attribute attribute, String name, int holder) {
                         || attribute.type() == Attribute.Type.BOOLEAN);
     }
 
-    private static NamedValue of(String name, Attribute attribute, int nodeCount) {
-        // The first holder of each value. Numbers may all differ, so those are only searched.
-        Map<String, Integer> holders = new LinkedHashMap<>();
-        String wanted = attribute instanceof Attribute.Numbers numbers ? spelled(name, numbers) : name;
-        for (int node = 0; node < nodeCount && !holders.containsKey(wanted); node++) {
-            if (!attribute.isMissing(node)) {
-                String label = label(attribute, node);
-                if (attribute instanceof Attribute.Tokens || label.equalsIgnoreCase(wanted)) {
-                    holders.putIfAbsent(label, node);
-                }
-            }
-        }
-        return holders.entrySet().stream()
-                .filter(entry -> Names.fold(entry.getKey()).equals(Names.fold(wanted)))
-                .min(Comparator.comparing(entry -> !entry.getKey().equals(wanted)))
-                .map(entry -> new NamedValue(attribute, entry.getKey(), entry.getValue()))
-                .orElseThrow(() -> new IllegalArgumentException("concernedAttributes names '" + name
-                        + "', but no node in scope has that value, or too few for the attribute's minCount."
-                        + Names.suggestion(name, holders.keySet()) + " Name a value that nodes have, or '"
-                        + attribute.name() + "' alone for any."));
+    /** A category in the attribute's place, whose first value is the named one. As a number, a value near it would agree too. */
+    Attribute asCategory(int nodeCount) {
+        int[] codes = IntStream.range(0, nodeCount)
+                .map(node -> holders.get(node) ? 0 : attribute.isMissing(node) ? -1 : 1)
+                .toArray();
+        BitSet missing = new BitSet();
+        IntStream.range(0, nodeCount).filter(attribute::isMissing).forEach(missing::set);
+        return new Attribute.Tokens(
+                attribute.name(),
+                Attribute.Type.CATEGORICAL,
+                attribute.weight(),
+                List.of(name, "not " + name),
+                SparseRows.ofLabels(codes),
+                missing);
     }
 
-    /** The name with its number as results print it, so that 2.0 finds 2. A date stays as it is. */
-    private static String spelled(String name, Attribute.Numbers numbers) {
-        String value = name.substring(name.lastIndexOf('=') + 1).strip();
-        try {
-            return numbers.name() + "=" + numbers.format().apply(Double.parseDouble(value));
-        } catch (NumberFormatException notANumber) {
-            return numbers.name() + "=" + value;
+    private static NamedValue of(String name, Attribute attribute, int nodeCount, Job job) {
+        String value = name.substring(
+                        name.indexOf('=', Math.min(attribute.name().length(), name.lastIndexOf('='))) + 1)
+                .strip();
+        List<String> spellings = (attribute instanceof Attribute.Numbers numbers
+                        ? spellings(value, numbers)
+                        : Stream.of(value))
+                .map(spelling -> attribute.name() + "=" + spelling)
+                .toList();
+        Set<String> wanted = spellings.stream().map(Names::fold).collect(Collectors.toSet());
+        // The first holder of each value. Numbers may all differ, so only a few others are kept, as examples.
+        Map<String, Integer> firstHolders = new LinkedHashMap<>();
+        for (int node = 0; node < nodeCount && spellings.stream().noneMatch(firstHolders::containsKey); node++) {
+            job.checkAt(node);
+            String label = attribute.isMissing(node) ? "" : label(attribute, node);
+            if (!label.isEmpty()
+                    && (attribute instanceof Attribute.Tokens
+                            || firstHolders.isEmpty()
+                            || wanted.contains(Names.fold(label)))) {
+                firstHolders.putIfAbsent(label, node);
+            }
         }
+        Map.Entry<String, Integer> found = firstHolders.entrySet().stream()
+                .filter(entry -> wanted.contains(Names.fold(entry.getKey())))
+                .min(Comparator.comparing(entry -> !spellings.contains(entry.getKey())))
+                .orElseThrow(() -> unknown(name, attribute, firstHolders.keySet()));
+        BitSet holders = new BitSet();
+        IntStream.range(0, nodeCount)
+                .filter(node -> key(attribute, node) == key(attribute, found.getValue()))
+                .forEach(holders::set);
+        return new NamedValue(attribute, found.getKey(), holders);
+    }
+
+    private static IllegalArgumentException unknown(String name, Attribute attribute, Set<String> known) {
+        boolean isCategory = attribute.type() == Attribute.Type.CATEGORICAL;
+        return new IllegalArgumentException("concernedAttributes names '" + name
+                + "', but no node in scope has that value"
+                + (isCategory ? ", or too few for the attribute's minCount." + Names.suggestion(name, known) : ".")
+                + " Name a value that nodes have"
+                + known.stream()
+                        .findFirst()
+                        .map(example -> ", such as '" + example + "'")
+                        .orElse("") + ", or '" + attribute.name() + "' alone.");
+    }
+
+    /** The ways in which results may print the value, so that 2.0 finds 2, and a time in any zone finds that in UTC. */
+    private static Stream<String> spellings(String value, Attribute.Numbers numbers) {
+        if (NUMBER.matcher(value).matches()) {
+            return Stream.of(value, numbers.format().apply(Double.parseDouble(value)));
+        }
+        try {
+            TemporalAccessor time =
+                    DateTimeFormatter.ISO_DATE_TIME.parseBest(value, ZonedDateTime::from, LocalDateTime::from);
+            String instant = (time instanceof LocalDateTime local
+                            ? local.toInstant(ZoneOffset.UTC)
+                            : Instant.from(time))
+                    .toString();
+            return Stream.of(instant, instant.replace("T00:00:00Z", ""));
+        } catch (DateTimeParseException notATime) {
+            return Stream.of(value);
+        }
+    }
+
+    /** Equal just where the values are. NaN if missing. */
+    private static double key(Attribute attribute, int node) {
+        if (attribute instanceof Attribute.Numbers numbers) {
+            return numbers.values()[node];
+        }
+        SparseRows rows = ((Attribute.Tokens) attribute).rows();
+        return attribute.isMissing(node) ? Double.NaN : rows.size(node) == 0 ? -1 : rows.column(rows.start(node));
     }
 
     private static String label(Attribute attribute, int node) {

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
@@ -30,8 +30,8 @@ public final class Dimensions {
     private final Dense[] dense;
     private final Features binary;
 
-    /** A boolean whose name {@code falseAgrees} accepts is a category, so that two nodes for which it is false are alike. */
-    public Dimensions(int nodeCount, List<Attribute> attributes, Predicate<String> falseAgrees, Job job) {
+    /** With {@code falseAgrees}, a boolean is a category, so that two nodes for which it is false are alike. */
+    public Dimensions(int nodeCount, List<Attribute> attributes, boolean falseAgrees, Job job) {
         List<Dense> columns = new ArrayList<>();
         List<Attribute> sparse = new ArrayList<>();
         for (Attribute attribute : attributes) {
@@ -48,7 +48,7 @@ public final class Dimensions {
                             scaled(vectors.coordinate(i), vectors.name(), attribute.type() == Attribute.Type.POINT));
                 }
             } else if (attribute.type() == Attribute.Type.CATEGORICAL
-                    || (attribute.type() == Attribute.Type.BOOLEAN && falseAgrees.test(attribute.name()))) {
+                    || (attribute.type() == Attribute.Type.BOOLEAN && falseAgrees)) {
                 columns.add(coded((Attribute.Tokens) attribute, nodeCount));
             } else {
                 sparse.add(attribute);
@@ -125,8 +125,14 @@ public final class Dimensions {
 
     /** The coordinates of the vector or point with this name, or else the one dimension that has it. */
     public int[] find(String name, String key) {
+        String attribute = Arrays.stream(dense)
+                .map(Dense::attribute)
+                .distinct()
+                .filter(known -> Names.fold(known).equals(Names.fold(name)))
+                .min(Comparator.comparing(known -> !known.equals(name)))
+                .orElse(name);
         int[] coordinates = IntStream.range(0, dense.length)
-                .filter(dimension -> dense[dimension].attribute().equals(name))
+                .filter(dimension -> dense[dimension].attribute().equals(attribute))
                 .toArray();
         return coordinates.length > 0 ? coordinates : new int[] {findOne(name, key)};
     }
@@ -145,7 +151,7 @@ public final class Dimensions {
                                 () -> new IllegalArgumentException(
                                         key + " names '" + name
                                                 + "', which the attributes do not have." + Names.suggestion(name, names)
-                                                + " Name a tag or word as 'property=value', a coordinate as 'property[0]', and a category or number by its property alone, and list that property in attributes."));
+                                                + " Name a tag or word as 'property=value', a coordinate as 'property[0]', and a category or number by its property alone, which ACM also takes with '=value'. Put no space before the sign, and if you list attributes, list that property."));
     }
 
     /** A scaled number, a category's code, or 1 and 0 for holding a tag or not. NaN where missing. */

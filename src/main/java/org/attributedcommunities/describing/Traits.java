@@ -1,6 +1,9 @@
 package org.attributedcommunities.describing;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +42,7 @@ final class Traits {
     private final Population population;
     private final Features features;
     private final Accumulator tally;
+    private int[] members = IntArrays.EMPTY_ARRAY;
     private int size;
     private IntToDoubleFunction observers = feature -> 0;
 
@@ -50,6 +54,7 @@ final class Traits {
 
     /** The most relevant first, and vectors last. Their relevance is capped, so that the figures still descend. */
     List<Trait> of(Community community, int most) {
+        members = community.members();
         size = community.size();
         tally.clear();
         features.rows().tally(community.members(), tally);
@@ -79,7 +84,9 @@ final class Traits {
         Relevance leading = entries.get(0);
         Attribute.Type type = population.readable.get(attribute).type();
         if (leading.token() == Relevance.WHOLE) {
-            return Stream.of(commonest(attribute, type, leading));
+            return Stream.of(leading.holders()
+                    .map(holders -> named(leading, holders))
+                    .orElseGet(() -> commonest(attribute, type, leading)));
         }
         int first = features.first(attribute);
         return switch (type) {
@@ -110,6 +117,17 @@ final class Traits {
             }
         }
         return ranges.build();
+    }
+
+    /** The caller asked for this value, so it is worth saying however common it is. */
+    private Trait named(Relevance entry, BitSet holders) {
+        double inside = (double) Arrays.stream(members).filter(holders::get).count();
+        return new Trait(
+                entry.name(),
+                entry.value(),
+                Optional.of(entry.name()),
+                inside / size,
+                (holders.cardinality() - inside) / Math.max(1, population.nodeCount - size));
     }
 
     /** For a name without a value. It keeps that name, and has the shares and the phrase of the members' usual value. */

@@ -16,10 +16,14 @@ record Clustering(
     /** Clusters that overlap by this Jaccard index are one, and the fitter stands for both. Empirical. */
     private static final double DUPLICATE_OVERLAP = 0.5;
 
+    static Clustering none(Focus focus) {
+        return new Clustering(focus, List.of(), 0, 0, 0, 0);
+    }
+
     /** Reweights the edges, finds the cores and grows them. */
     static Clustering of(Input input, Focus focus, FocusParameters parameters, Job job) {
         if (focus.isEmpty()) {
-            return new Clustering(focus, List.of(), 0, 0, 0, 0);
+            return none(focus);
         }
         Graph graph = input.graph();
         Reweighting weights = new Reweighting(graph, focus, parameters, job);

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Background;
 import org.attributedcommunities.attributes.Dimensions;
@@ -18,6 +18,7 @@ import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.focusco.topic.Share;
 import org.attributedcommunities.focusco.topic.Theme;
 import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.names.Names;
 
@@ -28,11 +29,14 @@ import org.attributedcommunities.names.Names;
  * @param isGuess whether nothing was beyond chance
  */
 record FocusChoice(Focus focus, double plainEvidence, boolean isGuess) {
+    /** A vector is noisy if even the closest edges have this share of a random pair's squared distance. Empirical. */
+    private static final double NOISY = 0.1;
+
     static FocusChoice of(Input input, FocusParameters parameters, Job job) {
-        Dimensions dimensions = new Dimensions(input.graph().nodeCount(), input.attributes(), flag -> true, job);
+        Dimensions dimensions = new Dimensions(input.graph().nodeCount(), input.attributes(), true, job);
         Background background = new Background(dimensions, job);
         if (!parameters.focusWeights().isEmpty()) {
-            return new FocusChoice(given(input, parameters.focusWeights(), dimensions, background, job), 0, false);
+            return new FocusChoice(given(input, parameters, dimensions, background, job), 0, false);
         }
         int[] candidates = Arrays.stream(dimensions.heldBy(parameters.exemplars(), 2))
                 .filter(dimension -> background.meanSquare(dimension) > 0)
@@ -60,11 +64,21 @@ record FocusChoice(Focus focus, double plainEvidence, boolean isGuess) {
     }
 
     private static Focus given(
-            Input input, Map<String, Double> weights, Dimensions dimensions, Background background, Job job) {
+            Input input, FocusParameters parameters, Dimensions dimensions, Background background, Job job) {
         Int2DoubleMap given = new Int2DoubleLinkedOpenHashMap();
         List<Share> wholes = new ArrayList<>();
-        new TreeMap<>(weights).forEach((name, weight) -> {
-            Optional<Attribute> whole = named(name, input.attributes()).filter(Attribute::isWhole);
+        new TreeMap<>(parameters.focusWeights()).forEach((name, weight) -> {
+            Optional<Attribute> whole = named(name, input.attributes())
+                    .filter(Attribute::isWhole)
+                    .filter(attribute -> attribute.type() != Attribute.Type.VECTOR
+                            || attribute.width() > Focus.MAX_DIMENSIONS
+                            || (parameters.isGuarded()
+                                    && isNoisy(
+                                            input.graph(),
+                                            dimensions.find(name, "focusWeights"),
+                                            dimensions,
+                                            background,
+                                            job)));
             if (whole.isEmpty()) {
                 int[] named = dimensions.find(name, "focusWeights");
                 Arrays.stream(named)
@@ -83,6 +97,17 @@ record FocusChoice(Focus focus, double plainEvidence, boolean isGuess) {
                 given.values().toDoubleArray(),
                 wholes,
                 job);
+    }
+
+    /** Unless a vector is, its coordinates serve better than its direction, because their sizes count too. */
+    private static boolean isNoisy(
+            Graph graph, int[] coordinates, Dimensions dimensions, Background background, Job job) {
+        double[] alike =
+                DoubleStream.generate(() -> 1).limit(coordinates.length).toArray();
+        return graph.edgeCount() > 0
+                && Reweighting.closestEdges(
+                                graph, new Focus(dimensions, background, coordinates, alike, List.of(), job))
+                        > NOISY;
     }
 
     /** In any letter case, but the exact spelling first. */

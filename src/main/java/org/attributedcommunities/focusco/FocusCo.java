@@ -1,6 +1,7 @@
 package org.attributedcommunities.focusco;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,9 +39,6 @@ public final class FocusCo {
     private static final Phase LEARNING = Phase.ofMethod("learning the focus", 0, 0.25);
     private static final Phase GROWING = Phase.ofMethod("growing communities", 0.25, 1);
 
-    /** Single values stay the focus if they have this share of the evidence for a topic, since they say more. Empirical. */
-    private static final double PLAIN_ENOUGH = 0.75;
-
     private FocusCo() {}
 
     public static Detection run(Input input, FocusParameters parameters, Job job) {
@@ -57,17 +55,24 @@ public final class FocusCo {
         }
         job.progress().enter(GROWING);
         if (topic.isEmpty()) {
-            return detection(input, Clustering.of(input, choice.focus(), parameters, job), choice.isGuess());
+            return detection(
+                    input, parameters, Clustering.of(input, choice.focus(), parameters, job), choice.isGuess());
         }
         Topic shared = topic.get();
-        if (parameters.focusWeights().isEmpty() && !(choice.isGuess() && shared.isBeyondChance())) {
+        if (parameters.focusWeights().isEmpty()
+                && !(choice.isGuess() && shared.isBeyondChance())
+                && !shared.fillsAnEmbedding()) {
             Clustering onValues = Clustering.of(input, choice.focus(), parameters, job);
-            if (shared.evidenceOf(onValues.clusters()) >= PLAIN_ENOUGH * shared.evidence()) {
-                return detection(input, onValues, choice.isGuess());
+            if (shared.yieldsTo(onValues.clusters())) {
+                return detection(input, parameters, onValues, choice.isGuess());
             }
         }
         Focus wholes = choice.focus().on(shared.shares(), job);
-        return detection(input, TopicClustering.of(input, wholes, shared, parameters, job), !shared.isBeyondChance());
+        return detection(
+                input,
+                parameters,
+                TopicClustering.of(input, wholes, shared, parameters, job),
+                !shared.isBeyondChance());
     }
 
     /** The exemplars' topic, where it may explain them better than single values do. The paper's steps know none. */
@@ -84,10 +89,10 @@ public final class FocusCo {
                     : Optional.empty();
         }
         return Topic.learned(input, parameters.exemplars(), parameters.counterExamples(), job)
-                .filter(topic -> choice.plainEvidence() < PLAIN_ENOUGH * topic.evidence());
+                .filter(topic -> !topic.yieldsTo(choice.plainEvidence()));
     }
 
-    private static Detection detection(Input input, Clustering found, boolean isGuess) {
+    private static Detection detection(Input input, FocusParameters parameters, Clustering found, boolean isGuess) {
         List<String> warnings = new ArrayList<>();
         if (isGuess) {
             warnings.add(
@@ -99,6 +104,15 @@ public final class FocusCo {
             warnings.add("No densely linked group that reaches minCommunitySize is alike on the focus."
                     + (found.overrunCount() > 0 ? " Growth ran over half of the graph, which is no cluster." : "")
                     + " Check attributeRelevance, and pass other exemplars or keepExemplars: true.");
+        }
+        long placed = Arrays.stream(parameters.exemplars())
+                .filter(node ->
+                        clusters.stream().anyMatch(cluster -> Arrays.binarySearch(cluster.members(), node) >= 0))
+                .count();
+        if (!clusters.isEmpty() && 2 * placed < parameters.exemplars().length) {
+            warnings.add(
+                    "The clusters hold only " + placed + " of the " + parameters.exemplars().length
+                            + " exemplars, since the others lie in no dense group of like nodes. Pass keepExemplars: true to see what is around them.");
         }
         double outliers =
                 clusters.stream().mapToInt(cluster -> cluster.outliers().size()).sum();

@@ -75,7 +75,8 @@ final class Reweighting implements EdgeWeights {
         return Math.max(SURELY_TIGHT, Math.min(SURELY_LOOSE, squares[SAMPLED_PAIRS / 4]));
     }
 
-    private static double closestEdges(Graph graph, Focus focus) {
+    /** The squared distance along the edges that are taken to lie inside focused clusters. */
+    static double closestEdges(Graph graph, Focus focus) {
         int step = graph.slotCount() / SAMPLED_EDGES + 1;
         double[] squares = IntStream.range(0, graph.slotCount() / step)
                 .mapToDouble(i -> focus.squaredDistance(graph.source(i * step), graph.target(i * step)))

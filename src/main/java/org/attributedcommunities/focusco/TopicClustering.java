@@ -1,7 +1,6 @@
 package org.attributedcommunities.focusco;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Job;
@@ -22,14 +21,16 @@ final class TopicClustering {
 
     /** Words are alike only where they are the same. An embedding is like a number, so other clusters may be tight on it too. */
     static Clustering of(Input input, Focus focus, Topic topic, FocusParameters parameters, Job job) {
+        boolean spreads = parameters.expandFrom() == FocusParameters.ExpandFrom.CORES
+                && topic.shares().stream()
+                        .allMatch(share -> share.theme().attribute().type() == Attribute.Type.VECTOR);
+        Clustering grown = spreads ? Clustering.of(input, focus, parameters, job) : Clustering.none(focus);
+        // Without noise, growth finds a cluster's edge more surely than a few ranks do.
+        if (topic.isSharp() && topic.evidenceOf(grown.clusters()) > 0) {
+            return grown;
+        }
         Reweighting weights = new Reweighting(input.graph(), focus, parameters, job);
         Community own = cluster(input.graph(), focus, weights, topic.membership(), parameters, job);
-        if (parameters.expandFrom() == FocusParameters.ExpandFrom.EXEMPLARS
-                || topic.shares().stream()
-                        .anyMatch(share -> share.theme().attribute().type() != Attribute.Type.VECTOR)) {
-            return new Clustering(focus, List.of(own), 1, 1, 0, weights.scale);
-        }
-        Clustering grown = Clustering.of(input, focus, parameters, job);
         boolean growthWorks =
                 grown.clusters().stream().anyMatch(other -> Redundancy.jaccard(other.members(), own.members()) >= SAME);
         Stream<Community> others = grown.clusters().stream()

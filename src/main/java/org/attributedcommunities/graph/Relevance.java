@@ -1,9 +1,11 @@
 package org.attributedcommunities.graph;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 
@@ -12,14 +14,19 @@ import java.util.stream.Stream;
  *
  * @param attribute the name of that attribute
  * @param token the number of its value, bin or region, or {@link #WHOLE}
+ * @param holders the nodes with the value, where the caller named one that no token stands for
  */
-public record Relevance(String name, double value, String attribute, int token) {
+public record Relevance(String name, double value, String attribute, int token, Optional<BitSet> holders) {
     /** The token of an attribute that is meant as a whole. Derived: no token has this number. */
     public static final int WHOLE = -1;
 
     /** Most relevant first, and by name among equals. */
     public static final Comparator<Relevance> ORDER =
             Comparator.comparingDouble(Relevance::value).reversed().thenComparing(Relevance::name);
+
+    public Relevance(String name, double value, String attribute, int token) {
+        this(name, value, attribute, token, Optional.empty());
+    }
 
     /** Each name's share of the relevance over all communities, which count by their size. */
     public static List<Relevance> overall(List<Community> communities) {
@@ -43,6 +50,6 @@ public record Relevance(String name, double value, String attribute, int token) 
     }
 
     private Relevance withValue(double other) {
-        return new Relevance(name, other, attribute, token);
+        return new Relevance(name, other, attribute, token, holders);
     }
 }

@@ -1,12 +1,16 @@
 package org.attributedcommunities.local;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
@@ -47,14 +51,15 @@ public record SeedGrowth<T extends RatedSet>(List<T> kept, int grownCount, int o
                 .filter(community -> community.members().length >= input.minCommunitySize())
                 .sorted(Comparator.comparingDouble(RatedSet::fitness).reversed())
                 .toList();
-        return new SeedGrowth<>(redundancy.prune(ranked, job), ground.results.size(), ground.overrunCount);
+        return new SeedGrowth<>(redundancy.prune(ranked, job), ground.grownCount, ground.overrunCount);
     }
 
     /** The nodes that seeds have reached so far. */
     private static final class Ground<T extends RatedSet> {
         final List<T> results = new ArrayList<>();
+        int grownCount;
         int overrunCount;
-
+        private final Set<IntList> seen = new HashSet<>();
         private final List<Grower<T>> growers;
         private final Job job;
         private final BitSet visited = new BitSet();
@@ -104,7 +109,11 @@ public record SeedGrowth<T extends RatedSet>(List<T> kept, int grownCount, int o
         }
 
         private void accept(T result) {
-            results.add(result);
+            grownCount++;
+            // Where every seed is grown, thousands may end at one set.
+            if (!growers.get(0).growsEverySeed() || seen.add(IntArrayList.wrap(result.members()))) {
+                results.add(result);
+            }
             Arrays.stream(result.members()).forEach(visited::set);
         }
 

@@ -18,6 +18,8 @@ import org.attributedcommunities.attributes.SubspaceDistance;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.benchmark.SubspaceGraph;
+import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.config.Methods;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.graph.Graph;
@@ -25,6 +27,7 @@ import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.local.Redundancy;
 import org.attributedcommunities.scoring.Agreement;
+import org.attributedcommunities.testing.Calls;
 import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;
 import org.junit.jupiter.api.Test;
@@ -141,6 +144,38 @@ class AcmTest {
                         within(1e-9));
         assertThat(Arrays.stream(all))
                 .allMatch(dimension -> holders.of(dimension, 1) == concern.holders(dimension, members, 1));
+    }
+
+    @Test
+    void aCoinOnASparseRandomGraphGivesNoCommunity() {
+        assertThat(IntStream.range(0, 10)
+                        .mapToObj(seed -> Shapes.blocks(1, 500, 0.012, 0, seed)
+                                .withAttributes(List.of(Dataset.categories(
+                                        "coin",
+                                        new SplittableRandom(~seed)
+                                                .ints(500, 0, 2)
+                                                .toArray())))))
+                .allSatisfy(data -> assertThat(Acm.run(data.input(), defaults(List.of("coin")), RandomData.JOB)
+                                .communities())
+                        .isEmpty());
+    }
+
+    @Test
+    void smallCliquesOnACoinShowByTheirLinks() {
+        Dataset rings = Shapes.of(
+                500,
+                node -> node < 40 ? node / 8 : -1,
+                (a, b, random) -> (b < 40 && a / 8 == b / 8) || random.nextDouble() < (a < 40 ? 0.002 : 0.013) ? 1 : 0,
+                1);
+        int[] coins = IntStream.range(0, 500)
+                .map(node -> Hashing.below(1, node < 40 ? node / 8 : node, 2))
+                .toArray();
+        assertThat(Calls.f1(
+                        Methods.ACM,
+                        rings.withAttributes(List.of(Dataset.categories("coin", coins))),
+                        "concernedAttributes",
+                        "coin"))
+                .isGreaterThan(0.85);
     }
 
     @Test

@@ -31,7 +31,7 @@ class SubspaceDistanceTest {
                                 IntStream.range(0, TAGS).filter(tag -> random.nextInt(NODES) < node)))
                         .toList(),
                 TAGS));
-        Dimensions dimensions = new Dimensions(NODES, attributes, flag -> false, RandomData.JOB);
+        Dimensions dimensions = new Dimensions(NODES, attributes, false, RandomData.JOB);
         int[] subspace = IntStream.range(0, dimensions.count())
                 .filter(dimension -> dimension == 0 || random.nextInt(100) < percent)
                 .toArray();

@@ -118,6 +118,20 @@ class ShapesTest {
     }
 
     @Test
+    void exemplarsThatNoClusterHoldsGetAWarning() {
+        Dataset data = Shapes.households(10)
+                .withAttributes(List.of(Dataset.categories(
+                        "home",
+                        IntStream.range(0, 140)
+                                .map(node -> Math.min(node, 90) / 3)
+                                .toArray())));
+        assertThat(run(data, "exemplars", Calls.nodes(130, 131, 132, 133)).warnings())
+                .singleElement()
+                .asString()
+                .contains("only 0 of the 4 exemplars");
+    }
+
+    @Test
     void findsClustersAndOutliersOnSkewedDegrees() {
         FocusGraph graph = FocusGraph.skewed(5000, FocusGraph.Recipe.STANDARD, 1);
         Detection found = run(graph.data(), "exemplars", Calls.nodes(graph.exemplars()));

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -15,6 +16,7 @@ import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.benchmark.Skewed;
 import org.attributedcommunities.benchmark.TopicTrial;
+import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.config.Methods;
 import org.attributedcommunities.demo.Cypher;
@@ -27,6 +29,7 @@ import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** FocusCO on tags and embeddings, in which no single value marks a community. */
@@ -59,6 +62,36 @@ class TopicTest {
         assertThat(means[0])
                 .isGreaterThan(0.8)
                 .isGreaterThan(Arrays.stream(means).skip(1).max().orElseThrow() + 0.05);
+    }
+
+    /** Each group has a centre from the function, and each coordinate normal noise. */
+    private static Dataset embedded(int width, double noise, IntBinaryOperator centre) {
+        SplittableRandom random = new SplittableRandom(1);
+        float[][] vectors = new float[240][width];
+        for (int at = 0; at < 240 * width; at++) {
+            vectors[at / width][at % width] =
+                    (float) random.nextGaussian(centre.applyAsInt(at / width / 40, at % width), noise);
+        }
+        return Shapes.blocks(6, 40, 0.2, 0.03, 1).withAttributes(List.of(Dataset.vectors("v", vectors)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"16, 0.1", "48, 1", "48, 3", "128, 0.1", "128, 3"})
+    void groupsInAnEmbeddingComeWholeAtAnyNoise(int width, double noise) {
+        Dataset data = embedded(width, noise, (group, i) -> Hashing.below(group, i, 9));
+        assertThat(Calls.f1(Methods.FOCUSCO, data, "exemplars", Calls.nodes(0, 1, 2, 3, 4, 5)))
+                .isGreaterThan(0.97);
+        assertThat(Calls.f1(Methods.FOCUSCO, data, "focusWeights", Map.of("v", 1)))
+                .isGreaterThan(0.93);
+    }
+
+    @Test
+    void vectorsThatDifferOnlyInSizeAreToldApart() {
+        Dataset sales = embedded(12, 0.3, (group, month) -> 10 + 5 * group);
+        assertThat(Calls.f1(Methods.FOCUSCO, sales, "exemplars", Calls.nodes(0, 1, 2, 3, 4, 5)))
+                .isGreaterThan(0.97);
+        assertThat(Calls.f1(Methods.FOCUSCO, sales, "focusWeights", Map.of("v", 1)))
+                .isGreaterThan(0.97);
     }
 
     @Test

@@ -25,7 +25,8 @@ class NamedValuesTest extends InHarness {
           ['orbit', 'comet', 'planet', 'rocket', 'galaxy', 'nebula', 'lunar', 'solar', 'meteor']] AS words
     UNWIND range(0, 48) AS n
     WITH n, n / 12 % 4 AS club, words[CASE n WHEN 5 THEN 2 ELSE n / 12 % 4 END] AS own
-    CREATE (:Member {n: n, country: ['US', 'US', 'Norway', 'Peru'][club], floor: 10 * club, paid: club = 3,
+    CREATE (:Member {n: n, country: ['US', 'US', 'Norway', 'Peru'][club], floor: 10 * club, rate: [0.1, 0.11, 5, 9][club],
+                  joined: datetime('2020-01-15T10:00:00+02:00') + duration({days: [0, 1, 400, 900][club]}), paid: club = 3,
       address: 'Flat ' + CASE WHEN club = 0 THEN 0 ELSE n END + ' at 12 Long Street in Oslo',
       bio: reduce(text = 'About', i IN range(0, 8) | text + CASE i WHEN n % 9 THEN '' WHEN n % 4 THEN '' ELSE ' ' + own[i] END)});
     MATCH (a:Member), (b:Member) WHERE a.n < b.n < 48 AND (a.n / 12 = b.n / 12 OR b.n = a.n + 1) CREATE (a)-[:MEETS]->(b);
@@ -45,6 +46,9 @@ class NamedValuesTest extends InHarness {
                 "Country=norway | 2:12",
                 "floor=10 | 1:12",
                 "floor=20.0 | 2:12",
+                "rate=0.1 | 0:12",
+                "joined=2020-01-15T10:00:00+02:00 | 0:12",
+                "joined=2020-01-16T08:00 | 1:12",
                 "paid=true | 3:12",
                 "paid=false | 0:12 1:12 2:12",
                 "country | 0:12 1:12 2:12 3:12"
@@ -54,13 +58,17 @@ class NamedValuesTest extends InHarness {
                 .containsExactly((Object[]) clubs.split(" "));
     }
 
-    @Test
-    void theResultNamesTheValue() {
-        assertThat(
-                        column(
-                                "CALL acm.communities({" + SCOPE
-                                        + "attributes: ['country'], concernedAttributes: 'country=US'}) YIELD attributes RETURN attributes"))
-                .containsExactly(List.of("country=US"), List.of("country=US"));
+    @ParameterizedTest
+    @CsvSource({"country, country=Peru, 0", "floor, floor=30, 0", "paid, paid=true, 0", "paid, paid=false, 25"})
+    void theResultNamesTheValueAndGivesItsExactShares(String property, String concern, int holdersOutside) {
+        Map<String, Object> row = CYPHER.rows("CALL acm.communities({" + SCOPE + "attributes: ['" + property
+                        + "'], concernedAttributes: '" + concern + "'})")
+                .get(0);
+        assertThat(row)
+                .containsEntry("attributes", List.of(concern))
+                .containsEntry("caption", concern)
+                .containsEntry("insideShares", List.of(1.0))
+                .containsEntry("outsideShares", List.of(holdersOutside / 37.0));
     }
 
     @ParameterizedTest

@@ -24,9 +24,16 @@ public final class Topic {
     /** The share of the exemplars that other clusters must hold to explain them. Empirical. */
     private static final double NEARLY_ALL = 0.8;
 
+    /** Single values stay the focus if they have this share of the evidence for a topic, since they say more. Empirical. */
+    private static final double PLAIN_ENOUGH = 0.75;
+
+    /** Exemplars point one way if their pairs have this mean cosine. Empirical. */
+    private static final double ONE_WAY = 0.5;
+
     private final Resemblance resemblance;
     private final int[] exemplars;
     private final boolean beyondChance;
+    /** In nats, against exemplars that are random nodes. */
     private final double evidence;
 
     private Topic(Resemblance resemblance, int[] exemplars, List<Likeness> tried) {
@@ -89,16 +96,42 @@ public final class Topic {
         return resemblance.shares();
     }
 
-    /** In nats, against exemplars that are random nodes. */
-    public double evidence() {
-        return evidence;
-    }
-
     public boolean isBeyondChance() {
         return beyondChance;
     }
 
-    /** The same for clusters that were found otherwise: 0 unless they hold nearly all exemplars. The first in each only says where to look. */
+    /** Whether the exemplars point one way in an embedding, which no choice among its coordinates can then better. */
+    public boolean fillsAnEmbedding() {
+        return beyondChance
+                && shares().stream()
+                        .map(Share::theme)
+                        .filter(theme -> theme.attribute().type() == Attribute.Type.VECTOR)
+                        .anyMatch(theme -> {
+                            float[] sum = theme.sum(exemplars);
+                            double squares = IntStream.range(0, sum.length)
+                                    .mapToDouble(i -> sum[i] * sum[i])
+                                    .sum();
+                            return (squares - exemplars.length) / (exemplars.length * (exemplars.length - 1.0))
+                                    >= ONE_WAY;
+                        });
+    }
+
+    public boolean isSharp() {
+        return shares().stream().allMatch(share -> share.theme().isSharp());
+    }
+
+    /** Whether this evidence for single values is enough beside the topic's. */
+    public boolean yieldsTo(double nats) {
+        return nats >= PLAIN_ENOUGH * evidence;
+    }
+
+    /** The same for clusters on single values. In sharp content, any that hold the exemplars are right. */
+    public boolean yieldsTo(List<Community> clusters) {
+        double nats = evidenceOf(clusters);
+        return yieldsTo(nats) || (nats > 0 && isSharp());
+    }
+
+    /** 0 unless they hold nearly all exemplars. The first in each only says where to look. */
     public double evidenceOf(List<Community> clusters) {
         BitSet placed = new BitSet();
         double nats = 0;
