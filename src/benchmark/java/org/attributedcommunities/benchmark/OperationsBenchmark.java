@@ -28,6 +28,14 @@ final class OperationsBenchmark {
         Benchmark.on(
                 focus.data(),
                 stored -> benchmark.measure("focusco", stored, "exemplars", stored.elementIds(focus.exemplars())));
+        Dataset embedded = Skewed.embedded(100_000, 64, 1);
+        Benchmark.on(
+                embedded,
+                stored -> benchmark.measure(
+                        "focusco",
+                        stored,
+                        "exemplars",
+                        stored.elementIds(TopicTrial.of(embedded, 0).exemplars())));
         SubspaceGraph subspace = SubspaceGraph.of(SubspaceGraph.Form.NUMERIC, 100_000, 0.2, 1);
         Benchmark.on(
                 subspace.data(),

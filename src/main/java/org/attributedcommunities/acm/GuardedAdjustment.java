@@ -32,6 +32,9 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     /** A caller who names a value expects nearly all members to have it. Empirical. */
     private static final double NAMED_SHARE = 0.8;
 
+    /** A smaller seed is mostly a few nodes of another community, who agree on the concern by chance. Empirical. */
+    private static final int LARGE_SEED = 10;
+
     private final Concern concern;
     private final Guard guard;
     private final SubspaceFitness fitness;
@@ -67,9 +70,10 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
         return isPromising(seed, centres) ? reassessed(seed, centres) : Optional.empty();
     }
 
-    /** Where most links lead elsewhere, a seed shows by what else its nodes share. */
+    /** Where most links lead elsewhere, a large seed shows by what else its nodes share. */
     private boolean isPromising(int[] seed, float[] centres) {
-        return guard.linkEvidence(seed, centres) >= LEAST_SEED_EVIDENCE || sharesMore(seed);
+        return guard.linkEvidence(seed, centres) >= LEAST_SEED_EVIDENCE
+                || (seed.length >= LARGE_SEED && sharesMore(seed));
     }
 
     private boolean sharesMore(int[] nodes) {

@@ -15,11 +15,13 @@ final class UnitScale {
     /** It is narrowed to this many times that span. Empirical. */
     private static final double NARROWED = 2;
 
+    /** The values that are looked at first. A limit on time. */
+    private static final int SAMPLE = 256;
+
     private UnitScale() {}
 
     static float[] of(double[] values) {
-        DoubleSummaryStatistics seen =
-                Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
+        DoubleSummaryStatistics seen = known(values);
         double halfRange = Math.max(Double.MIN_NORMAL, seen.getMax() / 2 - seen.getMin() / 2);
         float[] scaled = new float[values.length];
         for (int node = 0; node < scaled.length; node++) {
@@ -33,6 +35,9 @@ final class UnitScale {
      * their order. The bulk counts each value once, however many nodes have it.
      */
     static double[] withoutWideGaps(double[] values) {
+        if (isPlainlyEven(values)) {
+            return values;
+        }
         double[] distinct = distinct(values);
         int low = Math.max(1, distinct.length / VALUES_PER_TRIMMED);
         int high = distinct.length - 1 - low;
@@ -52,6 +57,20 @@ final class UnitScale {
                         .map(value -> Double.isNaN(value) ? value : moved[Arrays.binarySearch(distinct, value + 0.0)])
                         .toArray()
                 : values;
+    }
+
+    /** Most columns need no sorting: the middle half of a sample already spans so much of the range that no gap can be wide. */
+    private static boolean isPlainlyEven(double[] values) {
+        double[] sample = distinct(IntStream.iterate(0, i -> i < values.length, i -> i + values.length / SAMPLE + 1)
+                .mapToDouble(i -> values[i])
+                .toArray());
+        DoubleSummaryStatistics seen = known(values);
+        return sample.length > SAMPLE / 4
+                && seen.getMax() - seen.getMin() < WIDE * (sample[3 * sample.length / 4] - sample[sample.length / 4]);
+    }
+
+    private static DoubleSummaryStatistics known(double[] values) {
+        return Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
     }
 
     /** Ascending. Adding 0 makes a negative zero an ordinary one. */
