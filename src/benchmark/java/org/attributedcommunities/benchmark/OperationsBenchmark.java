@@ -28,14 +28,14 @@ final class OperationsBenchmark {
         Benchmark.on(
                 focus.data(),
                 stored -> benchmark.measure("focusco", stored, "exemplars", stored.elementIds(focus.exemplars())));
-        Dataset embedded = Skewed.embedded(100_000, 64, 1);
+        Dataset tagged = Skewed.disjoint(100_000).tagged(1);
         Benchmark.on(
-                embedded,
+                tagged,
                 stored -> benchmark.measure(
                         "focusco",
                         stored,
                         "exemplars",
-                        stored.elementIds(TopicTrial.of(embedded, 0).exemplars())));
+                        stored.elementIds(TopicTrial.of(tagged, 0).exemplars())));
         SubspaceGraph subspace = SubspaceGraph.of(SubspaceGraph.Form.NUMERIC, 100_000, 0.2, 1);
         Benchmark.on(
                 subspace.data(),
