@@ -81,10 +81,10 @@ final class SubspaceFitness {
 
     /** The fitness under each dimension alone. */
     double[] byEachAlone(int[] members, int[] subspace) {
-        int[] tags = Arrays.stream(subspace)
+        long tagCount = Arrays.stream(subspace)
                 .filter(dimension -> dimension >= dimensions.denseCount())
-                .toArray();
-        if (tags.length < MANY_TAGS) {
+                .count();
+        if (tagCount < MANY_TAGS) {
             return Arrays.stream(subspace)
                     .mapToDouble(dimension -> of(members, new int[] {dimension}))
                     .toArray();

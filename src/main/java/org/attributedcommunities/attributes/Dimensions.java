@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
@@ -125,11 +124,8 @@ public final class Dimensions {
 
     /** The coordinates of the vector or point with this name, or else the one dimension that has it. */
     public int[] find(String name, String key) {
-        String attribute = Arrays.stream(dense)
-                .map(Dense::attribute)
-                .distinct()
-                .filter(known -> Names.fold(known).equals(Names.fold(name)))
-                .min(Comparator.comparing(known -> !known.equals(name)))
+        String attribute = Names.lookUp(
+                        name, Arrays.stream(dense).map(Dense::attribute).distinct(), known -> known)
                 .orElse(name);
         int[] coordinates = IntStream.range(0, dense.length)
                 .filter(dimension -> dense[dimension].attribute().equals(attribute))

@@ -45,7 +45,6 @@ record Clustering(
     private static boolean losesExemplar(Community cluster, Community fitter, FocusParameters parameters) {
         return parameters.keepExemplars()
                 && Arrays.stream(parameters.exemplars())
-                        .anyMatch(node -> Arrays.binarySearch(cluster.members(), node) >= 0
-                                && Arrays.binarySearch(fitter.members(), node) < 0);
+                        .anyMatch(node -> cluster.contains(node) && !fitter.contains(node));
     }
 }

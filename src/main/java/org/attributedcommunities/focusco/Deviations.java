@@ -72,7 +72,7 @@ final class Deviations {
 
     /** A member's own direction is taken out, or it would resemble any small cluster that holds it. */
     private double fromCluster(int node, Community cluster, Centre centre) {
-        boolean member = Arrays.binarySearch(cluster.members(), node) >= 0;
+        boolean member = cluster.contains(node);
         for (int i = 0; i < focus.themes.length; i++) {
             System.arraycopy(centre.sums[i], 0, neighbours.sums[i], 0, centre.sums[i].length);
             focus.themes[i].theme().own().addTo(neighbours.sums[i], node, member ? -1 : 0);

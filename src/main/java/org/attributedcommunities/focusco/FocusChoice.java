@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -68,7 +67,7 @@ record FocusChoice(Focus focus, double plainEvidence, boolean isGuess) {
         Int2DoubleMap given = new Int2DoubleLinkedOpenHashMap();
         List<Share> wholes = new ArrayList<>();
         new TreeMap<>(parameters.focusWeights()).forEach((name, weight) -> {
-            Optional<Attribute> whole = named(name, input.attributes())
+            Optional<Attribute> whole = Names.lookUp(name, input.attributes().stream(), Attribute::name)
                     .filter(Attribute::isWhole)
                     .filter(attribute -> attribute.type() != Attribute.Type.VECTOR
                             || attribute.width() > Focus.MAX_DIMENSIONS
@@ -108,12 +107,5 @@ record FocusChoice(Focus focus, double plainEvidence, boolean isGuess) {
                 && Reweighting.closestEdges(
                                 graph, new Focus(dimensions, background, coordinates, alike, List.of(), job))
                         > NOISY;
-    }
-
-    /** In any letter case, but the exact spelling first. */
-    private static Optional<Attribute> named(String name, List<Attribute> attributes) {
-        return attributes.stream()
-                .filter(attribute -> Names.fold(attribute.name()).equals(Names.fold(name)))
-                .min(Comparator.comparing(attribute -> !attribute.name().equals(name)));
     }
 }

@@ -106,8 +106,7 @@ public final class FocusCo {
                     + " Check attributeRelevance, and pass other exemplars or keepExemplars: true.");
         }
         long placed = Arrays.stream(parameters.exemplars())
-                .filter(node ->
-                        clusters.stream().anyMatch(cluster -> Arrays.binarySearch(cluster.members(), node) >= 0))
+                .filter(node -> clusters.stream().anyMatch(cluster -> cluster.contains(node)))
                 .count();
         if (!clusters.isEmpty() && 2 * placed < parameters.exemplars().length) {
             warnings.add(

@@ -37,7 +37,7 @@ final class TopicClustering {
                 .filter(other -> growthWorks
                         && 2
                                         * Arrays.stream(other.members())
-                                                .filter(node -> Arrays.binarySearch(own.members(), node) >= 0)
+                                                .filter(node -> own.contains(node))
                                                 .count()
                                 < Math.min(other.size(), own.size()));
         return new Clustering(

@@ -28,6 +28,10 @@ public record Community(
         return members.length;
     }
 
+    public boolean contains(int node) {
+        return Arrays.binarySearch(members, node) >= 0;
+    }
+
     /** The members, strongest first. */
     public int[] ranked() {
         int[] order = IntStream.range(0, size()).toArray();

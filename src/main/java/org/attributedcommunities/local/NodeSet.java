@@ -83,7 +83,7 @@ public final class NodeSet {
     }
 
     /** The fitness with every edge counting 1. */
-    public double linkFitness() {
+    private double linkFitness() {
         return linkVolume > 0 ? innerLinks / (double) linkVolume : 0;
     }
 
@@ -98,7 +98,7 @@ public final class NodeSet {
                 - fitness();
     }
 
-    /** The change in {@link #linkFitness} from adding an outsider. */
+    /** The change in fitness from adding an outsider, with every edge counting 1. */
     public double linkGain(int node) {
         return (innerLinks + 2.0 * inwardLinks[node]) / (linkVolume + graph.degree(node)) - linkFitness();
     }

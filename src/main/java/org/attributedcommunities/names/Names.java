@@ -4,8 +4,11 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Compares names and values as people mean them, and suggests what a mistyped one may have been. */
@@ -61,5 +64,12 @@ public final class Names {
         return Math.max(first.length(), second.length()) > LONGEST_COMPARED
                 ? Integer.MAX_VALUE
                 : EDITS.apply(first, second);
+    }
+
+    /** The first of the things that has the name in any letter case, unless one has it exactly. */
+    public static <T> Optional<T> lookUp(String name, Stream<T> things, Function<T, String> nameOf) {
+        String folded = fold(name);
+        return things.filter(thing -> fold(nameOf.apply(thing)).equals(folded))
+                .min(Comparator.comparing(thing -> !nameOf.apply(thing).equals(name)));
     }
 }

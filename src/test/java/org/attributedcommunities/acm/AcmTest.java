@@ -180,11 +180,7 @@ class AcmTest {
 
     @Test
     void aCommunityMayHoldMostOfTheGraph() {
-        Dataset data = Shapes.of(
-                100,
-                node -> node < 70 ? 0 : 1,
-                (a, b, random) -> random.nextDouble() < ((a < 70) == (b < 70) ? 0.3 : 0.01) ? 1 : 0,
-                1);
+        Dataset data = Shapes.lopsided();
         assertThat(Dataset.members(Acm.run(data.input(), defaults(List.of("group")), RandomData.JOB)))
                 .containsExactlyInAnyOrderElementsOf(data.truth());
     }

@@ -108,11 +108,7 @@ class ShapesTest {
 
     @Test
     void aClusterMayHoldMostOfTheGraphAndIsNotCutAtHalf() {
-        Dataset data = Shapes.of(
-                100,
-                node -> node < 70 ? 0 : 1,
-                (a, b, random) -> random.nextDouble() < ((a < 70) == (b < 70) ? 0.3 : 0.01) ? 1 : 0,
-                1);
+        Dataset data = Shapes.lopsided();
         assertThat(Dataset.members(run(data, "focusWeights", Map.of("group", 1))))
                 .containsExactlyInAnyOrderElementsOf(data.truth());
     }

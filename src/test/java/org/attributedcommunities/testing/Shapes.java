@@ -62,6 +62,15 @@ public final class Shapes {
                 seed);
     }
 
+    /** Two blocks, of which one holds 70 of the 100 nodes. */
+    public static Dataset lopsided() {
+        return of(
+                100,
+                node -> node < 70 ? 0 : 1,
+                (a, b, random) -> random.nextDouble() < ((a < 70) == (b < 70) ? 0.3 : 0.01) ? 1 : 0,
+                1);
+    }
+
     /** All pairs link at one rate, and only the weights tell the blocks. */
     public static Dataset heavyBlocks(int count, int size, double rate, double weightWithin) {
         return heavyBlocks(count, size, rate, weightWithin, 1);

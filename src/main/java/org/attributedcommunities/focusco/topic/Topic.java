@@ -138,7 +138,7 @@ public final class Topic {
         for (Community cluster : clusters) {
             int before = placed.cardinality();
             IntStream.range(0, exemplars.length)
-                    .filter(i -> Arrays.binarySearch(cluster.members(), exemplars[i]) >= 0)
+                    .filter(i -> cluster.contains(exemplars[i]))
                     .forEach(placed::set);
             nats += Math.max(0, placed.cardinality() - before - 1)
                     * Math.log(resemblance.graph().nodeCount() / (double) cluster.size());

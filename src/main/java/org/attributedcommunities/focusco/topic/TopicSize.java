@@ -20,6 +20,9 @@ final class TopicSize {
     /** Against rounding, where many scores are equal. */
     private static final double LEAST_FALL = 1e-3;
 
+    /** One step is a cliff if it is more than one in this many parts of the nearby fall. Empirical. */
+    private static final int CLIFF_PARTS = 5;
+
     private TopicSize() {}
 
     /** The geometric mean of all sizes, each by its likelihood. */
@@ -40,14 +43,14 @@ final class TopicSize {
         return atCliff(ascendingScores, (int) Math.round(Math.exp(sum / total)));
     }
 
-    /** The nearby size after which the scores fall most, if that one step is most of their fall. */
+    /** The nearby size after which the scores fall most, if that step is a cliff. */
     private static int atCliff(double[] ascending, int size) {
         int least = Math.max(1, (int) (size / NEAR / NEAR));
         int most = Math.min(ascending.length - 1, (int) Math.ceil(size * NEAR * NEAR));
         int cliff = IntStream.rangeClosed(least, most)
                 .reduce((best, next) -> step(ascending, next) > step(ascending, best) ? next : best)
                 .orElse(size);
-        return least <= most && step(ascending, cliff) > (at(ascending, least) - at(ascending, most + 1)) / 5
+        return least <= most && step(ascending, cliff) > (at(ascending, least) - at(ascending, most + 1)) / CLIFF_PARTS
                 ? cliff
                 : size;
     }
