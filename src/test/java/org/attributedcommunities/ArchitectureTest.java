@@ -29,7 +29,8 @@ class ArchitectureTest {
     void onlyTheBoundaryKnowsNeo4j() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(ROOT + "projection", ROOT + "writing", ROOT + "procedures", ROOT + "gds")
+                .resideOutsideOfPackages(
+                        ROOT + "projection", ROOT + "writing", ROOT + "assigning", ROOT + "procedures", ROOT + "gds")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.neo4j..")
@@ -77,9 +78,9 @@ class ArchitectureTest {
         List<List<String>> layers = List.of(
                 List.of("compute", "names", "graph"),
                 List.of("partition", "linear", "attributes", "local", "scoring"),
-                List.of("describing"),
-                List.of("cesna.model", "lict.evidence", "lict.likelihood", "focusco.topic"),
-                List.of("cesna.fit", "cesna.mixture"),
+                List.of("describing", "likelihood", "placing"),
+                List.of("cesna.model", "lict.evidence", "focusco.topic"),
+                List.of("cesna.fit", "cesna.mixture", "lict.levels"),
                 List.of("cesna.search"),
                 List.of("cesna", "focusco", "acm", "lict"),
                 List.of("text"),
@@ -87,7 +88,7 @@ class ArchitectureTest {
                 List.of("config"),
                 List.of("projection"),
                 List.of("gds", "writing"),
-                List.of("profiling"),
+                List.of("profiling", "assigning"),
                 List.of("procedures"));
         List<String> below = new ArrayList<>();
         for (List<String> layer : layers) {
@@ -122,6 +123,8 @@ class ArchitectureTest {
                 "local",
                 "scoring",
                 "describing",
+                "likelihood",
+                "placing",
                 "text",
                 "profiling"
             })

@@ -1,7 +1,10 @@
 package org.attributedcommunities.cesna;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Features;
 import org.attributedcommunities.cesna.mixture.Observations;
@@ -22,6 +25,7 @@ import org.attributedcommunities.graph.InputSize;
 import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.scoring.Chance;
+import org.attributedcommunities.scoring.Rerun;
 
 /**
  * CESNA, from Jaewon Yang, Julian McAuley and Jure Leskovec, "Community Detection in Networks with Node Attributes",
@@ -54,6 +58,16 @@ public final class Cesna {
     /** The score of a node that only assignAll placed. Derived: any value well under a half. */
     private static final double PLACED_SCORE = 0.1;
 
+    private record Fitted(Fit fit, List<Community> found) {
+        static Fitted of(Fit fit, int minCommunitySize) {
+            return new Fitted(fit, fit.communities(minCommunitySize));
+        }
+
+        List<Community> shown(CesnaParameters parameters, Observations data) {
+            return parameters.assignAll() ? withAllPlaced(found, data) : found;
+        }
+    }
+
     private Cesna() {}
 
     public static Detection run(Input input, CesnaParameters requested, Job job) {
@@ -73,9 +87,23 @@ public final class Cesna {
                         .choose(requested)
                 : requested;
         Observations data = new Observations(parameters.objective(graph, features, input.seed(), job));
-        Fit fit = fit(data, parameters, input.earlier(), input.minCommunitySize());
-        List<Community> found = fit.communities(input.minCommunitySize());
-        List<Community> communities = parameters.assignAll() ? withAllPlaced(found, data) : found;
+        Function<List<int[]>, Fitted> from = earlier ->
+                Fitted.of(fit(data, parameters, earlier, input.minCommunitySize()), input.minCommunitySize());
+        // The paper's ascent has no resting point that a further pass would keep.
+        Fitted fitted = input.earlier().isEmpty()
+                ? from.apply(List.of())
+                : new Rerun<>(
+                                from,
+                                result -> result.shown(parameters, data).stream()
+                                        .map(Community::members)
+                                        .toList())
+                        .from(
+                                input.earlier(),
+                                () -> from.apply(List.of()),
+                                parameters.degreeCorrection() ? Rerun.MOST_PASSES : 1);
+        Fit fit = fitted.fit();
+        List<Community> found = fitted.found();
+        List<Community> communities = fitted.shown(parameters, data);
         return new Detection(
                 communities,
                 Relevance.overall(communities),
@@ -91,9 +119,13 @@ public final class Cesna {
         progress.enter(STARTING);
         SearchSettings settings = parameters.search(minCommunitySize);
         Starts starts = new Starts(data, settings);
-        List<int[]> start = earlier.isEmpty() ? starts.fromLinks() : starts.fromEarlier(earlier);
+        BitSet held = new BitSet();
+        earlier.stream().flatMapToInt(Arrays::stream).forEach(held::set);
+        Sampler start = earlier.isEmpty()
+                ? new Sampler(data, starts.fromLinks())
+                : Sampler.holding(data, starts.fromEarlier(earlier), held);
         progress.enter(CHOOSING);
-        Sampler sampler = Search.run(data, settings, start, earlier.isEmpty());
+        Sampler sampler = Search.run(data, settings, start);
         progress.enter(FITTING);
         return parameters.degreeCorrection()
                 ? new MixtureFit(data, parameters, sampler)

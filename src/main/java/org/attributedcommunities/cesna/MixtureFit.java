@@ -44,12 +44,16 @@ final class MixtureFit implements Fit {
     private final Predictions predictions;
     private final Fringe fringe;
 
+    /** A rerun keeps a member for as long as the sampler does, however its chance wavers. */
+    private final boolean holding;
+
     MixtureFit(Observations data, CesnaParameters parameters, Sampler sampler) {
         this.data = data;
         this.parameters = parameters;
         sampler.sweepUntilSteady();
         averages = Averages.of(data, sampler, parameters.tolerance(), parameters.maxIterations());
         state = sampler.state();
+        holding = sampler.isHolding();
         predictions = new Predictions(data, state);
         fringe = new Fringe(data, predictions);
     }
@@ -63,11 +67,11 @@ final class MixtureFit implements Fit {
     private List<Group> find(int leastSize) {
         List<IntArrayList> members =
                 Stream.generate(IntArrayList::new).limit(state.communityCount).toList();
-        PackedRows chances = averages.chances();
+        PackedRows chances = holding ? state.rows : averages.chances();
         for (int node = 0; node < data.nodeCount(); node++) {
             data.job.checkAt(node);
             for (int i = 0; i < Math.min(chances.size(node), parameters.maxMemberships()); i++) {
-                if (chances.value(node, i) >= LEAST_CHANCE && isStrongEnough(node, chances.key(node, i))) {
+                if ((holding || chances.value(node, i) >= LEAST_CHANCE) && isStrongEnough(node, chances.key(node, i))) {
                     members.get(chances.key(node, i)).add(node);
                 }
             }
@@ -111,7 +115,7 @@ final class MixtureFit implements Fit {
     private double score(int node, int community) {
         double support =
                 predictions.linkSupport(node, community) + Math.max(0, predictions.valueSupport(node, community));
-        double strength = averages.chances().find(node, community) * (support + 1);
+        double strength = Math.max(LEAST_CHANCE, averages.chances().find(node, community)) * (support + 1);
         return 1 - HALFWAY_SUPPORT / (strength + HALFWAY_SUPPORT) / 2;
     }
 

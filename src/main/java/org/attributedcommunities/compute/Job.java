@@ -47,6 +47,11 @@ public final class Job {
         return new Job(concurrency, () -> {}, new Progress(phase -> {}));
     }
 
+    /** A job for one thread of this one's loops, whose own loops stay on that thread. It stops with this one. */
+    public Job single() {
+        return new Job(1, this::check, progress);
+    }
+
     public int workers() {
         return workers;
     }

@@ -79,6 +79,17 @@ public final class Keys {
     public static final List<Key<?>> EXPLAIN =
             join(SCOPE, List.of(ATTRIBUTES, COMMUNITY_PROPERTY, LEAST_EVALUATED_SIZE, TOP_ATTRIBUTES));
 
+    public static final List<Key<?>> ASSIGN = join(
+            SCOPE,
+            List.of(
+                    ATTRIBUTES,
+                    COMMUNITY_PROPERTY,
+                    WRITE_PROPERTY,
+                    OVERWRITE,
+                    COMMUNITY_LABEL,
+                    MEMBERSHIP_TYPE,
+                    BATCH_SIZE));
+
     private Keys() {}
 
     private static Map<String, Double> typeWeights(Object value) {

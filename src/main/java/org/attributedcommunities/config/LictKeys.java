@@ -32,6 +32,9 @@ final class LictKeys extends MethodKeys {
     private static final Key<LictParameters.RefinementStep> REFINEMENT =
             Key.choice("refinement", LictParameters.RefinementStep.class, DEFAULTS.refinement());
 
+    private static final Key<Integer> MAX_LEVELS = Key.count("maxLevels", DEFAULTS.maxLevels());
+    private static final Key<Integer> MAX_SIZE = Key.count("maxCommunitySize", null);
+
     @Override
     public String name() {
         return "lict";
@@ -43,6 +46,8 @@ final class LictKeys extends MethodKeys {
                 Keys.PRESET,
                 COUNT,
                 RESOLUTION,
+                MAX_LEVELS,
+                MAX_SIZE,
                 WEIGH_ATTRIBUTES,
                 TOP_K,
                 CUTOFF,
@@ -68,6 +73,16 @@ final class LictKeys extends MethodKeys {
                 Map.entry(REFINE, true),
                 Map.entry(REFINEMENT, "paper"),
                 Map.entry(MAX_ITERATIONS, 1000L));
+    }
+
+    @Override
+    Map<Key<?>, Object> impliedValues(Config config) {
+        return config.isSet(MAX_SIZE) ? Map.of(MAX_LEVELS, (long) LictParameters.LEVELS_UNDER_A_CAP) : Map.of();
+    }
+
+    @Override
+    public boolean hasLevels(Config config) {
+        return config.get(MAX_LEVELS) > 1;
     }
 
     @Override
@@ -105,6 +120,8 @@ final class LictKeys extends MethodKeys {
             draft.clustering = config.get(CLUSTERING);
             draft.refinement = config.get(REFINEMENT);
             draft.refine = config.get(REFINE);
+            draft.maxLevels = config.get(MAX_LEVELS);
+            draft.maxCommunitySize = config.find(MAX_SIZE);
             draft.maxIterations = config.get(MAX_ITERATIONS);
         });
         return new Plan(

@@ -21,6 +21,16 @@ public abstract class MethodKeys {
         return Map.of();
     }
 
+    /** The defaults that other keys change. */
+    Map<Key<?>, Object> impliedValues(Config config) {
+        return Map.of();
+    }
+
+    /** Whether the call asks for a tree of communities. */
+    public boolean hasLevels(Config config) {
+        return false;
+    }
+
     /** The attributes, tags and words that its own keys name. */
     public Named namedAttributes(Config config) {
         return Named.NONE;
@@ -45,6 +55,7 @@ public abstract class MethodKeys {
         if (config.get(Keys.PRESET) == Preset.PAPER) {
             config.usePreset(paperValues());
         }
+        config.usePreset(impliedValues(config));
         return config;
     }
 

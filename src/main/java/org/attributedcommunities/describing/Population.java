@@ -13,6 +13,7 @@ final class Population {
     final int nodeCount;
     final Features features;
     final List<Attribute> readable;
+    final List<Attribute.Vectors> vectorAttributes = new ArrayList<>();
     final Map<String, Integer> positions = new HashMap<>();
     final Map<String, VectorShares> vectors = new HashMap<>();
 
@@ -21,6 +22,7 @@ final class Population {
         readable = new ArrayList<>();
         for (Attribute attribute : attributes) {
             if (attribute instanceof Attribute.Vectors values) {
+                vectorAttributes.add(values);
                 vectors.put(values.name(), new VectorShares(values, job));
             } else {
                 positions.put(attribute.name(), readable.size());

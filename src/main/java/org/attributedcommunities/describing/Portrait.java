@@ -8,6 +8,7 @@ import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.InputSize;
+import org.attributedcommunities.graph.Tree;
 
 /** A community's caption and its leading traits, as rows and writes show them. */
 public record Portrait(String caption, List<Trait> traits) {
@@ -17,33 +18,38 @@ public record Portrait(String caption, List<Trait> traits) {
     private static final int BYTES_PER_TRAIT = 120;
 
     /** An upper estimate of the heap that {@link #of} needs. */
-    public static long bytes(List<Community> communities, InputSize size, int top) {
-        long traits = communities.stream()
-                .mapToLong(community -> Math.min(community.attributes().size(), Math.max(top, Captions.MOST_TRAITS)))
-                .sum();
-        return (long) BYTES_PER_PORTRAIT * communities.size()
+    public static long bytes(Tree tree, InputSize size, int top) {
+        long ofChildren =
+                (tree.size() - tree.rootCount()) * Math.min(size.width(), Math.max(top, Captions.MOST_TRAITS));
+        long traits = ofChildren
+                + tree.communities().stream()
+                        .mapToLong(community ->
+                                Math.min(community.attributes().size(), Math.max(top, Captions.MOST_TRAITS)))
+                        .sum();
+        return (long) BYTES_PER_PORTRAIT * tree.size()
                 + BYTES_PER_TRAIT * traits
                 + 4 * size.entries()
-                + (32 + 24L * size.workers()) * size.width()
+                + (32 + 48L * size.workers()) * size.width()
                 + (16 + 8L * size.attributes()) * size.nodes();
     }
 
     /** Portraits aligned with the communities, each with at most {@code top} traits. */
     public static List<Portrait> of(
-            List<Community> communities,
-            List<Attribute> attributes,
-            int nodeCount,
-            int top,
-            Captions captions,
-            Job job) {
+            Tree tree, List<Attribute> attributes, int nodeCount, int top, Captions captions, Job job) {
+        List<Community> communities = tree.communities();
         Population population = new Population(nodeCount, attributes, job);
-        List<Traits> finders = job.perWorker(() -> new Traits(population));
+        List<Traits> finders = job.perWorker(() -> new Traits(population, job));
         int kept = Math.max(top, Captions.MOST_TRAITS);
         List<List<Trait>> traits = new ArrayList<>(Collections.nCopies(communities.size(), List.of()));
         job.forChunks(communities.size(), communities.size() / 256 + 1, (worker, from, to) -> {
             for (int index = from; index < to; index++) {
                 job.check();
-                traits.set(index, finders.get(worker).of(communities.get(index), kept));
+                int parent = tree.parents()[index];
+                traits.set(
+                        index,
+                        parent == Tree.NO_PARENT
+                                ? finders.get(worker).of(communities.get(index), kept)
+                                : finders.get(worker).ofChild(communities.get(index), communities.get(parent), kept));
             }
         });
         List<Portrait> portraits = new ArrayList<>();

@@ -18,10 +18,13 @@ import java.util.stream.Stream;
 import org.attributedcommunities.attributes.Bins;
 import org.attributedcommunities.attributes.Features;
 import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.scoring.Baseline;
 import org.attributedcommunities.scoring.Evidence;
+import org.attributedcommunities.scoring.Explanation;
 
 /** Turns a method's relevance into traits, at the cost of the members' values. One instance serves one thread. */
 final class Traits {
@@ -42,18 +45,33 @@ final class Traits {
     private final Population population;
     private final Features features;
     private final Accumulator tally;
+    private final Baseline baseline;
+    private final Explanation explanation;
     private int[] members = IntArrays.EMPTY_ARRAY;
     private int size;
     private IntToDoubleFunction observers = feature -> 0;
 
-    Traits(Population population) {
+    Traits(Population population, Job job) {
         this.population = population;
         features = population.features;
         tally = new Accumulator(features.count());
+        baseline = new Baseline(features);
+        explanation = new Explanation(baseline, population.vectorAttributes, job);
     }
 
     /** The most relevant first, and vectors last. Their relevance is capped, so that the figures still descend. */
     List<Trait> of(Community community, int most) {
+        baseline.narrowTo(IntArrays.EMPTY_ARRAY);
+        return traits(community, most);
+    }
+
+    /** The same for what tells a child from its siblings. Its shares are still those among all nodes. */
+    List<Trait> ofChild(Community child, Community parent, int most) {
+        baseline.narrowTo(parent.members());
+        return traits(new Community(child.members(), child.scores(), explanation.of(child.members())), most);
+    }
+
+    private List<Trait> traits(Community community, int most) {
         members = community.members();
         size = community.size();
         tally.clear();
@@ -140,7 +158,8 @@ final class Traits {
                     entry.value(),
                     first,
                     observers.applyAsDouble(first) - tally.get(first),
-                    features.observers(first) - features.holders(first));
+                    features.observers(first) - features.holders(first),
+                    baseline.observers(first) - baseline.holders(first));
         }
         OptionalInt usual = type == Attribute.Type.POINT || isOneOfMany(first)
                 ? bestMarker(attribute)
@@ -171,7 +190,7 @@ final class Traits {
     private OptionalInt bestMarker(int attribute) {
         return best(
                 attribute,
-                feature -> tally.get(feature) / (observers.applyAsDouble(feature) + features.holders(feature)));
+                feature -> tally.get(feature) / (observers.applyAsDouble(feature) + baseline.holders(feature)));
     }
 
     /** Among the attribute's features that any member holds. The first wins a tie. */
@@ -195,24 +214,27 @@ final class Traits {
                 relevance,
                 low,
                 IntStream.rangeClosed(low, high).mapToDouble(tally::get).sum(),
-                IntStream.rangeClosed(low, high).map(features::holders).sum());
+                IntStream.rangeClosed(low, high).map(features::holders).sum(),
+                IntStream.rangeClosed(low, high).mapToDouble(baseline::holders).sum());
     }
 
     private boolean isOneOfMany(int feature) {
         return features.type(feature) == Attribute.Type.TEXT || features.type(feature) == Attribute.Type.TAGS;
     }
 
-    /** {@code feature} is any of the attribute's. */
-    private Trait trait(String name, String phrase, double relevance, int feature, double inside, double holders) {
+    /** {@code feature} is any of the attribute's. {@code holders} are among all nodes, and {@code nearby} in the baseline. */
+    private Trait trait(
+            String name, String phrase, double relevance, int feature, double inside, double holders, double nearby) {
         double known = observers.applyAsDouble(feature);
         double insideShare = inside / size;
         double outsideShare = (holders - inside) / Math.max(1, population.nodeCount - size);
-        double evidence = Evidence.ofExcess(inside, known, holders / features.observers(feature));
-        double elsewhere = (holders - inside) / Math.max(1, features.observers(feature) - known);
+        double evidence = Evidence.ofExcess(inside, known, nearby / baseline.observers(feature));
+        double elsewhere = (nearby - inside) / Math.max(1, baseline.observers(feature) - known);
         boolean telling = inside >= 2
                 && inside >= (isOneOfMany(feature) ? LEAST_WORD_SHARE : LEAST_SHARE) * known
                 && (inside / known >= LEAST_LIFT * elsewhere || inside / known - elsewhere >= LEAST_LEAD)
-                && (evidence > Math.log(features.count()) + MARGIN || insideShare - outsideShare >= PLAIN_LEAD);
+                && (evidence > Math.log(features.count()) + MARGIN
+                        || insideShare - (nearby - inside) / Math.max(1, baseline.size() - size) >= PLAIN_LEAD);
         return new Trait(name, relevance, Optional.of(phrase).filter(text -> telling), insideShare, outsideShare);
     }
 }

@@ -20,15 +20,18 @@ public final class CatalogMutation {
     private final CatalogGraph graph;
     private final List<String> labels;
     private final String property;
+    private final boolean levels;
     private final CallContext context;
 
     /** Refuses a property that the graph already has. */
-    CatalogMutation(CatalogGraph graph, List<String> labels, String property, CallContext context) {
+    CatalogMutation(CatalogGraph graph, List<String> labels, String property, boolean levels, CallContext context) {
+        this.levels = levels;
         this.graph = graph;
         this.labels = labels;
         this.property = property;
         this.context = context;
-        Stream.of("", "Ids", "Scores", "OutlierScore")
+        Stream.of("", "Ids", "Scores", "OutlierScore", "Path")
+                .filter(suffix -> levels || !suffix.equals("Path"))
                 .map(suffix -> property + suffix)
                 .filter(Linkage.linked(graph::nodeProperties)::contains)
                 .findFirst()
@@ -73,8 +76,15 @@ public final class CatalogMutation {
                                 .max()
                                 .orElse(0)));
             }
+            if (levels) {
+                additions.add(graph.arrays(
+                        property + "Path",
+                        labels,
+                        long[].class,
+                        id -> index.applyAsInt(id) < 0 ? LongArrays.EMPTY_ARRAY : cover.pathOf(scope.indexOf(id))));
+            }
             additions.forEach(Runnable::run);
         });
-        return (withOutliers ? 4L : 3L) * scope.size();
+        return (withOutliers || levels ? 4L : 3L) * scope.size();
     }
 }

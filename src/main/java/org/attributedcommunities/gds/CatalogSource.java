@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.attributedcommunities.projection.CallContext;
@@ -48,8 +49,8 @@ public final class CatalogSource implements Source {
         nodes = Linkage.linked(graph::hasStoredNodes) ? Linkage.linked(() -> new CatalogNodes(graph, context)) : null;
     }
 
-    public CatalogMutation mutation(String property) {
-        return new CatalogMutation(graph, selection.labels(), property, context);
+    public CatalogMutation mutation(String property, boolean levels) {
+        return new CatalogMutation(graph, selection.labels(), property, levels, context);
     }
 
     @Override
@@ -114,6 +115,19 @@ public final class CatalogSource implements Source {
             });
             Linkage.link(() -> graph.forEachRelationship(
                     ids, type, selection.weightProperty(), (from, to, weight) -> sink.accept(from, to, weight, type)));
+        }
+    }
+
+    /** A directed projection does not know the relationships that end at a node, so this passes over all that it holds. */
+    @Override
+    public void forEachEdgeAt(Scope at, int most, LongPredicate wanted, EdgeSink sink) {
+        for (String type : types()) {
+            Linkage.link(() -> graph.forEachRelationship(
+                    idsWith(List.of()), type, selection.weightProperty(), (from, to, weight) -> {
+                        if (at.indexOf(from) >= 0 ? wanted.test(to) : at.indexOf(to) >= 0 && wanted.test(from)) {
+                            sink.accept(from, to, weight, type);
+                        }
+                    }));
         }
     }
 

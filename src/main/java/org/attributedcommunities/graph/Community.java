@@ -7,17 +7,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One community: its members in ascending order, their scores in (0, 1], and the attributes that explain it. The
+ * One community: its members in ascending order, their scores in (0, 1], and the attributes that explain it. Its {@code
+ * children}, if it has any, share out its members. The
  * {@code fitness} is the method's own measure of it, or 0.
  */
 public record Community(
-        int[] members, double[] scores, List<Relevance> attributes, List<Outlier> outliers, double fitness)
+        int[] members,
+        double[] scores,
+        List<Relevance> attributes,
+        List<Outlier> outliers,
+        double fitness,
+        List<Community> children)
         implements RatedSet {
     /** A node that is linked like a member but deviates on the named attributes, the worst first. */
     public record Outlier(int node, double score, List<String> attributes) {}
 
     public Community {
         attributes = Relevance.merged(attributes.stream(), Math::max);
+    }
+
+    public Community(
+            int[] members, double[] scores, List<Relevance> attributes, List<Outlier> outliers, double fitness) {
+        this(members, scores, attributes, outliers, fitness, List.of());
     }
 
     public Community(int[] members, double[] scores, List<Relevance> attributes) {
@@ -51,11 +62,19 @@ public record Community(
         return new Community(all, allScores, attributes, outliers, fitness);
     }
 
-    /** The same without these nodes, as members or as outliers. */
+    public Community withChildren(List<Community> parts) {
+        return new Community(members, scores, attributes, outliers, fitness, parts);
+    }
+
+    /** The same without these nodes, as members or as outliers. An only child that this leaves gives way to its own. */
     public Community without(BitSet nodes) {
         if (nodes.isEmpty()) {
             return this;
         }
+        List<Community> parts = children.stream()
+                .map(child -> child.without(nodes))
+                .filter(child -> child.size() > 0)
+                .toList();
         int[] kept =
                 IntStream.range(0, size()).filter(i -> !nodes.get(members[i])).toArray();
         return new Community(
@@ -63,6 +82,7 @@ public record Community(
                 IntStream.of(kept).mapToDouble(i -> scores[i]).toArray(),
                 attributes,
                 outliers.stream().filter(outlier -> !nodes.get(outlier.node())).toList(),
-                fitness);
+                fitness,
+                parts.size() == 1 ? parts.get(0).children() : parts);
     }
 }

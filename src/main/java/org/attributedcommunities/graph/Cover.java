@@ -2,6 +2,7 @@ package org.attributedcommunities.graph;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,24 +11,37 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 
-/** Communities with their ids, largest first, and each node's place in them. */
+/** Communities with their ids, largest first, and each node's place in them. Unless it says so, a method speaks of level 0. */
 public final class Cover {
-    private final List<Community> communities;
+    private final Tree tree;
     private final long[] ids;
     private final SparseRows memberships;
+
+    /** For each node, the position of its leaf where that is below level 0, and else 0. Empty without such leaves. */
+    private final int[] leaves;
+
     private final Int2ObjectOpenHashMap<List<Deviation>> deviations = new Int2ObjectOpenHashMap<>();
 
     /** A node's being an outlier of the community with this id. */
     public record Deviation(long communityId, Community.Outlier outlier) {}
 
-    public Cover(List<Community> communities, long[] ids, int nodeCount, Job job) {
-        this.communities = communities;
+    /** {@code ids} are aligned with the whole tree. */
+    public Cover(Tree tree, long[] ids, int nodeCount, Job job) {
+        this.tree = tree;
+        List<Community> communities = communities();
+        leaves = new int[tree.size() > tree.rootCount() ? nodeCount : 0];
+        for (int index = tree.rootCount(); index < tree.size(); index++) {
+            job.checkAt(index);
+            for (int member : tree.communities().get(index).members()) {
+                leaves[member] = index;
+            }
+        }
         this.ids = ids;
         SparseRows.Builder rows = new SparseRows.Builder(
                 communities.size(),
                 communities.stream().mapToLong(Community::size).sum(),
                 true);
-        for (int index = 0; index < ids.length; index++) {
+        for (int index = 0; index < communities.size(); index++) {
             Community community = communities.get(index);
             for (int i = 0; i < community.size(); i++) {
                 rows.add(
@@ -59,7 +73,11 @@ public final class Cover {
     }
 
     public List<Community> communities() {
-        return communities;
+        return tree.communities().subList(0, tree.rootCount());
+    }
+
+    public Tree tree() {
+        return tree;
     }
 
     public long id(int index) {
@@ -84,6 +102,34 @@ public final class Cover {
     /** The position of the first of those. */
     public Optional<Integer> strongestOf(int node) {
         return memberships.size(node) == 0 ? Optional.empty() : Optional.of(memberships.column(slots(node)[0]));
+    }
+
+    /** The positions in the {@link #tree} of the node's smallest communities: its leaf, or without levels all. */
+    public int[] leavesOf(int node) {
+        return isBelowRoot(node) ? new int[] {leaves[node]} : indicesOf(node);
+    }
+
+    /** Aligned with those. */
+    public double[] leafScoresOf(int node) {
+        if (!isBelowRoot(node)) {
+            return scoresOf(node);
+        }
+        Community leaf = tree.communities().get(leaves[node]);
+        return new double[] {(float) leaf.scores()[Arrays.binarySearch(leaf.members(), node)]};
+    }
+
+    private boolean isBelowRoot(int node) {
+        return leaves.length > 0 && leaves[node] > 0;
+    }
+
+    /** The ids from the node's strongest community down to its leaf. */
+    public long[] pathOf(int node) {
+        return memberships.size(node) == 0 ? LongArrays.EMPTY_ARRAY : pathTo(leavesOf(node)[0]);
+    }
+
+    /** The ids from level 0 down to a position in the tree. */
+    public long[] pathTo(int index) {
+        return Arrays.stream(tree.pathTo(index)).mapToLong(this::id).toArray();
     }
 
     /** The worst first. */

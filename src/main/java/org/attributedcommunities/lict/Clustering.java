@@ -1,7 +1,7 @@
 package org.attributedcommunities.lict;
 
 import java.util.List;
-import org.attributedcommunities.lict.likelihood.Settled;
+import org.attributedcommunities.likelihood.Settled;
 import org.attributedcommunities.partition.Partition;
 
 /** A way to partition one fused graph. */

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.attributedcommunities.attributes.Smoothing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.CanonicalOrder;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.partition.Partition;
 import org.attributedcommunities.scoring.CoreScores;
-import org.attributedcommunities.scoring.Explanation;
 
 /** The links with the content edges, the links alone, and any reduced content, all in a numbering of their own. */
 record FusedGraph(
@@ -27,14 +27,15 @@ record FusedGraph(
     }
 
     /** The groups of a partition of this graph, in the input's numbering and with their scores and attributes. */
-    List<Community> communities(Partition partition, Input input, Job job) {
+    List<Community> communities(
+            Partition partition, int minSize, Function<int[], List<Relevance>> explanation, Job job) {
         int[] positions = CanonicalOrder.inverse(numbering.order());
         double[] inner = partition.innerStrengths(graph, job);
         double[] innerLinks = partition.innerStrengths(links, job);
         // A hanger-on has as many content edges as anyone, so together they count like one link at most.
         IntToDoubleFunction ties = node -> innerLinks[node] + (hasContent() ? inner[node] / graph.degree(node) : 0);
-        Explanation explanation = new Explanation(graph.nodeCount(), input.attributes(), job);
-        return partition.among(positions).groups(input.minCommunitySize(), job).stream()
+
+        return partition.among(positions).groups(minSize, job).stream()
                 .map(members -> new Community(
                         members,
                         CoreScores.of(
@@ -43,7 +44,7 @@ record FusedGraph(
                                         .toArray(),
                                 node -> inner[node] / graph.strength(node),
                                 ties),
-                        explanation.of(members)))
+                        explanation.apply(members)))
                 .toList();
     }
 }

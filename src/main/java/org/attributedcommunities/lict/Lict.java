@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.attributedcommunities.attributes.Reduction;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.Phase;
+import org.attributedcommunities.graph.CanonicalOrder;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.graph.Graph;
@@ -16,10 +18,12 @@ import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.InputSize;
 import org.attributedcommunities.graph.Relevance;
 import org.attributedcommunities.lict.evidence.Balance;
-import org.attributedcommunities.lict.likelihood.Settled;
+import org.attributedcommunities.likelihood.Settled;
 import org.attributedcommunities.linear.Neighbours;
 import org.attributedcommunities.partition.Partition;
 import org.attributedcommunities.scoring.Chance;
+import org.attributedcommunities.scoring.Explanation;
+import org.attributedcommunities.scoring.Rerun;
 
 /**
  * LICT, from Qiuling Yan, Baoli Li and Dongqing Yang, "Detecting Communities Using Link and Content Triangles".
@@ -45,7 +49,14 @@ public final class Lict {
     private static final Phase COMPARING = Phase.ofMethod("comparing content", 0, 0.45);
     private static final Phase WEIGHING = Phase.ofMethod("weighing edges", 0.45, 0.6);
     private static final Phase CLUSTERING = Phase.ofMethod("clustering", 0.6, 0.85);
-    private static final Phase REFINING = Phase.ofMethod("refining", 0.85, 1);
+    private static final Phase REFINING = Phase.ofMethod("refining", 0.85, 0.9);
+    private static final Phase SPLITTING = Phase.ofMethod("splitting", 0.9, 1);
+
+    /** What a node takes in all levels of a tree. Empirical: it allows for a dozen. */
+    private static final int BYTES_IN_TREE = 300;
+
+    /** A partition after the refinement, with the triangle modularity before and after that. */
+    private record Refined(Settled settled, double before, double after) {}
 
     private Lict() {}
 
@@ -57,10 +68,7 @@ public final class Lict {
                 : fuse(balance, parameters, input.seed(), job);
         if (fused.graph().edgeCount() == 0 && input.graph().edgeCount() > 0) {
             // The links were set aside for content that joins no two nodes.
-            return run(
-                    new Input(input.graph(), List.of(), input.earlier(), input.minCommunitySize(), input.seed()),
-                    parameters,
-                    job);
+            return run(input.withoutAttributes(), parameters, job);
         }
         if (fused.graph().edgeCount() == 0) {
             return Detection.empty("No two nodes are linked or alike. Check the scope, or lower similarityCutoff.");
@@ -71,39 +79,75 @@ public final class Lict {
         job.progress().enter(CLUSTERING);
         Clustering clustering = clustering(fused, balance, input, parameters, job);
         Settled fresh = clustering.fresh();
-        Settled clustered = EarlierPartition.ifStillGood(input.earlier(), fresh.partition(), fused, parameters, job)
-                .map(clustering::adapted)
-                .orElse(fresh);
-
         job.progress().enter(REFINING);
-        Refinement refinement = refinement(fused, clustered.partition(), input, parameters, job);
-        metrics.put("triangleModularityBefore", refinement.value());
-        boolean converged = !parameters.refine();
-        int sweeps = 0;
-        for (; !converged && sweeps < parameters.maxIterations(); sweeps++) {
-            converged = refinement.sweep() == 0;
-        }
-        metrics.put("triangleModularityAfter", refinement.value());
+        Refined refined = input.earlier().isEmpty()
+                ? refined(fused, fresh, input, parameters, job)
+                : rerun(fused, clustering, fresh, input, parameters, job);
+        Partition partition = refined.settled().partition();
+        metrics.put("triangleModularityBefore", refined.before());
+        metrics.put("triangleModularityAfter", refined.after());
 
-        List<Community> communities = fused.communities(refinement.partition(), input, job);
+        List<Community> communities = fused.communities(
+                partition,
+                input.minCommunitySize(),
+                new Explanation(partition.nodeCount(), input.attributes(), job)::of,
+                job);
         List<String> warnings = new ArrayList<>(balance.warnings());
-        warnings.addAll(clustering.warnings(clustered.partition()));
+        warnings.addAll(clustering.warnings(partition));
         countWarning(communities.size(), parameters).ifPresent(warnings::add);
         if (communities.isEmpty()) {
-            warnings.add("All " + refinement.partition().groups(1, job).size()
+            warnings.add("All " + partition.groups(1, job).size()
                     + " groups found are smaller than minCommunitySize. Lower it.");
         }
         // Without links in use, the balance has already said what the attributes are worth.
         if (balance.links().edgeCount() > 0) {
             Chance.warning(input, communities, job).ifPresent(warnings::add);
         }
+        if (parameters.maxLevels() > 1) {
+            job.progress().enter(SPLITTING);
+            communities =
+                    new Subdivision(fused, balance.attributes(), input, parameters, job).of(communities, partition);
+        }
+        if (parameters.maxLevels() > 1 || parameters.maxCommunitySize().isPresent()) {
+            Subdivision.review(communities, parameters, metrics).ifPresent(warnings::add);
+        }
         return new Detection(
                 communities,
                 Relevance.overall(communities),
                 metrics,
-                parameters.refine() ? sweeps : clustered.sweeps(),
-                parameters.refine() ? converged : clustered.converged(),
+                refined.settled().sweeps(),
+                refined.settled().converged(),
                 warnings);
+    }
+
+    /** The triangles cost most of a pass, so unless they move nodes they are only counted at the end. */
+    private static Refined rerun(
+            FusedGraph fused, Clustering clustering, Settled fresh, Input input, LictParameters parameters, Job job) {
+        int[] positions = CanonicalOrder.inverse(fused.numbering().order());
+        Function<Settled, Refined> finish = settled ->
+                parameters.refine() ? refined(fused, settled, input, parameters, job) : new Refined(settled, 0, 0);
+        Refined steady = new Rerun<Refined>(
+                        earlier -> finish.apply(
+                                EarlierPartition.ifStillGood(earlier, fresh.partition(), fused, parameters, job)
+                                        .map(clustering::adapted)
+                                        .orElse(fresh)),
+                        result -> result.settled().partition().among(positions).groups(input.minCommunitySize(), job))
+                .from(input.earlier(), () -> finish.apply(fresh), Rerun.MOST_PASSES);
+        return parameters.refine() ? steady : refined(fused, steady.settled(), input, parameters, job);
+    }
+
+    private static Refined refined(FusedGraph fused, Settled start, Input input, LictParameters parameters, Job job) {
+        Refinement refinement = refinement(fused, start.partition(), input, parameters, job);
+        double before = refinement.value();
+        if (!parameters.refine()) {
+            return new Refined(start, before, before);
+        }
+        boolean converged = false;
+        int sweeps = 0;
+        for (; !converged && sweeps < parameters.maxIterations(); sweeps++) {
+            converged = refinement.sweep() == 0;
+        }
+        return new Refined(new Settled(refinement.partition(), sweeps, converged), before, refinement.value());
     }
 
     private static Balance balance(Input input, LictParameters parameters, Job job) {
@@ -183,7 +227,16 @@ public final class Lict {
         long clustering = 24 * (neighbours + size.edges())
                 + 4 * width * size.nodes()
                 + clusteringBytes(size, size.edges() + neighbours, parameters);
-        return LongStream.of(evidence, reduction, fusion, clustering, Chance.bytes(size))
+        // A parent may hold the whole graph, whose edges and content are then copied. The tree takes a row for each
+        // level.
+        long splitting = parameters.maxLevels() == 1
+                ? 0
+                : clustering
+                        + 16 * (neighbours + 2 * size.edges())
+                        + 24 * size.entries()
+                        + 13 * size.workers() * size.width()
+                        + BYTES_IN_TREE * size.nodes();
+        return LongStream.of(evidence, reduction, fusion, clustering, splitting, Chance.bytes(size))
                         .max()
                         .orElseThrow()
                 + size.graphBytes()

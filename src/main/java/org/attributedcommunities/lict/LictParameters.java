@@ -1,9 +1,12 @@
 package org.attributedcommunities.lict;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Range;
+import org.attributedcommunities.likelihood.PartitionModel;
 
 /** The settings of a LICT run; docs/reference.md explains each. One that is empty is left to the data. */
 public record LictParameters(
@@ -19,11 +22,17 @@ public record LictParameters(
         boolean weighAttributes,
         EdgeWeights edgeWeights,
         ClusteringStep clustering,
-        RefinementStep refinement) {
+        RefinementStep refinement,
+        int maxLevels,
+        Optional<Integer> maxCommunitySize) {
     public static final Range COMMUNITY_COUNT = Range.of(1, Graph.MAX_NODES);
     public static final Range TOP_K = Range.of(1, 1000);
     public static final Range DIMENSIONS = Range.of(0, 256);
     public static final Range SMOOTHING = Range.of(0, 100);
+
+    /** The maxLevels that goes with a cap. Derived: a split above the cap takes a tenth off, so no cap needs as many. */
+    public static final int LEVELS_UNDER_A_CAP = 200;
+
     public static final LictParameters DEFAULTS = of(draft -> {});
 
     /** How path lengths and cosines are measured. */
@@ -59,6 +68,8 @@ public record LictParameters(
         public EdgeWeights edgeWeights = EdgeWeights.NEARBY;
         public ClusteringStep clustering = ClusteringStep.LIKELIHOOD;
         public RefinementStep refinement = RefinementStep.GUARDED;
+        public int maxLevels = 1;
+        public Optional<Integer> maxCommunitySize = Optional.empty();
     }
 
     public LictParameters {
@@ -70,6 +81,8 @@ public record LictParameters(
         smoothing.ifPresent(steps -> SMOOTHING.require("smoothing", steps));
         Range.COUNT.require("maxIterations", maxIterations);
         Range.POSITIVE.require("resolution", resolution);
+        Range.COUNT.require("maxLevels", maxLevels);
+        maxCommunitySize.ifPresent(size -> Range.COUNT.require("maxCommunitySize", size));
         if (clustering == ClusteringStep.SPECTRAL && communityCount.orElse(0) > SpectralClustering.MAX_COUNT) {
             throw new IllegalArgumentException("The spectral step takes a communityCount of up to "
                     + SpectralClustering.MAX_COUNT + ". Lower it, or set clustering: 'likelihood'.");
@@ -97,7 +110,9 @@ public record LictParameters(
                 draft.weighAttributes,
                 draft.edgeWeights,
                 draft.clustering,
-                draft.refinement);
+                draft.refinement,
+                draft.maxLevels,
+                draft.maxCommunitySize);
     }
 
     /** Any count that was given, but at most one for each node. */
@@ -108,5 +123,12 @@ public record LictParameters(
     /** Without links, a weight of 1 would leave nothing to go by. */
     double linkWeightOn(Graph links) {
         return links.edgeCount() == 0 ? DEFAULTS.linkWeight() : linkWeight;
+    }
+
+    /** What links and content count in the likelihood, where the default linkWeight gives both 1. */
+    PartitionModel.Weights weightsOn(Graph links, List<Attribute> attributes) {
+        double usual = DEFAULTS.linkWeight();
+        double given = attributes.isEmpty() ? usual : linkWeightOn(links);
+        return new PartitionModel.Weights(given / usual, (1 - given) / (1 - usual));
     }
 }

@@ -8,9 +8,9 @@ import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.lict.likelihood.PartitionModel;
-import org.attributedcommunities.lict.likelihood.Reassignment;
-import org.attributedcommunities.lict.likelihood.Settled;
+import org.attributedcommunities.likelihood.PartitionModel;
+import org.attributedcommunities.likelihood.Reassignment;
+import org.attributedcommunities.likelihood.Settled;
 import org.attributedcommunities.linear.DenseRows;
 import org.attributedcommunities.linear.KMeans;
 import org.attributedcommunities.partition.Flooding;
@@ -50,9 +50,6 @@ final class LikelihoodClustering implements Clustering {
     /** Two partitions with a lower NMI than this tell different stories. Empirical. */
     private static final double DISAGREEMENT = 0.25;
 
-    /** The nats that a node must gain to leave an earlier result's community. Empirical. */
-    private static final double WORTH_MOVING = 3;
-
     private final FusedGraph fused;
     private final LictParameters parameters;
     private final Optional<Integer> count;
@@ -73,14 +70,12 @@ final class LikelihoodClustering implements Clustering {
         count = parameters.countAmong(fused.graph().nodeCount());
         minSize = input.minCommunitySize();
         seed = input.seed();
-        double usual = LictParameters.DEFAULTS.linkWeight();
-        double linkWeight = attributes.isEmpty() ? usual : parameters.linkWeightOn(fused.links());
-        model = new PartitionModel(
+        model = PartitionModel.of(
                 fused.links(),
                 attributes,
                 fused.content().map(Smoothing::content),
                 fused.numbering().order(),
-                new PartitionModel.Weights(linkWeight / usual, (1 - linkWeight) / (1 - usual)),
+                parameters.weightsOn(fused.links(), attributes),
                 job);
     }
 
@@ -91,7 +86,7 @@ final class LikelihoodClustering implements Clustering {
 
     @Override
     public Settled adapted(Partition earlier) {
-        return settle(earlier, WORTH_MOVING);
+        return settle(earlier, Reassignment.WORTH_MOVING);
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.attributedcommunities.lict;
 
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.lict.likelihood.Settled;
+import org.attributedcommunities.likelihood.Settled;
 import org.attributedcommunities.linear.KMeans;
 import org.attributedcommunities.partition.Louvain;
 import org.attributedcommunities.partition.Partition;

@@ -8,11 +8,11 @@ import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.SparseRows;
 
 /** Shrinks each group of a partition to one node. */
-final class Contraction {
+public final class Contraction {
     private Contraction() {}
 
     /** The graph with one node for each label, without the edges inside labels. Its rows are not sorted. */
-    static Graph of(Graph graph, Partition partition, Job job) {
+    public static Graph of(Graph graph, Partition partition, Job job) {
         SparseRows groups = partition.members(job);
         int count = groups.rowCount();
         List<Accumulator> scratch = job.perWorker(() -> new Accumulator(count));

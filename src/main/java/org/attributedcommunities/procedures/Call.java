@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.MemoryBudget;
@@ -17,13 +18,15 @@ import org.attributedcommunities.describing.Captions;
 import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.gds.CatalogSource;
 import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Tree;
 import org.attributedcommunities.projection.CallContext;
 import org.attributedcommunities.projection.NodeNames;
 import org.attributedcommunities.projection.Projection;
 import org.attributedcommunities.projection.Selection;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.projection.StoreSource;
+import org.attributedcommunities.writing.RunningWrites;
+import org.attributedcommunities.writing.WriteSettings;
 
 /** One running call: its job, its memory and its data source. While it is open, communities.jobs lists it. */
 final class Call implements AutoCloseable {
@@ -76,9 +79,21 @@ final class Call implements AutoCloseable {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
     }
 
-    /** For a warning that no row will carry. */
-    void log(String warning) {
-        host.log.warn("%s", logPrefix + oneLine(warning));
+    /** Runs a write, which returns how many properties it set. */
+    long write(WriteSettings settings, Supplier<Long> write) {
+        boolean batched = settings.batchSize().isPresent();
+        int earlierWarnings = context.warnings().size();
+        try {
+            return RunningWrites.guard(host.database.databaseName(), settings.property(), batched, write);
+        } catch (RuntimeException failure) {
+            // Committed batches may have replaced something of the user's, and no row will say so.
+            if (batched) {
+                context.warnings().stream()
+                        .skip(earlierWarnings)
+                        .forEach(warning -> host.log.warn("%s", logPrefix + oneLine(warning)));
+            }
+            throw failure;
+        }
     }
 
     static Stream<Rows.RunningJob> of(String user) {
@@ -110,12 +125,11 @@ final class Call implements AutoCloseable {
     }
 
     /** {@code ids} goes by a community's position. */
-    List<Portrait> portraits(
-            Projection projection, List<Community> communities, List<Attribute> attributes, IntFunction<String> ids) {
+    List<Portrait> portraits(Projection projection, Tree tree, List<Attribute> attributes, IntFunction<String> ids) {
         int top = config.get(Keys.TOP_ATTRIBUTES);
-        context.memory().claim(Portrait.bytes(communities, projection.size(attributes, job()), top));
+        context.memory().claim(Portrait.bytes(tree, projection.size(attributes, job()), top));
         Captions captions = new Captions(new NodeNames(projection.scope(), attributes)::of, ids);
-        return Portrait.of(communities, attributes, projection.scope().size(), top, captions, job());
+        return Portrait.of(tree, attributes, projection.scope().size(), top, captions, job());
     }
 
     @Override

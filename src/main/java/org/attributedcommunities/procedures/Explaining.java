@@ -13,6 +13,7 @@ import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.InputSize;
 import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.graph.Tree;
 import org.attributedcommunities.local.NodeSet;
 import org.attributedcommunities.profiling.AttributeChoice;
 import org.attributedcommunities.projection.AttributeReader;
@@ -67,7 +68,10 @@ final class Explaining {
         List<Community> communities = explained(members, attributes, projection.graph(), call);
         double[] conductances = LinkQuality.conductances(projection.graph(), members, job);
         List<Portrait> portraits = call.portraits(
-                projection, communities, attributes, index -> stored.ids().get(order.get(index)));
+                projection,
+                Tree.of(communities),
+                attributes,
+                index -> stored.ids().get(order.get(index)));
         return IntStream.range(0, order.size()).mapToObj(index -> {
             Rows.Group group = Rows.Group.of(
                     index,

@@ -45,6 +45,31 @@ public class HelperProcedures extends Host {
         }
     }
 
+    @Procedure(name = "communities.assign.stream", mode = Mode.READ)
+    @NotThreadSafe
+    @Description(
+            "Places new nodes in the communities stored in communityProperty, without a rerun. One row for each of them.")
+    public Stream<Rows.Placed> assignStream(@Name("config") Map<String, Object> config) {
+        try (Call call = assigning("stream", config)) {
+            return new Assigning(call).stream();
+        }
+    }
+
+    @Procedure(name = "communities.assign.write", mode = Mode.WRITE)
+    @NotThreadSafe
+    @Description(
+            "Places new nodes in the communities stored in communityProperty, and stores that in the same form, with memberships and sizes.")
+    public Stream<Rows.Assigned> assignWrite(@Name("config") Map<String, Object> config) {
+        try (Call call = assigning("write", config)) {
+            return Stream.of(new Assigning(call).write());
+        }
+    }
+
+    private Call assigning(String mode, Map<String, Object> config) {
+        return new Call(
+                this, "communities.assign." + mode, new Config(config, Keys.ASSIGN, "the configuration of assign"));
+    }
+
     @Procedure(name = "communities.jobs", mode = Mode.READ)
     @NotThreadSafe
     @Description("Lists your running calls of this plugin, with their phase and progress.")

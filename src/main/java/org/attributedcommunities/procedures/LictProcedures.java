@@ -1,6 +1,8 @@
 package org.attributedcommunities.procedures;
 
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.config.MethodKeys;
 import org.attributedcommunities.config.Methods;
@@ -23,15 +25,41 @@ public class LictProcedures extends MethodProcedures {
     @Procedure(name = "lict.stream", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + STREAM)
-    public Stream<Rows.Member> stream(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return runner(config).stream().members();
+    public Stream<Rows.PathMember> stream(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        Outcome outcome = runner(config).stream();
+        return outcome.nodes().mapToObj(node -> {
+            Rows.Member member = outcome.member(node);
+            return new Rows.PathMember(
+                    member.node(),
+                    member.communityId(),
+                    member.communityIds(),
+                    member.scores(),
+                    Arrays.stream(outcome.cover().pathOf(node)).boxed().toList());
+        });
     }
 
     @Procedure(name = "lict.communities", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + COMMUNITIES)
-    public Stream<Rows.Group> communities(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return runner(config).communities().groups();
+    public Stream<Rows.TreeGroup> communities(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        Outcome outcome = runner(config).communities();
+        return IntStream.range(0, outcome.cover().tree().size()).mapToObj(index -> {
+            Rows.Group group = outcome.group(index);
+            long[] path = outcome.cover().pathTo(index);
+            return new Rows.TreeGroup(
+                    group.communityId(),
+                    group.size(),
+                    group.members(),
+                    group.conductance(),
+                    group.attributes(),
+                    group.relevance(),
+                    group.caption(),
+                    group.insideShares(),
+                    group.outsideShares(),
+                    group.warnings(),
+                    path.length - 1L,
+                    path.length > 1 ? Long.valueOf(path[path.length - 2]) : null);
+        });
     }
 
     @Procedure(name = "lict.stats", mode = Mode.READ)

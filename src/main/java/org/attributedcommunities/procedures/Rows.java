@@ -21,6 +21,14 @@ public final class Rows {
     /** A node with its communities. */
     public record Member(Node node, @Nullable Long communityId, List<Long> communityIds, List<Double> scores) {}
 
+    /** A node with its community, and the way from there to its leaf. */
+    public record PathMember(
+            Node node,
+            @Nullable Long communityId,
+            List<Long> communityIds,
+            List<Double> scores,
+            List<Long> communityPath) {}
+
     /** A node with its FocusCO clusters, and those that it is an outlier of. */
     public record FocusMember(
             Node node,
@@ -84,6 +92,21 @@ public final class Rows {
             List<Double> outsideShares,
             List<String> warnings) {}
 
+    /** A community with its place in the tree. */
+    public record TreeGroup(
+            long communityId,
+            long size,
+            List<Node> members,
+            double conductance,
+            List<String> attributes,
+            List<Double> relevance,
+            String caption,
+            List<Double> insideShares,
+            List<Double> outsideShares,
+            List<String> warnings,
+            long level,
+            @Nullable Long parentId) {}
+
     /** A FocusCO cluster. */
     public record FocusGroup(
             long communityId,
@@ -111,6 +134,35 @@ public final class Rows {
             List<Double> insideShares,
             List<Double> outsideShares,
             List<String> warnings) {}
+
+    /** A new node with its place in a stored result, whose ids are as it stores them. */
+    public record Placed(
+            Node node,
+            @Nullable Object communityId,
+            List<Object> communityIds,
+            List<Double> scores,
+            List<Object> communityPath,
+            List<String> warnings) {}
+
+    /** The summary of adding nodes to a stored result. */
+    public record Assigned(
+            long nodeCount,
+            long relationshipCount,
+            long attributeCount,
+            long communityCount,
+            long unassignedCount,
+            Map<String, Object> communityDistribution,
+            Map<String, Object> attributeRelevance,
+            Map<String, Object> metrics,
+            long ranIterations,
+            boolean didConverge,
+            List<String> warnings,
+            long preProcessingMillis,
+            long computeMillis,
+            Map<String, Object> configuration,
+            Map<String, Object> changes,
+            long writeMillis,
+            long nodePropertiesWritten) {}
 
     /** The heap that a run needs. */
     public record Estimate(
@@ -161,6 +213,7 @@ public final class Rows {
         public final long preProcessingMillis;
         public final long computeMillis;
         public final Map<String, Object> configuration;
+        public final @Nullable Map<String, Object> changes;
 
         Stats(Outcome outcome) {
             nodeCount = (long) outcome.scope().size() - outcome.vanished().cardinality();
@@ -169,7 +222,8 @@ public final class Rows {
             communityCount = outcome.cover().communities().size();
             unassignedCount =
                     outcome.cover().unassignedCount() - outcome.vanished().cardinality();
-            communityDistribution = outcome.distribution();
+            communityDistribution = Summaries.distribution(
+                    outcome.cover().communities().stream().mapToLong(Community::size));
             outcome.detection()
                     .attributeRelevance()
                     .forEach(entry -> attributeRelevance.put(entry.name(), entry.value()));
@@ -180,6 +234,10 @@ public final class Rows {
             preProcessingMillis = outcome.projectionMillis();
             computeMillis = outcome.computeMillis();
             configuration = outcome.configuration();
+            changes = outcome.changes()
+                    .map(since -> Summaries.changes(
+                            since.created(), since.removed(), since.changed(), since.movedNodeCount()))
+                    .orElse(null);
         }
     }
 

@@ -1,9 +1,9 @@
 package org.attributedcommunities.procedures;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Job;
@@ -22,15 +22,14 @@ import org.attributedcommunities.graph.Cover;
 import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.InputSize;
+import org.attributedcommunities.graph.Tree;
 import org.attributedcommunities.profiling.AttributeChoice;
 import org.attributedcommunities.projection.EarlierResult;
 import org.attributedcommunities.projection.Projection;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.scoring.LinkQuality;
-import org.attributedcommunities.scoring.StableIds;
 import org.attributedcommunities.writing.OverwriteCheck;
-import org.attributedcommunities.writing.RunningWrites;
 import org.attributedcommunities.writing.WriteBack;
 import org.attributedcommunities.writing.WriteKeys;
 import org.attributedcommunities.writing.WriteSettings;
@@ -43,6 +42,9 @@ final class Runner {
 
     /** What the scope and the communities hold once the method has ended. */
     private static final long RESULT_BYTES_PER_NODE = 120;
+
+    /** The same for a community below level 0, without its members. */
+    private static final long BYTES_PER_CHILD = 150;
 
     /** What a mode needs beyond the communities. */
     private enum Detail {
@@ -86,30 +88,16 @@ final class Runner {
     }
 
     Stream<Rows.Written> write() {
-        WriteSettings settings = WriteKeys.settings(config, method.namedAttributes(config));
+        WriteSettings settings = WriteKeys.settings(config, method.namedAttributes(config), method.hasLevels(config));
         try (Call call = open("write")) {
             Source source = call.source();
             source.requireStoredNodes("the mode write stores its result on nodes");
             Outcome outcome = compute(
                     call, source, Detail.PORTRAITS, scope -> OverwriteCheck.beforeRunning(settings, scope, call.job()));
             long start = call.elapsedMillis();
-            long written = store(call, outcome, settings);
+            long written =
+                    call.write(settings, new WriteBack(settings, outcome.writable(), host.database, call.context)::run);
             return Stream.of(new Rows.Written(outcome, call.elapsedMillis() - start, written));
-        }
-    }
-
-    private static long store(Call call, Outcome outcome, WriteSettings settings) {
-        WriteBack write = new WriteBack(settings, outcome.writable(), call.host.database, call.context);
-        boolean batched = settings.batchSize().isPresent();
-        int earlierWarnings = outcome.warnings().size();
-        try {
-            return RunningWrites.guard(call.host.database.databaseName(), settings.property(), batched, write::run);
-        } catch (RuntimeException failure) {
-            // Committed batches may have replaced something of the user's, and no row will say so.
-            if (batched) {
-                outcome.warnings().stream().skip(earlierWarnings).forEach(call::log);
-            }
-            throw failure;
         }
     }
 
@@ -118,7 +106,7 @@ final class Runner {
         String property = config.get(Keys.MUTATE_PROPERTY);
         try (Call call = open("mutate")) {
             CatalogSource source = call.catalogSource();
-            CatalogMutation mutation = source.mutation(property);
+            CatalogMutation mutation = source.mutation(property, method.hasLevels(config));
             Outcome outcome = compute(call, source, Detail.NONE, scope -> {});
             long start = call.elapsedMillis();
             long written = mutation.add(outcome.scope(), outcome.cover(), method.findsOutliers());
@@ -159,8 +147,13 @@ final class Runner {
         long projected = call.elapsedMillis();
 
         int minSize = config.get(Keys.MIN_COMMUNITY_SIZE);
-        Input input =
-                new Input(projection.graph(), attributes, earlier.communities(), minSize, config.get(Keys.RANDOM_SEED));
+        Input input = new Input(
+                projection.graph(),
+                attributes,
+                earlier.communities(),
+                earlier.membersBelow(),
+                minSize,
+                config.get(Keys.RANDOM_SEED));
         Plan.NodeLists nodeLists =
                 key -> scope.indicesOf(config.find(key).orElse(List.of()), key.name(), source, call.context);
         Detection detection = scope.size() == 0
@@ -175,19 +168,20 @@ final class Runner {
                         .map(community -> community.without(vanished))
                         .toList(),
                 minSize);
-        List<int[]> members = communities.stream().map(Community::members).toList();
-        Cover cover = new Cover(
-                communities,
-                StableIds.assign(members, earlier.communities(), earlier.ids(), scope.size(), job),
-                scope.size(),
-                job);
-        double[] conductances = LinkQuality.conductances(projection.graph(), members, job);
+        Tree tree = Tree.of(communities);
+        Cover cover = new Cover(tree, earlier.idsFor(tree, scope.size(), job), scope.size(), job);
+        double[] conductances = LinkQuality.conductances(projection.graph(), tree.members(), job);
+        long resultBytes = RESULT_BYTES_PER_NODE * scope.size()
+                + tree.communities().stream()
+                        .skip(tree.rootCount())
+                        .mapToLong(child -> BYTES_PER_CHILD + 12L * child.size())
+                        .sum();
         warn(call.context.warnings(), detection, communities, scope.size());
-        memory.release(Math.max(0, plan.claim(size) - RESULT_BYTES_PER_NODE * scope.size()));
+        memory.release(Math.max(0, plan.claim(size) - resultBytes));
         List<Portrait> portraits = detail == Detail.PORTRAITS
-                ? call.portraits(projection, communities, attributes, index -> Long.toString(cover.id(index)))
+                ? call.portraits(projection, tree, attributes, index -> Long.toString(cover.id(index)))
                 : List.of();
-        memory.shrinkTo(RESULT_BYTES_PER_NODE * scope.size());
+        memory.shrinkTo(resultBytes);
         return new Outcome(
                 method,
                 config,
@@ -196,7 +190,10 @@ final class Runner {
                 call.host.transaction,
                 vanished,
                 cover,
-                Arrays.stream(earlier.ids()).max().orElse(-1),
+                earlier.highestId(),
+                Optional.of(earlier)
+                        .filter(seeded -> config.isSet(Keys.SEED_PROPERTY))
+                        .map(seeded -> seeded.changesTo(cover, job)),
                 conductances,
                 portraits,
                 detection,

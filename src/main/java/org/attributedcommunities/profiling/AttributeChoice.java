@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.attributedcommunities.compute.Phase;
 import org.attributedcommunities.config.AttributeKeys;
 import org.attributedcommunities.config.Config;
@@ -13,6 +14,7 @@ import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.names.KeyNames;
 import org.attributedcommunities.projection.AttributeReader;
 import org.attributedcommunities.projection.CallContext;
+import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Projection;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.Source;
@@ -61,6 +63,44 @@ public final class AttributeChoice {
                 .toList();
     }
 
+    /**
+     * For a few nodes of a larger scope, which may lack a listed attribute, and whose warnings would not be true of the whole.
+     * With 'auto', it reads what the {@code explaining} names refer to, and what the {@code stored} communities agree on.
+     */
+    public List<Attribute> readAround(Projection projection, List<int[]> stored, Set<String> explaining) {
+        context.job().progress().enter(Phase.READING_ATTRIBUTES);
+        CallContext quiet = new CallContext(context.transaction(), context.job(), context.memory(), new ArrayList<>());
+        AttributeReader reader = new AttributeReader(source, projection.scope(), named, quiet);
+        Optional<List<AttributeSpec>> listed = config.get(Keys.ATTRIBUTES);
+        if (listed.isPresent()) {
+            Set<String> keys = Entities.propertyKeys(context.transaction());
+            return listed.get().stream()
+                    .flatMap(spec -> keys.contains(spec.property())
+                            ? reader.readIfPresent(spec).stream()
+                            : Stream.of(reader.read(spec)))
+                    .toList();
+        }
+        Adviser adviser = new Adviser(source, projection, config, quiet);
+        Predicate<Attribute> tellsOfStored = adviser.tellsOf(stored);
+        List<String> unreadable = new ArrayList<>();
+        List<Attribute> chosen = new ArrayList<>();
+        for (AttributeSpec spec : candidates(adviser.properties())) {
+            boolean explains = explaining.stream()
+                    .anyMatch(name -> name.equals(spec.name())
+                            || name.startsWith(spec.name() + "=")
+                            || name.startsWith(spec.name() + " in "));
+            Optional<Attribute> read =
+                    explains || adviser.admitsName(spec) ? tryToRead(spec, reader, unreadable) : Optional.empty();
+            if (read.isPresent() && (explains || adviser.recommends(spec, read.get(), tellsOfStored))) {
+                chosen.add(read.get());
+            } else {
+                read.ifPresent(reader::release);
+            }
+        }
+        warnOf(unreadable);
+        return chosen;
+    }
+
     private List<Attribute> choose(Projection projection, List<int[]> stored, AttributeReader reader) {
         context.job().progress().enter(Phase.READING_ATTRIBUTES);
         Adviser adviser = new Adviser(source, projection, config, context);
@@ -86,17 +126,21 @@ public final class AttributeChoice {
                 }
             }
         }
-        if (!unreadable.isEmpty()) {
-            context.warnings()
-                    .add("attributes: 'auto' left out the properties that cannot be read as they are, such as "
-                            + unreadable.stream().limit(NAMES_SHOWN).toList() + ". communities.profile says why.");
-        }
+        warnOf(unreadable);
         if (chosen.isEmpty() && !candidates.isEmpty()) {
             context.warnings()
                     .add(
                             "attributes: 'auto' found no property that follows the links, so none is used. communities.profile says why; list any in attributes to use it regardless.");
         }
         return chosen;
+    }
+
+    private void warnOf(List<String> unreadable) {
+        if (!unreadable.isEmpty()) {
+            context.warnings()
+                    .add("attributes: 'auto' left out the properties that cannot be read as they are, such as "
+                            + unreadable.stream().limit(NAMES_SHOWN).toList() + ". communities.profile says why.");
+        }
     }
 
     private static List<AttributeSpec> candidates(Set<String> properties) {

@@ -3,11 +3,13 @@ package org.attributedcommunities.projection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.attributedcommunities.values.StoredPoint;
 import org.attributedcommunities.values.StoredValue;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -75,7 +77,7 @@ public final class Entities {
     }
 
     /** None if the node is gone. */
-    static List<String> propertyNames(Node node) {
+    public static List<String> propertyNames(Node node) {
         try {
             return StoreSource.names(node.getPropertyKeys(), name -> name);
         } catch (NotFoundException deleted) {
@@ -84,7 +86,8 @@ public final class Entities {
     }
 
     /** Hands over the first few relationships, and none if their node is gone. */
-    static void forSome(Supplier<ResourceIterable<Relationship>> relationships, int most, Consumer<Relationship> sink) {
+    public static void forSome(
+            Supplier<ResourceIterable<Relationship>> relationships, int most, Consumer<Relationship> sink) {
         try (ResourceIterable<Relationship> all = relationships.get()) {
             all.stream().limit(most).forEach(sink);
         } catch (NotFoundException deleted) {
@@ -99,6 +102,24 @@ public final class Entities {
         } catch (NotFoundException deleted) {
             return List.of();
         }
+    }
+
+    /** 0 if the node is gone. */
+    public static int outDegree(Node node) {
+        try {
+            return node.getDegree(Direction.OUTGOING);
+        } catch (NotFoundException deleted) {
+            return 0;
+        }
+    }
+
+    /** Those of the database, whether or not anything has them now. */
+    public static Set<String> propertyKeys(Transaction transaction) {
+        return Set.copyOf(StoreSource.names(transaction.getAllPropertyKeys(), key -> key));
+    }
+
+    public static List<String> labelNames(Transaction transaction) {
+        return StoreSource.names(transaction.getAllLabels(), Label::name);
     }
 
     /** In alphabetical order. None if the node is gone. */

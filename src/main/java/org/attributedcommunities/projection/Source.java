@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -42,6 +43,9 @@ public interface Source {
 
     /** At least the edges within the scope, once for each relationship. */
     void forEachEdge(Scope scope, EdgeSink sink);
+
+    /** Each relationship once that joins one of the nodes to one that is {@code wanted}. It may stop after {@code most} at a node. */
+    void forEachEdgeAt(Scope nodes, int most, LongPredicate wanted, EdgeSink sink);
 
     /** Up to {@code most} relationships of the selected types at each of the nodes, wherever they lead. */
     void forEachNeighbour(long[] nodes, int most, NeighbourSink sink);

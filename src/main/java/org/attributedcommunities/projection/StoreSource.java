@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import org.attributedcommunities.compute.Job;
@@ -96,6 +97,35 @@ public final class StoreSource implements Source {
         }
     }
 
+    @Override
+    public void forEachEdgeAt(Scope nodes, int most, LongPredicate wanted, EdgeSink sink) {
+        for (int index = 0; index < nodes.size(); index++) {
+            Node node = nodes.node(index);
+            Entities.forSome(() -> relationships(node, Direction.BOTH), most, relationship -> {
+                job.check();
+                Node other = relationship.getOtherNode(node);
+                if ((!nodes.contains(other) || other.equals(relationship.getEndNode()))
+                        && wanted.test(Entities.id(other))) {
+                    sink.accept(
+                            Entities.id(node),
+                            Entities.id(other),
+                            selection
+                                    .weightProperty()
+                                    .map(property -> weight(relationship, property))
+                                    .orElse(1.0),
+                            relationship.getType().name());
+                }
+            });
+        }
+    }
+
+    private static double weight(Relationship relationship, String property) {
+        return Topology.weight(
+                Entities.property(relationship, property),
+                () -> "The relationshipWeightProperty '" + property + "' of relationship "
+                        + relationship.getElementId());
+    }
+
     private ResourceIterable<Relationship> relationships(Node node, Direction direction) {
         return types.length == 0 ? node.getRelationships(direction) : node.getRelationships(direction, types);
     }
@@ -137,14 +167,7 @@ public final class StoreSource implements Source {
                     if (weightProperty == null) {
                         sink.accept(source, target, 1, type);
                     } else if (scope.indexOf(source) >= 0 && scope.indexOf(target) >= 0) {
-                        sink.accept(
-                                source,
-                                target,
-                                Topology.weight(
-                                        Entities.property(relationship, weightProperty),
-                                        () -> "The relationshipWeightProperty '" + weightProperty + "' of relationship "
-                                                + relationship.getElementId()),
-                                type);
+                        sink.accept(source, target, weight(relationship, weightProperty), type);
                     }
                 }
             }

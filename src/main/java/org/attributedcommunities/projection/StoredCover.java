@@ -48,7 +48,7 @@ public record StoredCover(
             for (Object item : value == null ? List.of() : StoredValue.items(value)) {
                 context.job().checkAt(++items);
                 String id = texts.clean(StoredValue.text(item));
-                if (!id.isEmpty() && !id.equals("-1") && !id.equals("NaN")) {
+                if (isId(id)) {
                     context.memory().claim(members.containsKey(id) ? 16 : BYTES_PER_COMMUNITY + 4L * id.length());
                     IntArrayList community = members.computeIfAbsent(id, key -> new IntArrayList(2));
                     community.add(node);
@@ -73,6 +73,11 @@ public record StoredCover(
         }
         return new StoredCover(
                 ids, ids.stream().map(values::get).toList(), communities, new Partition(strongest), present);
+    }
+
+    /** Whether a cleaned text names a community, rather than none. */
+    public static boolean isId(String text) {
+        return !text.isEmpty() && !text.equals("-1") && !text.equals("NaN");
     }
 
     /** An id, cut short for a message. */

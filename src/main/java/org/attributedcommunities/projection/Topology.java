@@ -3,6 +3,7 @@ package org.attributedcommunities.projection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.GraphBuilder;
@@ -20,7 +21,7 @@ public final class Topology {
     /** Memory is claimed for this many edges at once. Empirical. */
     private static final int CLAIM_STEP = 4096;
 
-    private final Source source;
+    private final BiConsumer<Scope, Source.EdgeSink> source;
     private final Selection selection;
     private final CallContext context;
     private boolean weighted;
@@ -29,6 +30,11 @@ public final class Topology {
     private long strayLinks;
 
     Topology(Source source, Selection selection, CallContext context) {
+        this(source::forEachEdge, selection, context);
+    }
+
+    /** {@code source} hands over at least the edges within a scope. */
+    Topology(BiConsumer<Scope, Source.EdgeSink> source, Selection selection, CallContext context) {
         this.source = source;
         this.selection = selection;
         this.context = context;
@@ -130,8 +136,7 @@ public final class Topology {
         selection
                 .links()
                 .ifPresentOrElse(
-                        links -> links.forEach(link -> emitLink(link, scope, sink)),
-                        () -> source.forEachEdge(scope, sink));
+                        links -> links.forEach(link -> emitLink(link, scope, sink)), () -> source.accept(scope, sink));
     }
 
     /** Null if it has been deleted. A node in scope was found a moment ago, so it is not looked up again. */

@@ -65,9 +65,17 @@ final class Via {
                     .add("No two nodes in scope share a neighbour with a label in via " + selection.via()
                             + ". Check via and relationshipTypes.");
         }
-        context.memory().claim((pairs + stored.edgeCount()) * Topology.bytesPerEdge(true));
-        GraphBuilder edges = new GraphBuilder(scope.size(), true);
-        edges.addAll(stored, scope.size(), 1, job);
+        return linked(stored, sharers, scope.size(), context);
+    }
+
+    /** The edges among the first {@code nodeCount} nodes, with those between the nodes of each row of {@code sharers}. */
+    static Graph linked(Graph stored, SparseRows sharers, int nodeCount, CallContext context) {
+        Job job = context.job();
+        context.memory()
+                .claim((SharedNeighbours.pairCount(sharers, SharedNeighbours.CIRCLES) + stored.edgeCount())
+                        * Topology.bytesPerEdge(true));
+        GraphBuilder edges = new GraphBuilder(nodeCount, true);
+        edges.addAll(stored, nodeCount, 1, job);
         SharedNeighbours.link(sharers, SharedNeighbours.CIRCLES, edges, job);
         return edges.build(job);
     }

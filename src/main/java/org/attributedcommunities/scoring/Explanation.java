@@ -9,6 +9,7 @@ import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Relevance;
+import org.jspecify.annotations.Nullable;
 
 /** Says which attributes set some nodes apart from the rest. One instance serves one thread. */
 public final class Explanation {
@@ -17,32 +18,48 @@ public final class Explanation {
 
     private final Features features;
     private final List<Attribute.Vectors> vectors;
-    private final List<Moments> overall;
+    private final Baseline baseline;
     private final Accumulator tally;
     private final Job job;
+    private List<Moments> overall = List.of();
+    private int @Nullable [] overallOf;
 
     public Explanation(int nodeCount, List<Attribute> attributes, Job job) {
-        this.job = job;
-        features = new Features(
-                nodeCount,
+        this(
+                new Baseline(new Features(
+                        nodeCount,
+                        attributes.stream()
+                                .filter(attribute -> attribute.type() != Attribute.Type.VECTOR)
+                                .toList(),
+                        job)),
                 attributes.stream()
-                        .filter(attribute -> attribute.type() != Attribute.Type.VECTOR)
+                        .filter(Attribute.Vectors.class::isInstance)
+                        .map(Attribute.Vectors.class::cast)
                         .toList(),
                 job);
-        vectors = attributes.stream()
-                .filter(Attribute.Vectors.class::isInstance)
-                .map(Attribute.Vectors.class::cast)
-                .toList();
-        int[] everyone = IntStream.range(0, nodeCount).toArray();
-        overall = vectors.stream()
-                .map(attribute -> Moments.of(attribute, everyone, job))
-                .toList();
+    }
+
+    /** The rest is whatever the {@code baseline} is at the time. Its features are those of all but the vectors. */
+    public Explanation(Baseline baseline, List<Attribute.Vectors> vectors, Job job) {
+        this.baseline = baseline;
+        this.vectors = vectors;
+        this.job = job;
+        features = baseline.features();
         tally = new Accumulator(features.count());
     }
 
     /** The most relevant first. */
     public List<Relevance> of(int[] members) {
         job.check();
+        if (overallOf != baseline.parent()) {
+            overallOf = baseline.parent();
+            int[] nodes = overallOf.length > 0
+                    ? overallOf
+                    : IntStream.range(0, baseline.size()).toArray();
+            overall = vectors.stream()
+                    .map(attribute -> Moments.of(attribute, nodes, job))
+                    .toList();
+        }
         Stream<Relevance> shifts = IntStream.range(0, vectors.size())
                 .mapToObj(i -> shift(vectors.get(i), Moments.of(vectors.get(i), members, job), overall.get(i)));
         return Stream.concat(contrasts(members), shifts)
@@ -59,10 +76,17 @@ public final class Explanation {
         return IntStream.range(0, tally.size())
                 .map(tally::key)
                 .filter(feature -> tally.get(feature) >= 2
-                        && features.holders(feature) < features.observers(feature)
-                        && observersOf.applyAsDouble(feature) < features.observers(feature))
+                        && baseline.holders(feature) < baseline.observers(feature)
+                        && observersOf.applyAsDouble(feature) < baseline.observers(feature))
                 .mapToObj(feature -> features.relevance(
-                        feature, contrast(features, feature, tally.get(feature), observersOf.applyAsDouble(feature))));
+                        feature,
+                        contrast(
+                                features,
+                                feature,
+                                tally.get(feature),
+                                observersOf.applyAsDouble(feature),
+                                baseline.holders(feature),
+                                baseline.observers(feature))));
     }
 
     /**
@@ -70,8 +94,13 @@ public final class Explanation {
      * that much of the graph uses is filler rather than a topic, so it counts by the share of nodes without it.
      */
     public static double contrast(Features features, int feature, double held, double observers) {
+        return contrast(features, feature, held, observers, features.holders(feature), features.observers(feature));
+    }
+
+    private static double contrast(
+            Features features, int feature, double held, double observers, double allHeld, double allObservers) {
         double inside = held / observers;
-        double outside = (features.holders(feature) - held + 0.5) / (features.observers(feature) - observers + 1);
+        double outside = (allHeld - held + 0.5) / (allObservers - observers + 1);
         double rarity = features.type(feature) == Attribute.Type.TEXT ? 1 - features.rate(feature) : 1;
         return rarity * inside * Math.log(inside / outside);
     }

@@ -17,8 +17,9 @@ public final class StableIds {
 
     private StableIds() {}
 
-    /** The closest pairs are matched first. The others get ids above every earlier one, in their order. */
-    public static long[] assign(List<int[]> current, List<int[]> earlier, long[] earlierIds, int nodeCount, Job job) {
+    /** The closest pairs are matched first. The others get ids from {@code firstUnused} on, in their order. */
+    public static long[] assign(
+            List<int[]> current, List<int[]> earlier, long[] earlierIds, long firstUnused, int nodeCount, Job job) {
         SparseRows earlierOfNode = SparseRows.of(earlier, nodeCount).transpose(job);
         Accumulator shared = new Accumulator(earlier.size());
         List<Match> matches = new ArrayList<>();
@@ -45,7 +46,7 @@ public final class StableIds {
                 taken[match.earlier()] = true;
             }
         }
-        long unused = Arrays.stream(earlierIds).max().orElse(-1) + 1;
+        long unused = firstUnused;
         for (int index = 0; index < ids.length; index++) {
             ids[index] = ids[index] < 0 ? unused++ : ids[index];
         }

@@ -12,6 +12,7 @@ import org.attributedcommunities.describing.Captions;
 import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Cover;
+import org.attributedcommunities.graph.Tree;
 import org.attributedcommunities.projection.CommunityNodes;
 import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.writing.Survey.EarlierNode;
@@ -57,8 +58,7 @@ final class CommunityNodeWriter {
         boolean uniqueIds = uniqueAmongAll
                 || (!candidates.isEmpty()
                         && requiresUniqueIds(settings.communityLabel().orElseThrow(), transaction));
-        nodeIds = new long
-                [settings.communityLabel().isPresent() ? cover.communities().size() : 0];
+        nodeIds = new long[settings.communityLabel().isPresent() ? cover.tree().size() : 0];
         Arrays.fill(nodeIds, NONE);
         for (int index = 0; index < nodeIds.length; index++) {
             EarlierNode earlier = candidates.get(cover.id(index));
@@ -97,7 +97,7 @@ final class CommunityNodeWriter {
                         || constraint.isConstraintType(ConstraintType.NODE_KEY))
                 .flatMap(constraint ->
                         StreamSupport.stream(constraint.getPropertyKeys().spliterator(), false))
-                .anyMatch(CommunityNodeFormat.ID::equals);
+                .anyMatch(CommunityNodes.ID::equals);
     }
 
     /** Whether a community of the new result uses the node. */
@@ -110,11 +110,11 @@ final class CommunityNodeWriter {
         return node.labelled() && node.communityId() <= result.highestPersistingId() && node.members() >= 0;
     }
 
-    /** The locked nodes of a member's communities, strongest first. None without communityLabel. */
+    /** The locked nodes of a member's communities, strongest first, or that of its leaf. None without communityLabel. */
     List<Node> nodesOf(Batch batch, int member) {
         return nodeIds.length == 0
                 ? List.of()
-                : Arrays.stream(cover.indicesOf(member))
+                : Arrays.stream(cover.leavesOf(member))
                         .mapToObj(index -> lockOrCreate(batch, index))
                         .toList();
     }
@@ -127,15 +127,23 @@ final class CommunityNodeWriter {
         if (lockedInBatch.get(index)) {
             return Entities.byId(batch.transaction, nodeIds[index]);
         }
+        Node parent = lockOrCreateParent(batch, index);
         Node node = lock(batch, index);
         if (node == null) {
             Label label = settings.communityLabel().orElseThrow();
             node = batch.transaction.createNode(label, CommunityNodes.MARKER);
-            describe(node, index, cover.communities().get(index).size());
+            describe(node, index, cover.tree().communities().get(index).size());
+            ParentLinks.replace(batch, node, parent);
             nodeIds[index] = Entities.id(node);
         }
         lockedInBatch.set(index);
         return node;
+    }
+
+    /** Null on level 0. */
+    private @Nullable Node lockOrCreateParent(Batch batch, int index) {
+        int parent = cover.tree().parents()[index];
+        return parent == Tree.NO_PARENT ? null : lockOrCreate(batch, parent);
     }
 
     /** Null if there is none. After a rollback, the id of a node that was never committed may belong to any other. */
@@ -143,7 +151,7 @@ final class CommunityNodeWriter {
         Node node = nodeIds[index] == NONE ? null : Entities.find(batch.transaction, nodeIds[index]);
         boolean ours = node != null
                 && CommunityNodes.isMadeUnder(settings.property(), node)
-                && CommunityNodeFormat.communityId(node) == cover.id(index);
+                && CommunityNodes.id(node) == cover.id(index);
         return ours ? batch.lock(nodeIds[index]) : null;
     }
 
@@ -153,7 +161,7 @@ final class CommunityNodeWriter {
      */
     WriteStage describing(BitSet vanished) {
         return WriteStage.whole(nodeIds.length, (batch, index) -> {
-            Community community = cover.communities().get(index);
+            Community community = cover.tree().communities().get(index);
             long size = Arrays.stream(community.members())
                     .filter(member -> !vanished.get(member))
                     .count();
@@ -161,20 +169,29 @@ final class CommunityNodeWriter {
             Node node = outdated ? lock(batch, index) : null;
             if (node != null) {
                 describe(node, index, size);
+                ParentLinks.replace(batch, node, lockOrCreateParent(batch, index));
             }
         });
     }
 
     private void describe(Node node, int index, long size) {
         Portrait portrait = result.portraits().get(index);
+        if (settings.levels()) {
+            long[] path = cover.pathTo(index);
+            node.setProperty(CommunityNodes.PATH, path);
+            node.setProperty(CommunityNodes.LEVEL, path.length - 1L);
+        } else if (CommunityNodes.path(node).length > 0) {
+            node.removeProperty(CommunityNodes.PATH);
+            node.removeProperty(CommunityNodes.LEVEL);
+        }
         node.setProperty(CommunityNodes.OWNER, settings.property());
         node.setProperty(
-                CommunityNodeFormat.MEMBERSHIP_TYPE, settings.membershipType().name());
-        node.setProperty(CommunityNodeFormat.ID, cover.id(index));
-        node.setProperty(CommunityNodeFormat.SIZE, size);
+                CommunityNodes.MEMBERSHIP_TYPE, settings.membershipType().name());
+        node.setProperty(CommunityNodes.ID, cover.id(index));
+        node.setProperty(CommunityNodes.SIZE, size);
         node.setProperty(CommunityNodeFormat.CONDUCTANCE, result.conductances()[index]);
-        node.setProperty(CommunityNodeFormat.ATTRIBUTES, portrait.names());
-        node.setProperty(CommunityNodeFormat.RELEVANCE, portrait.relevance());
+        node.setProperty(CommunityNodes.ATTRIBUTES, portrait.names());
+        node.setProperty(CommunityNodes.RELEVANCE, portrait.relevance());
         if (!node.hasProperty(CommunityNodeFormat.CAPTION)) {
             node.setProperty(CommunityNodeFormat.CAPTION, captions[index]);
             node.setProperty(CommunityNodeFormat.WRITTEN_CAPTION, captions[index]);

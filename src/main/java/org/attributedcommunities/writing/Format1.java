@@ -2,6 +2,7 @@ package org.attributedcommunities.writing;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.attributedcommunities.projection.CommunityNodes;
 import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Scope;
 import org.neo4j.graphdb.Direction;
@@ -31,10 +32,10 @@ final class Format1 {
             return 0;
         }
         StoredProperties member = names.read(relationship.getStartNode());
-        long id = CommunityNodeFormat.communityId(community);
+        long id = CommunityNodes.id(community);
         boolean bare = !CommunityNodeFormat.hasAdditions(relationship);
         // Another scope's community can have the same id.
-        boolean described = member.mayRepeat(id, Entities.property(community, CommunityNodeFormat.RELEVANCE));
+        boolean described = member.mayRepeat(id, Entities.property(community, CommunityNodes.RELEVANCE));
         if (member.holdsScore(id, score)) {
             return 2 + (described ? 2 : 0) + (bare ? 1 : 0);
         }
@@ -52,10 +53,10 @@ final class Format1 {
 
     /** NaN for a relationship that cannot be a membership of format 1. */
     private static double scoreOf(Relationship relationship, Node community) {
-        Object type = Entities.property(community, CommunityNodeFormat.MEMBERSHIP_TYPE);
+        Object type = Entities.property(community, CommunityNodes.MEMBERSHIP_TYPE);
         return relationship.getType().name().equals(type)
-                        && !CommunityNodeFormat.isMarked(relationship)
-                        && Entities.property(relationship, CommunityNodeFormat.SCORE) instanceof Double score
+                        && !CommunityNodes.isMarked(relationship)
+                        && Entities.property(relationship, CommunityNodes.SCORE) instanceof Double score
                 ? score
                 : Double.NaN;
     }
@@ -68,8 +69,7 @@ final class Format1 {
                         .peek(relationship -> batch.pulse())
                         .filter(relationship -> !Double.isNaN(scoreOf(relationship, community)))
                         .count();
-                return Entities.property(community, CommunityNodeFormat.SIZE) instanceof Long size
-                        && size == candidates;
+                return Entities.property(community, CommunityNodes.SIZE) instanceof Long size && size == candidates;
             }
         });
     }

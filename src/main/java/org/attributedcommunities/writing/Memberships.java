@@ -35,12 +35,12 @@ final class Memberships {
                 if (scope.contains(end) || !CommunityNodes.isMadeUnder(settings.property(), end)) {
                     continue;
                 }
-                if (CommunityNodeFormat.isMarked(relationship)) {
+                if (CommunityNodes.isMarked(relationship)) {
                     marked.add(relationship);
                 } else if (format1.likeness(relationship, batch) > 0) {
                     // A write made one for each community id, so any second one is the user's.
                     unmarked.merge(
-                            CommunityNodeFormat.communityId(end),
+                            CommunityNodes.id(end),
                             relationship,
                             (first, second) ->
                                     format1.likeness(second, batch) > format1.likeness(first, batch) ? second : first);
@@ -53,24 +53,34 @@ final class Memberships {
         return marked.isEmpty() ? List.copyOf(unmarked.values()) : marked;
     }
 
-    /** Whether a write made this relationship of a community node. Members in scope must have been rewritten. */
+    /** Whether a write made this relationship of a community node as a membership. Members in scope must have been rewritten. */
     boolean isOurs(Relationship relationship, Node community, Batch batch) {
         Node member = relationship.getStartNode();
         return !member.equals(community)
-                && (CommunityNodeFormat.isMarked(relationship)
+                && (CommunityNodes.isMarked(relationship)
                         || (!scope.contains(member)
                                 && format1.likeness(relationship, batch) > 0
                                 && of(member, batch).contains(relationship)));
     }
 
-    /** Counts a community node's members, and stops at the limit. */
+    /** Counts a community node's members, with those of its descendants, and stops at the limit. */
     long countUpTo(long limit, Node community, Batch batch) {
         try (ResourceIterable<Relationship> incoming = community.getRelationships(Direction.INCOMING)) {
-            return incoming.stream()
-                    .peek(relationship -> batch.pulse())
-                    .filter(relationship -> isOurs(relationship, community, batch))
-                    .limit(limit)
-                    .count();
+            long count = 0;
+            for (Relationship relationship : incoming) {
+                batch.pulse();
+                if (CommunityNodes.isParentLink(relationship)) {
+                    Node child = relationship.getStartNode();
+                    count +=
+                            community.equals(CommunityNodes.parent(child)) ? countUpTo(limit - count, child, batch) : 0;
+                } else {
+                    count += isOurs(relationship, community, batch) ? 1 : 0;
+                }
+                if (count >= limit) {
+                    break;
+                }
+            }
+            return count;
         }
     }
 
@@ -102,10 +112,9 @@ final class Memberships {
             Relationship membership = staying[i] != null
                     ? staying[i]
                     : member.createRelationshipTo(communities.get(i), settings.membershipType());
-            membership.setProperty(CommunityNodeFormat.SCORE, scores[i]);
+            membership.setProperty(CommunityNodes.SCORE, scores[i]);
             membership.setProperty(
-                    CommunityNodeFormat.MEMBERSHIP_TYPE,
-                    settings.membershipType().name());
+                    CommunityNodes.MEMBERSHIP_TYPE, settings.membershipType().name());
         }
         return additionsLost;
     }

@@ -26,6 +26,12 @@ public final class OverwriteCheck {
 
     private boolean sawComputedScore;
 
+    /** These have a path that may be a result's. One node cannot settle that either. */
+    private final BitSet withPath = new BitSet();
+
+    private boolean sawConfirmedPath;
+    private boolean sawUsersPath;
+
     OverwriteCheck(WriteSettings settings, Scope scope) {
         this.settings = settings;
         this.scope = scope;
@@ -46,6 +52,11 @@ public final class OverwriteCheck {
     }
 
     void inspect(int node, StoredProperties stored) {
+        if (stored.has(WrittenProperty.PATH)) {
+            withPath.set(node);
+            sawConfirmedPath |= stored.confirmsPath();
+            sawUsersPath |= stored.isUsers(WrittenProperty.PATH);
+        }
         if (settings.overwrite() == Overwrite.ALL || stored.isEmpty()) {
             return;
         }
@@ -55,7 +66,9 @@ public final class OverwriteCheck {
             sawComputedScore |= stored.hasComputedScore();
         }
         for (WrittenProperty property : ALL) {
-            if (!stored.isUsers(property) || (unexplained && UNEXPLAINED.contains(property))) {
+            if (property == WrittenProperty.PATH
+                    || !stored.isUsers(property)
+                    || (unexplained && UNEXPLAINED.contains(property))) {
                 continue;
             }
             if (property == WrittenProperty.STRONGEST && settings.overwrite() == Overwrite.NAMED_PROPERTY) {
@@ -67,7 +80,32 @@ public final class OverwriteCheck {
         }
     }
 
+    /** For a node with a value under the writeProperty, where the write uses no other name. */
+    void inspectNamed(int node) {
+        if (settings.overwrite() == Overwrite.NAMED_PROPERTY) {
+            replaced.set(node);
+        } else if (settings.overwrite() == Overwrite.NOTHING) {
+            blocking.set(node);
+            blocked.add(WrittenProperty.STRONGEST);
+        }
+    }
+
+    /** Settles what one node cannot, where other nodes have shown the result to be ours. */
+    void vouchForResult() {
+        sawComputedScore = true;
+        sawConfirmedPath = true;
+    }
+
+    /** Whether the paths in scope are those of an earlier write: some start at their node's community, and none elsewhere. */
+    boolean arePathsOurs() {
+        return sawConfirmedPath && !sawUsersPath;
+    }
+
     void refuseIfBlocked() {
+        if (settings.levels() && settings.overwrite() != Overwrite.ALL && !withPath.isEmpty() && !arePathsOurs()) {
+            blocking.or(withPath);
+            blocked.add(WrittenProperty.PATH);
+        }
         if (!doubtful.isEmpty() && !sawComputedScore) {
             blocking.or(doubtful);
             blocked.addAll(List.of(WrittenProperty.IDS, WrittenProperty.SCORES));
@@ -75,19 +113,19 @@ public final class OverwriteCheck {
         if (blocked.isEmpty()) {
             return;
         }
-        throw new IllegalArgumentException("writeProperty '" + settings.property() + "' would replace "
+        throw new IllegalArgumentException(settings.key() + " '" + settings.property() + "' would replace "
                 + blocked.stream()
                         .map(property -> "'" + property.nameUnder(settings.property()) + "'")
                         .collect(Collectors.joining(" and "))
                 + " on " + blocking.cardinality() + " nodes, such as " + scope.cite(blocking.nextSetBit(0))
-                + ", where the values are not from an earlier write. Choose another writeProperty, or pass"
+                + ", where the values are not from an earlier write. Choose another " + settings.key() + ", or pass"
                 + " overwrite: true to replace them.");
     }
 
     Optional<String> warning() {
         return replaced.isEmpty()
                 ? Optional.empty()
-                : Optional.of("writeProperty '" + settings.property()
+                : Optional.of(settings.key() + " '" + settings.property()
                         + "' held something other than a community id from an earlier write on "
                         + replaced.cardinality() + " nodes, which was replaced. overwrite: false refuses that.");
     }

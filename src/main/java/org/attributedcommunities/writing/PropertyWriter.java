@@ -16,17 +16,21 @@ final class PropertyWriter {
     private static final List<WrittenProperty> OF_OUTLIER =
             List.of(WrittenProperty.OUTLIER_OF, WrittenProperty.OUTLIER_SCORE, WrittenProperty.OUTLIER_ATTRIBUTES);
 
+    private static final List<WrittenProperty> OF_TREE = List.of(WrittenProperty.PATH);
+
     private final PropertyNames names;
+    private final boolean levels;
     private final Cover cover;
     private final List<Portrait> portraits;
 
-    PropertyWriter(PropertyNames names, WritableResult result) {
+    PropertyWriter(PropertyNames names, WritableResult result, boolean levels) {
         this.names = names;
+        this.levels = levels;
         cover = result.cover();
         portraits = result.portraits();
     }
 
-    /** {@code held} has the bits of the properties that the node has now. Returns how many it set. */
+    /** {@code held} has the bits of the properties that the node has now and may lose. Returns how many it set. */
     int store(Node node, int index, int held) {
         long[] ids = cover.idsOf(index);
         List<Object> membership = cover.strongestOf(index)
@@ -43,7 +47,9 @@ final class PropertyWriter {
                                 .toArray(),
                         deviations.get(0).outlier().score(),
                         deviations.get(0).outlier().attributes().toArray(String[]::new));
-        return assign(node, OF_MEMBER, membership, held) + assign(node, OF_OUTLIER, deviation, held);
+        return assign(node, OF_MEMBER, membership, held)
+                + assign(node, OF_OUTLIER, deviation, held)
+                + assign(node, OF_TREE, levels && ids.length > 0 ? List.of(cover.pathOf(index)) : List.of(), held);
     }
 
     private int assign(Node node, List<WrittenProperty> properties, List<Object> values, int held) {

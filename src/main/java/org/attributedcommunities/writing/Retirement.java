@@ -56,7 +56,7 @@ final class Retirement {
                 : memberships.countUpTo(Long.MAX_VALUE, node, batch);
         if (membersElsewhere > 0) {
             // It belongs to the result of another scope, which has only lost the members that this one took.
-            node.setProperty(CommunityNodeFormat.SIZE, membersElsewhere);
+            node.setProperty(CommunityNodes.SIZE, membersElsewhere);
             return true;
         }
         emptied.set(index);
@@ -88,8 +88,10 @@ final class Retirement {
                 if (inScope && persists) {
                     continue;
                 }
-                boolean ours = memberships.isOurs(relationship, node, batch);
-                if (ours ? inScope && reused : persists) {
+                // A node that is used again gets its parent, and its children get theirs, when they are described.
+                boolean inTree = CommunityNodes.isParentLink(relationship);
+                boolean ours = inTree || memberships.isOurs(relationship, node, batch);
+                if (ours ? (inScope || inTree) && reused : persists) {
                     continue;
                 }
                 if (!batch.hasRoom()) {
@@ -101,7 +103,7 @@ final class Retirement {
                 if (!ours || CommunityNodeFormat.hasAdditions(relationship)) {
                     lostAdditions.set(index);
                 }
-                if (ours && !inScope) {
+                if (ours && !inScope && !inTree) {
                     lostOutsiders.set(index);
                 }
                 relationship.delete();

@@ -5,6 +5,7 @@ import static org.attributedcommunities.writing.WrittenProperty.IDS;
 import static org.attributedcommunities.writing.WrittenProperty.OUTLIER_ATTRIBUTES;
 import static org.attributedcommunities.writing.WrittenProperty.OUTLIER_OF;
 import static org.attributedcommunities.writing.WrittenProperty.OUTLIER_SCORE;
+import static org.attributedcommunities.writing.WrittenProperty.PATH;
 import static org.attributedcommunities.writing.WrittenProperty.RELEVANCE;
 import static org.attributedcommunities.writing.WrittenProperty.SCORES;
 import static org.attributedcommunities.writing.WrittenProperty.STRONGEST;
@@ -59,12 +60,23 @@ final class StoredProperties {
             case STRONGEST -> isResult() && (!fits(IDS) || idsStartWithStrongest());
             case IDS -> isResult() && (!fits(SCORES) || aligned(IDS, SCORES) || idsStartWithStrongest());
             case SCORES, ATTRIBUTES -> isResult();
+            case PATH -> !has(IDS) || confirmsPath();
             case RELEVANCE -> isResult() && (!fits(ATTRIBUTES) || aligned(ATTRIBUTES, RELEVANCE));
             case OUTLIER_OF, OUTLIER_SCORE, OUTLIER_ATTRIBUTES ->
                 fits(OUTLIER_OF)
                         ? fits(OUTLIER_SCORE) || fits(OUTLIER_ATTRIBUTES)
                         : fits(OUTLIER_SCORE) && fits(OUTLIER_ATTRIBUTES);
         };
+    }
+
+    /** Whether the node has a path that starts at its only community, and repeats no id. */
+    boolean confirmsPath() {
+        return get(PATH) instanceof long[] path
+                && get(IDS) instanceof long[] ids
+                && ids.length == 1
+                && path.length > 0
+                && path[0] == ids[0]
+                && Arrays.stream(path).distinct().count() == path.length;
     }
 
     /** Ids with scores are common in people's own data, so they alone prove nothing. */

@@ -14,7 +14,6 @@ import org.attributedcommunities.projection.Scope;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.ResourceIterator;
 
 /**
  * Locks and reads everything that a write will change, before it changes anything. Nodes are locked in order of id, so
@@ -36,7 +35,7 @@ final class Survey {
     /** The nodes in scope that have memberships. */
     final BitSet linked = new BitSet();
     /** For each node in scope, the {@link StoredProperties#held} bits of its last inspection. */
-    final short[] held;
+    private final short[] held;
 
     /** In order of id. */
     final List<EarlierNode> earlierNodes = new ArrayList<>();
@@ -59,6 +58,11 @@ final class Survey {
         held[index] = stored.held();
     }
 
+    /** The bits of the properties that the write may remove from a node. */
+    int removable(int index) {
+        return settings.levels() || overwrites.arePathsOurs() ? held[index] : held[index] & ~WrittenProperty.PATH.bit();
+    }
+
     Survey run(int[] order, PropertyNames names, Transactions transactions, CallContext context) {
         BitSet absent = new BitSet();
         transactions.run(WriteStage.whole(order.length, (batch, position) -> {
@@ -68,15 +72,13 @@ final class Survey {
                 inspect(order[position], names.read(node));
             }
         }));
-        if (absent.stream().anyMatch(node -> Entities.exists(context.transaction(), scope.id(node)))) {
-            throw new IllegalStateException("A node in scope has not been committed yet, so with batchSize the write"
-                    + " cannot see it. Commit first or leave batchSize out, and run again.");
-        }
+        WriteErrors.refuseUncommitted(absent, scope, context);
         overwrites.refuseIfBlocked();
         // Looked up only now that the members are locked, so that the nodes of a write that went before are seen.
-        if (Entities.count(context.transaction(), "(n:" + CommunityNodes.MARKER.name() + ")") > 0) {
+        if (CommunityNodes.count(context.transaction()) > 0) {
             transactions.run(
                     WriteStage.whole(order.length, (batch, position) -> readMemberships(batch, order[position])));
+            countInAncestors(transactions);
             settings.communityLabel()
                     .ifPresent(label ->
                             transactions.run(WriteStage.whole(1, (batch, only) -> findLabelled(batch, label))));
@@ -99,15 +101,24 @@ final class Survey {
 
     /** A label holds one result for each writeProperty, so these are replaced wherever their members are. */
     private void findLabelled(Batch batch, Label label) {
-        try (ResourceIterator<Node> nodes =
-                batch.transaction.findNodes(label, CommunityNodes.OWNER, settings.property())) {
-            nodes.forEachRemaining(node -> {
-                batch.pulse();
-                if (CommunityNodes.isOne(node)) {
-                    membersByNodeId.putIfAbsent(Entities.id(node), 0);
-                }
-            });
-        }
+        CommunityNodes.forEach(label, settings.property(), batch.transaction, node -> {
+            batch.pulse();
+            membersByNodeId.putIfAbsent(Entities.id(node), 0);
+        });
+    }
+
+    /** The members of a leaf are those of its ancestors too. This takes no lock, so no batch of it is run again. */
+    private void countInAncestors(Transactions transactions) {
+        long[] leaves = membersByNodeId.keySet().toLongArray();
+        int[] counts = Arrays.stream(leaves).mapToInt(membersByNodeId::get).toArray();
+        transactions.run(WriteStage.whole(leaves.length, (batch, index) -> {
+            Node leaf = Entities.find(batch.transaction, leaves[index]);
+            for (Node above = leaf == null ? null : CommunityNodes.parent(leaf);
+                    above != null;
+                    above = CommunityNodes.parent(above)) {
+                membersByNodeId.mergeInt(Entities.id(above), counts[index], Integer::sum);
+            }
+        }));
     }
 
     private void lockEarlierNodes(Transactions transactions) {
@@ -120,7 +131,7 @@ final class Survey {
                 int members = membersByNodeId.get(ids[index]);
                 found[index] = new EarlierNode(
                         ids[index],
-                        CommunityNodeFormat.communityId(node),
+                        CommunityNodes.id(node),
                         settings.communityLabel().filter(node::hasLabel).isPresent(),
                         members == 0 && memberships.countUpTo(1, node, batch) > 0 ? -1 : members);
             }

@@ -1,9 +1,17 @@
 package org.attributedcommunities.writing;
 
 import java.util.function.Supplier;
+import org.attributedcommunities.projection.CallContext;
+import org.neo4j.graphdb.GraphDatabaseService;
 
 /** Runs the stages of a write, in the caller's transaction or in batches. */
 interface Transactions {
+    static Transactions of(WriteSettings settings, GraphDatabaseService database, CallContext context) {
+        return settings.batchSize().isPresent()
+                ? new SeparateTransactions(database, settings.batchSize().get(), context)
+                : new CallersTransaction(context);
+    }
+
     /** Returns when the stage is done. Whether it returns or throws, nothing of the stage is still running. */
     void run(WriteStage stage);
 

@@ -34,16 +34,14 @@ public final class WriteBack {
         this.settings = settings;
         this.result = result;
         this.context = context;
-        transactions = settings.batchSize().isPresent()
-                ? new SeparateTransactions(database, settings.batchSize().get(), context)
-                : new CallersTransaction(context);
+        transactions = Transactions.of(settings, database, context);
         scope = result.scope();
         order = IntStream.of(scope.inStoredOrder())
                 .filter(node -> !result.vanished().get(node))
                 .toArray();
         names = new PropertyNames(settings.property());
         memberships = new Memberships(settings, scope, names);
-        properties = new PropertyWriter(names, result);
+        properties = new PropertyWriter(names, result, settings.levels());
         propertiesSet = new byte[order.length];
     }
 
@@ -66,10 +64,8 @@ public final class WriteBack {
                 transactions.run(communityNodes.describing(vanished));
             }
         } catch (ConstraintViolationException violation) {
-            // Neo4j shows only the root cause, which here would name neither the constraint nor the property.
-            throw new IllegalStateException(
-                    "The write breaks a constraint, and is rolled back: " + violation.getMessage()
-                            + ". Choose another writeProperty or communityLabel, or drop the constraint.");
+            throw WriteErrors.brokenConstraint(
+                    violation, "Choose another writeProperty or communityLabel, or drop the constraint.");
         } finally {
             warn(survey, retirement);
         }
@@ -92,12 +88,12 @@ public final class WriteBack {
             survey.overwrites.refuseIfBlocked();
         }
         List<Relationship> earlier = survey.linked.get(index) ? memberships.of(node, batch) : List.of();
-        propertiesSet[position] = (byte) properties.store(node, index, survey.held[index]);
+        propertiesSet[position] = (byte) properties.store(node, index, survey.removable(index));
         List<Node> communities = communityNodes.nodesOf(batch, index);
         lostAdditions.set(
                 index,
                 memberships.replace(
-                        batch, node, earlier, communities, result.cover().scoresOf(index)));
+                        batch, node, earlier, communities, result.cover().leafScoresOf(index)));
         context.job().progress().advance(position / (double) order.length);
     }
 
@@ -105,13 +101,6 @@ public final class WriteBack {
         List<String> warnings = context.warnings();
         survey.overwrites.warning().ifPresent(warnings::add);
         retirement.warnings().forEach(warnings::add);
-        if (!lostAdditions.isEmpty()) {
-            warnings.add("On " + lostAdditions.cardinality()
-                    + " nodes, a membership that ended carried properties of your own, which were deleted with it.");
-        }
-        if (!vanished.isEmpty()) {
-            warnings.add(
-                    vanished.cardinality() + " nodes were deleted before their result was written, and were skipped.");
-        }
+        WriteErrors.warnOfLosses(lostAdditions, vanished, warnings);
     }
 }

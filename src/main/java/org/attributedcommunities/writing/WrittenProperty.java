@@ -13,7 +13,10 @@ public enum WrittenProperty {
     RELEVANCE("Relevance", double[].class),
     OUTLIER_OF("OutlierOf", long[].class),
     OUTLIER_SCORE("OutlierScore", Double.class),
-    OUTLIER_ATTRIBUTES("OutlierAttributes", String[].class);
+    OUTLIER_ATTRIBUTES("OutlierAttributes", String[].class),
+
+    /** Only with levels. Without them, the name is the user's. */
+    PATH("Path", long[].class);
 
     private final String suffix;
     private final Class<?> type;

@@ -13,6 +13,7 @@ import org.attributedcommunities.describing.Captions;
 import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Detection;
+import org.attributedcommunities.graph.Tree;
 import org.attributedcommunities.partition.Partition;
 import org.attributedcommunities.testing.InHarness;
 import org.attributedcommunities.testing.RandomData;
@@ -41,7 +42,7 @@ class ProjectedTest extends InHarness {
                 .algorithm()
                 .run(projected.data().input(), key -> new int[0], RandomData.JOB);
         List<Portrait> portraits = Portrait.of(
-                onArrays.communities(),
+                Tree.of(onArrays.communities()),
                 projected.data().attributes(),
                 1200,
                 10,

@@ -109,14 +109,11 @@ class DocsTest {
         for (MethodKeys method : Methods.ALL) {
             assertThat(table(reference, "Keys of " + method.name())).isEqualTo(defaults(method.keys()));
         }
-        assertThat(table(reference, "Keys of evaluate"))
-                .isEqualTo(defaults(Keys.EVALUATE.stream()
-                        .filter(key -> !Keys.SCOPE.contains(key))
-                        .toList()));
-        assertThat(table(reference, "Keys of explain"))
-                .isEqualTo(defaults(Keys.EXPLAIN.stream()
-                        .filter(key -> !Keys.SCOPE.contains(key))
-                        .toList()));
+        Map.of("evaluate", Keys.EVALUATE, "explain", Keys.EXPLAIN, "assign", Keys.ASSIGN)
+                .forEach((helper, keys) -> assertThat(table(reference, "Keys of " + helper))
+                        .isEqualTo(defaults(keys.stream()
+                                .filter(key -> !Keys.SCOPE.contains(key))
+                                .toList())));
         assertThat(table(Files.readString(Path.of("docs", "attributes.md")), "Keys of an entry"))
                 .isEqualTo(defaults(AttributeKeys.ALL));
     }
@@ -126,7 +123,7 @@ class DocsTest {
         Map<String, Set<String>> actual = new TreeMap<>();
         cypher.rows("""
                 SHOW PROCEDURES YIELD name, returnDescription WHERE name =~ '(cesna|focusco|acm|lict|communities)[.].*'
-                RETURN CASE split(name, '.')[1] WHEN 'write', 'mutate' THEN 'stats' WHEN 'explain' THEN 'communities' ELSE split(name, '.')[1] END AS mode, [column IN returnDescription | column.name] AS columns""")
+                RETURN CASE split(name, '.')[-1] WHEN 'write', 'mutate' THEN 'stats' WHEN 'explain' THEN 'communities' ELSE split(name, '.')[-1] END AS mode, [column IN returnDescription | column.name] AS columns""")
                 .forEach(row -> actual.computeIfAbsent((String) row.get("mode"), mode -> new TreeSet<>())
                         .addAll(Cypher.listOf(String.class, row.get("columns"))));
         assertThat(actual)

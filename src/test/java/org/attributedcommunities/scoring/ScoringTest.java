@@ -103,7 +103,7 @@ class ScoringTest {
     @Test
     void aSplitKeepsTheIdWithItsLargerPartAndNewIdsAreUnused() {
         List<int[]> current = List.of(new int[] {3, 4, 5}, new int[] {2}, new int[] {0, 1}, new int[] {6});
-        assertThat(StableIds.assign(current, HALVES, new long[] {7, 40}, 7, RandomData.JOB))
+        assertThat(StableIds.assign(current, HALVES, new long[] {7, 40}, 41, 7, RandomData.JOB))
                 .containsExactly(40, 41, 7, 42);
     }
 }

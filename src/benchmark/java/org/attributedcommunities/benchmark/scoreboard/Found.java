@@ -9,6 +9,7 @@ import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Cover;
+import org.attributedcommunities.graph.Tree;
 import org.attributedcommunities.partition.Partition;
 
 /** The communities that count: ours and a peer's alike lose those under three nodes. */
@@ -18,7 +19,8 @@ record Found(Cover cover, int nodeCount) {
     static Found of(List<Community> communities, int nodeCount) {
         List<Community> kept = Cover.largestFirst(communities, LEAST_SIZE);
         return new Found(
-                new Cover(kept, LongStream.range(0, kept.size()).toArray(), nodeCount, Job.unattended(1)), nodeCount);
+                new Cover(Tree.of(kept), LongStream.range(0, kept.size()).toArray(), nodeCount, Job.unattended(1)),
+                nodeCount);
     }
 
     /** For a peer, which gives no scores. */

@@ -26,6 +26,12 @@ final class NodePosterior {
     /** An option that trails the best by this many nats has no chance. A limit on time. */
     private static final double HOPELESS = 10;
 
+    /** The nats that a node must gain to leave an earlier result's set. Empirical. */
+    private static final double WORTH_MOVING = 3;
+
+    /** It must also gain this share of its evidence, because a hub's wavers by many nats with each neighbour's move. Empirical. */
+    private static final double SHARE_WORTH_MOVING = 0.25;
+
     private final Observations data;
     private final PackedRows rows;
     private final SetSizes sizes;
@@ -175,6 +181,43 @@ final class NodePosterior {
         for (double left = uniform; option < optionCount - 1 && left >= chances[option]; option++) {
             left -= chances[option];
         }
+        return write(option, out, row);
+    }
+
+    /** The same without chance: the node's present set if it is {@code held} or empty, unless another is plainly better. */
+    double hold(int node, boolean held, int[] out, int row) {
+        int likeliest = best(0, optionCount);
+        double lead = scores[likeliest] - scoreOfPresentSet(node);
+        if ((!held && rows.size(node) > 0) || lead > WORTH_MOVING + SHARE_WORTH_MOVING * Math.abs(scores[likeliest])) {
+            return write(likeliest, out, row);
+        }
+        out[row] = 0;
+        for (int i = 0; i < rows.size(node); i++) {
+            PackedRows.append(out, row, rows.key(node, i), rows.value(node, i));
+        }
+        return chances[likeliest];
+    }
+
+    /** It need not be among the options. A community that the node has no clue to makes it impossible. */
+    private double scoreOfPresentSet(int node) {
+        likelihood.load(node);
+        double priors = sizes.logPrior(degree, rows.size(node));
+        double fit = 0;
+        int found = 0;
+        for (int place = 0; place < likelihood.clues.candidateCount; place++) {
+            if (rows.find(node, likelihood.clues.candidates[place]) > 0 && likelihood.prepare(place)) {
+                chain[found++] = place;
+            }
+        }
+        for (int i = 0; i < found; i++) {
+            priors += likelihood.logPrior(chain[i]);
+            fit = likelihood.support(chain[i]) + likelihood.baseline(chain[i]);
+            likelihood.add(chain[i]);
+        }
+        return found < rows.size(node) ? Double.NEGATIVE_INFINITY : priors + fit;
+    }
+
+    private double write(int option, int[] out, int row) {
         out[row] = 0;
         for (int i = 0; i <= lengths[option] && option > 0; i++) {
             PackedRows.append(out, row, community(option, i), 1.0 / (lengths[option] + 1));

@@ -1,6 +1,7 @@
 package org.attributedcommunities.cesna.mixture;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.cesna.model.PackedRows;
@@ -31,6 +32,8 @@ public final class Sampler {
 
     private final Observations data;
 
+    private final BitSet held;
+    private final boolean holding;
     private final boolean[] settled;
     private final float[] evidence;
     private Affiliations state;
@@ -46,7 +49,27 @@ public final class Sampler {
     }
 
     public Sampler(Observations data, List<int[]> groups) {
+        this(data, groups, new BitSet(), false);
+    }
+
+    /** It draws nothing. The {@code held} nodes change only where the data is plain, and the others take their likeliest set. */
+    public static Sampler holding(Observations data, List<int[]> groups, BitSet held) {
+        return new Sampler(data, groups, held, true);
+    }
+
+    /** One of the same kind, which starts afresh from other communities. */
+    public Sampler restarted(List<int[]> groups) {
+        return new Sampler(data, groups, held, holding);
+    }
+
+    public boolean isHolding() {
+        return holding;
+    }
+
+    private Sampler(Observations data, List<int[]> groups, BitSet held, boolean holding) {
         this.data = data;
+        this.held = held;
+        this.holding = holding;
         settled = new boolean[data.nodeCount()];
         evidence = new float[data.nodeCount()];
         state = new Affiliations(data, groups);
@@ -123,8 +146,10 @@ public final class Sampler {
                         NodePosterior posterior = posteriors.get(worker);
                         posterior.compute(node);
                         evidence[node] = (float) posterior.logEvidence();
-                        sure[slot] = posterior.draw(Hashing.unit(seed, node), draws, slot * stride) > SURE
-                                && keeps(node, draws, slot * stride);
+                        double chance = holding
+                                ? posterior.hold(node, held.get(node), draws, slot * stride)
+                                : posterior.draw(Hashing.unit(seed, node), draws, slot * stride);
+                        sure[slot] = chance > SURE && keeps(node, draws, slot * stride);
                         observer.propose(worker, node, slot, posterior);
                     }
                 },

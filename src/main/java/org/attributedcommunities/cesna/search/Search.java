@@ -22,14 +22,14 @@ public final class Search {
     private final SearchSettings settings;
     private Sampler sampler;
 
-    private Search(Observations data, SearchSettings settings, List<int[]> start) {
+    private Search(Observations data, SearchSettings settings, Sampler start) {
         this.data = data;
         this.settings = settings;
-        sampler = new Sampler(data, start);
+        sampler = start;
     }
 
-    /** With {@code fresh}, the start need not be kept, and one from the attributes may replace it. */
-    public static Sampler run(Observations data, SearchSettings settings, List<int[]> start, boolean fresh) {
+    /** Unless the start is holding an earlier result, one from the attributes may replace it. */
+    public static Sampler run(Observations data, SearchSettings settings, Sampler start) {
         Search search = new Search(data, settings, start);
         if (settings.repair()) {
             search.repair();
@@ -46,7 +46,7 @@ public final class Search {
             search.broaden();
         }
         search.splitUp();
-        if (fresh && (tooMany || settings.broad() || settings.isCountGiven())) {
+        if (!start.isHolding() && (tooMany || settings.broad() || settings.isCountGiven())) {
             new Starts(data, settings).fromAttributes(search.count()).ifPresent(search::challenge);
         }
         return search.sampler;
@@ -113,13 +113,12 @@ public final class Search {
                 bestScore = score;
             }
         }
-        sampler = new Sampler(data, best);
+        sampler = sampler.restarted(best);
     }
 
     private void splitUp() {
         if (count() < settings.minCommunities()) {
-            sampler = new Sampler(
-                    data,
+            sampler = sampler.restarted(
                     new Splits(data, settings.minCommunitySize()).upTo(settings.minCommunities(), sampler.groups()));
         }
     }

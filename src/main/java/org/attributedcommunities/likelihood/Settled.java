@@ -1,4 +1,4 @@
-package org.attributedcommunities.lict.likelihood;
+package org.attributedcommunities.likelihood;
 
 import org.attributedcommunities.partition.Partition;
 

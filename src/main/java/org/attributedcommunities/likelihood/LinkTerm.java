@@ -1,17 +1,19 @@
-package org.attributedcommunities.lict.likelihood;
+package org.attributedcommunities.likelihood;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.scoring.Evidence;
 
 /**
  * A degree-corrected block model. A pair expects the product of its strengths over the volume, times its community's
  * rate if it is within one, and else times the rate between communities.
  */
-final class LinkTerm implements Term {
+final class LinkTerm implements Term, Cohesion {
     /** A node's links repeat each other's evidence, so each counts by its degree to the minus this. Empirical. */
     static final double REDUNDANCY = 0.2;
 
@@ -19,6 +21,11 @@ final class LinkTerm implements Term {
     private final double[] strengths;
     private final double volume;
     private final double[] factors;
+
+    /** The nats of a unit of weight: uneven weights are worth fewer links, and each link is met from both ends. */
+    private final double worth;
+
+    private final BitSet marked = new BitSet();
     private double[] volumes = {};
     private double[] rates = {};
     private double[] logRatios = {};
@@ -30,6 +37,11 @@ final class LinkTerm implements Term {
         strengths = links.strengths();
         volume = Math.max(Double.MIN_NORMAL, Arrays.stream(strengths).sum());
 
+        double squares = 0;
+        for (int slot = 0; slot < links.slotCount(); slot++) {
+            squares += (double) links.weight(slot) * links.weight(slot);
+        }
+        worth = squares > 0 ? Math.min(1, weight) * volume / squares / 2 : 0;
         factors = IntStream.range(0, strengths.length)
                 .mapToDouble(node -> weight * Math.pow(Math.max(1, links.degree(node)), -REDUNDANCY))
                 .toArray();
@@ -66,5 +78,22 @@ final class LinkTerm implements Term {
             double expectedRate = rateBetween + (rates[label] - rateBetween) * others / volume;
             candidates.add(label, factors[node] * strengths[node] * (logRateBetween - expectedRate + 1));
         }
+    }
+
+    @Override
+    public double cohesion(int[] members) {
+        marked.clear();
+        for (int node : members) {
+            marked.set(node);
+        }
+        double inner = 0;
+        double own = 0;
+        for (int node : members) {
+            own += strengths[node];
+            for (int slot = links.start(node); slot < links.end(node); slot++) {
+                inner += marked.get(links.target(slot)) ? links.weight(slot) : 0;
+            }
+        }
+        return worth * Evidence.ofExcess(inner, own, own / volume);
     }
 }

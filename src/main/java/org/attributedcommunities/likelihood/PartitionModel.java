@@ -1,4 +1,4 @@
-package org.attributedcommunities.lict.likelihood;
+package org.attributedcommunities.likelihood;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,36 +14,53 @@ import org.attributedcommunities.partition.Partition;
 /** How likely a node's links and content are in each community of a partition. */
 public final class PartitionModel {
     private final Term links;
-    private final Optional<Term> tokens;
-    private final Optional<Term> vectors;
+    private final Optional<? extends Term> tokens;
+    private final List<? extends Term> vectors;
     private final boolean hasVectorAttribute;
     private final Job job;
 
     /** What the links and the content count, where 1 is as usual. */
     public record Weights(double links, double content) {}
 
+    PartitionModel(
+            Term links,
+            Optional<? extends Term> tokens,
+            List<? extends Term> vectors,
+            boolean hasVectorAttribute,
+            Job job) {
+        this.links = links;
+        this.tokens = tokens;
+        this.vectors = vectors;
+        this.hasVectorAttribute = hasVectorAttribute;
+        this.job = job;
+    }
+
     /**
+     * The model of a whole graph.
+     *
      * @param reduced the content's principal components, if there are any
      * @param order for each node of the graph and of {@code reduced}, its number in the attributes
      */
-    public PartitionModel(
+    public static PartitionModel of(
             Graph graph,
             List<Attribute> attributes,
             Optional<DenseRows> reduced,
             int[] order,
             Weights weights,
             Job job) {
-        this.job = job;
-        List<Attribute> discrete = attributes.stream()
-                .filter(attribute -> attribute.type() != Attribute.Type.VECTOR)
-                .toList();
-        hasVectorAttribute = discrete.size() < attributes.size();
-        links = new LinkTerm(graph, weights.links());
-        tokens = Optional.of(TokenTerm.rows(graph.nodeCount(), discrete, job))
-                .filter(rows -> rows.entryCount() > 0)
-                .map(rows -> new TokenTerm(rows, order, weights.content(), job));
-        vectors = reduced.filter(rows -> !IntStream.range(0, rows.count()).allMatch(rows::isZero))
-                .map(rows -> new VectorTerm(rows, weights.content(), job));
+        boolean hasVectorAttribute = attributes.stream().anyMatch(Attribute.Vectors.class::isInstance);
+        return new PartitionModel(
+                new LinkTerm(graph, weights.links()),
+                Optional.of(TokenTerm.rows(graph.nodeCount(), attributes, job))
+                        .filter(rows -> rows.entryCount() > 0)
+                        .map(rows -> new TokenTerm(rows, order, weights.content(), job)),
+                reduced
+                        .filter(rows -> !IntStream.range(0, rows.count()).allMatch(rows::isZero))
+                        .map(rows -> new VectorTerm(rows, weights.content(), !hasVectorAttribute, job))
+                        .stream()
+                        .toList(),
+                hasVectorAttribute,
+                job);
     }
 
     /** The nats by which the partition explains the links better than no partition. */
@@ -56,7 +73,7 @@ public final class PartitionModel {
      * category would look like perfect clusters to it.
      */
     public double contentGain(Partition partition) {
-        return Stream.concat(tokens.stream(), vectors.filter(term -> hasVectorAttribute).stream())
+        return Stream.<Term>concat(tokens.stream(), vectors.stream().filter(term -> hasVectorAttribute))
                 .mapToDouble(term -> gain(term, partition))
                 .sum();
     }
@@ -81,16 +98,16 @@ public final class PartitionModel {
     }
 
     void fit(Partition partition) {
-        Stream.of(Optional.of(links), vectors, tokens)
-                .flatMap(Optional::stream)
-                .forEach(term -> term.fit(partition, job));
+        links.fit(partition, job);
+        vectors.forEach(term -> term.fit(partition, job));
+        tokens.ifPresent(term -> term.fit(partition, job));
     }
 
     /** The terms that cost little for each candidate. */
     void addLinksAndVectors(int node, int[] labels, Accumulator candidates) {
         links.add(node, labels, candidates);
-        if (vectors.isPresent()) {
-            vectors.get().add(node, labels, candidates);
+        for (int i = 0; i < vectors.size(); i++) {
+            vectors.get(i).add(node, labels, candidates);
         }
     }
 

@@ -1,4 +1,4 @@
-package org.attributedcommunities.lict.likelihood;
+package org.attributedcommunities.likelihood;
 
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Accumulator;
@@ -21,16 +21,25 @@ final class VectorTerm implements Term {
     /** The share of the mean variance that every direction is granted, so that none is certain. Empirical. */
     static final double RIDGE = 0.01;
 
+    /**
+     * The components tell about this many communities apart. More hold several groups each, which lie anywhere in that
+     * space, and this term would draw single members out of them. So it fades if the tokens can speak instead. Empirical.
+     */
+    private static final double TOLD_APART = 32;
+
     private final DenseRows content;
-    private final double factor;
+    private final boolean repeatsTokens;
+    private final double weight;
+    private double factor;
     private final DMatrixRMaj scatter;
     private final int present;
     private DenseRows directions = DenseRows.zeros(0, 0);
     private double[] offsets = {};
 
-    VectorTerm(DenseRows content, double weight, Job job) {
+    VectorTerm(DenseRows content, double weight, boolean repeatsTokens, Job job) {
+        this.repeatsTokens = repeatsTokens;
         this.content = content;
-        factor = weight * WORTH;
+        this.weight = weight;
         scatter = content.gram(content, job);
         present = (int) IntStream.range(0, content.count())
                 .filter(node -> !content.isZero(node))
@@ -39,6 +48,7 @@ final class VectorTerm implements Term {
 
     @Override
     public void fit(Partition partition, Job job) {
+        factor = weight * WORTH * (repeatsTokens ? Math.min(1, Math.pow(TOLD_APART / partition.count(), 2)) : 1);
         SparseRows members = partition.only(node -> !content.isZero(node)).members(job);
         DenseRows means = groupSums(members, partition.count(), 1, job);
         DenseRows weighted = groupSums(members, partition.count(), 0.5, job);

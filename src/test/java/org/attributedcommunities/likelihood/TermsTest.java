@@ -1,4 +1,4 @@
-package org.attributedcommunities.lict.likelihood;
+package org.attributedcommunities.likelihood;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -131,7 +131,7 @@ class TermsTest {
         ToDoubleBiFunction<Integer, Integer> distance = (node, label) -> CommonOps_DDRM.dot(
                 residual.apply(node, label), CommonOps_DDRM.mult(precision, residual.apply(node, label), null));
         assertMatches(
-                new VectorTerm(content, 1, RandomData.JOB),
+                new VectorTerm(content, 1, false, RandomData.JOB),
                 labels,
                 (node, label) -> VectorTerm.WORTH
                         / 2

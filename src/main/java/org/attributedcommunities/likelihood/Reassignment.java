@@ -1,4 +1,4 @@
-package org.attributedcommunities.lict.likelihood;
+package org.attributedcommunities.likelihood;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +14,9 @@ import org.attributedcommunities.partition.Partition;
  * edges and a few over the content, whatever the number of communities.
  */
 public final class Reassignment {
+    /** The nats that a node must gain to leave an earlier result's community. Empirical. */
+    public static final double WORTH_MOVING = 3;
+
     /** Moves are found in this many turns, so that two linked nodes seldom swap places. Empirical. */
     private static final int BATCHES = 4;
 

@@ -1,4 +1,4 @@
-package org.attributedcommunities.lict.likelihood;
+package org.attributedcommunities.likelihood;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.attributedcommunities.partition.Partition;
  * Each community draws words, tags, categories and bins from a distribution of its own. It sees the rare tokens that
  * the principal components lose. A node is left out of its own community's counts, or those tokens would hold it there.
  */
-final class TokenTerm implements Term {
+final class TokenTerm implements Term, Cohesion {
     /** The tokens of one node repeat each other's evidence, so an average one counts this much. Empirical. */
     static final double WORTH = 0.5;
 
@@ -29,6 +29,7 @@ final class TokenTerm implements Term {
     private final double factor;
     private final double priorTotal;
     private final float[] priors;
+    private final Accumulator counts;
     private double[] totals = {};
     /** A row for each token: its count in each community that has it, over its prior. */
     private SparseRows lifts = NONE;
@@ -42,17 +43,21 @@ final class TokenTerm implements Term {
             sums[tokens.column(slot)] += tokens.value(slot);
         }
         double total = Arrays.stream(sums).sum();
-        double meanValue = total / tokens.entryCount();
+        double meanValue = total > 0 ? total / tokens.entryCount() : 1;
         factor = weight * WORTH / meanValue;
-        priorTotal = PRIOR * sums.length * meanValue;
+        priorTotal = PRIOR * Math.max(1, sums.length) * meanValue;
         priors = new float[sums.length];
+        counts = new Accumulator(sums.length);
         for (int token = 0; token < sums.length; token++) {
-            priors[token] = (float) Math.max(Float.MIN_NORMAL, priorTotal * sums[token] / total);
+            priors[token] = (float) Math.max(Float.MIN_NORMAL, total > 0 ? priorTotal * sums[token] / total : 0);
         }
     }
 
-    /** An attribute weighs by its tokens for each node, so that a word and a category count about the same. */
-    static SparseRows rows(int nodeCount, List<Attribute> attributes, Job job) {
+    /** Without vectors. An attribute weighs by its tokens for each node, so that a word and a category count about the same. */
+    static SparseRows rows(int nodeCount, List<Attribute> all, Job job) {
+        List<Attribute> attributes = all.stream()
+                .filter(attribute -> attribute.type() != Attribute.Type.VECTOR)
+                .toList();
         double[] weights = attributes.stream()
                 .mapToDouble(attribute -> attribute.weight() * Math.max(1, attribute.entryCount() / (double) nodeCount))
                 .toArray();
@@ -66,15 +71,12 @@ final class TokenTerm implements Term {
         totals = new double[partition.count()];
         SparseRows.Builder rows = new SparseRows.Builder(
                 totals.length, Math.min(tokens.entryCount(), (long) totals.length * priors.length), true);
-        Accumulator counts = new Accumulator(priors.length);
+
         for (int label = 0; label < totals.length; label++) {
             counts.clear();
             for (int member = members.start(label); member < members.end(label); member++) {
                 job.checkAt(member);
-                int row = rowOfNode[members.column(member)];
-                for (int slot = tokens.start(row), end = tokens.end(row); slot < end; slot++) {
-                    counts.add(tokens.column(slot), tokens.value(slot));
-                }
+                count(members.column(member));
             }
             for (int i = 0; i < counts.size(); i++) {
                 int token = counts.key(i);
@@ -103,6 +105,37 @@ final class TokenTerm implements Term {
             double others = Math.max(0, totals[label] - (own ? length : 0));
             candidates.add(label, factor * (sum - length * QuickLog.of(1 + others / priorTotal)));
         }
+    }
+
+    private void count(int node) {
+        for (int slot = tokens.start(rowOfNode[node]), end = tokens.end(rowOfNode[node]); slot < end; slot++) {
+            counts.add(tokens.column(slot), tokens.value(slot));
+        }
+    }
+
+    /** The sum of what {@link #add} gives each member there. */
+    @Override
+    public double cohesion(int[] members) {
+        counts.clear();
+        for (int node : members) {
+            count(node);
+        }
+        double total = 0;
+        for (int i = 0; i < counts.size(); i++) {
+            total += counts.get(counts.key(i));
+        }
+        double sum = 0;
+        for (int node : members) {
+            double length = 0;
+            for (int slot = tokens.start(rowOfNode[node]), end = tokens.end(rowOfNode[node]); slot < end; slot++) {
+                int token = tokens.column(slot);
+                double value = tokens.value(slot);
+                sum += value * QuickLog.of(1 + Math.max(0, counts.get(token) - value) / priors[token]);
+                length += value;
+            }
+            sum -= length * QuickLog.of(1 + Math.max(0, total - length) / priorTotal);
+        }
+        return factor * sum;
     }
 
     /** A token that every community has needs no search. */

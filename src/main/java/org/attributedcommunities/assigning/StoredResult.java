@@ -1,0 +1,150 @@
+package org.attributedcommunities.assigning;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.attributedcommunities.placing.Known;
+import org.attributedcommunities.projection.CallContext;
+import org.attributedcommunities.projection.Entities;
+import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.projection.Source;
+import org.attributedcommunities.projection.Surroundings;
+import org.attributedcommunities.writing.WrittenProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a stored result that some nodes show. Its communities are numbered from 0, as they are met. */
+public final class StoredResult {
+    /** An upper estimate for an id on a node, or for a community with its entries in the lists and the map. */
+    private static final int BYTES_PER_ID = 200;
+
+    /** In a tree, one id may stand under several parents. */
+    private record Key(int parent, String id) {}
+
+    private final Scope scope;
+    private final String property;
+    private final List<StoredIds> stored = new ArrayList<>();
+    private final StoredForm form;
+    private final List<Object> ids = new ArrayList<>();
+    private final IntArrayList witnesses = new IntArrayList();
+    private final Known known;
+
+    /** What the new nodes hold themselves does not count. */
+    public StoredResult(Source source, Surroundings around, String property, CallContext context) {
+        scope = around.scope();
+        this.property = property;
+        IntFunction<StoredIds> reader = StoredIds.reader(source, scope, property);
+        for (int node = 0; node < scope.size(); node++) {
+            context.job().checkAt(node);
+            stored.add(reader.apply(node));
+            context.memory()
+                    .claim(BYTES_PER_ID
+                            * (1L
+                                    + stored.get(node).items().size()
+                                    + stored.get(node).path().length));
+        }
+        form = StoredForm.of(stored.stream()
+                .skip(around.newCount())
+                .filter(held -> !held.items().isEmpty())
+                .toList());
+        Map<Key, Integer> numbers = new HashMap<>();
+        IntArrayList parents = new IntArrayList();
+        List<int[]> memberships = new ArrayList<>(Collections.nCopies(around.newCount(), IntArrays.EMPTY_ARRAY));
+        for (int node = around.newCount(); node < scope.size(); node++) {
+            context.job().checkAt(node);
+            memberships.add(number(node, numbers, parents));
+        }
+        known = new Known(
+                memberships,
+                parents.toIntArray(),
+                !form.isTree() && memberships.stream().anyMatch(held -> held.length > 1));
+    }
+
+    private int[] number(int node, Map<Key, Integer> numbers, IntArrayList parents) {
+        IntSet held = new IntLinkedOpenHashSet(2);
+        int parent = -1;
+        for (Object id : idsOn(node)) {
+            Key key = new Key(parent, StoredIds.key(id));
+            int community = numbers.computeIfAbsent(key, first -> {
+                ids.add(id);
+                parents.add(first.parent());
+                witnesses.add(node);
+                return ids.size() - 1;
+            });
+            if (held.isEmpty()
+                    && !StoredIds.key(idsOn(witnesses.getInt(community)).get(0)).equals(key.id())) {
+                witnesses.set(community, node);
+            }
+            held.add(community);
+            parent = form.isTree() ? community : -1;
+        }
+        return held.toIntArray();
+    }
+
+    /** The name that a result of ours was written under, if this is that of its ids or its path. */
+    public static String baseOf(String property, Set<String> existing) {
+        return Stream.of(WrittenProperty.IDS, WrittenProperty.PATH)
+                .map(part -> part.nameUnder(""))
+                .filter(property::endsWith)
+                .map(suffix -> property.substring(0, property.length() - suffix.length()))
+                .filter(base -> existing.containsAll(
+                        List.of(base, WrittenProperty.IDS.nameUnder(base), WrittenProperty.SCORES.nameUnder(base))))
+                .findFirst()
+                .orElse(property);
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public String property() {
+        return property;
+    }
+
+    public StoredForm form() {
+        return form;
+    }
+
+    public Known known() {
+        return known;
+    }
+
+    /** As it is stored. */
+    public Object id(int community) {
+        return ids.get(community);
+    }
+
+    /** A known member, if possible one whose strongest community it is. */
+    int witness(int community) {
+        return witnesses.getInt(community);
+    }
+
+    /** Those that a node holds now, with the strongest or the broadest first. */
+    public List<Object> idsOn(int node) {
+        return form.idsOf(stored.get(node));
+    }
+
+    @Nullable
+    Object valueOn(int node) {
+        return stored.get(node).value();
+    }
+
+    /** The names that explain the communities, where their members store any. */
+    public Set<String> explainingNames() {
+        return witnesses
+                .intStream()
+                .mapToObj(node -> Entities.property(scope.node(node), WrittenProperty.ATTRIBUTES.nameUnder(property)))
+                .flatMap(names -> names instanceof String[] list ? Arrays.stream(list) : Stream.empty())
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,81 @@
+package org.attributedcommunities.lict;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.lict.levels.Levels;
+import org.attributedcommunities.likelihood.InnerModel;
+import org.attributedcommunities.partition.Partition;
+
+/** Gives communities their children, and those theirs. Children have scores, but are explained only where a mode shows them. */
+record Subdivision(FusedGraph fused, List<Attribute> attributes, Input input, LictParameters parameters, Job job) {
+
+    /** {@code roots} are the communities of the partition, in the input's numbering. */
+    List<Community> of(List<Community> roots, Partition partition) {
+        int[] order = fused.numbering().order();
+        Levels levels = new Levels(
+                fused.graph(),
+                fused.links(),
+                order,
+                InnerModel.Contents.of(order.length, attributes, parameters.weightsOn(fused.links(), attributes), job),
+                new Levels.Limits(
+                        parameters.maxLevels(),
+                        input.minCommunitySize(),
+                        parameters.maxCommunitySize().orElse(Integer.MAX_VALUE)),
+                input.seed());
+        List<Partition> below = levels.below(
+                partition.groups(input.minCommunitySize(), job),
+                input.earlierLevels().stream()
+                        .map(level -> Partition.ofGroups(level, order.length).among(order))
+                        .toList(),
+                job);
+        List<Community> children = List.of();
+        for (int level = below.size() - 1; level >= 0; level--) {
+            children = adopting(fused.communities(below.get(level), 1, members -> List.of(), job), children);
+        }
+        return adopting(roots, children);
+    }
+
+    private List<Community> adopting(List<Community> parents, List<Community> children) {
+        Partition labels = Partition.ofGroups(
+                parents.stream().map(Community::members).toList(), fused.graph().nodeCount());
+        Map<Integer, List<Community>> byParent =
+                children.stream().collect(Collectors.groupingBy(child -> labels.label(child.members()[0])));
+        return IntStream.range(0, parents.size())
+                .mapToObj(index -> parents.get(index).withChildren(byParent.getOrDefault(index, List.of())))
+                .toList();
+    }
+
+    /** Adds the shape of the tree to the {@code metrics}, and says where it is not what was asked for. */
+    static Optional<String> review(List<Community> roots, LictParameters parameters, Map<String, Double> metrics) {
+        int levels = 0;
+        IntArrayList leaves = new IntArrayList();
+        for (List<Community> level = roots; !level.isEmpty(); levels++) {
+            level.stream().filter(community -> community.children().isEmpty()).forEach(leaf -> leaves.add(leaf.size()));
+            level = level.stream()
+                    .flatMap(community -> community.children().stream())
+                    .toList();
+        }
+        int largest = leaves.intStream().max().orElse(0);
+        metrics.putAll(Map.of(
+                "levelCount", (double) levels, "leafCount", (double) leaves.size(), "largestLeaf", (double) largest));
+        int cap = parameters.maxCommunitySize().orElse(Integer.MAX_VALUE);
+        if (largest > cap) {
+            return Optional.of("maxLevels of " + parameters.maxLevels() + " leaves "
+                    + leaves.intStream().filter(size -> size > cap).count()
+                    + " communities above the maxCommunitySize of " + cap + ", with up to " + largest
+                    + " members. Raise maxLevels, or leave it out.");
+        }
+        return levels == 1 && parameters.maxCommunitySize().isEmpty()
+                ? Optional.of(
+                        "The data supports no split of any community, so there is one level. maxCommunitySize splits them regardless.")
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,222 @@
+package org.attributedcommunities.procedures;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.assigning.MemberSample;
+import org.attributedcommunities.assigning.NodesOfCommunities;
+import org.attributedcommunities.assigning.Placements;
+import org.attributedcommunities.assigning.StoredForm;
+import org.attributedcommunities.assigning.StoredResult;
+import org.attributedcommunities.config.Config;
+import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.placing.Placing;
+import org.attributedcommunities.profiling.AttributeChoice;
+import org.attributedcommunities.projection.AttributeReader;
+import org.attributedcommunities.projection.CallContext;
+import org.attributedcommunities.projection.Entities;
+import org.attributedcommunities.projection.Selection;
+import org.attributedcommunities.projection.Source;
+import org.attributedcommunities.projection.Surroundings;
+import org.attributedcommunities.values.Named;
+import org.attributedcommunities.writing.Admission;
+import org.attributedcommunities.writing.AdmissionWrite;
+import org.attributedcommunities.writing.WriteKeys;
+import org.attributedcommunities.writing.WriteSettings;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+
+/** Places new nodes in the communities of a stored result. */
+final class Assigning {
+    /** A rerun is due once this share of the nodes fits nowhere. Empirical. */
+    private static final double RERUN_SHARE = 0.2;
+
+    /** Fewer nodes could not form a community of the default size. */
+    private static final int RERUN_COUNT = 3;
+
+    private final Call call;
+    private final Optional<Label> label;
+    private final Surroundings around;
+    private final StoredResult stored;
+    private final List<String> attributeNames;
+    private final Placing.Result result;
+    private final Placements placements;
+    private final long readMillis;
+
+    Assigning(Call call) {
+        this.call = call;
+        CallContext context = call.context;
+        Source source = call.source();
+        source.requireStoredNodes("communities.assign places nodes");
+        Set<String> keys = Entities.propertyKeys(context.transaction());
+        String property = property(call.config, keys);
+        label = call.config.find(Keys.COMMUNITY_LABEL).map(Label::label);
+        Selection.requireKnown(
+                Keys.COMMUNITY_LABEL.name(),
+                label.stream().map(Label::name).toList(),
+                Entities.labelNames(context.transaction()),
+                "the database");
+
+        Surroundings near = Surroundings.read(source, call.selection, property, context);
+        StoredResult nearby = new StoredResult(source, near, property, context);
+        if (!keys.contains(property)
+                && near.newCount() > 0
+                && nearby.known().parents().length == 0
+                && !call.config.isSet(Keys.GRAPH_NAME)) {
+            throw new AttributeReader(source, near.scope(), Named.NONE, context)
+                    .absent(Keys.COMMUNITY_PROPERTY.name(), property, "node");
+        }
+        boolean usesAttributes = call.config
+                .get(Keys.ATTRIBUTES)
+                .map(listed -> !listed.isEmpty())
+                .orElse(true);
+        Collection<Node> members = usesAttributes ? MemberSample.read(source, near, nearby, label, context) : List.of();
+        around = near.with(members);
+        stored = members.isEmpty() ? nearby : new StoredResult(source, around, property, context);
+        List<Attribute> attributes = stored.known().parents().length == 0
+                ? List.of()
+                : new AttributeChoice(source, call.config, Named.NONE, context)
+                        .readAround(around.projection(), stored.known().roots(call.job()), stored.explainingNames());
+        attributeNames = attributes.stream().map(Attribute::name).toList();
+        readMillis = call.elapsedMillis();
+
+        context.memory()
+                .claim(Placing.bytes(
+                        around.projection().size(attributes, call.job()),
+                        stored.known().parents().length));
+        result = Placing.run(
+                around.projection().graph(),
+                around.newCount(),
+                attributes,
+                stored.known(),
+                !members.isEmpty(),
+                call.job());
+        placements = new Placements(stored, result.places());
+        warn(!usesAttributes || !members.isEmpty());
+    }
+
+    private static String property(Config config, Set<String> keys) {
+        String property = StoredResult.baseOf(config.get(Keys.COMMUNITY_PROPERTY), keys);
+        config.find(Keys.WRITE_PROPERTY)
+                .filter(other -> !other.equals(property))
+                .ifPresent(other -> {
+                    throw new IllegalArgumentException(
+                            "writeProperty is '" + other + "', but assign adds nodes to the result under '" + property
+                                    + "'. Leave writeProperty out.");
+                });
+        return property;
+    }
+
+    private long unplacedCount() {
+        return around.newCount() - placements.placed().count();
+    }
+
+    private void warn(boolean triedAttributes) {
+        List<String> warnings = call.context.warnings();
+        long unplaced = unplacedCount();
+        if (around.newCount() == 0) {
+            warnings.add(
+                    call.selection.nodes().isPresent()
+                            ? "nodes lists no node in scope, so there is none to place."
+                            : "No node in scope lacks '" + stored.property() + "', so there is none to place.");
+        }
+        if (unplaced > 0) {
+            warnings.add(unplaced + " of the " + around.newCount()
+                    + " nodes fit in no stored community, and were left as they are."
+                    + (triedAttributes
+                            ? ""
+                            : " Without a link to a member, a node can only be placed in a result that was written with communityLabel.")
+                    + (unplaced >= Math.max(RERUN_COUNT, RERUN_SHARE * around.newCount())
+                            ? " With so many, a rerun is due: run the method again with seedProperty."
+                            : ""));
+        }
+        if (result.looselyTied() > 0) {
+            warnings.add(
+                    result.looselyTied()
+                            + " of the placed nodes form dense groups with few links to the others, which may be new communities. A rerun with seedProperty would find those.");
+        }
+    }
+
+    Stream<Rows.Placed> stream() {
+        return IntStream.range(0, around.newCount())
+                .filter(node ->
+                        Entities.exists(call.host.transaction, around.scope().id(node)))
+                .mapToObj(node -> {
+                    List<Object> ids = placements.ids(node);
+                    return new Rows.Placed(
+                            around.scope().node(node),
+                            ids.isEmpty() ? null : ids.get(0),
+                            ids,
+                            placements.scores(node),
+                            placements.path(node),
+                            call.context.warnings());
+                });
+    }
+
+    Rows.Assigned write() {
+        long computed = call.elapsedMillis();
+        Int2ObjectMap<Node> nodes = NodesOfCommunities.find(stored, label, call.context);
+        Admission admission = placements.admission(nodes);
+        if (call.config.isSet(Keys.GRAPH_NAME)) {
+            requireInDatabase(admission);
+        }
+        WriteSettings settings = WriteKeys.ofAdmission(
+                call.config, stored.property(), nodes.values(), stored.form() == StoredForm.OURS_WITH_PATH);
+        long written =
+                call.write(settings, new AdmissionWrite(settings, admission, call.host.database, call.context)::run);
+        Map<Object, Long> gains = placements
+                .placed()
+                .boxed()
+                .flatMap(node -> stored.form().isTree()
+                        ? placements.path(node).stream().limit(1)
+                        : placements.ids(node).stream())
+                .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
+        return new Rows.Assigned(
+                around.newCount(),
+                around.projection().graph().edgeCount(),
+                attributeNames.size(),
+                gains.size(),
+                unplacedCount(),
+                Summaries.distribution(gains.values().stream().mapToLong(Long::longValue)),
+                attributeRelevance(),
+                Map.of("nodesRead", (double) around.scope().size()),
+                1,
+                true,
+                call.context.warnings(),
+                readMillis,
+                computed - readMillis,
+                Summaries.configuration(call.config, call.jobId, Optional.of(attributeNames)),
+                Summaries.changes(List.of(), List.of(), placements.changedIds(), placements.movedCount()),
+                call.elapsedMillis() - computed,
+                written);
+    }
+
+    private void requireInDatabase(Admission admission) {
+        if (!admission.witnesses().long2ObjectEntrySet().stream().allMatch(witness -> {
+            Node node = Entities.find(call.host.transaction, witness.getLongKey());
+            return node == null || admission.holds(node, stored.property());
+        })) {
+            throw new IllegalArgumentException(
+                    "The GDS graph has other communities under '" + stored.property()
+                            + "' than the database, where assign.write stores. Write them with gds.graph.nodeProperties.write first, or use assign.stream.");
+        }
+    }
+
+    private Map<String, Object> attributeRelevance() {
+        double total = Arrays.stream(result.trust()).sum();
+        Map<String, Object> shares = new TreeMap<>();
+        IntStream.range(0, attributeNames.size())
+                .filter(i -> result.trust()[i] > 0)
+                .forEach(i -> shares.put(attributeNames.get(i), result.trust()[i] / total));
+        return shares;
+    }
+}
