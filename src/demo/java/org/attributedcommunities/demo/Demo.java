@@ -41,10 +41,10 @@ public final class Demo {
         }
     }
 
-    /** All but the one that needs GDS, in order. */
+    /** Those that need nothing but the example, in order. The others need GDS, a parameter or a knowledge graph. */
     public static List<Path> recipes() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("cypher"))) {
-            return files.filter(file -> !file.getFileName().toString().contains("gds"))
+            return files.filter(file -> !file.getFileName().toString().matches(".*(gds|ingestion|graphrag).*"))
                     .sorted()
                     .toList();
         }

@@ -119,12 +119,9 @@ public final class Cesna {
         progress.enter(STARTING);
         SearchSettings settings = parameters.search(minCommunitySize);
         Starts starts = new Starts(data, settings);
-        BitSet held = new BitSet();
-        earlier.stream().flatMapToInt(Arrays::stream).forEach(held::set);
-        Sampler start = earlier.isEmpty()
-                ? new Sampler(data, starts.fromLinks())
-                : Sampler.holding(data, starts.fromEarlier(earlier), held);
-        progress.enter(CHOOSING);
+        List<int[]> groups = earlier.isEmpty() ? starts.fromLinks() : starts.fromEarlier(earlier);
+progress.enter(CHOOSING);
+Sampler start = earlier.isEmpty() ? new Sampler(data, groups) : Sampler.holding(data, groups, earlier);
         Sampler sampler = Search.run(data, settings, start);
         progress.enter(FITTING);
         return parameters.degreeCorrection()

@@ -1,5 +1,7 @@
 package org.attributedcommunities.lict;
 
+import org.attributedcommunities.graph.Cover;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -87,11 +89,10 @@ public final class Lict {
         metrics.put("triangleModularityBefore", refined.before());
         metrics.put("triangleModularityAfter", refined.after());
 
-        List<Community> communities = fused.communities(
+        List<Community> communities = Cover.largestFirst(fused.communities(
                 partition,
                 input.minCommunitySize(),
-                new Explanation(partition.nodeCount(), input.attributes(), job)::of,
-                job);
+                new Explanation(partition.nodeCount(), input.attributes(), job)::of, job), 1);
         List<String> warnings = new ArrayList<>(balance.warnings());
         warnings.addAll(clustering.warnings(partition));
         countWarning(communities.size(), parameters).ifPresent(warnings::add);

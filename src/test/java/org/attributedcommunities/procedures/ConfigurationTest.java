@@ -40,7 +40,8 @@ class ConfigurationTest extends InHarness {
             cesna # attributes: 7 # or 'auto'
             cesna # topK: 5 # It is a key of lict
             acm # communityCount: 5 # It is a key of cesna and lict
-            acm # maxCommunitySize: 5 # Its keys are
+            acm # maxCommunitySize: 5 # It is a key of lict
+            acm # largestAllowedGroup: 5 # Its keys are
             cesna # via: 'p' # Did you mean 'P'?
             acm # attributes: null, writeProperty: 'city' # would overwrite the attribute 'city'
             focusco # attributes: null, writeProperty: 'city' # would overwrite the attribute 'city'

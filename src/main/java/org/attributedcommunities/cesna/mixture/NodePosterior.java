@@ -38,6 +38,8 @@ final class NodePosterior {
     private final NodeLikelihood likelihood;
     private final int[] chain;
 
+private final int[] present;
+
     /** An option is the start of the chain up to this length, and one more candidate. */
     private final int[] lengths;
 
@@ -57,7 +59,7 @@ final class NodePosterior {
         rows = state.rows;
         sizes = estimates.setSizes();
         likelihood = new NodeLikelihood(data, state, estimates);
-        chain = new int[state.capacity];
+        chain = new int[state.capacity]; present = new int[state.capacity];
         scores = new double[1 + state.communityCount + TRIALS * chain.length];
         chances = new double[scores.length];
         lengths = new int[scores.length];
@@ -206,13 +208,11 @@ final class NodePosterior {
         int found = 0;
         for (int place = 0; place < likelihood.clues.candidateCount; place++) {
             if (rows.find(node, likelihood.clues.candidates[place]) > 0 && likelihood.prepare(place)) {
-                chain[found++] = place;
+                present[found++] = place;
             }
         }
         for (int i = 0; i < found; i++) {
-            priors += likelihood.logPrior(chain[i]);
-            fit = likelihood.support(chain[i]) + likelihood.baseline(chain[i]);
-            likelihood.add(chain[i]);
+            priors += likelihood.logPrior(present[i]); fit = likelihood.support(present[i]) + likelihood.baseline(present[i]); likelihood.add(present[i]);
         }
         return found < rows.size(node) ? Double.NEGATIVE_INFINITY : priors + fit;
     }

@@ -52,9 +52,8 @@ public final class Sampler {
         this(data, groups, new BitSet(), false);
     }
 
-    /** It draws nothing. The {@code held} nodes change only where the data is plain, and the others take their likeliest set. */
-    public static Sampler holding(Observations data, List<int[]> groups, BitSet held) {
-        return new Sampler(data, groups, held, true);
+    /** It draws nothing. The members of the {@code earlier} communities change only where the data is plain, and the others take their likeliest set. */
+    public static Sampler holding(Observations data, List<int[]> groups, List<int[]> earlier) { BitSet held = new BitSet(); earlier.stream().flatMapToInt(Arrays::stream).forEach(held::set); return new Sampler(data, groups, held, true);
     }
 
     /** One of the same kind, which starts afresh from other communities. */
