@@ -40,7 +40,9 @@ public final class Benchmark {
         parts.put("focusco", FocusCoBenchmark::run);
         parts.put("acm", AcmBenchmark::run);
         parts.put("lict", LictBenchmark::run);
-        parts.put("levels", LevelsBenchmark::run); parts.put("assign", AssignBenchmark::run); parts.put("first-call", FirstCallBenchmark::run);
+        parts.put("levels", LevelsBenchmark::run);
+        parts.put("assign", AssignBenchmark::run);
+        parts.put("first-call", FirstCallBenchmark::run);
         parts.put("operations", OperationsBenchmark::run);
         parts.put("writes", WriteBenchmark::run);
         List<String> usual = List.copyOf(parts.keySet());

@@ -37,14 +37,18 @@ public record Gds(Stored stored) {
     }
 
     /** Leiden's intermediate communities, from the finest level up. */
-List<List<int[]>> levels() {
-return run("CALL gds.leiden.stream($graph, {concurrency: 2, randomSeed: 42, includeIntermediateCommunities: true})"
- + " YIELD nodeId, intermediateCommunityIds AS ids UNWIND range(0, size(ids) - 1) AS level"
- + " WITH level, ids[level] AS id, collect(gds.util.asNode(nodeId).n) AS members RETURN level, collect(members) AS groups ORDER BY level")
- .stream().map(row -> ((List<?>) row.get("groups")).stream().map(Stored::numbers).toList()).toList();
-}
+    List<List<int[]>> levels() {
+        return run(
+                        "CALL gds.leiden.stream($graph, {concurrency: 2, randomSeed: 42, includeIntermediateCommunities: true})"
+                                + " YIELD nodeId, intermediateCommunityIds AS ids UNWIND range(0, size(ids) - 1) AS level"
+                                + " WITH level, ids[level] AS id, collect(gds.util.asNode(nodeId).n) AS members RETURN level, collect(members) AS groups ORDER BY level")
+                .stream()
+                .map(row -> ((List<?>) row.get("groups"))
+                        .stream().map(Stored::numbers).toList())
+                .toList();
+    }
 
-/** Leiden on the links together with an edge from each node to its 10 nearest others, which is kNN's default. */
+    /** Leiden on the links together with an edge from each node to its 10 nearest others, which is kNN's default. */
     public List<int[]> nearestAndLeiden(String property) {
         project(property);
         run(

@@ -1,13 +1,12 @@
 package org.attributedcommunities.benchmark;
 
-import java.util.Collections;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,15 +151,23 @@ public record PublicData(Path folder) {
     }
 
     /** Characters, linked by how often they are mentioned together. It has neither attributes nor a truth. */
-public Dataset mentions() {
-List<List<String>> rows = file("asoiaf/mentions.csv").rows(',').stream().skip(1).toList();
-List<String> names = rows.stream().flatMap(row -> row.stream().limit(2)).distinct().sorted().toList();
-GraphBuilder edges = new GraphBuilder(names.size(), true);
-rows.forEach(row -> edges.add(Collections.binarySearch(names, row.get(0)), Collections.binarySearch(names, row.get(1)), Double.parseDouble(row.get(2))));
-return new Dataset("asoiaf", edges.build(Job.unattended(1)), List.of(), List.of());
-}
+    public Dataset mentions() {
+        List<List<String>> rows =
+                file("asoiaf/mentions.csv").rows(',').stream().skip(1).toList();
+        List<String> names = rows.stream()
+                .flatMap(row -> row.stream().limit(2))
+                .distinct()
+                .sorted()
+                .toList();
+        GraphBuilder edges = new GraphBuilder(names.size(), true);
+        rows.forEach(row -> edges.add(
+                Collections.binarySearch(names, row.get(0)),
+                Collections.binarySearch(names, row.get(1)),
+                Double.parseDouble(row.get(2))));
+        return new Dataset("asoiaf", edges.build(Job.unattended(1)), List.of(), List.of());
+    }
 
-public Disney disney() {
+    public Disney disney() {
         return Disney.read(folder.resolve("disney"));
     }
 
@@ -177,6 +184,4 @@ public Disney disney() {
     private TextFile file(String name) {
         return new TextFile(folder.resolve(name));
     }
-
-
 }

@@ -1,7 +1,5 @@
 package org.attributedcommunities.cesna;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -120,8 +118,8 @@ public final class Cesna {
         SearchSettings settings = parameters.search(minCommunitySize);
         Starts starts = new Starts(data, settings);
         List<int[]> groups = earlier.isEmpty() ? starts.fromLinks() : starts.fromEarlier(earlier);
-progress.enter(CHOOSING);
-Sampler start = earlier.isEmpty() ? new Sampler(data, groups) : Sampler.holding(data, groups, earlier);
+        progress.enter(CHOOSING);
+        Sampler start = earlier.isEmpty() ? new Sampler(data, groups) : Sampler.holding(data, groups, earlier);
         Sampler sampler = Search.run(data, settings, start);
         progress.enter(FITTING);
         return parameters.degreeCorrection()

@@ -1,7 +1,5 @@
 package org.attributedcommunities.lict;
 
-import org.attributedcommunities.graph.Cover;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.Phase;
 import org.attributedcommunities.graph.CanonicalOrder;
 import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Cover;
 import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.Input;
@@ -89,10 +88,13 @@ public final class Lict {
         metrics.put("triangleModularityBefore", refined.before());
         metrics.put("triangleModularityAfter", refined.after());
 
-        List<Community> communities = Cover.largestFirst(fused.communities(
-                partition,
-                input.minCommunitySize(),
-                new Explanation(partition.nodeCount(), input.attributes(), job)::of, job), 1);
+        List<Community> communities = Cover.largestFirst(
+                fused.communities(
+                        partition,
+                        input.minCommunitySize(),
+                        new Explanation(partition.nodeCount(), input.attributes(), job)::of,
+                        job),
+                1);
         List<String> warnings = new ArrayList<>(balance.warnings());
         warnings.addAll(clustering.warnings(partition));
         countWarning(communities.size(), parameters).ifPresent(warnings::add);

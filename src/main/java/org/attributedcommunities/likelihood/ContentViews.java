@@ -1,6 +1,7 @@
 package org.attributedcommunities.likelihood;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Content;
@@ -8,6 +9,7 @@ import org.attributedcommunities.attributes.Reduction;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.linear.DenseRows;
 import org.attributedcommunities.partition.Partition;
 
@@ -20,23 +22,30 @@ public final class ContentViews {
     private static final int NODES_PER_DIMENSION = 4;
 
     private final List<Term> terms = new ArrayList<>();
+    private final List<SparseRows> tokens = new ArrayList<>();
+    private List<BitSet> heldByMembers = List.of();
     private int[] labels = {};
 
-    /** One view for each attribute, in their order, and among enough nodes one more of their principal components. */
-    public ContentViews(int nodeCount, int labelled, List<Attribute> attributes, Job job) {
+    /** One view for each attribute, in their order, and among enough nodes one more of their principal components. {@code withNearest} then adds a costly one, of the nearest nodes by those. */
+    public ContentViews(int nodeCount, int labelled, List<Attribute> attributes, boolean withNearest, Job job) {
         int[] all = IntStream.range(0, nodeCount).toArray();
         for (Attribute attribute : attributes) {
-            terms.add(
-                    attribute instanceof Attribute.Vectors vectors
-                            ? new SphericalTerm(vectors, all, attribute.weight(), job)
-                            : new TokenTerm(
-                                    TokenTerm.rows(nodeCount, List.of(attribute), job), all, attribute.weight(), job));
+            if (attribute instanceof Attribute.Vectors vectors) {
+                terms.add(new SphericalTerm(vectors, all, attribute.weight(), job));
+            } else {
+                SparseRows rows = TokenTerm.rows(nodeCount, List.of(attribute), job);
+                tokens.add(rows);
+                terms.add(new TokenTerm(rows, all, attribute.weight(), job));
+            }
         }
         if (labelled >= NODES_PER_DIMENSION * DIMENSIONS
                 && attributes.stream().anyMatch(attribute -> attribute.isWhole() && attribute.width() > DIMENSIONS)) {
             DenseRows reduced = Reduction.of(Content.of(nodeCount, attributes, job), DIMENSIONS, 0, job);
             if (reduced.width() > 0) {
                 terms.add(new VectorTerm(reduced, 1, true, job));
+                if (withNearest) {
+                    terms.add(new NearestTerm(reduced, job));
+                }
             }
         }
     }
@@ -48,6 +57,34 @@ public final class ContentViews {
     public void fit(Partition partition, Job job) {
         labels = partition.toArray();
         terms.forEach(term -> term.fit(partition, job));
+        heldByMembers = tokens.stream()
+                .map(rows -> {
+                    BitSet held = new BitSet();
+                    for (int node = 0; node < labels.length; node++) {
+                        job.checkAt(node);
+                        for (int slot = rows.start(node); slot < rows.end(node) && partition.isLabelled(node); slot++) {
+                            held.set(rows.column(slot));
+                        }
+                    }
+                    return held;
+                })
+                .toList();
+    }
+
+    /** The share of these nodes' words, tags and values that some labelled node holds too. 0 if they have none. */
+    public double familiarity(int[] nodes) {
+        double familiar = 0;
+        double all = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            SparseRows rows = tokens.get(i);
+            for (int node : nodes) {
+                for (int slot = rows.start(node); slot < rows.end(node); slot++) {
+                    all += rows.value(slot);
+                    familiar += heldByMembers.get(i).get(rows.column(slot)) ? rows.value(slot) : 0;
+                }
+            }
+        }
+        return all > 0 ? familiar / all : 0;
     }
 
     /** Adds the nats for the node in each of the candidates, against all nodes together. Threads may call it at once. */

@@ -21,7 +21,7 @@ final class SphericalTerm implements Term, Cohesion {
     private static final int PAIRS = 300;
 
     /** A mean is shrunk as if this many more members lay at the centre of all. Empirical. */
-    private static final double PRIOR = 4;
+    static final double PRIOR = 4;
 
     private final DenseRows centred;
     private final double[] squares;

@@ -35,6 +35,9 @@ final class LevelPlacing {
     /** It also takes this share of all the node's weight. Empirical. */
     private static final double FURTHER_SHARE = 0.2;
 
+    /** A result that overlaps leaves doubtful nodes out, so there the attributes must make it likelier than not. Derived. */
+    private static final double LEAST_CHANCE = 0.5;
+
     private final Graph graph;
     private final Odds odds;
     private final Placing.Place[] places;
@@ -207,8 +210,11 @@ final class LevelPlacing {
         siblings.forEach(label -> candidates.add(label, odds.logShare(label)));
         int best = candidates.heaviest();
         boolean leads = siblings.size() == 1 || candidates.get(best) - odds.logShare(best) - least >= LEAST_LEAD;
-        if (odds.level > 0 || (leads && odds.resembles(group, best, own.view()))) {
-            double chance = chanceOfBest(candidates);
+        double chance = chanceOfBest(candidates);
+        if (odds.level > 0
+                || (leads
+                        && (!odds.isOverlapping() || chance >= LEAST_CHANCE)
+                        && odds.resembles(group, best, own.view()))) {
             for (int node : group) {
                 labels[node] = best;
                 chances[node] = chance;

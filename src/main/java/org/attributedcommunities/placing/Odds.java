@@ -36,6 +36,9 @@ final class Odds {
     /** The neighbours whose content is read for that. A limit on time. */
     private static final int NEIGHBOURS = 8;
 
+    /** Nodes with this share of known tokens may also resemble a community by the principal components. Empirical. */
+    private static final double FAMILIAR = 0.5;
+
     final int level;
 
     /** For each known node, its labels. */
@@ -151,9 +154,11 @@ final class Odds {
         }
     }
 
-    /** Whether some attribute makes the nodes likelier in the community than among all. Values that no member has never do. */
+    /** Whether some view makes the nodes likelier in the community than among all. Values that no member has never do. */
     boolean resembles(int[] nodes, int label, Accumulator scratch) {
-        for (int view = 0; view < attributeCount && sizes[label] > 0; view++) {
+        int trusted = views.familiarity(nodes) >= FAMILIAR ? views.count() : attributeCount;
+
+        for (int view = 0; view < trusted && sizes[label] > 0; view++) {
             scratch.clear();
             scratch.add(label, 0);
             for (int node : nodes) {

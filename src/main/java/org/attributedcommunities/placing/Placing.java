@@ -62,7 +62,8 @@ public final class Placing {
         Arrays.fill(places, Place.NOWHERE);
         int labelled = (int)
                 known.memberships().stream().filter(held -> held.length > 0).count();
-        ContentViews views = new ContentViews(graph.nodeCount(), labelled, attributes, job);
+        boolean contentDecides = byAttributes && IntStream.range(0, newCount).anyMatch(node -> graph.degree(node) == 0);
+        ContentViews views = new ContentViews(graph.nodeCount(), labelled, attributes, contentDecides, job);
         double[] trust = new double[attributes.size()];
         for (int level = 0, levels = known.levelCount(); level < levels; level++) {
             job.progress().advance(level / (double) levels);
@@ -90,7 +91,7 @@ public final class Placing {
     /** An upper estimate of the heap that a run needs beside its input. */
     public static long bytes(InputSize size, int communities) {
         return 40 * size.entries()
-                + (600 + 16L * size.attributes()) * size.nodes()
+                + (1100 + 16L * size.attributes()) * size.nodes()
                 + (600 + 24L * size.attributes()) * size.width()
                 + 32 * size.edges()
                 + (long) Calibration.BYTES_PER_VIEW * (size.attributes() + 2)

@@ -45,6 +45,7 @@ class TerminationTest {
                 call(Methods.CESNA, Map.of()),
                 call(Methods.CESNA, Map.of("preset", "paper", "communityCount", 4)),
                 call(Methods.LICT, Map.of()),
+                call(Methods.LICT, Map.of("maxCommunitySize", 5)),
                 call(Methods.LICT, Map.of("preset", "paper", "communityCount", 4)),
                 call(Methods.FOCUSCO, Map.of("attributes", "group", "focusWeights", Map.of("group", 1))),
                 call(Methods.ACM, Map.of("attributes", "group", "concernedAttributes", "group")));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
@@ -12,8 +13,10 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.linear.DenseRows;
 import org.attributedcommunities.partition.Partition;
@@ -136,5 +139,64 @@ class TermsTest {
                 (node, label) -> VectorTerm.WORTH
                         / 2
                         * (distance.applyAsDouble(node, Partition.NONE) - distance.applyAsDouble(node, label)));
+    }
+
+    @Property(tries = 20, seed = "4")
+    void theNearestNodesVote(@ForAll long seed) {
+        int[] labels = labels(seed);
+        DenseRows content = DenseRows.random(NODES, 3, seed);
+        content.normalize();
+        assertMatches(new NearestTerm(content, RandomData.JOB), labels, (node, label) -> {
+            double share = sum(other -> labels[other] == label ? 1 : 0) / NODES;
+            long votes = IntStream.range(0, NODES)
+                    .filter(other -> other != node)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(other -> -content.dot(node, content, other)))
+                    .limit(NearestTerm.VOTERS)
+                    .filter(other -> labels[other] == label)
+                    .count();
+            return Math.log((votes + share) / (NearestTerm.VOTERS + 1) / share);
+        });
+    }
+
+    @Property(tries = 20, seed = "5")
+    void aVectorIsNormalAroundTheShrunkMeanOfTheOtherMembers(@ForAll long seed) {
+        int[] labels = labels(seed);
+        // Two values equally often, so that the mean is 3 and every product of centred values is 4 in size.
+        int[] order = Hashing.permutation(seed + 1, NODES);
+        IntToDoubleFunction centred = node -> order[node] % 2 == 0 ? 2 : -2;
+        float[][] values = IntStream.range(0, NODES)
+                .mapToObj(node -> new float[] {order[node] % 2 == 0 ? 5 : 1})
+                .toArray(float[][]::new);
+        SphericalTerm term = new SphericalTerm(
+                (Attribute.Vectors) Dataset.vectors("v", values),
+                IntStream.range(0, NODES).toArray(),
+                1,
+                RandomData.JOB);
+        assertMatches(term, labels, (node, label) -> {
+            IntPredicate isFellow = other -> other != node && labels[other] == label;
+            double mean = sum(other -> isFellow.test(other) ? centred.applyAsDouble(other) : 0)
+                    / (sum(other -> isFellow.test(other) ? 1 : 0) + SphericalTerm.PRIOR);
+            return (4 - Math.pow(centred.applyAsDouble(node) - mean, 2)) / 4 / 2;
+        });
+        for (int[] group : new Partition(labels).groups(1, RandomData.JOB)) {
+            double ratio = Math.max(
+                    1, Math.pow(Arrays.stream(group).mapToDouble(centred).sum(), 2) / group.length / 4);
+            assertThat(term.cohesion(group)).isCloseTo((ratio - 1 - Math.log(ratio)) / 2, within(0.005));
+        }
+    }
+
+    @Property(tries = 20, seed = "6")
+    void theCohesionOfTokensIsWhatItsMembersGain(@ForAll long seed) {
+        int[] labels = labels(seed);
+        TokenTerm term = new TokenTerm(
+                RandomData.graph(NODES, 0.25, true, seed), Hashing.permutation(seed, NODES), 1, RandomData.JOB);
+        term.fit(new Partition(labels), RandomData.JOB);
+        for (int[] group : new Partition(labels).groups(1, RandomData.JOB)) {
+            Accumulator gain = new Accumulator(COUNT);
+            gain.add(labels[group[0]], 0);
+            Arrays.stream(group).forEach(node -> term.add(node, labels, gain));
+            assertThat(term.cohesion(group)).isCloseTo(gain.get(labels[group[0]]), within(0.005));
+        }
     }
 }

@@ -7,9 +7,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.DeviationTrial;
+import org.attributedcommunities.benchmark.HeldBack;
+import org.attributedcommunities.benchmark.Projected;
 import org.attributedcommunities.benchmark.PublicData;
 import org.attributedcommunities.benchmark.Stored;
 import org.attributedcommunities.benchmark.TopicTrial;
+import org.attributedcommunities.config.Methods;
+import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Tree;
+import org.attributedcommunities.testing.Calls;
 import org.attributedcommunities.testing.InHarness;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -89,5 +95,29 @@ class PublicDataTest extends InHarness {
                         DeviationTrial.labelled(data().labelled("books")),
                         DeviationTrial.swapped(data().labelled("cora"), 1)))
                 .allSatisfy(trial -> assertThat(trial.focusCoAuc()).isGreaterThan(trial.plainAuc()));
+    }
+
+    @Test
+    void aCapOfTenHoldsAndLosesNoNode() {
+        for (Dataset data : List.of(Projected.of(data().labelled("m10")).data(), data().mentions())) {
+            List<Community> tree = Tree.of(Calls.run(Methods.LICT, data, "maxCommunitySize", 10)
+                            .communities())
+                    .communities();
+            List<Community> leaves = tree.stream()
+                    .filter(community -> community.children().isEmpty())
+                    .toList();
+            assertThat(leaves).allMatch(leaf -> leaf.size() <= 10);
+            assertThat(leaves.stream().mapToInt(Community::size).sum())
+                    .isEqualTo(Calls.run(Methods.LICT, data).communities().stream()
+                            .mapToInt(Community::size)
+                            .sum());
+        }
+    }
+
+    @Test
+    void papersThatAreHeldBackArePlacedAsTheFullRunPlacedThem() {
+        Stored cora = Stored.load(CYPHER, data().labelled("cora"));
+        cora.call("lict.write", "writeProperty", "c", "communityLabel", "Topic");
+        assertThat(HeldBack.of(cora, 1).agreement("c")).isGreaterThan(0.95);
     }
 }

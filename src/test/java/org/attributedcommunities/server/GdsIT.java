@@ -253,4 +253,36 @@ class GdsIT {
         assertThat(server.shell(recipe)).contains("communityId, modularity", "f1, overlappingNmi");
         server.assertNothingDeprecated(recipe);
     }
+
+    @Test
+    void levelsGoIntoACatalogGraphAndNewNodesIntoGdsResults() {
+        server.rows("CALL gds.graph.project('growing', 'P', {R: {orientation: 'UNDIRECTED'}})");
+        server.call(
+                "lict.mutate",
+                Cypher.with(
+                        Groups.config("lict"), "graphName", "growing", "mutateProperty", "c", "maxCommunitySize", 6));
+        assertThat(
+                        server.rows(
+                                "CALL gds.graph.nodeProperty.stream('growing', 'cPath') YIELD propertyValue AS path WHERE size(path) > 1 RETURN path"))
+                .hasSize(36);
+        assertThat(server.rows("""
+        MATCH (p:P {n: 7}) CALL communities.assign.stream({graphName: 'growing', nodes: [p], communityProperty: 'c'}) YIELD communityPath
+        RETURN size(communityPath) > 1 AND communityPath[0] = gds.util.nodeProperty('growing', p, 'c') AS same""")).containsExactly(Map.of("same", true));
+        server.rows("CALL gds.louvain.write('growing', {writeProperty: 'louvain'})");
+        server.rows(
+                "CALL gds.leiden.write('growing', {writeProperty: 'leiden', includeIntermediateCommunities: true, randomSeed: 1})");
+        try {
+            server.rows("CREATE (p:P {n: 100}) WITH p MATCH (q:P) WHERE q.n IN [18, 19] CREATE (p)-[:R]->(q)");
+            for (String property : List.of("louvain", "leiden")) {
+                server.call("communities.assign.write", Map.of("nodeLabels", "P", "communityProperty", property));
+                assertThat(server.rows(
+                                "MATCH (p:P {n: 100}), (q:P) WHERE q.n IN [18, 19] AND p[$config.name] = q[$config.name] RETURN q.n",
+                                Map.of("name", property)))
+                        .isNotEmpty();
+            }
+        } finally {
+            server.rows("MATCH (p:P {n: 100}) DETACH DELETE p");
+            server.rows("MATCH (p:P) REMOVE p.louvain, p.leiden");
+        }
+    }
 }

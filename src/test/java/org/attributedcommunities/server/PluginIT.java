@@ -20,6 +20,7 @@ import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.demo.Demo;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.testing.Groups;
+import org.attributedcommunities.testing.KnowledgeGraph;
 import org.attributedcommunities.testing.Sentences;
 import org.attributedcommunities.testing.Shapes;
 import org.attributedcommunities.values.NativeVectorProbe;
@@ -358,5 +359,23 @@ class PluginIT {
         }
         assertThat(output)
                 .contains("school=Northgate", "skills=java", "HAS_SKILL.name=climbing", "bio=jazz", "Kai Cedar");
+    }
+
+    @Test
+    void theRecipesForAGrowingGraphRunWithoutDeprecations() throws IOException, InterruptedException {
+        server.assertNothingDeprecated(Path.of("cypher", "12-ingestion.cypher"));
+        server.rows(KnowledgeGraph.CREATE);
+        try {
+            Path recipe = Path.of("cypher", "13-graphrag.cypher");
+            assertThat(server.shell(recipe)).contains("Community 14");
+            server.assertNothingDeprecated(recipe);
+            server.rows("CREATE (:__Entity__ {id: 'new', description: 'ships and sails'})");
+            assertThat(server.rows("""
+        MATCH (e:__Entity__ {id: 'new'}), (other:__Entity__ {n: 3}) CREATE (e)-[:RELATED]->(other)
+        WITH e, other CALL communities.assign.write({nodes: [e], nodeLabels: '__Entity__', communityProperty: 'topic'}) YIELD nodeCount
+        RETURN e.topicPath = other.topicPath AS same""")).containsExactly(Map.of("same", true));
+        } finally {
+            server.rows("MATCH (n:__Entity__|__Community__|Chunk) DETACH DELETE n");
+        }
     }
 }

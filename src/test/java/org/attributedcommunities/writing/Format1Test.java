@@ -10,6 +10,7 @@ import java.util.Map;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.testing.Groups;
 import org.attributedcommunities.testing.InHarness;
+import org.attributedcommunities.testing.Stores;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,5 +136,27 @@ class Format1Test extends InHarness {
         call("lict", "write", "nodeLabels", "B", "writeProperty", "c", "communityLabel", "Team");
         assertThat(CYPHER.value("MATCH (c:Circle {id: 0}) RETURN [c.size, COUNT { (c)<--() }]"))
                 .isEqualTo(List.of(13L, 14L));
+    }
+
+    @Test
+    void newNodesArePlacedInItAndARewriteStillKnowsEveryMembership() {
+        run(
+                "MATCH (q:P) WHERE q.n IN [3, 4] MERGE (p:P {n: 100}) CREATE (p)-[:R]->(q);\nCREATE (:P {n: 101, city: 'Rome', tags: ['t1']})");
+        assertThat(CYPHER.call("communities.assign.write", config("lict", "communityProperty", "c")))
+                .containsEntry("unassignedCount", 0L);
+        Stores.assertWhole(CYPHER);
+        assertThat(call(
+                        "lict",
+                        "write",
+                        "writeProperty",
+                        "c",
+                        "seedProperty",
+                        "c",
+                        "communityLabel",
+                        "Circle",
+                        "maxCommunitySize",
+                        5))
+                .containsEntry("warnings", List.of());
+        Stores.assertWhole(CYPHER);
     }
 }

@@ -38,7 +38,7 @@ final class NodePosterior {
     private final NodeLikelihood likelihood;
     private final int[] chain;
 
-private final int[] present;
+    private final int[] present;
 
     /** An option is the start of the chain up to this length, and one more candidate. */
     private final int[] lengths;
@@ -59,7 +59,8 @@ private final int[] present;
         rows = state.rows;
         sizes = estimates.setSizes();
         likelihood = new NodeLikelihood(data, state, estimates);
-        chain = new int[state.capacity]; present = new int[state.capacity];
+        chain = new int[state.capacity];
+        present = new int[state.capacity];
         scores = new double[1 + state.communityCount + TRIALS * chain.length];
         chances = new double[scores.length];
         lengths = new int[scores.length];
@@ -212,7 +213,9 @@ private final int[] present;
             }
         }
         for (int i = 0; i < found; i++) {
-            priors += likelihood.logPrior(present[i]); fit = likelihood.support(present[i]) + likelihood.baseline(present[i]); likelihood.add(present[i]);
+            priors += likelihood.logPrior(present[i]);
+            fit = likelihood.support(present[i]) + likelihood.baseline(present[i]);
+            likelihood.add(present[i]);
         }
         return found < rows.size(node) ? Double.NEGATIVE_INFINITY : priors + fit;
     }

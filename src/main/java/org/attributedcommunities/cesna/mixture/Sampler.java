@@ -53,7 +53,10 @@ public final class Sampler {
     }
 
     /** It draws nothing. The members of the {@code earlier} communities change only where the data is plain, and the others take their likeliest set. */
-    public static Sampler holding(Observations data, List<int[]> groups, List<int[]> earlier) { BitSet held = new BitSet(); earlier.stream().flatMapToInt(Arrays::stream).forEach(held::set); return new Sampler(data, groups, held, true);
+    public static Sampler holding(Observations data, List<int[]> groups, List<int[]> earlier) {
+        BitSet held = new BitSet();
+        earlier.stream().flatMapToInt(Arrays::stream).forEach(held::set);
+        return new Sampler(data, groups, held, true);
     }
 
     /** One of the same kind, which starts afresh from other communities. */
