@@ -228,13 +228,27 @@ final class Traits {
         double known = observers.applyAsDouble(feature);
         double insideShare = inside / size;
         double outsideShare = (holders - inside) / Math.max(1, population.nodeCount - size);
-        double evidence = Evidence.ofExcess(inside, known, nearby / baseline.observers(feature));
+
         double elsewhere = (nearby - inside) / Math.max(1, baseline.observers(feature) - known);
         boolean telling = inside >= 2
                 && inside >= (isOneOfMany(feature) ? LEAST_WORD_SHARE : LEAST_SHARE) * known
                 && (inside / known >= LEAST_LIFT * elsewhere || inside / known - elsewhere >= LEAST_LEAD)
-                && (evidence > Math.log(features.count()) + MARGIN
+                && (surplusEvidence(inside, known, nearby, baseline.observers(feature)) > MARGIN
                         || insideShare - (nearby - inside) / Math.max(1, baseline.size() - size) >= PLAIN_LEAD);
         return new Trait(name, relevance, Optional.of(phrase).filter(text -> telling), insideShare, outsideShare);
+    }
+
+    /**
+     * The nats beyond the price of the search. A child is a large part of its parent, so what its siblings lack is
+     * evidence too, and only its own values were searched.
+     */
+    private double surplusEvidence(double inside, double known, double nearby, double nearbyKnown) {
+        double rate = nearby / nearbyKnown;
+        double excess = Evidence.ofExcess(inside, known, rate);
+        if (baseline.parent().length == 0) {
+            return excess - Math.log(features.count());
+        }
+        double siblings = nearbyKnown - known;
+        return excess + Evidence.ofExcess(siblings - (nearby - inside), siblings, 1 - rate) - Math.log(tally.size());
     }
 }

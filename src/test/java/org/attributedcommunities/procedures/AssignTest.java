@@ -2,6 +2,7 @@ package org.attributedcommunities.procedures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.list;
 
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ import org.neo4j.graphdb.Transaction;
 /** Placing new nodes, which have numbers from 100 on. */
 class AssignTest extends InHarness {
     private static final String OLD_NODES =
-            "MATCH (p:P) WHERE p.n < 100 RETURN [properties(p), [(p)-[r]->(:Circle) | [elementId(r), properties(r)]]] ORDER BY p.n";
+            "MATCH (p:P) WHERE p.n < 100 RETURN [[key IN keys(p) | [key, [value IN [] + p[key] | value]]], [(p)-[r]->(:Circle) | [elementId(r), properties(r)]]] ORDER BY p.n";
 
     @BeforeEach
     void create() {
@@ -84,9 +85,9 @@ class AssignTest extends InHarness {
         assertThat(column(OLD_NODES)).isEqualTo(before);
         Stores.assertWhole(CYPHER);
         assertThat(call(method, "write", "writeProperty", "c", "communityLabel", "Circle", "overwrite", false)
-                        .get("warnings")
-                        .toString())
-                .doesNotContain("added");
+                        .get("warnings"))
+                .asInstanceOf(list(String.class))
+                .noneMatch(warning -> warning.matches("(?i).*(relationship|replaced|community node).*"));
         Stores.assertWhole(CYPHER);
     }
 

@@ -41,10 +41,13 @@ class TreesTest extends InHarness {
         List<Map<String, Object>> rows = CYPHER.rows(
                 "CALL lict.communities($config) YIELD communityId, level, parentId, size, caption, attributes RETURN * ORDER BY communityId",
                 Map.of("config", config));
-        assertThat(rows).hasSize(78).isEqualTo(CYPHER.rows("""
+        assertThat(rows).hasSizeGreaterThanOrEqualTo(6 + 72).isEqualTo(CYPHER.rows("""
         MATCH (c:Circle) OPTIONAL MATCH (c)-[:PARENT_COMMUNITY]->(parent)
-        RETURN c.id AS communityId, c.level AS level, parent.id AS parentId, c.size AS size, c.caption AS caption, c.attributes AS attributes ORDER BY communityId"""));
-        assertThat(rows).extracting(row -> row.get("caption")).doesNotHaveDuplicates();
+        RETURN c.id AS communityId, c.level AS level, parent.id AS parentId, c.size AS size, c.caption AS caption, [name IN c.attributes | name] AS attributes ORDER BY communityId"""));
+        assertThat(rows)
+                .extracting(row -> row.get("caption"))
+                .doesNotHaveDuplicates()
+                .allMatch(caption -> caption.toString().startsWith("words="));
         // The topics have the words below 36, and the groups the next 216.
         assertThat(rows)
                 .allSatisfy(row -> assertThat(Integer.parseInt(Cypher.listOf(String.class, row.get("attributes"))

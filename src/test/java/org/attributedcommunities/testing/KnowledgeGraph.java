@@ -13,7 +13,7 @@ public final class KnowledgeGraph {
         WITH count(*) AS created
         MATCH (a:__Entity__), (b:__Entity__) WHERE a.n < b.n
         WITH a, b, abs(sin(a.n * 91.7 + b.n * b.n * 3.1 + a.n * b.n) * 1000) % 1 AS draw
-        WHERE draw < CASE WHEN a.n / 20 = b.n / 20 THEN 0.35 WHEN a.n / 80 = b.n / 80 THEN 0.05 ELSE 0.002 END
+        WHERE draw < CASE WHEN a.n / 20 = b.n / 20 THEN 0.4 WHEN a.n / 80 = b.n / 80 THEN 0.12 ELSE 0.002 END
         CREATE (a)-[:RELATED]->(b)
         WITH count(*) AS linked
         CREATE (:__Entity__ {id: 'unknown'})""";

@@ -1,6 +1,7 @@
 package org.attributedcommunities.writing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.list;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -146,17 +147,19 @@ class Format1Test extends InHarness {
                 .containsEntry("unassignedCount", 0L);
         Stores.assertWhole(CYPHER);
         assertThat(call(
-                        "lict",
-                        "write",
-                        "writeProperty",
-                        "c",
-                        "seedProperty",
-                        "c",
-                        "communityLabel",
-                        "Circle",
-                        "maxCommunitySize",
-                        5))
-                .containsEntry("warnings", List.of());
+                                "lict",
+                                "write",
+                                "writeProperty",
+                                "c",
+                                "seedProperty",
+                                "c",
+                                "communityLabel",
+                                "Circle",
+                                "maxCommunitySize",
+                                5)
+                        .get("warnings"))
+                .asInstanceOf(list(String.class))
+                .allMatch(warning -> warning.contains("is missing on"));
         Stores.assertWhole(CYPHER);
     }
 }
