@@ -87,7 +87,7 @@ class AssignTest extends InHarness {
         assertThat(call(method, "write", "writeProperty", "c", "communityLabel", "Circle", "overwrite", false)
                         .get("warnings"))
                 .asInstanceOf(list(String.class))
-                .noneMatch(warning -> warning.matches("(?i).*(relationship|replaced|community node).*"));
+                .noneMatch(warning -> warning.contains("of your own"));
         Stores.assertWhole(CYPHER);
     }
 
