@@ -67,7 +67,7 @@ class ChangesTest extends InHarness {
         Supplier<Object> rerun = () -> CYPHER.call(
                         method + ".write", cap == null ? config : Cypher.with(config, "maxCommunitySize", cap))
                 .get("changes");
-        rerun.get();
+        assertThat(rerun.get()).isNotEqualTo(Stores.noChanges());
         assertThat(rerun.get()).isEqualTo(Stores.noChanges());
         Rewiring.change(stored, 0.4);
         assertThat(rerun.get()).isNotEqualTo(Stores.noChanges());
