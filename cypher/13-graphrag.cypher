@@ -8,11 +8,16 @@ CALL lict.write({
   maxCommunitySize: 30, seedProperty: 'topic', writeProperty: 'topic'
 })
 YIELD metrics, changes, warnings
-OPTIONAL MATCH (c:__Community__) WHERE toInteger(split(c.id, '-')[1]) IN changes.changed + changes.created
-REMOVE c.summary
-RETURN metrics.levelCount AS levels, metrics.leafCount AS leaves, count(c) AS outdated, warnings;
+RETURN metrics.levelCount AS levels, metrics.leafCount AS leaves, changes, warnings;
 
 // The LLM Graph Builder's shape. It replaces the communities that the Builder has made, and their summaries.
+// A community that has gained a member since the last time, by a rerun or by communities.assign.write, needs a new summary.
+MATCH (e:__Entity__) UNWIND e.topicPath AS topic
+WITH DISTINCT CASE WHEN NOT topic IN coalesce(e.communities, []) THEN topic END AS topic
+WITH collect(topic) AS grown
+MATCH (c:__Community__) WHERE c.topic IS NULL OR c.topic IN grown
+REMOVE c.summary;
+
 // Level 0 is the finest, and all branches are equally deep, so a shallow leaf is repeated.
 MATCH (e:__Entity__) WITH max(size(e.topicPath)) AS depth
 MATCH (e:__Entity__)
@@ -21,15 +26,20 @@ SET e.communities = CASE WHEN e.topicPath IS NOT NULL
 
 MATCH ()-[earlier:IN_COMMUNITY|PARENT_COMMUNITY]->(:__Community__) DELETE earlier;
 
-// Another size also outdates a summary, because an entity that was deleted leaves no other trace.
+// So does one that has only lost members, which its size shows.
 MATCH (e:__Entity__) WHERE e.communities IS NOT NULL
 UNWIND range(0, size(e.communities) - 1) AS level
 WITH level, e.communities[level] AS community, e.communities[level + 1..level + 2] AS parents, collect(e) AS members
 MERGE (c:__Community__ {id: level + '-' + community})
 SET c.summary = CASE WHEN c.size = size(members) THEN c.summary END
-SET c.level = level, c.size = size(members)
+SET c.topic = community, c.level = level, c.size = size(members)
 FOREACH (e IN CASE WHEN level = 0 THEN members ELSE [] END | CREATE (e)-[:IN_COMMUNITY]->(c))
 FOREACH (parent IN parents | MERGE (p:__Community__ {id: (level + 1) + '-' + parent}) CREATE (c)-[:PARENT_COMMUNITY]->(p));
+
+// These ids change with the depth of the tree, so a summary passes to all nodes of the same community.
+MATCH (c:__Community__)
+WITH c.topic AS topic, c.size AS size, collect(c) AS copies, collect(c.summary)[0] AS summary
+FOREACH (c IN copies | SET c.summary = summary);
 
 MATCH (c:__Community__) WHERE NOT EXISTS { ()-[:IN_COMMUNITY|PARENT_COMMUNITY]->(c) } DETACH DELETE c;
 

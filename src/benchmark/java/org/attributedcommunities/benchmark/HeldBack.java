@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.attributedcommunities.demo.Cypher;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
 
 /** A twentieth of a stored graph's nodes, which are treated as new. */
 public record HeldBack(Stored stored, List<Node> nodes, List<Node> others) {
@@ -21,16 +22,20 @@ public record HeldBack(Stored stored, List<Node> nodes, List<Node> others) {
 
     /**
      * The share that assign puts first in a community that the result under this property gave them, or in none where that
-     * gave them none. The call ignores what they hold.
+     * gave them none. They lose the property for the call.
      */
     public double agreement(String property) {
-        return Cypher.number(stored.cypher()
-                .rows("""
+        try (Transaction neverCommitted = stored.cypher().database().beginTx()) {
+            List<String> ids = ids(nodes);
+            ids.forEach(id -> neverCommitted.getNodeByElementId(id).removeProperty(property));
+            return Cypher.number(neverCommitted
+                    .execute("""
         CALL communities.assign.stream($config) YIELD node, communityId
         WITH communityId, node[$config.communityProperty + 'Ids'] AS full
-        RETURN avg(CASE WHEN communityId IN full OR (communityId IS NULL AND full IS NULL) THEN 1.0 ELSE 0.0 END) AS share""", Map.of("config", stored.config("nodes", ids(nodes), "communityProperty", property)))
-                .get(0)
-                .get("share"));
+        RETURN avg(CASE WHEN communityId IN full OR (communityId IS NULL AND full IS NULL) THEN 1.0 ELSE 0.0 END) AS share""", Map.of("config", stored.config("nodes", ids, "communityProperty", property)))
+                    .next()
+                    .get("share"));
+        }
     }
 
     /** Runs LICT on the other nodes alone, and assigns these afterwards. */

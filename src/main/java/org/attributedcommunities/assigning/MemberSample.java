@@ -25,6 +25,9 @@ import org.attributedcommunities.projection.Surroundings;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
 
 /**
  * Some members of each community that a new node might join, reached through the community nodes. They show what its
@@ -73,7 +76,7 @@ public final class MemberSample {
         Long2ObjectMap<Node> members = new Long2ObjectRBTreeMap<>();
         for (Node community : communities) {
             int quota = (int) Math.max(LEAST, share * CommunityNodes.size(community));
-            Entities.forSome(() -> community.getRelationships(Direction.INCOMING), quota, relationship -> {
+            Entities.forSome(() -> memberships(community), quota, relationship -> {
                 context.job().check();
                 Node member = relationship.getStartNode();
                 if (CommunityNodes.mayBeMembership(relationship) && source.admits(member)) {
@@ -83,6 +86,13 @@ public final class MemberSample {
             });
         }
         return members.values();
+    }
+
+    /** By their type, so that the user's own relationships do not use up the quota. */
+    private static ResourceIterable<Relationship> memberships(Node community) {
+        return Entities.property(community, CommunityNodes.MEMBERSHIP_TYPE) instanceof String type
+                ? community.getRelationships(Direction.INCOMING, RelationshipType.withName(type))
+                : community.getRelationships(Direction.INCOMING);
     }
 
     /** The new nodes from which no path leads to a node with a community. */

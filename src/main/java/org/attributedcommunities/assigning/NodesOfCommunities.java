@@ -59,8 +59,7 @@ public final class NodesOfCommunities {
     }
 
     /** A member's community nodes and their ancestors, by id. */
-    private static Long2ObjectMap<Node> around(
-            Node member, String property, Optional<Label> label, CallContext context) {
+    static Long2ObjectMap<Node> around(Node member, String property, Optional<Label> label, CallContext context) {
         Long2ObjectMap<Node> byId = new Long2ObjectOpenHashMap<>();
         Entities.forSome(() -> member.getRelationships(Direction.OUTGOING), Integer.MAX_VALUE, relationship -> {
             context.job().check();

@@ -2,8 +2,8 @@ package org.attributedcommunities.assigning;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,7 +11,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,6 +60,13 @@ public record Placements(StoredResult stored, List<Placing.Place> places) {
                 .filter(node -> !places.get(node).isNowhere());
     }
 
+    /** The placed nodes that have a community for which there is none of the {@code nodes}. */
+    public long countWithout(Int2ObjectMap<Node> nodes) {
+        return placed().filter(
+                        node -> !Arrays.stream(places.get(node).communities()).allMatch(nodes::containsKey))
+                .count();
+    }
+
     /** The ids that gain or lose a member, in order of length and then alphabetically, which is that of whole numbers. */
     public List<Object> changedIds() {
         Map<String, Object> changed =
@@ -92,11 +98,10 @@ public record Placements(StoredResult stored, List<Placing.Place> places) {
 
     /** {@code nodes} are those of the communities, by their number. */
     public Admission admission(Int2ObjectMap<Node> nodes) {
-        Long2ObjectMap<Object> witnesses = new Long2ObjectOpenHashMap<>();
-        placed().flatMap(node -> Arrays.stream(places.get(node).communities()))
-                .map(stored::witness)
-                .forEach(witness ->
-                        witnesses.put(stored.scope().id(witness), Objects.requireNonNull(stored.valueOn(witness))));
+        LongSet witnesses = LongOpenHashSet.toSet(
+                placed().flatMap(node -> Arrays.stream(places.get(node).communities()))
+                        .map(stored::witness)
+                        .mapToLong(stored.scope()::id));
         Int2ObjectMap<Map<WrittenProperty, Object>> explanations = new Int2ObjectOpenHashMap<>();
         return new Admission(
                 stored.scope(),
@@ -124,6 +129,7 @@ public record Placements(StoredResult stored, List<Placing.Place> places) {
                         })
                         .toList(),
                 witnesses,
+                stored::isCurrent,
                 stored.form().isOurs());
     }
 

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.attributedcommunities.values.StoredValue;
+import java.util.stream.Stream;
 
 /** How a result is kept on nodes, which is how new nodes get it too. */
 public enum StoredForm {
@@ -30,14 +30,15 @@ public enum StoredForm {
         return this == LEVELS_DOWN || this == LEVELS_UP || this == OURS_WITH_PATH;
     }
 
-    /** From the nodes that have a community. */
-    static StoredForm of(List<StoredIds> known) {
-        if (known.stream().anyMatch(StoredIds::isOurs)) {
-            return known.stream().anyMatch(ids -> ids.path().length > 0) ? OURS_WITH_PATH : OURS;
+    /** From the nodes nearby that have a community. Whether their lists nest is also asked of the {@code others}. */
+    static StoredForm of(List<StoredIds> nearby, List<StoredIds> others) {
+        if (nearby.stream().anyMatch(StoredIds::isOurs)) {
+            return nearby.stream().anyMatch(ids -> !ids.path().isEmpty()) ? OURS_WITH_PATH : OURS;
         }
-        if (known.stream().noneMatch(StoredIds::isList)) {
+        if (nearby.stream().noneMatch(StoredIds::isList)) {
             return SCALAR;
         }
+        List<StoredIds> known = Stream.concat(nearby.stream(), others.stream()).toList();
         int length = known.get(0).items().size();
         if (length < 2 || known.stream().anyMatch(ids -> ids.items().size() != length)) {
             return LIST;
@@ -57,9 +58,7 @@ public enum StoredForm {
 
     /** A node's ids with the strongest first, or in a tree from the broadest down. */
     List<Object> idsOf(StoredIds stored) {
-        return this == OURS_WITH_PATH && stored.path().length > 0
-                ? StoredValue.items(stored.path())
-                : inStoredOrder(stored.items());
+        return this == OURS_WITH_PATH && !stored.path().isEmpty() ? stored.path() : inStoredOrder(stored.items());
     }
 
     /** Turns that order into the stored one, and back. */

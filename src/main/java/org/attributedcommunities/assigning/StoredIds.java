@@ -1,58 +1,66 @@
 package org.attributedcommunities.assigning;
 
-import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.attributedcommunities.names.Names;
+import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.projection.StoredCover;
 import org.attributedcommunities.values.StoredValue;
 import org.attributedcommunities.writing.WrittenProperty;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 
 /**
  * The communities that one node holds under a property.
  *
- * @param value that of the property itself
  * @param items its ids, without those that mean none
  * @param path empty unless it is ours and has levels
  */
-record StoredIds(@Nullable Object value, List<Object> items, boolean isOurs, long[] path) {
-    /** Reads by the number of a node. Where the user has moved a node by hand, the property itself counts. */
+record StoredIds(List<Object> items, boolean isList, boolean isOurs, List<Object> path) {
+    static final StoredIds NONE = new StoredIds(List.of(), false, false, List.of());
+
+    /** Reads by the number of a node. */
     static IntFunction<StoredIds> reader(Source source, Scope scope, String property) {
-        IntFunction<@Nullable Object> values = source.property(scope, property);
-        IntFunction<@Nullable Object> lists = source.property(scope, WrittenProperty.IDS.nameUnder(property));
-        IntFunction<@Nullable Object> scores = source.property(scope, WrittenProperty.SCORES.nameUnder(property));
-        IntFunction<@Nullable Object> paths = source.property(scope, WrittenProperty.PATH.nameUnder(property));
-        return node -> {
-            Object value = values.apply(node);
-            if (value instanceof Long strongest
-                    && lists.apply(node) instanceof long[] ids
-                    && ids.length > 0
-                    && ids[0] == strongest
-                    && scores.apply(node) instanceof double[]) {
-                return new StoredIds(
-                        value,
-                        StoredValue.items(ids),
-                        true,
-                        ids.length == 1
-                                        && paths.apply(node) instanceof long[] path
-                                        && path.length > 0
-                                        && path[0] == strongest
-                                ? path
-                                : LongArrays.EMPTY_ARRAY);
-            }
-            return new StoredIds(
-                    value,
-                    value == null
-                            ? List.of()
-                            : StoredValue.items(value).stream()
-                                    .filter(item -> StoredCover.isId(key(item)))
-                                    .toList(),
-                    false,
-                    LongArrays.EMPTY_ARRAY);
-        };
+        Map<WrittenProperty, IntFunction<@Nullable Object>> parts = new EnumMap<>(WrittenProperty.class);
+        return node -> of(part -> parts.computeIfAbsent(part, first -> source.property(scope, part.nameUnder(property)))
+                .apply(node));
+    }
+
+    /** As the database has them now. */
+    static StoredIds on(Node node, String property) {
+        return of(part -> Entities.property(node, part.nameUnder(property)));
+    }
+
+    /** Where the user has moved a node by hand, the property itself counts. */
+    private static StoredIds of(Function<WrittenProperty, @Nullable Object> parts) {
+        Object value = parts.apply(WrittenProperty.STRONGEST);
+        if (value == null) {
+            return NONE;
+        }
+        List<Object> named = StoredValue.items(value).stream()
+                .filter(item -> StoredCover.isId(key(item)))
+                .toList();
+        if (named.isEmpty()
+                || !(value instanceof Long strongest
+                        && parts.apply(WrittenProperty.IDS) instanceof long[] ids
+                        && ids.length > 0
+                        && parts.apply(WrittenProperty.SCORES) instanceof double[])) {
+            return new StoredIds(named, value.getClass().isArray(), false, List.of());
+        }
+        List<Object> path = ids.length == 1
+                        && parts.apply(WrittenProperty.PATH) instanceof long[] held
+                        && held.length > 0
+                        && held[0] == ids[0]
+                ? StoredValue.items(held)
+                : List.of();
+        return ids[0] == strongest
+                ? new StoredIds(StoredValue.items(ids), false, true, path)
+                : new StoredIds(named, false, true, path.isEmpty() ? path : named);
     }
 
     /** The same for all forms of an id, such as 1 and 1.0. */
@@ -60,7 +68,12 @@ record StoredIds(@Nullable Object value, List<Object> items, boolean isOurs, lon
         return Names.clean(StoredValue.text(id));
     }
 
-    boolean isList() {
-        return value != null && value.getClass().isArray();
+    /** On every level. */
+    boolean hasSameIdsAs(StoredIds other) {
+        return keys(items).equals(keys(other.items)) && keys(path).equals(keys(other.path));
+    }
+
+    private static List<String> keys(List<Object> ids) {
+        return ids.stream().map(StoredIds::key).toList();
     }
 }

@@ -11,63 +11,58 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.placing.Known;
-import org.attributedcommunities.projection.CallContext;
+import org.attributedcommunities.placing.Placing;
 import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Scope;
-import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.projection.Surroundings;
 import org.attributedcommunities.writing.WrittenProperty;
-import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 
 /** The part of a stored result that some nodes show. Its communities are numbered from 0, as they are met. */
 public final class StoredResult {
     /** An upper estimate for an id on a node, or for a community with its entries in the lists and the map. */
-    private static final int BYTES_PER_ID = 200;
+    static final int BYTES_PER_ID = 200;
 
     /** In a tree, one id may stand under several parents. */
     private record Key(int parent, String id) {}
 
     private final Scope scope;
     private final String property;
-    private final List<StoredIds> stored = new ArrayList<>();
+    private final List<StoredIds> stored;
     private final StoredForm form;
     private final List<Object> ids = new ArrayList<>();
     private final IntArrayList witnesses = new IntArrayList();
     private final Known known;
 
-    /** What the new nodes hold themselves does not count. */
-    public StoredResult(Source source, Surroundings around, String property, CallContext context) {
+    /** What the new nodes hold themselves does not count. The {@code glimpsed} are of other members, and only show the form. */
+    StoredResult(Surroundings around, String property, List<StoredIds> stored, List<StoredIds> glimpsed, Job job) {
         scope = around.scope();
         this.property = property;
-        IntFunction<StoredIds> reader = StoredIds.reader(source, scope, property);
-        for (int node = 0; node < scope.size(); node++) {
-            context.job().checkAt(node);
-            stored.add(reader.apply(node));
-            context.memory()
-                    .claim(BYTES_PER_ID
-                            * (1L
-                                    + stored.get(node).items().size()
-                                    + stored.get(node).path().length));
-        }
-        form = StoredForm.of(stored.stream()
+        this.stored = stored;
+        List<StoredIds> nearby = stored.stream()
                 .skip(around.newCount())
                 .filter(held -> !held.items().isEmpty())
-                .toList());
+                .toList();
+        form = StoredForm.of(nearby, glimpsed);
         Map<Key, Integer> numbers = new HashMap<>();
         IntArrayList parents = new IntArrayList();
         List<int[]> memberships = new ArrayList<>(Collections.nCopies(around.newCount(), IntArrays.EMPTY_ARRAY));
         for (int node = around.newCount(); node < scope.size(); node++) {
-            context.job().checkAt(node);
+            job.checkAt(node);
             memberships.add(number(node, numbers, parents));
         }
         known = new Known(
                 memberships,
                 parents.toIntArray(),
-                !form.isTree() && memberships.stream().anyMatch(held -> held.length > 1));
+                !form.isTree()
+                        && form != StoredForm.SCALAR
+                        && Stream.concat(nearby.stream(), glimpsed.stream())
+                                .anyMatch(held -> held.items().size() > 1));
     }
 
     private int[] number(int node, Map<Key, Integer> numbers, IntArrayList parents) {
@@ -89,18 +84,6 @@ public final class StoredResult {
             parent = form.isTree() ? community : -1;
         }
         return held.toIntArray();
-    }
-
-    /** The name that a result of ours was written under, if this is that of its ids or its path. */
-    public static String baseOf(String property, Set<String> existing) {
-        return Stream.of(WrittenProperty.IDS, WrittenProperty.PATH)
-                .map(part -> part.nameUnder(""))
-                .filter(property::endsWith)
-                .map(suffix -> property.substring(0, property.length() - suffix.length()))
-                .filter(base -> existing.containsAll(
-                        List.of(base, WrittenProperty.IDS.nameUnder(base), WrittenProperty.SCORES.nameUnder(base))))
-                .findFirst()
-                .orElse(property);
     }
 
     public Scope scope() {
@@ -134,9 +117,24 @@ public final class StoredResult {
         return form.idsOf(stored.get(node));
     }
 
-    @Nullable
-    Object valueOn(int node) {
-        return stored.get(node).value();
+    /** Whether the database has the ids that were read for this node of the scope. */
+    boolean isCurrent(Node node) {
+        return StoredIds.on(node, property).hasSameIdsAs(stored.get(scope.indexOf(Entities.id(node))));
+    }
+
+    /** The place that a known node has. Another tool's result has no scores, so there they are 1. */
+    public Placing.Place placeOf(int node) {
+        int[] communities = known.memberships().get(node);
+        double[] scores = form.isOurs()
+                        && Entities.property(scope.node(node), WrittenProperty.SCORES.nameUnder(property))
+                                instanceof double[] held
+                ? held
+                : new double[0];
+        return new Placing.Place(
+                communities,
+                IntStream.range(0, communities.length)
+                        .mapToDouble(i -> i < scores.length ? scores[i] : 1)
+                        .toArray());
     }
 
     /** The names that explain the communities, where their members store any. */

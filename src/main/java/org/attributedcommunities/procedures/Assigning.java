@@ -2,18 +2,22 @@ package org.attributedcommunities.procedures;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.attributedcommunities.assigning.Incumbents;
 import org.attributedcommunities.assigning.MemberSample;
 import org.attributedcommunities.assigning.NodesOfCommunities;
 import org.attributedcommunities.assigning.Placements;
+import org.attributedcommunities.assigning.ResultReader;
 import org.attributedcommunities.assigning.StoredForm;
 import org.attributedcommunities.assigning.StoredResult;
 import org.attributedcommunities.config.Config;
@@ -45,6 +49,8 @@ final class Assigning {
 
     private final Call call;
     private final Optional<Label> label;
+    private final ResultReader reader;
+    private final int incumbentCount;
     private final Surroundings around;
     private final StoredResult stored;
     private final List<String> attributeNames;
@@ -58,7 +64,7 @@ final class Assigning {
         Source source = call.source();
         source.requireStoredNodes("communities.assign places nodes");
         Set<String> keys = Entities.propertyKeys(context.transaction());
-        String property = property(call.config, keys);
+
         label = call.config.find(Keys.COMMUNITY_LABEL).map(Label::label);
         Selection.requireKnown(
                 Keys.COMMUNITY_LABEL.name(),
@@ -66,8 +72,15 @@ final class Assigning {
                 Entities.labelNames(context.transaction()),
                 "the database");
 
-        Surroundings near = Surroundings.read(source, call.selection, property, context);
-        StoredResult nearby = new StoredResult(source, near, property, context);
+        reader = new ResultReader(source, call.selection, call.config.get(Keys.COMMUNITY_PROPERTY), label, context);
+        String property = reader.property();
+        requireSameName(call.config, property);
+        Surroundings listed = Surroundings.read(source, call.selection, reader::lacking, context);
+        StoredResult seen = reader.around(listed);
+        BitSet incumbents = Incumbents.among(listed, seen, label, context);
+        incumbentCount = incumbents.cardinality();
+        Surroundings near = listed.except(incumbents, call.job());
+        StoredResult nearby = incumbents.isEmpty() ? seen : reader.around(near);
         if (!keys.contains(property)
                 && near.newCount() > 0
                 && nearby.known().parents().length == 0
@@ -75,13 +88,11 @@ final class Assigning {
             throw new AttributeReader(source, near.scope(), Named.NONE, context)
                     .absent(Keys.COMMUNITY_PROPERTY.name(), property, "node");
         }
-        boolean usesAttributes = call.config
-                .get(Keys.ATTRIBUTES)
-                .map(listed -> !listed.isEmpty())
-                .orElse(true);
+        boolean usesAttributes =
+                call.config.get(Keys.ATTRIBUTES).map(specs -> !specs.isEmpty()).orElse(true);
         Collection<Node> members = usesAttributes ? MemberSample.read(source, near, nearby, label, context) : List.of();
         around = near.with(members);
-        stored = members.isEmpty() ? nearby : new StoredResult(source, around, property, context);
+        stored = members.isEmpty() ? nearby : reader.around(around);
         List<Attribute> attributes = stored.known().parents().length == 0
                 ? List.of()
                 : new AttributeChoice(source, call.config, Named.NONE, context)
@@ -104,8 +115,7 @@ final class Assigning {
         warn(!usesAttributes || !members.isEmpty());
     }
 
-    private static String property(Config config, Set<String> keys) {
-        String property = StoredResult.baseOf(config.get(Keys.COMMUNITY_PROPERTY), keys);
+    private static void requireSameName(Config config, String property) {
         config.find(Keys.WRITE_PROPERTY)
                 .filter(other -> !other.equals(property))
                 .ifPresent(other -> {
@@ -113,7 +123,6 @@ final class Assigning {
                             "writeProperty is '" + other + "', but assign adds nodes to the result under '" + property
                                     + "'. Leave writeProperty out.");
                 });
-        return property;
     }
 
     private long unplacedCount() {
@@ -123,7 +132,11 @@ final class Assigning {
     private void warn(boolean triedAttributes) {
         List<String> warnings = call.context.warnings();
         long unplaced = unplacedCount();
-        if (around.newCount() == 0) {
+        if (incumbentCount > 0) {
+            warnings.add(
+                    incumbentCount
+                            + " of the nodes keep the communities that they hold, because their fellow members are listed too. A rerun with seedProperty judges those together.");
+        } else if (around.newCount() == 0) {
             warnings.add(
                     call.selection.nodes().isPresent()
                             ? "nodes lists no node in scope, so there is none to place."
@@ -132,9 +145,7 @@ final class Assigning {
         if (unplaced > 0) {
             warnings.add(unplaced + " of the " + around.newCount()
                     + " nodes fit in no stored community, and were left as they are."
-                    + (triedAttributes
-                            ? ""
-                            : " Without a link to a member, a node can only be placed in a result that was written with communityLabel.")
+                    + advice(triedAttributes)
                     + (unplaced >= Math.max(RERUN_COUNT, RERUN_SHARE * around.newCount())
                             ? " With so many, a rerun is due: run the method again with seedProperty."
                             : ""));
@@ -146,18 +157,35 @@ final class Assigning {
         }
     }
 
+    private String advice(boolean triedAttributes) {
+        if (!triedAttributes) {
+            return " Without a link to a member, a node can only be placed in a result that was written with communityLabel.";
+        }
+        return call.config.get(Keys.ATTRIBUTES).isEmpty()
+                ? " attributes: 'auto' chose " + attributeNames
+                        + "; pass those of the run if they or their types differ."
+                : "";
+    }
+
     Stream<Rows.Placed> stream() {
-        return IntStream.range(0, around.newCount())
+        int count = around.newCount() + incumbentCount;
+        Placements all = new Placements(
+                stored,
+                Stream.concat(
+                                result.places().stream(),
+                                IntStream.range(around.newCount(), count).mapToObj(stored::placeOf))
+                        .toList());
+        return IntStream.range(0, count)
                 .filter(node ->
                         Entities.exists(call.host.transaction, around.scope().id(node)))
                 .mapToObj(node -> {
-                    List<Object> ids = placements.ids(node);
+                    List<Object> path = all.path(node);
                     return new Rows.Placed(
                             around.scope().node(node),
-                            ids.isEmpty() ? null : ids.get(0),
-                            ids,
-                            placements.scores(node),
-                            placements.path(node),
+                            path.isEmpty() ? null : path.get(0),
+                            all.ids(node),
+                            all.scores(node),
+                            path,
                             call.context.warnings());
                 });
     }
@@ -180,8 +208,16 @@ final class Assigning {
                         ? placements.path(node).stream().limit(1)
                         : placements.ids(node).stream())
                 .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
+        long unlinked = reader.sawCommunityNodes() ? placements.countWithout(nodes) : 0;
+        if (unlinked > 0) {
+            call.context
+                    .warnings()
+                    .add(
+                            unlinked
+                                    + " nodes got a community whose node was not found, so they lack that membership. Its members were moved or unlinked by hand, which a rerun with seedProperty repairs.");
+        }
         return new Rows.Assigned(
-                around.newCount(),
+                around.newCount() + (long) incumbentCount,
                 around.projection().graph().edgeCount(),
                 attributeNames.size(),
                 gains.size(),
@@ -201,10 +237,12 @@ final class Assigning {
     }
 
     private void requireInDatabase(Admission admission) {
-        if (!admission.witnesses().long2ObjectEntrySet().stream().allMatch(witness -> {
-            Node node = Entities.find(call.host.transaction, witness.getLongKey());
-            return node == null || admission.holds(node, stored.property());
-        })) {
+        if (!admission
+                .witnesses()
+                .longStream()
+                .mapToObj(id -> Entities.find(call.host.transaction, id))
+                .filter(Objects::nonNull)
+                .allMatch(admission.isCurrent())) {
             throw new IllegalArgumentException(
                     "The GDS graph has other communities under '" + stored.property()
                             + "' than the database, where assign.write stores. Write them with gds.graph.nodeProperties.write first, or use assign.stream.");

@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.config.Config;
-import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.config.MethodKeys;
 import org.attributedcommunities.describing.Portrait;
 import org.attributedcommunities.graph.Community;
@@ -57,9 +56,8 @@ record Outcome(
     }
 
     WritableResult writable() {
-        boolean seededByItself = config.find(Keys.SEED_PROPERTY).equals(config.find(Keys.WRITE_PROPERTY));
-        return new WritableResult(
-                scope, vanished, cover, conductances, portraits, seededByItself ? highestEarlierId : -1);
+
+        return new WritableResult(scope, vanished, cover, conductances, portraits, highestEarlierId);
     }
 
     Stream<Rows.Member> members() {

@@ -190,7 +190,7 @@ final class Runner {
                 call.host.transaction,
                 vanished,
                 cover,
-                earlier.highestId(),
+                earlier.property().equals(config.find(Keys.WRITE_PROPERTY)) ? earlier.highestId() : -1,
                 Optional.of(earlier)
                         .filter(seeded -> config.isSet(Keys.SEED_PROPERTY))
                         .map(seeded -> seeded.changesTo(cover, job)),

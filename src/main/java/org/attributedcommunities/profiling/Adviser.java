@@ -37,7 +37,7 @@ public final class Adviser {
         this.context = context;
         kinship = new Kinship(source, projection, context);
         properties = source.propertyNames(projection.scope());
-        results = OwnResults.among(properties, config);
+        results = OwnResults.among(properties, config, source, projection.scope(), context.job());
     }
 
     /** Those that nodes in scope have, in alphabetical order. */

@@ -56,7 +56,7 @@ public final class AttributeChoice {
                             .toList();
         }
         Set<String> properties = source.propertyNames(sample);
-        Set<String> results = OwnResults.among(properties, config);
+        Set<String> results = OwnResults.among(properties, config, source, sample, context.job());
         return candidates(properties).stream()
                 .filter(spec -> isNamed(spec) || !(results.contains(spec.name()) || KeyNames.isId(spec.name())))
                 .flatMap(spec -> tryToRead(spec, reader, new ArrayList<>()).stream())

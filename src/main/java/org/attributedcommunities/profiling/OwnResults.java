@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.projection.ResultParts;
+import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.writing.WrittenProperty;
 
 /** The properties that hold a result of this plugin, which must never feed the next one. */
@@ -19,8 +23,8 @@ final class OwnResults {
 
     private OwnResults() {}
 
-    /** Those among the properties, and all that the call itself names as a result. */
-    static Set<String> among(Set<String> properties, Config config) {
+    /** Those among the properties, and all that the call itself names as a result. A path is only one if its values bear that out. */
+    static Set<String> among(Set<String> properties, Config config, Source source, Scope scope, Job job) {
         Stream<String> stored = properties.stream()
                 .flatMap(name -> WrittenProperty.namesUnder("").stream()
                         .filter(name::endsWith)
@@ -30,7 +34,12 @@ final class OwnResults {
         Stream<String> named = Stream.of(Keys.WRITE_PROPERTY, Keys.SEED_PROPERTY, Keys.COMMUNITY_PROPERTY)
                 .flatMap(key -> config.find(key).stream());
         return Stream.concat(stored, named)
-                .flatMap(base -> WrittenProperty.namesUnder(base).stream())
+                .distinct()
+                .flatMap(base -> WrittenProperty.namesUnder(base).stream()
+                        .filter(name -> !name.equals(WrittenProperty.PATH.nameUnder(base))
+                                || (properties.contains(name)
+                                        && ResultParts.nameOfResult(name, source, scope, job)
+                                                .equals(base))))
                 .collect(Collectors.toSet());
     }
 }

@@ -3,6 +3,7 @@ package org.attributedcommunities.projection;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -131,6 +132,23 @@ public final class CommunityNodes {
                     sink.accept(node);
                 }
             });
+        }
+    }
+
+    public static boolean exist(Label label, String writeProperty, Transaction transaction) {
+        try (ResourceIterator<Node> nodes = transaction.findNodes(label, OWNER, writeProperty)) {
+            return nodes.stream().anyMatch(CommunityNodes::isOne);
+        }
+    }
+
+    /** Without the marker, and none if the node is gone. */
+    public static List<String> labels(Node node) {
+        try {
+            return StoreSource.names(node.getLabels(), Label::name).stream()
+                    .filter(name -> !name.equals(MARKER.name()))
+                    .toList();
+        } catch (NotFoundException deleted) {
+            return List.of();
         }
     }
 

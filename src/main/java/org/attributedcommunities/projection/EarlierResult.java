@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectSortedMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Job;
@@ -21,11 +22,16 @@ import org.neo4j.graphdb.Label;
 /**
  * The communities of an earlier result, with their ids, as seedProperty gives them.
  *
+ * @param property the writeProperty of that result; empty without seedProperty
  * @param levels the members by id on each level below 0
  * @param storedSizes by id, from the community nodes that communityLabel finds
  */
 public record EarlierResult(
-        List<int[]> communities, long[] ids, List<Long2ObjectSortedMap<int[]>> levels, Long2LongMap storedSizes) {
+        Optional<String> property,
+        List<int[]> communities,
+        long[] ids,
+        List<Long2ObjectSortedMap<int[]>> levels,
+        Long2LongMap storedSizes) {
     /** The highest of 18 digits, which leaves room for new ones. */
     static final long HIGHEST_ID = 999_999_999_999_999_999L;
 
@@ -34,9 +40,9 @@ public record EarlierResult(
      */
     public static EarlierResult read(Config config, Source source, Scope scope, CallContext context) {
         if (!config.isSet(Keys.SEED_PROPERTY)) {
-            return new EarlierResult(List.of(), new long[0], List.of(), Long2LongMaps.EMPTY_MAP);
+            return new EarlierResult(Optional.empty(), List.of(), new long[0], List.of(), Long2LongMaps.EMPTY_MAP);
         }
-        String property = config.get(Keys.SEED_PROPERTY);
+        String property = ResultParts.nameOfResult(config.get(Keys.SEED_PROPERTY), source, scope, context.job());
         List<String> names =
                 Stream.of(property + "Ids", property).filter(source::canRead).toList();
         StoredCover stored = StoredCover.read(source, scope, names.isEmpty() ? List.of(property) : names, context);
@@ -54,6 +60,7 @@ public record EarlierResult(
         }
         String path = property + "Path";
         return new EarlierResult(
+                Optional.of(property),
                 stored.communities(),
                 ids,
                 source.canRead(path)

@@ -96,7 +96,7 @@ public final class Entities {
     }
 
     /** None if the node is gone. */
-    static Iterable<RelationshipType> relationshipTypes(Node node) {
+    public static Iterable<RelationshipType> relationshipTypes(Node node) {
         try {
             return node.getRelationshipTypes();
         } catch (NotFoundException deleted) {

@@ -21,28 +21,33 @@ final class StoredPaths {
 
     /**
      * For each level from 1 down, the ascending members by id. Users may have a property of their own under this name, so there
-     * are none unless all paths start at their node's community and no id stands on two levels.
+     * are none unless most paths start at their node's community. The other nodes were moved by hand, and count as new there.
      */
     static List<Long2ObjectSortedMap<int[]>> read(
             IntFunction<@Nullable Object> property, Partition strongest, long[] ids, CallContext context) {
         List<Long2ObjectSortedMap<IntArrayList>> levels = new ArrayList<>();
         Long2IntMap levelOfId = new Long2IntOpenHashMap();
         Arrays.stream(ids).forEach(id -> levelOfId.put(id, 0));
+        int lead = 0;
+        boolean isTree = true;
         for (int node = 0; node < strongest.nodeCount(); node++) {
             context.job().checkAt(node);
             Object value = strongest.isLabelled(node) ? property.apply(node) : null;
             if (value == null) {
                 continue;
             }
-            if (!(value instanceof long[] path) || path.length == 0 || path[0] != ids[strongest.label(node)]) {
+            if (!(value instanceof long[] path) || path.length == 0) {
                 return List.of();
             }
-            for (int level = 1; level < path.length; level++) {
+            boolean agrees = path[0] == ids[strongest.label(node)];
+            lead += agrees ? 1 : -1;
+            for (int level = 1; agrees && isTree && level < path.length; level++) {
                 context.memory().claim(levelOfId.containsKey(path[level]) ? 16 : BYTES_PER_COMMUNITY);
                 if (path[level] < 0
                         || path[level] > EarlierResult.HIGHEST_ID
                         || levelOfId.getOrDefault(path[level], level) != level) {
-                    return List.of();
+                    isTree = false;
+                    break;
                 }
                 levelOfId.put(path[level], level);
                 if (levels.size() < level) {
@@ -53,7 +58,10 @@ final class StoredPaths {
                         .add(node);
             }
         }
-        return levels.stream().map(StoredPaths::asArrays).toList();
+        if (lead > 0 && !isTree) {
+            context.warnings().add("The paths stored beside seedProperty form no tree, so only level 0 keeps its ids.");
+        }
+        return lead > 0 && isTree ? levels.stream().map(StoredPaths::asArrays).toList() : List.of();
     }
 
     private static Long2ObjectSortedMap<int[]> asArrays(Long2ObjectSortedMap<IntArrayList> level) {

@@ -6,12 +6,15 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.Phase;
 import org.attributedcommunities.graph.CanonicalOrder;
@@ -33,17 +36,35 @@ public record Surroundings(Projection projection, int newCount) {
 
     private record Edge(long from, long to, double weight, String type) {}
 
-    /** The new nodes are those that the selection lists, or else those in scope without the property. */
-    public static Surroundings read(Source source, Selection selection, String property, CallContext context) {
+    /** The new nodes are those that the selection lists, or else those in scope that are {@code lacking} a community. */
+    public static Surroundings read(
+            Source source, Selection selection, Function<Scope, IntPredicate> lacking, CallContext context) {
         context.job().progress().enter(Phase.READING_NODES);
         Reader reader = new Reader(source, selection, context);
-        Scope newcomers = reader.newcomers(property);
+        Scope newcomers = reader.newcomers(lacking);
         context.job().progress().enter(Phase.READING_RELATIONSHIPS);
         return new Surroundings(reader.around(newcomers), newcomers.size());
     }
 
     public Scope scope() {
         return projection.scope();
+    }
+
+    /** The same, where these are not new after all. They come right after those that are. */
+    public Surroundings except(BitSet settled, Job job) {
+        if (settled.isEmpty()) {
+            return this;
+        }
+        int[] order = Stream.of(
+                        IntStream.range(0, newCount).filter(node -> !settled.get(node)),
+                        settled.stream(),
+                        IntStream.range(newCount, scope().size()))
+                .flatMapToInt(nodes -> nodes)
+                .toArray();
+        return new Surroundings(
+                new Projection(
+                        scope().select(order), CanonicalOrder.apply(projection.graph(), order, job), Optional.empty()),
+                newCount - settled.cardinality());
     }
 
     /** The same with further nodes, which have no edges. */
@@ -71,17 +92,17 @@ public record Surroundings(Projection projection, int newCount) {
             this.context = context;
         }
 
-        Scope newcomers(String property) {
+        Scope newcomers(Function<Scope, IntPredicate> lackingIn) {
             long held = context.memory().needed();
             Scope scope = ScopeReader.read(source, selection, context);
             if (selection.nodes().isPresent()) {
                 return scope;
             }
-            IntFunction<@Nullable Object> stored = source.property(scope, property);
+            IntPredicate lacks = lackingIn.apply(scope);
             Scope lacking = scope.select(IntStream.range(0, scope.size())
                     .filter(node -> {
                         context.job().checkAt(node);
-                        return stored.apply(node) == null && !isOnlyMiddle(scope.id(node));
+                        return lacks.test(node) && !isOnlyMiddle(scope.id(node));
                     })
                     .toArray());
             context.memory().shrinkTo(held + (long) Scope.BYTES_PER_NODE * lacking.size());

@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.attributedcommunities.compute.Phase;
+import org.attributedcommunities.names.Names;
 import org.attributedcommunities.projection.CallContext;
 import org.attributedcommunities.projection.CommunityNodes;
 import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.StatusException;
+import org.attributedcommunities.projection.StoredCover;
+import org.attributedcommunities.values.StoredValue;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.ConstraintViolationException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
@@ -71,13 +75,13 @@ public final class AdmissionWrite {
     /** The witnesses are locked too, so a write of the whole result comes wholly before this one or after it. */
     private OverwriteCheck survey() {
         OverwriteCheck overwrites = new OverwriteCheck(settings, scope);
-        overwrites.vouchForResult();
+        overwrites.vouchForResult(admission.roots());
         LongSortedSet communityNodes = new LongRBTreeSet();
         admission
                 .entrants()
                 .forEach(entrant -> Arrays.stream(entrant.communityNodes()).forEach(communityNodes::add));
         long[] ids = LongStream.concat(
-                        admission.witnesses().keySet().longStream(),
+                        admission.witnesses().longStream(),
                         admission.entrants().stream().mapToLong(entrant -> scope.id(entrant.node())))
                 .sorted()
                 .toArray();
@@ -85,8 +89,8 @@ public final class AdmissionWrite {
         transactions.run(WriteStage.whole(ids.length, (batch, position) -> {
             Node node = batch.lock(ids[position]);
             absent.set(scope.indexOf(ids[position]), node == null);
-            if (node != null && admission.witnesses().containsKey(ids[position])) {
-                requireUnchanged(admission.holds(node, settings.property()));
+            if (node != null && admission.witnesses().contains(ids[position])) {
+                requireUnchanged(admission.isCurrent().test(node));
             } else if (node != null) {
                 inspect(scope.indexOf(ids[position]), node, overwrites);
                 memberships
@@ -112,9 +116,17 @@ public final class AdmissionWrite {
     private void inspect(int index, Node node, OverwriteCheck overwrites) {
         if (admission.isOurs()) {
             overwrites.inspect(index, names.read(node));
-        } else if (Entities.property(node, settings.property()) != null) {
+        } else if (namesCommunity(Entities.property(node, settings.property()))) {
             overwrites.inspectNamed(index);
         }
+    }
+
+    private static boolean namesCommunity(@Nullable Object value) {
+        return value != null
+                && StoredValue.items(value).stream()
+                        .map(StoredValue::text)
+                        .map(Names::clean)
+                        .anyMatch(StoredCover::isId);
     }
 
     private Node lockCommunity(Batch batch, long id) {
@@ -147,6 +159,12 @@ public final class AdmissionWrite {
                 .mapToObj(id -> lockCommunity(batch, id))
                 .toList();
         entrant.values().forEach((property, value) -> node.setProperty(names.of(property), value));
+        if (admission.isOurs()) {
+            PropertyWriter.OF_OUTLIER.stream()
+                    .map(names::of)
+                    .filter(node::hasProperty)
+                    .forEach(node::removeProperty);
+        }
         earlier.forEach(membership -> resize(batch, membership.getEndNode(), -1));
         communities.forEach(community -> resize(batch, community, 1));
         lostAdditions.set(entrant.node(), memberships.replace(batch, node, earlier, communities, entrant.scores()));

@@ -1,5 +1,6 @@
 package org.attributedcommunities.writing;
 
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -26,11 +27,8 @@ public final class OverwriteCheck {
 
     private boolean sawComputedScore;
 
-    /** These have a path that may be a result's. One node cannot settle that either. */
-    private final BitSet withPath = new BitSet();
-
-    private boolean sawConfirmedPath;
-    private boolean sawUsersPath;
+    private final PathCheck paths = new PathCheck();
+    private boolean sawTreeOfNodes;
 
     OverwriteCheck(WriteSettings settings, Scope scope) {
         this.settings = settings;
@@ -52,11 +50,7 @@ public final class OverwriteCheck {
     }
 
     void inspect(int node, StoredProperties stored) {
-        if (stored.has(WrittenProperty.PATH)) {
-            withPath.set(node);
-            sawConfirmedPath |= stored.confirmsPath();
-            sawUsersPath |= stored.isUsers(WrittenProperty.PATH);
-        }
+        paths.inspect(node, stored);
         if (settings.overwrite() == Overwrite.ALL || stored.isEmpty()) {
             return;
         }
@@ -90,20 +84,43 @@ public final class OverwriteCheck {
         }
     }
 
-    /** Settles what one node cannot, where other nodes have shown the result to be ours. */
-    void vouchForResult() {
+    /** Settles what one node cannot, where other nodes have shown the result to be ours, with these on level 0. */
+    void vouchForResult(LongSet roots) {
         sawComputedScore = true;
-        sawConfirmedPath = true;
+        paths.expect(roots);
     }
 
-    /** Whether the paths in scope are those of an earlier write: some start at their node's community, and none elsewhere. */
-    boolean arePathsOurs() {
-        return sawConfirmedPath && !sawUsersPath;
+    /** The members' community nodes have levels, which proves that the earlier result had. */
+    void vouchForLevels() {
+        sawTreeOfNodes = true;
+    }
+
+    /** Without levels the name is the user's, so only an earlier result's paths go. Their shape is no proof, but strong evidence. */
+    boolean mayRemovePaths() {
+        return settings.levels()
+                || (paths.areOurs()
+                        && (sawTreeOfNodes || (paths.formTree() && settings.overwrite() != Overwrite.NOTHING)));
+    }
+
+    /** For a write without levels that had only the shape of the paths to go by. */
+    Optional<String> pathWarning() {
+        if (settings.levels() || sawTreeOfNodes || !paths.areOurs() || !paths.formTree()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "'" + WrittenProperty.PATH.nameUnder(settings.property()) + "' on " + paths.holders.cardinality()
+                        + " nodes has the form of an earlier result's levels, which this result lacks. "
+                        + (mayRemovePaths()
+                                ? "It was removed. overwrite: false leaves it."
+                                : "It was left, because overwrite is false. Remove it unless it is your own."));
     }
 
     void refuseIfBlocked() {
-        if (settings.levels() && settings.overwrite() != Overwrite.ALL && !withPath.isEmpty() && !arePathsOurs()) {
-            blocking.or(withPath);
+        if (settings.levels()
+                && settings.overwrite() != Overwrite.ALL
+                && !paths.holders.isEmpty()
+                && !paths.areOurs()) {
+            blocking.or(paths.holders);
             blocked.add(WrittenProperty.PATH);
         }
         if (!doubtful.isEmpty() && !sawComputedScore) {

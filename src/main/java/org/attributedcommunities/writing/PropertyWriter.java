@@ -13,7 +13,7 @@ final class PropertyWriter {
             WrittenProperty.SCORES,
             WrittenProperty.ATTRIBUTES,
             WrittenProperty.RELEVANCE);
-    private static final List<WrittenProperty> OF_OUTLIER =
+    static final List<WrittenProperty> OF_OUTLIER =
             List.of(WrittenProperty.OUTLIER_OF, WrittenProperty.OUTLIER_SCORE, WrittenProperty.OUTLIER_ATTRIBUTES);
 
     private static final List<WrittenProperty> OF_TREE = List.of(WrittenProperty.PATH);

@@ -11,6 +11,7 @@ import static org.attributedcommunities.writing.WrittenProperty.SCORES;
 import static org.attributedcommunities.writing.WrittenProperty.STRONGEST;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Map;
@@ -60,7 +61,7 @@ final class StoredProperties {
             case STRONGEST -> isResult() && (!fits(IDS) || idsStartWithStrongest());
             case IDS -> isResult() && (!fits(SCORES) || aligned(IDS, SCORES) || idsStartWithStrongest());
             case SCORES, ATTRIBUTES -> isResult();
-            case PATH -> !has(IDS) || confirmsPath();
+            case PATH -> confirmsPath();
             case RELEVANCE -> isResult() && (!fits(ATTRIBUTES) || aligned(ATTRIBUTES, RELEVANCE));
             case OUTLIER_OF, OUTLIER_SCORE, OUTLIER_ATTRIBUTES ->
                 fits(OUTLIER_OF)
@@ -69,14 +70,21 @@ final class StoredProperties {
         };
     }
 
-    /** Whether the node has a path that starts at its only community, and repeats no id. */
-    boolean confirmsPath() {
+    /** Empty unless it is a list of integers that repeats none. */
+    long[] path() {
         return get(PATH) instanceof long[] path
-                && get(IDS) instanceof long[] ids
+                        && Arrays.stream(path).distinct().count() == path.length
+                ? path
+                : LongArrays.EMPTY_ARRAY;
+    }
+
+    /** Whether the node has a path that starts at its only community. */
+    boolean confirmsPath() {
+        return get(IDS) instanceof long[] ids
                 && ids.length == 1
+                && get(PATH) instanceof long[] path
                 && path.length > 0
-                && path[0] == ids[0]
-                && Arrays.stream(path).distinct().count() == path.length;
+                && path[0] == ids[0];
     }
 
     /** Ids with scores are common in people's own data, so they alone prove nothing. */

@@ -60,7 +60,7 @@ final class Survey {
 
     /** The bits of the properties that the write may remove from a node. */
     int removable(int index) {
-        return settings.levels() || overwrites.arePathsOurs() ? held[index] : held[index] & ~WrittenProperty.PATH.bit();
+        return overwrites.mayRemovePaths() ? held[index] : held[index] & ~WrittenProperty.PATH.bit();
     }
 
     Survey run(int[] order, PropertyNames names, Transactions transactions, CallContext context) {
@@ -129,6 +129,9 @@ final class Survey {
             if (node != null) {
                 batch.awaitRelationships(node);
                 int members = membersByNodeId.get(ids[index]);
+                if (members > 0 && CommunityNodes.path(node).length > 0) {
+                    overwrites.vouchForLevels();
+                }
                 found[index] = new EarlierNode(
                         ids[index],
                         CommunityNodes.id(node),

@@ -100,6 +100,7 @@ public final class WriteBack {
     private void warn(Survey survey, Retirement retirement) {
         List<String> warnings = context.warnings();
         survey.overwrites.warning().ifPresent(warnings::add);
+        survey.overwrites.pathWarning().ifPresent(warnings::add);
         retirement.warnings().forEach(warnings::add);
         WriteErrors.warnOfLosses(lostAdditions, vanished, warnings);
     }

@@ -13,9 +13,7 @@ import org.attributedcommunities.benchmark.Skewed;
 import org.attributedcommunities.benchmark.Stored;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.testing.Groups;
-import org.attributedcommunities.testing.InHarness;
 import org.attributedcommunities.testing.Stores;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,38 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Transaction;
 
 /** Placing new nodes, which have numbers from 100 on. */
-class AssignTest extends InHarness {
+class AssignTest extends WithNewNodes {
     private static final String OLD_NODES =
             "MATCH (p:P) WHERE p.n < 100 RETURN [[key IN keys(p) | [key, [value IN [] + p[key] | value]]], [(p)-[r]->(:Circle) | [elementId(r), properties(r)]]] ORDER BY p.n";
-
-    @BeforeEach
-    void create() {
-        run(Groups.CREATE);
-    }
-
-    private static void store(String method, Object... pairs) {
-        CYPHER.call(
-                method + ".write",
-                Cypher.with(config(method, "writeProperty", "c", "communityLabel", "Circle"), pairs));
-    }
-
-    private static void add(int number, Map<String, Object> properties, Integer... neighbours) {
-        CYPHER.rows(
-                "CREATE (p:P {n: $n}) SET p += $properties WITH p MATCH (q:P) WHERE q.n IN $others CREATE (p)-[:R]->(q)",
-                Map.of("n", number, "properties", properties, "others", List.of(neighbours)));
-    }
-
-    private static Map<String, Object> assign(Object... pairs) {
-        return CYPHER.call("communities.assign.write", Cypher.with(config("lict", "communityProperty", "c"), pairs));
-    }
-
-    private static Object of(int node, String property) {
-        return CYPHER.value("MATCH (p:P {n: " + node + "}) RETURN [value IN [] + p." + property + " | value]");
-    }
-
-    private static void assertWith(int node, int member) {
-        assertThat(of(node, "c")).as("node %d", node).isNotNull().isEqualTo(of(member, "c"));
-    }
 
     @ParameterizedTest
     @CsvSource({"cesna,", "cesna, 2", "lict,", "focusco,", "acm, 1"})

@@ -77,12 +77,12 @@ class RecipesTest extends InHarness {
         assertBuildersShape();
         assertThat(column("MATCH (c:__Community__) RETURN c.summary"))
                 .containsOnlyNulls()
-                .hasSameSizeAs(results.get(6));
+                .hasSameSizeAs(results.get(8));
         assertThat(column("MATCH (e)-[:IN_COMMUNITY]->(c) WITH c, count(DISTINCT e.n / 20) AS themes RETURN themes"))
                 .hasSize(12)
                 .containsOnly(1L);
 
-        List<Map<String, Object>> table = results.get(7);
+        List<Map<String, Object>> table = results.get(9);
         assertThat(table).extracting(row -> row.get("community")).doesNotHaveDuplicates();
         assertThat(table)
                 .filteredOn(row -> row.get("level").equals(0L))
@@ -102,14 +102,45 @@ class RecipesTest extends InHarness {
         }
 
         run("MATCH (c:__Community__) SET c.summary = 'written'");
-        assertThat(recipe("13-graphrag", Map.of()).get(6)).isEmpty();
+        assertThat(recipe("13-graphrag", Map.of()).get(8)).isEmpty();
         List<Object> above = column(
                 "MATCH (:__Entity__ {n: 7})-[:IN_COMMUNITY]->()-[:PARENT_COMMUNITY*0..]->(c) RETURN c.id ORDER BY c.level");
         run("MATCH (e:__Entity__ {n: 7}) DETACH DELETE e");
-        assertThat(recipe("13-graphrag", Map.of()).get(6))
+        assertThat(recipe("13-graphrag", Map.of()).get(8))
                 .extracting(row -> row.get("id"))
                 .isEqualTo(above);
         assertBuildersShape();
+    }
+
+    @Test
+    void onlyCommunitiesWithOtherMembersAreSummarisedAgainThoughTheTreeDeepensOrItsSizesStay() throws IOException {
+        run(KnowledgeGraph.CREATE);
+        recipe("13-graphrag", Map.of());
+
+        run("MATCH (c:__Community__) SET c.summary = 'written';\n" + copying("o.n < 12"));
+        recipe("13-graphrag", Map.of());
+        assertThat(CYPHER.value("MATCH (c:__Community__) RETURN max(c.level)")).isEqualTo(2L);
+        assertDueAreThoseOf("e.n < 20");
+
+        run("MATCH (c:__Community__) SET c.summary = 'written';\n" + copying("o.n = 200"));
+        assertThat(CYPHER.call(
+                        "communities.assign.write", Map.of("nodeLabels", "__Entity__", "communityProperty", "topic")))
+                .containsEntry("communityCount", 1L);
+        run("MATCH (e:__Entity__ {n: 201}) DETACH DELETE e");
+        recipe("13-graphrag", Map.of());
+        assertDueAreThoseOf("e.n = 200");
+    }
+
+    private static String copying(String originals) {
+        return "MATCH (o:__Entity__) WHERE " + originals
+                + " CREATE (e:__Entity__ {id: 'copy ' + o.n, n: 1000 + o.n, description: o.description, embedding: o.embedding})-[:RELATED]->(o)";
+    }
+
+    private static void assertDueAreThoseOf(String entities) {
+        assertThat(column("MATCH (c:__Community__) WHERE c.summary IS NULL RETURN c.id"))
+                .containsExactlyInAnyOrderElementsOf(
+                        column("MATCH (e)-[:IN_COMMUNITY]->()-[:PARENT_COMMUNITY*0..]->(c) WHERE " + entities
+                                + " RETURN DISTINCT c.id"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.attributedcommunities.procedures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 
 import java.util.Arrays;
 import java.util.List;
@@ -108,5 +109,49 @@ class TreesTest extends InHarness {
         write("seedProperty", "c");
         assertThat(CYPHER.value("MATCH (:Circle)-->(e:Everything) RETURN count(e)"))
                 .isEqualTo(3L);
+    }
+
+    @Test
+    void aWriteWithoutLevelsRemovesOnlyPathsThatFormATreeAndSaysSo() {
+        run(Groups.CREATE);
+        call("lict", "write", "writeProperty", "c");
+        run(Groups.setting("p.cPath = [p.c, 100 + n % 2]"));
+        assertThat(call("lict", "write", "writeProperty", "c")).containsEntry("warnings", List.of());
+        assertThat(CYPHER.value("MATCH (p:P) RETURN count(p.cPath)")).isEqualTo(36L);
+
+        run(Groups.setting("p.cPath = [p.c, 100 + n / 6]"));
+        assertThat(call("lict", "write", "writeProperty", "c", "overwrite", false)
+                        .get("warnings")
+                        .toString())
+                .contains("'cPath' on 36 nodes", "It was left");
+        assertThat(CYPHER.value("MATCH (p:P) RETURN count(p.cPath)")).isEqualTo(36L);
+        assertThat(call("lict", "write", "writeProperty", "c").get("warnings").toString())
+                .contains("It was removed");
+        assertThat(CYPHER.value("MATCH (p:P) RETURN count(p.cPath)")).isEqualTo(0L);
+    }
+
+    @Test
+    void autoUsesAPathOfTheUsersOwnButNotThatOfAResult() {
+        run(Groups.CREATE);
+        write();
+        run(Groups.setting("p.dPath = '/dept/' + p.city"));
+        assertThat(call("lict", "write", "writeProperty", "d", "attributes", "auto")
+                        .get("configuration")
+                        .toString())
+                .contains("dPath")
+                .doesNotContain("cPath");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"c", "cIds", "cPath"})
+    void aNodeThatWasMovedByHandCostsNoCommunityItsIdWhicheverPartIsTheSeed(String seed) {
+        run(Groups.CREATE);
+        write();
+        run(
+                "MATCH (c:Circle) SET c.summary = 'mine';\nMATCH (p:P {n: 5}), (q:P {n: 20}) SET p.c = q.c, p.cIds = q.cIds");
+        assertThat(write("seedProperty", seed).get("changes")).asInstanceOf(MAP).containsEntry("removed", List.of());
+        assertThat(CYPHER.value("MATCH (c:Circle) RETURN count(c.summary) >= 12"))
+                .isEqualTo(true);
+        Stores.assertWhole(CYPHER);
     }
 }

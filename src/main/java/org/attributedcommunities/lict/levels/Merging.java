@@ -1,9 +1,14 @@
 package org.attributedcommunities.lict.levels;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
@@ -13,7 +18,16 @@ import org.attributedcommunities.partition.Partition;
 
 /** Joins the groups that modularity has parted without cause, as it does within any large community. */
 final class Merging {
-    private record Merge(int first, int second, double gain) {}
+    /** Weighing a merge passes both groups, so from this size on a group takes small ones in bundles. A limit on time. */
+    private static final int LARGE = 2048;
+
+    /** A bundle has this share of the large group's size. A limit on time. */
+    private static final double BUNDLE_SHARE = 1.0 / 32;
+
+    /** Within a round, a large group grows to about this many times its size. A limit on time. */
+    private static final int GROWTH = 4;
+
+    private record Merge(int[] guests, int host, double gain) {}
 
     private Merging() {}
 
@@ -39,38 +53,85 @@ final class Merging {
     private static Partition hosts(List<int[]> groups, Graph ties, double[] volumes, InnerModel model, Job job) {
         int[][] members = groups.toArray(int[][]::new);
         double[] worths = groups.stream().mapToDouble(model::worth).toArray();
+        int[] hosts = IntStream.range(0, members.length).toArray();
+        for (Merge merge : proposals(members, worths, ties, volumes, model, job)) {
+            int host = hostOf(merge.host(), hosts);
+            int[] guests = Arrays.stream(merge.guests())
+                    .map(guest -> hostOf(guest, hosts))
+                    .filter(guest -> guest != host)
+                    .distinct()
+                    .toArray();
+            if (guests.length == 0
+                    || IntStream.concat(Arrays.stream(guests), IntStream.of(host))
+                            .anyMatch(group -> members[group].length
+                                    > Math.max(LARGE, (long) GROWTH * groups.get(group).length))) {
+                continue;
+            }
+            job.check();
+            int[] union = union(guests, host, members);
+            double worth = model.worth(union);
+            if (worth > worthApart(guests, host, worths)) {
+                for (int guest : guests) {
+                    hosts[guest] = host;
+                    members[guest] = IntArrays.EMPTY_ARRAY;
+                }
+                members[host] = union;
+                worths[host] = worth;
+            }
+        }
+        return Partition.of(hosts.length, group -> hostOf(group, hosts)).compact();
+    }
+
+    /** Those that pay, the best first. */
+    private static List<Merge> proposals(
+            int[][] members, double[] worths, Graph ties, double[] volumes, InnerModel model, Job job) {
         int largest = IntStream.range(0, members.length)
                 .reduce((a, b) -> members[b].length > members[a].length ? b : a)
                 .orElseThrow();
         List<Merge> merges = new ArrayList<>();
-        for (int group = 0; group < members.length; group++) {
+        Int2ObjectMap<IntArrayList> bundles = new Int2ObjectRBTreeMap<>();
+        int[] bundled = new int[members.length];
+        ObjIntConsumer<IntArrayList> propose = (bundle, host) -> {
             job.check();
-            int partner = partner(group, ties, volumes, largest);
-            if (partner != group) {
-                merges.add(new Merge(
-                        group,
-                        partner,
-                        model.worth(union(members[group], members[partner])) - worths[group] - worths[partner]));
-            }
-        }
-        merges.sort(Comparator.comparingDouble(Merge::gain).reversed());
-        int[] hosts = IntStream.range(0, members.length).toArray();
-        for (Merge merge : merges) {
-            int first = hostOf(merge.first(), hosts);
-            int second = hostOf(merge.second(), hosts);
-            if (merge.gain() > 0 && first != second) {
-                job.check();
-                int[] union = union(members[first], members[second]);
-                double worth = model.worth(union);
-                if (worth > worths[first] + worths[second]) {
-                    hosts[first] = second;
-                    members[second] = union;
-                    members[first] = IntArrays.EMPTY_ARRAY;
-                    worths[second] = worth;
+            int[] guests = bundle.toIntArray();
+            merges.add(new Merge(
+                    guests, host, model.worth(union(guests, host, members)) - worthApart(guests, host, worths)));
+        };
+        for (int group = 0; group < members.length; group++) {
+            int host = partner(group, ties, volumes, largest);
+            double least = members[host].length < LARGE ? 0 : BUNDLE_SHARE * members[host].length;
+            if (members[group].length < least) {
+                bundles.computeIfAbsent(host, first -> new IntArrayList()).add(group);
+                bundled[host] += members[group].length;
+                if (bundled[host] >= least) {
+                    propose.accept(bundles.remove(host), host);
+                    bundled[host] = 0;
                 }
+            } else if (host != group) {
+                propose.accept(IntArrayList.of(group), host);
             }
         }
-        return Partition.of(hosts.length, group -> hostOf(group, hosts)).compact();
+        bundles.int2ObjectEntrySet().forEach(rest -> propose.accept(rest.getValue(), rest.getIntKey()));
+        return merges.stream()
+                .filter(merge -> merge.gain() > 0)
+                .sorted(Comparator.comparingDouble(Merge::gain).reversed())
+                .toList();
+    }
+
+    private static double worthApart(int[] guests, int host, double[] worths) {
+        return worths[host]
+                + Arrays.stream(guests).mapToDouble(guest -> worths[guest]).sum();
+    }
+
+    private static int[] union(int[] guests, int host, int[][] members) {
+        return union(
+                guests.length == 1
+                        ? members[guests[0]]
+                        : Arrays.stream(guests)
+                                .flatMap(guest -> Arrays.stream(members[guest]))
+                                .sorted()
+                                .toArray(),
+                members[host]);
     }
 
     private static int hostOf(int group, int[] hosts) {

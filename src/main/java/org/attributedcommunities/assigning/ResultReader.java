@@ -1,0 +1,90 @@
+package org.attributedcommunities.assigning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.attributedcommunities.projection.CallContext;
+import org.attributedcommunities.projection.Glimpse;
+import org.attributedcommunities.projection.ResultParts;
+import org.attributedcommunities.projection.Scope;
+import org.attributedcommunities.projection.Selection;
+import org.attributedcommunities.projection.Source;
+import org.attributedcommunities.projection.Surroundings;
+import org.attributedcommunities.writing.WrittenProperty;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+
+/** Finds the result that communityProperty names, and reads the part of it around some nodes. */
+public final class ResultReader {
+    private final Source source;
+    private final CallContext context;
+    private final String property;
+    private final ResultLabel label;
+    private final List<StoredIds> glimpsed;
+
+    /** {@code named} may also be the name of the result's ids or its path. */
+    public ResultReader(
+            Source source, Selection selection, String named, Optional<Label> communityLabel, CallContext context) {
+        this.source = source;
+        this.context = context;
+        Scope glimpse = Glimpse.of(source, selection, context);
+        property = ResultParts.nameOfResult(named, source, glimpse, context.job());
+        label = new ResultLabel(property, communityLabel, context);
+        glimpsed = held(glimpse).stream().filter(ids -> !ids.items().isEmpty()).toList();
+        requireWhole(glimpse);
+    }
+
+    public String property() {
+        return property;
+    }
+
+    public boolean sawCommunityNodes() {
+        return label.sawCommunityNodes();
+    }
+
+    /** The nodes that hold no id, or one that means none. FocusCO's outliers have been judged already. */
+    public IntPredicate lacking(Scope scope) {
+        IntFunction<StoredIds> reader = StoredIds.reader(source, scope, property);
+        IntFunction<@Nullable Object> outlierOf =
+                source.property(scope, WrittenProperty.OUTLIER_OF.nameUnder(property));
+        return node -> reader.apply(node).items().isEmpty() && !(outlierOf.apply(node) instanceof long[]);
+    }
+
+    public StoredResult around(Surroundings around) {
+        Scope scope = around.scope();
+        requireWhole(scope);
+        List<StoredIds> held = held(scope);
+        for (int node = around.newCount(); node < scope.size(); node++) {
+            if (held.get(node).isOurs() && !label.admits(scope.node(node))) {
+                held.set(node, StoredIds.NONE);
+            }
+        }
+        return new StoredResult(around, property, held, glimpsed, context.job());
+    }
+
+    private List<StoredIds> held(Scope scope) {
+        IntFunction<StoredIds> reader = StoredIds.reader(source, scope, property);
+        List<StoredIds> held = new ArrayList<>();
+        for (int node = 0; node < scope.size(); node++) {
+            context.job().checkAt(node);
+            StoredIds ids = reader.apply(node);
+            context.memory()
+                    .claim(StoredResult.BYTES_PER_ID
+                            * (1L + ids.items().size() + ids.path().size()));
+            held.add(ids);
+        }
+        return held;
+    }
+
+    /** To write a part of a result alone would put it at odds with the rest. */
+    private void requireWhole(Scope scope) {
+        String result = ResultParts.describedResult(property, source, scope, context.job())
+                .orElseGet(() -> ResultParts.nameOfResult(property, source, scope, context.job()));
+        if (!result.equals(property)) {
+            throw new IllegalArgumentException("communityProperty '" + property
+                    + "' is only a part of the result under '" + result + "'. Pass that name.");
+        }
+    }
+}
