@@ -6,12 +6,14 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectRBTreeMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.partition.Flooding;
@@ -49,6 +51,8 @@ public final class MemberSample {
     /** Up to this many community nodes are all read, because content may outweigh a node's few links. A limit on time. */
     private static final int FEW_COMMUNITIES = 64;
 
+    /** Beyond those, each new node adds this many of its neighbours' communities. A limit on time. */
+    private static final int CONTENDERS = 3;
     /** A node, and its entries in the map and the scope. */
     private static final int BYTES_PER_MEMBER = 140;
 
@@ -61,8 +65,8 @@ public final class MemberSample {
         if (count == 0 || around.newCount() == 0) {
             return List.of();
         }
-        Int2ObjectMap<Node> ofNeighbours = NodesOfCommunities.find(stored, label, context);
-        Arrays.stream(stored.known().parents()).forEach(ofNeighbours::remove);
+        Int2ObjectMap<Node> ofNeighbours =
+                NodesOfCommunities.find(stored, contenders(around, stored.known(), context.job()), label, context);
         Set<Node> communities = new LinkedHashSet<>(ofNeighbours.values());
         List<Node> unreached = unreached(around, stored.known(), context.job())
                 .mapToObj(around.scope()::node)
@@ -86,6 +90,36 @@ public final class MemberSample {
             });
         }
         return members.values();
+    }
+
+    /** The leaves that come closest to being some new node's choice by links. The many that a stray link leads to have no chance. */
+    private static BitSet contenders(Surroundings around, Known known, Job job) {
+        Graph graph = around.projection().graph();
+        BitSet parents = new BitSet();
+        Arrays.stream(known.parents()).filter(parent -> parent >= 0).forEach(parents::set);
+        double[] closeness = new double[known.parents().length];
+        Accumulator links = new Accumulator(closeness.length);
+        for (int node = 0; node < around.newCount(); node++) {
+            job.checkAt(node);
+            links.clear();
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                for (int community : known.memberships().get(graph.target(slot))) {
+                    links.add(community, parents.get(community) ? 0 : graph.weight(slot));
+                }
+            }
+            double most = links.size() == 0 ? 0 : links.get(links.heaviest());
+            for (int i = 0; most > 0 && i < links.size(); i++) {
+                closeness[links.key(i)] = Math.max(closeness[links.key(i)], links.get(links.key(i)) / most);
+            }
+        }
+        BitSet contenders = new BitSet();
+        IntStream.range(0, closeness.length)
+                .filter(community -> closeness[community] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(community -> -closeness[community]))
+                .limit(FEW_COMMUNITIES + (long) CONTENDERS * around.newCount())
+                .forEach(contenders::set);
+        return contenders;
     }
 
     /** By their type, so that the user's own relationships do not use up the quota. */

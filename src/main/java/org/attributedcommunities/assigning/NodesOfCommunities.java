@@ -2,13 +2,12 @@ package org.attributedcommunities.assigning;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.attributedcommunities.projection.CallContext;
 import org.attributedcommunities.projection.CommunityNodes;
 import org.attributedcommunities.projection.Entities;
@@ -21,36 +20,35 @@ public final class NodesOfCommunities {
     /** The members that are asked for one community. A limit on time; users may have deleted some memberships. */
     private static final int TRIES = 3;
 
+    /** Members with more relationships than this are asked last. A limit on time. */
+    private static final int HUB = 200;
+
     private NodesOfCommunities() {}
 
-    /** By the number of a community. One without a node has no entry. */
-    public static Int2ObjectMap<Node> find(StoredResult stored, Optional<Label> label, CallContext context) {
+    /** By the number of a community. Only the {@code wanted} ones have an entry, and only if they have a node. */
+    public static Int2ObjectMap<Node> find(
+            StoredResult stored, BitSet wanted, Optional<Label> label, CallContext context) {
         Int2ObjectMap<Node> found = new Int2ObjectRBTreeMap<>();
         if (!stored.form().isOurs() || CommunityNodes.count(context.transaction()) == 0) {
             return found;
         }
         List<int[]> memberships = stored.known().memberships();
         int[] tries = new int[stored.known().parents().length];
-        // Neighbours are often hubs, whose relationships would take long to pass.
-        int[] degrees = IntStream.range(0, memberships.size())
-                .map(node -> {
-                    context.job().checkAt(node);
-                    return memberships.get(node).length == 0
-                            ? 0
-                            : Entities.outDegree(stored.scope().node(node));
-                })
-                .toArray();
-        int[] order = IntStream.range(0, degrees.length).toArray();
-        IntArrays.radixSortIndirect(order, degrees, true);
-        for (int node : order) {
-            int[] missing = Arrays.stream(memberships.get(node))
-                    .filter(community -> !found.containsKey(community) && tries[community]++ < TRIES)
-                    .toArray();
-            if (missing.length > 0) {
-                Long2ObjectMap<Node> byId = around(stored.scope().node(node), stored.property(), label, context);
-                for (int community : missing) {
-                    if (stored.id(community) instanceof Long id && byId.containsKey(id.longValue())) {
-                        found.put(community, byId.get(id.longValue()));
+        for (boolean withHubs : new boolean[] {false, true}) {
+            for (int node = 0; node < memberships.size(); node++) {
+                context.job().checkAt(node);
+                int[] missing = Arrays.stream(memberships.get(node))
+                        .filter(community ->
+                                wanted.get(community) && !found.containsKey(community) && tries[community] < TRIES)
+                        .toArray();
+                Node member = stored.scope().node(node);
+                if (missing.length > 0 && (Entities.outDegree(member) > HUB) == withHubs) {
+                    Long2ObjectMap<Node> byId = around(member, stored.property(), label, context);
+                    for (int community : missing) {
+                        tries[community]++;
+                        if (stored.id(community) instanceof Long id && byId.containsKey(id.longValue())) {
+                            found.put(community, byId.get(id.longValue()));
+                        }
                     }
                 }
             }
@@ -66,7 +64,7 @@ public final class NodesOfCommunities {
             Node end = relationship.getEndNode();
             if (CommunityNodes.isMadeUnder(property, end)
                     && CommunityNodes.mayBeMembership(relationship)
-                    && label.map(wanted -> Entities.hasLabel(end, wanted)).orElse(true)) {
+                    && label.map(given -> Entities.hasLabel(end, given)).orElse(true)) {
                 for (Node node = end; node != null; node = CommunityNodes.parent(node)) {
                     byId.putIfAbsent(CommunityNodes.id(node), node);
                 }

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -58,6 +59,13 @@ public record Placements(StoredResult stored, List<Placing.Place> places) {
     public IntStream placed() {
         return IntStream.range(0, places.size())
                 .filter(node -> !places.get(node).isNowhere());
+    }
+
+    /** Those that got a node, by their number. */
+    public BitSet communities() {
+        BitSet communities = new BitSet();
+        places.forEach(place -> Arrays.stream(place.communities()).forEach(communities::set));
+        return communities;
     }
 
     /** The placed nodes that have a community for which there is none of the {@code nodes}. */

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.StreamSupport;
 import org.attributedcommunities.projection.CallContext;
 import org.attributedcommunities.projection.CommunityNodes;
 import org.attributedcommunities.projection.Entities;
@@ -11,12 +12,18 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
 
 /** Results for separate scopes may share a property and its ids. Only the labels of their community nodes tell them apart. */
 public final class ResultLabel {
     /** The relationships of each type that are searched for a membership. A limit on time, for hubs. */
     private static final int TRIES = 4;
+
+    /** If this many members in a row have no membership, and none had before, the result has no community nodes. A limit on time. */
+    private static final int PATIENCE = 50;
 
     private final String property;
     private final Optional<Label> label;
@@ -25,6 +32,7 @@ public final class ResultLabel {
     private final Long2ObjectMap<List<String>> labelsByMember = new Long2ObjectOpenHashMap<>();
     private final Long2ObjectMap<List<String>> labelsByCommunity = new Long2ObjectOpenHashMap<>();
     private @Nullable List<String> shared;
+    private @Nullable RelationshipType usualType;
 
     /** Refuses a {@code label} that no result under the property has. */
     public ResultLabel(String property, Optional<Label> label, CallContext context) {
@@ -66,24 +74,40 @@ public final class ResultLabel {
 
     /** Those of its community node, without the marker. */
     private List<String> labelsAt(Node member) {
-        long id = Entities.id(member);
-        if (anyCommunityNodes && !labelsByMember.containsKey(id)) {
-            context.job().check();
-            for (RelationshipType type : Entities.relationshipTypes(member)) {
-                Entities.forSome(() -> member.getRelationships(Direction.OUTGOING, type), TRIES, relationship -> {
-                    Node end = relationship.getEndNode();
-                    if (!labelsByMember.containsKey(id)
-                            && CommunityNodes.isMadeUnder(property, end)
-                            && CommunityNodes.mayBeMembership(relationship)) {
-                        labelsByMember.put(
-                                id,
-                                labelsByCommunity.computeIfAbsent(
-                                        Entities.id(end), first -> CommunityNodes.labels(end)));
-                    }
-                });
-            }
-            labelsByMember.putIfAbsent(id, List.of());
+        if (!anyCommunityNodes || (labelsByMember.size() >= PATIENCE && !sawCommunityNodes())) {
+            return List.of();
         }
-        return labelsByMember.getOrDefault(id, List.of());
+        return labelsByMember.computeIfAbsent(
+                Entities.id(member),
+                id -> communityOf(member)
+                        .map(community -> labelsByCommunity.computeIfAbsent(
+                                Entities.id(community), first -> CommunityNodes.labels(community)))
+                        .orElse(List.of()));
+    }
+
+    /** To list a node's types passes all its relationships, so the type of the last membership is tried first. */
+    private Optional<Node> communityOf(Node member) {
+        context.job().check();
+        return Optional.ofNullable(usualType)
+                .flatMap(type -> communityOf(member, type))
+                .or(() -> StreamSupport.stream(
+                                Entities.relationshipTypes(member).spliterator(), false)
+                        .flatMap(type -> communityOf(member, type).stream())
+                        .findFirst());
+    }
+
+    private Optional<Node> communityOf(Node member, RelationshipType type) {
+        try (ResourceIterable<Relationship> outgoing = member.getRelationships(Direction.OUTGOING, type)) {
+            Optional<Node> found = outgoing.stream()
+                    .limit(TRIES)
+                    .filter(relationship -> CommunityNodes.isMadeUnder(property, relationship.getEndNode())
+                            && CommunityNodes.mayBeMembership(relationship))
+                    .map(Relationship::getEndNode)
+                    .findFirst();
+            usualType = found.isPresent() ? type : usualType;
+            return found;
+        } catch (NotFoundException deleted) {
+            return Optional.empty();
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.attributedcommunities.assigning;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,7 @@ public final class ResultReader {
     private final CallContext context;
     private final String property;
     private final ResultLabel label;
+    private final Long2ObjectMap<StoredIds> byNode = new Long2ObjectOpenHashMap<>();
     private final List<StoredIds> glimpsed;
 
     /** {@code named} may also be the name of the result's ids or its path. */
@@ -69,10 +72,14 @@ public final class ResultReader {
         List<StoredIds> held = new ArrayList<>();
         for (int node = 0; node < scope.size(); node++) {
             context.job().checkAt(node);
-            StoredIds ids = reader.apply(node);
-            context.memory()
-                    .claim(StoredResult.BYTES_PER_ID
-                            * (1L + ids.items().size() + ids.path().size()));
+            StoredIds ids = byNode.get(scope.id(node));
+            if (ids == null) {
+                ids = reader.apply(node);
+                context.memory()
+                        .claim(StoredResult.BYTES_PER_ID
+                                * (1L + ids.items().size() + ids.path().size()));
+                byNode.put(scope.id(node), ids);
+            }
             held.add(ids);
         }
         return held;

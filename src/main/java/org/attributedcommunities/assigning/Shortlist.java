@@ -43,7 +43,7 @@ final class Shortlist {
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]+");
 
-    private record Leaf(Node node, long id, long size) {}
+    private record Leaf(Node node, long id, long size, List<String> names) {}
 
     private Shortlist() {}
 
@@ -63,13 +63,11 @@ final class Shortlist {
         boolean unnamed = false;
         for (int leaf = 0; leaf < leaves.size(); leaf++) {
             context.job().checkAt(leaf);
-            if (Entities.property(leaves.get(leaf).node(), CommunityNodes.ATTRIBUTES) instanceof String[] names) {
-                for (String name : names) {
-                    unnamed |= !name.contains("=");
-                    IntArrayList holders = index.get(name.toLowerCase(Locale.ROOT));
-                    if (holders != null) {
-                        holders.add(leaf);
-                    }
+            for (String name : leaves.get(leaf).names()) {
+                unnamed |= !name.contains("=");
+                IntArrayList holders = index.get(name.toLowerCase(Locale.ROOT));
+                if (holders != null) {
+                    holders.add(leaf);
                 }
             }
         }
@@ -110,12 +108,20 @@ final class Shortlist {
         LongSet parents = new LongOpenHashSet();
         CommunityNodes.forEach(label, property, context.transaction(), node -> {
             context.job().check();
-            context.memory().claim(BYTES_PER_ENTRY);
-            long[] path = CommunityNodes.path(node);
-            if (path.length > 1) {
+            // One pass over its properties, because this is the only part of a call that grows with the graph.
+            Map<String, Object> held = Entities.properties(
+                    node, CommunityNodes.ID, CommunityNodes.SIZE, CommunityNodes.PATH, CommunityNodes.ATTRIBUTES);
+            List<String> names =
+                    held.get(CommunityNodes.ATTRIBUTES) instanceof String[] list ? List.of(list) : List.of();
+            context.memory().claim(BYTES_PER_ENTRY * (1L + names.size()));
+            if (held.get(CommunityNodes.PATH) instanceof long[] path && path.length > 1) {
                 parents.add(path[path.length - 2]);
             }
-            all.add(new Leaf(node, CommunityNodes.id(node), CommunityNodes.size(node)));
+            all.add(new Leaf(
+                    node,
+                    held.get(CommunityNodes.ID) instanceof Long id ? id : -1,
+                    held.get(CommunityNodes.SIZE) instanceof Long size ? size : 0,
+                    names));
         });
         // Another scope's leaf can have the id of a parent.
         return all.stream()

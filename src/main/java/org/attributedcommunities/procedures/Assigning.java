@@ -192,7 +192,7 @@ final class Assigning {
 
     Rows.Assigned write() {
         long computed = call.elapsedMillis();
-        Int2ObjectMap<Node> nodes = NodesOfCommunities.find(stored, label, call.context);
+        Int2ObjectMap<Node> nodes = NodesOfCommunities.find(stored, placements.communities(), label, call.context);
         Admission admission = placements.admission(nodes);
         if (call.config.isSet(Keys.GRAPH_NAME)) {
             requireInDatabase(admission);

@@ -1,6 +1,7 @@
 package org.attributedcommunities.projection;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -110,6 +111,15 @@ public final class Entities {
             return node.getDegree(Direction.OUTGOING);
         } catch (NotFoundException deleted) {
             return 0;
+        }
+    }
+
+    /** Those among the names that it has. None if the node is gone. */
+    public static Map<String, Object> properties(Node node, String... names) {
+        try {
+            return node.getProperties(names);
+        } catch (NotFoundException deleted) {
+            return Map.of();
         }
     }
 

@@ -3,8 +3,8 @@ package org.attributedcommunities.writing;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import org.attributedcommunities.projection.Entities;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.NotFoundException;
 
 /** The names of the written properties under one writeProperty. */
 final class PropertyNames {
@@ -24,10 +24,6 @@ final class PropertyNames {
 
     /** A node that is gone holds nothing. */
     StoredProperties read(Node node) {
-        try {
-            return new StoredProperties(this, node.getProperties(all));
-        } catch (NotFoundException deleted) {
-            return new StoredProperties(this, Map.of());
-        }
+        return new StoredProperties(this, Entities.properties(node, all));
     }
 }
