@@ -40,7 +40,10 @@ final class OperationsBenchmark {
         Benchmark.on(
                 subspace.data(),
                 stored -> benchmark.measure("acm", stored, "concernedAttributes", subspace.concerned()));
-        Benchmark.on(Planted.partition(50_000, 1), stored -> benchmark.measure("lict", stored));
+        Benchmark.on(Planted.partition(50_000, 1), stored -> {
+            benchmark.measure("lict", stored);
+            benchmark.addMemory("lict", stored, stored.config("maxCommunitySize", 10));
+        });
         benchmark.memory.print();
         benchmark.reruns.print();
         benchmark.stops.print();
@@ -51,7 +54,8 @@ final class OperationsBenchmark {
         Map<String, Object> estimate = cypher.call(method + ".estimate", config);
         long peak = Measure.peakBytes(() -> cypher.call(method + ".stats", config));
         memory.add(
-                method + " on " + stored.data().name(),
+                method + (config.containsKey("maxCommunitySize") ? " with a cap" : "") + " on "
+                        + stored.data().name(),
                 estimate.get("relationshipCount"),
                 MemoryBudget.describe((Long) estimate.get("bytesMin")),
                 MemoryBudget.describe(peak),
