@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.DeviationTrial;
@@ -12,8 +13,12 @@ import org.attributedcommunities.benchmark.Projected;
 import org.attributedcommunities.benchmark.PublicData;
 import org.attributedcommunities.benchmark.Stored;
 import org.attributedcommunities.benchmark.TopicTrial;
+import org.attributedcommunities.cesna.Cesna;
+import org.attributedcommunities.cesna.CesnaParameters;
+import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.config.Methods;
 import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.Tree;
 import org.attributedcommunities.testing.Calls;
 import org.attributedcommunities.testing.InHarness;
@@ -119,5 +124,17 @@ class PublicDataTest extends InHarness {
         Stored cora = Stored.load(CYPHER, data().labelled("cora"));
         cora.call("lict.write", "writeProperty", "c", "communityLabel", "Topic");
         assertThat(HeldBack.of(cora, 1).agreement("c")).isGreaterThan(0.95);
+    }
+
+    /** Many of its communities have a thin cut that their words outweigh, which a rerun must not open and close for ever. */
+    @Test
+    void cesnasRerunsComeToRestOnCoauthors() {
+        Dataset authors = data().labelled("coauthor-cs");
+        UnaryOperator<List<int[]>> rerun = earlier -> Dataset.members(Cesna.run(
+                new Input(authors.graph(), authors.attributes(), earlier, 3, 42),
+                CesnaParameters.DEFAULTS,
+                Job.unattended(2)));
+        List<int[]> first = rerun.apply(Dataset.members(Calls.run(Methods.CESNA, authors.thinned(0.02, 1))));
+        assertThat(rerun.apply(first)).containsExactlyInAnyOrderElementsOf(first);
     }
 }

@@ -74,7 +74,9 @@ public final class Search {
             return;
         }
         List<int[]> groups = sampler.groups();
-        List<int[]> parted = new Splits(data, settings.minCommunitySize()).largeIfFallenApart(groups);
+        // The start of a rerun has been split already.
+        List<int[]> parted =
+                sampler.isHolding() ? groups : new Splits(data, settings.minCommunitySize()).largeIfFallenApart(groups);
         List<int[]> all = Stream.concat(parted.stream(), Births.of(data, sampler.state()).stream())
                 .toList();
         if (all.size() > groups.size()) {

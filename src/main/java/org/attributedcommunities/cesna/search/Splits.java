@@ -1,15 +1,20 @@
 package org.attributedcommunities.cesna.search;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.cesna.mixture.Observations;
+import org.attributedcommunities.cesna.mixture.Sampler;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.partition.Agglomeration;
 import org.attributedcommunities.partition.Louvain;
@@ -28,12 +33,34 @@ public record Splits(Observations data, int leastSize) {
     private static final double LARGE = 1.35;
 
     /** The two parts if they are plainly separate, or else the group alone. */
-    List<int[]> ifFallenApart(int[] group) {
+    private List<int[]> ifFallenApart(int[] group) {
         Graph graph = data.graph.among(group, data.job);
         List<int[]> sides = sides(graph);
         boolean apart = graph.edgeCount() >= WELL_LINKED * group.length
                 && LinkQuality.modularity(graph, sides, data.job) >= APART;
         return apart ? nodesOf(sides, group) : List.of(group);
+    }
+
+    /**
+     * The same for all groups, but only where no merge would take a part at once. To split and join again shakes the members, so
+     * no rerun would leave them as they are.
+     */
+    List<int[]> lasting(List<int[]> groups) {
+        List<List<int[]>> parts = groups.stream().map(this::ifFallenApart).toList();
+        List<int[]> all = parts.stream().flatMap(List::stream).toList();
+        if (all.size() == groups.size()) {
+            return groups;
+        }
+        Sampler trial = new Sampler(data, all);
+        Merges.makeGaining(data, trial, 1);
+        Set<IntList> unmerged = trial.groups().stream().map(IntArrayList::wrap).collect(Collectors.toSet());
+        return IntStream.range(0, groups.size())
+                .boxed()
+                .flatMap(index ->
+                        parts.get(index).stream().map(IntArrayList::wrap).allMatch(unmerged::contains)
+                                ? parts.get(index).stream()
+                                : Stream.of(groups.get(index)))
+                .toList();
     }
 
     /** The same for the groups that are large enough to be two of the usual size, as a piece of the start may be. */

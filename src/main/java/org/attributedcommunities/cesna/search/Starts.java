@@ -78,12 +78,10 @@ public record Starts(Observations data, SearchSettings settings) {
         if (!settings.repair()) {
             return earlier;
         }
-        Splits splits = new Splits(data, settings.minCommunitySize());
         boolean mayGrow = !settings.broad() && earlier.size() < settings.maxCommunities();
         Partition known = Partition.ofGroups(earlier, data.nodeCount());
         return Stream.concat(
-                        earlier.stream()
-                                .flatMap(group -> mayGrow ? splits.ifFallenApart(group).stream() : Stream.of(group)),
+                        (mayGrow ? new Splits(data, settings.minCommunitySize()).lasting(earlier) : earlier).stream(),
                         pieces()
                                 .only(node -> !known.isLabelled(node))
                                 .groups(Math.max(2, settings.minCommunitySize()), data.job)
