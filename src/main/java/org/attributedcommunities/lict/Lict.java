@@ -237,7 +237,7 @@ public final class Lict {
                 : clustering
                         + 16 * (neighbours + 2 * size.edges())
                         + 24 * size.entries()
-                        + 13 * size.workers() * size.width()
+                        + 13L * size.workers() * size.width()
                         + BYTES_IN_TREE * size.nodes();
         return LongStream.of(evidence, reduction, fusion, clustering, splitting, Chance.bytes(size))
                         .max()
