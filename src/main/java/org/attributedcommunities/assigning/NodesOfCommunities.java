@@ -62,8 +62,7 @@ public final class NodesOfCommunities {
         Entities.forSome(() -> member.getRelationships(Direction.OUTGOING), Integer.MAX_VALUE, relationship -> {
             context.job().check();
             Node end = relationship.getEndNode();
-            if (CommunityNodes.isMadeUnder(property, end)
-                    && CommunityNodes.mayBeMembership(relationship)
+            if (CommunityNodes.mayBeMembershipUnder(property, relationship)
                     && label.map(given -> Entities.hasLabel(end, given)).orElse(true)) {
                 for (Node node = end; node != null; node = CommunityNodes.parent(node)) {
                     byId.putIfAbsent(CommunityNodes.id(node), node);

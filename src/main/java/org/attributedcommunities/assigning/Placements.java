@@ -7,7 +7,6 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.placing.Placing;
 import org.attributedcommunities.projection.CommunityNodes;
 import org.attributedcommunities.projection.Entities;
+import org.attributedcommunities.projection.StoredCover;
 import org.attributedcommunities.values.StoredValue;
 import org.attributedcommunities.writing.Admission;
 import org.attributedcommunities.writing.WrittenProperty;
@@ -75,10 +75,9 @@ public record Placements(StoredResult stored, List<Placing.Place> places) {
                 .count();
     }
 
-    /** The ids that gain or lose a member, in order of length and then alphabetically, which is that of whole numbers. */
+    /** The ids that gain or lose a member, in their order. */
     public List<Object> changedIds() {
-        Map<String, Object> changed =
-                new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+        Map<String, Object> changed = new TreeMap<>(StoredCover::compareIds);
         placed().forEach(node -> changed.putAll(difference(node)));
         return List.copyOf(changed.values());
     }

@@ -100,8 +100,7 @@ public final class ResultLabel {
         try (ResourceIterable<Relationship> outgoing = member.getRelationships(Direction.OUTGOING, type)) {
             Optional<Node> found = outgoing.stream()
                     .limit(TRIES)
-                    .filter(relationship -> CommunityNodes.isMadeUnder(property, relationship.getEndNode())
-                            && CommunityNodes.mayBeMembership(relationship))
+                    .filter(relationship -> CommunityNodes.mayBeMembershipUnder(property, relationship))
                     .map(Relationship::getEndNode)
                     .findFirst();
             usualType = found.isPresent() ? type : usualType;

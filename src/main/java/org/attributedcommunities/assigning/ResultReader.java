@@ -13,6 +13,7 @@ import org.attributedcommunities.projection.ResultParts;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.Selection;
 import org.attributedcommunities.projection.Source;
+import org.attributedcommunities.projection.StoredCover;
 import org.attributedcommunities.projection.Surroundings;
 import org.attributedcommunities.writing.WrittenProperty;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +50,10 @@ public final class ResultReader {
 
     /** The nodes that hold no id, or one that means none. FocusCO's outliers have been judged already. */
     public IntPredicate lacking(Scope scope) {
-        IntFunction<StoredIds> reader = StoredIds.reader(source, scope, property);
+        IntFunction<@Nullable Object> values = source.property(scope, property);
         IntFunction<@Nullable Object> outlierOf =
                 source.property(scope, WrittenProperty.OUTLIER_OF.nameUnder(property));
-        return node -> reader.apply(node).items().isEmpty() && !(outlierOf.apply(node) instanceof long[]);
+        return node -> StoredCover.idsIn(values.apply(node)).isEmpty() && !(outlierOf.apply(node) instanceof long[]);
     }
 
     public StoredResult around(Surroundings around) {

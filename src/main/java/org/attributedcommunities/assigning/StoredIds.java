@@ -42,9 +42,7 @@ record StoredIds(List<Object> items, boolean isList, boolean isOurs, List<Object
         if (value == null) {
             return NONE;
         }
-        List<Object> named = StoredValue.items(value).stream()
-                .filter(item -> StoredCover.isId(key(item)))
-                .toList();
+        List<Object> named = StoredCover.idsIn(value);
         if (named.isEmpty()
                 || !(value instanceof Long strongest
                         && parts.apply(WrittenProperty.IDS) instanceof long[] ids

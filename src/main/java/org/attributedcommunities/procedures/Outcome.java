@@ -79,7 +79,7 @@ record Outcome(
     }
 
     Stream<Rows.Group> groups() {
-        return IntStream.range(0, conductances.length).mapToObj(this::group);
+        return groups((group, community) -> group);
     }
 
     /** A row for each community, to which a method may add columns. */

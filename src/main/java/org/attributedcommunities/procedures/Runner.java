@@ -3,7 +3,6 @@ package org.attributedcommunities.procedures;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.attributedcommunities.compute.Job;
@@ -191,9 +190,7 @@ final class Runner {
                 vanished,
                 cover,
                 earlier.property().equals(config.find(Keys.WRITE_PROPERTY)) ? earlier.highestId() : -1,
-                Optional.of(earlier)
-                        .filter(seeded -> config.isSet(Keys.SEED_PROPERTY))
-                        .map(seeded -> seeded.changesTo(cover, job)),
+                earlier.property().map(seed -> earlier.changesTo(cover, job)),
                 conductances,
                 portraits,
                 detection,

@@ -88,6 +88,11 @@ public final class CommunityNodes {
                                 && Entities.property(relationship, SCORE) instanceof Double));
     }
 
+    /** The same for a member's relationship to any node, and the result under this writeProperty. */
+    public static boolean mayBeMembershipUnder(String writeProperty, Relationship relationship) {
+        return isMadeUnder(writeProperty, relationship.getEndNode()) && mayBeMembership(relationship);
+    }
+
     /** Those of all results. It reads none. */
     public static long count(Transaction transaction) {
         return Entities.count(transaction, "(n:" + MARKER.name() + ")");
@@ -143,13 +148,9 @@ public final class CommunityNodes {
 
     /** Without the marker, and none if the node is gone. */
     public static List<String> labels(Node node) {
-        try {
-            return StoreSource.names(node.getLabels(), Label::name).stream()
-                    .filter(name -> !name.equals(MARKER.name()))
-                    .toList();
-        } catch (NotFoundException deleted) {
-            return List.of();
-        }
+        return Entities.labels(node).stream()
+                .filter(name -> !name.equals(MARKER.name()))
+                .toList();
     }
 
     /** Their sizes by id. */

@@ -3,12 +3,12 @@ package org.attributedcommunities.projection;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.attributedcommunities.names.Names;
 import org.attributedcommunities.partition.Partition;
 import org.attributedcommunities.values.StoredValue;
 import org.attributedcommunities.values.TextMemory;
@@ -57,9 +57,8 @@ public record StoredCover(
                 }
             }
         }
-        List<String> ids = members.keySet().stream()
-                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
-                .toList();
+        List<String> ids =
+                members.keySet().stream().sorted(StoredCover::compareIds).toList();
         List<int[]> communities = new ArrayList<>();
         int[] strongest = Partition.unlabelled(scope.size());
         for (String id : ids) {
@@ -75,8 +74,24 @@ public record StoredCover(
                 ids, ids.stream().map(values::get).toList(), communities, new Partition(strongest), present);
     }
 
+    /** By length and then alphabetically, which is the order of whole numbers. */
+    public static int compareIds(String first, String second) {
+        return first.length() == second.length()
+                ? first.compareTo(second)
+                : Integer.compare(first.length(), second.length());
+    }
+
+    /** The items of a stored value, without those that mean none. */
+    public static List<Object> idsIn(@Nullable Object value) {
+        return value == null
+                ? List.of()
+                : StoredValue.items(value).stream()
+                        .filter(item -> isId(Names.clean(StoredValue.text(item))))
+                        .toList();
+    }
+
     /** Whether a cleaned text names a community, rather than none. */
-    public static boolean isId(String text) {
+    private static boolean isId(String text) {
         return !text.isEmpty() && !text.equals("-1") && !text.equals("NaN");
     }
 

@@ -8,15 +8,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.attributedcommunities.compute.Phase;
-import org.attributedcommunities.names.Names;
 import org.attributedcommunities.projection.CallContext;
 import org.attributedcommunities.projection.CommunityNodes;
 import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.StatusException;
 import org.attributedcommunities.projection.StoredCover;
-import org.attributedcommunities.values.StoredValue;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.ConstraintViolationException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
@@ -116,17 +113,10 @@ public final class AdmissionWrite {
     private void inspect(int index, Node node, OverwriteCheck overwrites) {
         if (admission.isOurs()) {
             overwrites.inspect(index, names.read(node));
-        } else if (namesCommunity(Entities.property(node, settings.property()))) {
+        } else if (!StoredCover.idsIn(Entities.property(node, settings.property()))
+                .isEmpty()) {
             overwrites.inspectNamed(index);
         }
-    }
-
-    private static boolean namesCommunity(@Nullable Object value) {
-        return value != null
-                && StoredValue.items(value).stream()
-                        .map(StoredValue::text)
-                        .map(Names::clean)
-                        .anyMatch(StoredCover::isId);
     }
 
     private Node lockCommunity(Batch batch, long id) {

@@ -31,7 +31,7 @@ final class Merging {
 
     private Merging() {}
 
-    /** In each round, a group is tried with the one that it is most tied to and with the largest. All nodes have a label. */
+    /** In each round, a group is tried with the one that it is most tied to, or without ties with the largest. All nodes have a label. */
     static Partition whileItPays(Graph fused, Partition start, InnerModel model, Job job) {
         Partition current = start;
         Graph ties = Contraction.of(fused, start, job);

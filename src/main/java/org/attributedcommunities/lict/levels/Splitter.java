@@ -68,14 +68,15 @@ final class Splitter {
     /** Keeps the {@code earlier} children, or the lack of any, unless the data has moved away from them. */
     List<int[]> from(List<int[]> earlier) {
         List<int[]> fresh = fresh();
-        double needed = gain(fresh) - WORTH_CHANGING * nodeCount;
+        double freshGain = gain(fresh);
+        double needed = freshGain - WORTH_CHANGING * nodeCount;
         return new Rerun<List<int[]>>(
                         groups -> {
                             List<int[]> kept = groups.size() < 2 ? List.of() : adapted(groups);
                             boolean stands = isOverTheCap()
                                     ? fitsTheCap(kept)
                                     : kept.isEmpty() || gain(kept) > -WORTH_CHANGING * nodeCount;
-                            return stands && (gain(fresh) <= 0 || gain(kept) >= needed) ? kept : fresh;
+                            return stands && (freshGain <= 0 || gain(kept) >= needed) ? kept : fresh;
                         },
                         groups -> groups)
                 .from(earlier, () -> fresh, Rerun.MOST_PASSES);
