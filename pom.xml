@@ -461,6 +461,7 @@
     <profile>
       <id>benchmark</id>
       <properties>
+        <skipTests>true</skipTests>
         <heap>12g</heap>
         <parts/>
         <sets/>
@@ -473,13 +474,13 @@
         <plots>target</plots>
       </properties>
       <build>
-        <defaultGoal>test-compile invoker:run@server-jars exec:exec</defaultGoal>
+        <defaultGoal>package invoker:run@server-jars exec:exec</defaultGoal>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
-              <commandlineArgs>${neo4j.opens} -Xmx64m -Dheap=${heap} "-Ddatasets=${datasets}" -Dparts=${parts} "-Dsets=${sets}" "-Dmethods=${methods}" "-Dseeds=${seeds}" "-Dsave=${save}" "-Dagainst=${against}" "-Dsnap=${snap}" "-Dfocusco=${focusco}" "-Dplots=${plots}" -classpath %classpath org.attributedcommunities.benchmark.Launcher</commandlineArgs>
+              <commandlineArgs>${neo4j.opens} -Xmx64m -Dheap=${heap} -Dplugin.jar=target/${project.build.finalName}.jar "-Ddatasets=${datasets}" -Dparts=${parts} "-Dsets=${sets}" "-Dmethods=${methods}" "-Dseeds=${seeds}" "-Dsave=${save}" "-Dagainst=${against}" "-Dsnap=${snap}" "-Dfocusco=${focusco}" "-Dplots=${plots}" -classpath %classpath org.attributedcommunities.benchmark.Launcher</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -36,6 +36,9 @@ public final class Benchmark {
         parts.put("scoreboard", Scoreboard::run);
         parts.put("cesna", CesnaAccuracy::run);
         parts.put("speed", CesnaSpeed::run);
+        parts.put("race", Race::run);
+        parts.put("scaling", Scaling::run);
+        parts.put("lict-sizing", Scaling::lictAtScale);
         parts.put("million", CesnaScale::million);
         parts.put("focusco", FocusCoBenchmark::run);
         parts.put("acm", AcmBenchmark::run);

@@ -33,7 +33,11 @@ final class BulkImport {
         Path log = home.resolve("import.log");
         try (PrintStream out = new PrintStream(log.toFile(), StandardCharsets.UTF_8);
                 FileSystemAbstraction files = new DefaultFileSystemAbstraction()) {
-            writeNodes(data, nodes);
+            writeNodes(
+                    data.withAttributes(data.attributes().stream()
+                            .filter(attribute -> attribute.type() != Attribute.Type.VECTOR)
+                            .toList()),
+                    nodes);
             writeEdges(data.graph(), edges);
             int status = AdminTool.execute(
                     new ExecutionContext(home, home, out, out, files),
@@ -55,7 +59,7 @@ final class BulkImport {
         }
     }
 
-    /** Once the server runs, adds the empty lists, which the importer takes for missing values. */
+    /** Once the server runs, adds the empty lists, which the importer takes for missing values, and the vectors, which are slow as text. */
     static Stored finish(Cypher cypher, Dataset data) {
         try (Transaction transaction = cypher.database().beginTx()) {
             for (Attribute attribute : data.attributes()) {
@@ -67,6 +71,13 @@ final class BulkImport {
             }
             transaction.commit();
         }
+        data.attributes().stream()
+                .filter(Attribute.Vectors.class::isInstance)
+                .forEach(vectors -> Stored.inBatches(cypher, data.nodeCount(), (transaction, node) -> {
+                    if (!vectors.isMissing(node)) {
+                        Entities.byId(transaction, node).setProperty(vectors.name(), Stored.value(vectors, node));
+                    }
+                }));
         return new Stored(cypher, data, LABEL);
     }
 
@@ -91,8 +102,7 @@ final class BulkImport {
             case BOOLEAN -> "boolean";
             case CATEGORICAL -> "string";
             case TAGS -> "long[]";
-            case TEXT, VECTOR, POINT ->
-                throw new IllegalArgumentException("Load text, vectors and points with Stored.load.");
+            case TEXT, VECTOR, POINT -> throw new IllegalArgumentException("Load text and points with Stored.load.");
         };
     }
 

@@ -78,6 +78,12 @@ public record Gds(Stored stored) {
                 .toList();
     }
 
+    /** The search alone, with its defaults. */
+    void nearest(String property) {
+        run("CALL gds.knn.stats($graph, {nodeProperties: '" + property
+                + "', concurrency: 2}) YIELD computeMillis RETURN computeMillis");
+    }
+
     double seconds(String algorithm) {
         return Measure.seconds(() -> compute(algorithm));
     }

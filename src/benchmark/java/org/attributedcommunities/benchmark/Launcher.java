@@ -18,7 +18,9 @@ public final class Launcher {
                 .forEach(command::add);
         command.addAll(List.of(
                 "-cp",
-                System.getProperty("java.class.path") + File.pathSeparator + Benchmark.GDS + File.separator + "*",
+                // The packaged jar stands before the classes that it was made from.
+                System.getProperty("plugin.jar") + File.pathSeparator + System.getProperty("java.class.path")
+                        + File.pathSeparator + Benchmark.GDS + File.separator + "*",
                 Benchmark.class.getName()));
         System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
     }

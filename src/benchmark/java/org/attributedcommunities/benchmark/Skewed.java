@@ -46,10 +46,14 @@ public record Skewed(int nodes, double degree, double mixing, double overlap) {
 
     /** Few links, no overlap, and a noisy embedding whose vectors all lean one way, as those of language models do. */
     public static Dataset embedded(int nodes, int dimensions, long seed) {
+        return new Skewed(nodes, 4, 0.3, 0).embedded(dimensions, seed);
+    }
+
+    /** The same embedding on this recipe's links. */
+    Dataset embedded(int dimensions, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Skewed recipe = new Skewed(nodes, 4, 0.3, 0);
-        List<int[]> truth = recipe.communities(random);
-        Graph graph = recipe.links(truth, random);
+        List<int[]> truth = communities(random);
+        Graph graph = links(truth, random);
         double[] offset = normal(dimensions, 2, random);
         float[][] vectors = new float[nodes][dimensions];
         for (int[] members : truth) {

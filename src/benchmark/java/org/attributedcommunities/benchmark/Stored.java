@@ -45,7 +45,7 @@ public record Stored(Cypher cypher, Dataset data, String label) {
         return new Stored(cypher, data, label.name());
     }
 
-    private static void inBatches(Cypher cypher, int count, ObjIntConsumer<Transaction> write) {
+    static void inBatches(Cypher cypher, int count, ObjIntConsumer<Transaction> write) {
         for (int first = 0; first < count; first += BATCH) {
             try (Transaction transaction = cypher.database().beginTx()) {
                 IntStream.range(first, Math.min(count, first + BATCH))

@@ -9,8 +9,17 @@ import org.attributedcommunities.graph.Attribute;
 /** Counts of an attribute's values. {@code unique} means that no two nodes share a token. */
 public record Census(long distinct, long missing, boolean constant, boolean unique) {
     public static Census of(Attribute attribute, int nodeCount) {
+        return of(attribute, nodeCount, Integer.MAX_VALUE);
+    }
+
+    /** Numbers and vectors are only counted as far as it takes to tell that they differ. */
+    public static Census quick(Attribute attribute, int nodeCount) {
+        return of(attribute, nodeCount, 2);
+    }
+
+    private static Census of(Attribute attribute, int nodeCount, int enough) {
         if (attribute instanceof Attribute.Points points) {
-            return of(points.coordinates(), nodeCount);
+            return of(points.coordinates(), nodeCount, enough);
         }
         long missing =
                 IntStream.range(0, nodeCount).filter(attribute::isMissing).count();
@@ -25,7 +34,7 @@ public record Census(long distinct, long missing, boolean constant, boolean uniq
                     holders.length, missing, constant, Arrays.stream(holders).allMatch(count -> count == 1));
         }
         LongSet values = new LongOpenHashSet();
-        for (int node = 0; node < nodeCount; node++) {
+        for (int node = 0; node < nodeCount && values.size() < enough; node++) {
             if (!attribute.isMissing(node)) {
                 values.add(
                         attribute instanceof Attribute.Numbers numbers

@@ -1,6 +1,8 @@
 package org.attributedcommunities.attributes;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.linear.DenseRows;
@@ -23,39 +25,50 @@ public final class Reduction {
 
     /** Rows of length 1, or of zeros for nodes without content. */
     public static DenseRows of(SparseRows content, int dimensions, long seed, Job job) {
-        SparseRows transposed = content.transpose(job);
+        return of(new ContentMatrix(content, List.of()), dimensions, seed, job);
+    }
+
+    public static DenseRows of(ContentMatrix content, int dimensions, long seed, Job job) {
+        UnaryOperator<DenseRows> transposed = content.transposed(job);
         DenseRows directions =
                 DenseRows.random(content.columnCount(), Math.min(content.columnCount(), dimensions + SPARE), seed);
         for (int step = 0; step < POWER_STEPS; step++) {
-            directions = Spectrum.orthonormal(
-                    DenseRows.product(transposed, centred(DenseRows.product(content, directions, job), content), job),
-                    job);
+            directions =
+                    Spectrum.orthonormal(transposed.apply(centred(content.times(directions, job), content, job)), job);
         }
-        DenseRows projected = centred(DenseRows.product(content, directions, job), content);
+        DenseRows projected = centred(content.times(directions, job), content, job);
         Spectrum spectrum = Spectrum.of(projected.gram(projected, job));
         int rank = (int) Arrays.stream(spectrum.values())
                 .filter(variance -> variance > 1e-8 * content.rowCount())
                 .count();
         DenseRows reduced = projected.times(
                 spectrum.leading(Math.min(dimensions, rank), variance -> Math.pow(variance, EMPHASIS)), job);
-        reduced.normalize();
+        reduced.normalize(job);
         return reduced;
     }
 
-    private static DenseRows centred(DenseRows rows, SparseRows content) {
-        double[] sums = new double[rows.width()];
-        int present = 0;
-        for (int row = 0; row < rows.count(); row++) {
-            present += content.size(row) > 0 ? 1 : 0;
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] += rows.values()[row * sums.length + i];
+    private static DenseRows centred(DenseRows rows, ContentMatrix content, Job job) {
+        int width = rows.width();
+        // The last sum counts the rows.
+        double[] sums = job.sums(rows.count(), width + 1, (from, to, part) -> {
+            for (int row = from; row < to; row++) {
+                part[width] += content.isEmpty(row) ? 0 : 1;
+                for (int i = 0; i < width; i++) {
+                    part[i] += rows.values()[row * width + i];
+                }
             }
+        });
+        float[] mean = new float[width];
+        for (int i = 0; i < width; i++) {
+            mean[i] = (float) (sums[i] / sums[width]);
         }
-        for (int row = 0; row < rows.count(); row++) {
-            for (int i = 0; i < sums.length && content.size(row) > 0; i++) {
-                rows.values()[row * sums.length + i] -= (float) (sums[i] / present);
+        job.forEach(rows.count(), row -> {
+            if (!content.isEmpty(row)) {
+                for (int i = 0; i < width; i++) {
+                    rows.values()[row * width + i] -= mean[i];
+                }
             }
-        }
+        });
         return rows;
     }
 }

@@ -31,12 +31,15 @@ public record Smoothing(DenseRows content, int steps) {
         DenseRows sum = new DenseRows(content.values().clone(), content.count(), content.width());
         DenseRows last = content;
         for (int step = 0; step < steps; step++) {
-            last = step(graph, last, job);
-            for (int at = 0; at < last.values().length; at++) {
-                sum.values()[at] += last.values()[at];
-            }
+            DenseRows next = step(graph, last, job);
+            job.forEach(next.count(), row -> {
+                for (int at = row * next.width(); at < (row + 1) * next.width(); at++) {
+                    sum.values()[at] += next.values()[at];
+                }
+            });
+            last = next;
         }
-        sum.normalize();
+        sum.normalize(job);
         return new Smoothing(sum, steps);
     }
 
@@ -51,17 +54,17 @@ public record Smoothing(DenseRows content, int steps) {
      * it, and count in full.
      */
     private static double correlation(Graph graph, DenseRows content, Job job) {
-        double agreement = 0;
-        double volume = 0;
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            job.checkAt(node);
-            for (int slot = graph.start(node), end = graph.endOfEarlier(node); slot < end; slot++) {
-                float cosine = content.dot(node, content, graph.target(slot));
-                agreement += graph.weight(slot) * cosine;
-                volume += cosine == 0 ? 0 : graph.weight(slot);
+        // The weighted cosines, and their weights.
+        double[] sums = job.sums(graph.nodeCount(), 2, (from, to, part) -> {
+            for (int node = from; node < to; node++) {
+                for (int slot = graph.start(node), end = graph.endOfEarlier(node); slot < end; slot++) {
+                    float cosine = content.dot(node, content, graph.target(slot));
+                    part[0] += graph.weight(slot) * cosine;
+                    part[1] += cosine == 0 ? 0 : graph.weight(slot);
+                }
             }
-        }
-        return volume > 0 ? agreement / volume : Math.min(1, graph.edgeCount());
+        });
+        return sums[1] > 0 ? sums[0] / sums[1] : Math.min(1, graph.edgeCount());
     }
 
     /** Only the last step, which wipes out more. So steps go on only while they keep enough of the variance. */
@@ -71,7 +74,7 @@ public record Smoothing(DenseRows content, int steps) {
         for (int step = 0; step < steps; step++) {
             smoothed = step(graph, smoothed, job);
         }
-        smoothed.normalize();
+        smoothed.normalize(job);
         return new Smoothing(smoothed, steps);
     }
 
@@ -100,9 +103,7 @@ public record Smoothing(DenseRows content, int steps) {
                 (node, sum) -> {
                     float share = (float) (1 / (1 + graph.strength(node)));
                     rows.addTo(sum, node, share);
-                    for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                        rows.addTo(sum, graph.target(slot), share * graph.weight(slot));
-                    }
+                    rows.addProduct(sum, graph, node, share);
                 },
                 job);
     }

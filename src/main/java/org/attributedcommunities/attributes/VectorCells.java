@@ -43,7 +43,7 @@ final class VectorCells {
                     .toList();
         }
         int nodes = vectors.values().length;
-        DenseRows rows = Reduction.of(Content.of(nodes, List.of(vectors), job), COMPONENTS, 0, job);
+        DenseRows rows = Reduction.of(Content.matrix(nodes, List.of(vectors), job), COMPONENTS, 0, job);
         int most = Math.min(nodes / COARSEST, Math.max(FINEST, Math.min(4 * FINEST, nodes / NODES_PER_CELL)));
         int[] counts = IntStream.iterate(COARSEST, count -> count == COARSEST || count <= most, count -> 2 * count)
                 .toArray();

@@ -1,7 +1,12 @@
 package org.attributedcommunities.compute;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -11,6 +16,13 @@ import java.util.stream.Stream;
  * thread that created the job asks the host whether to stop, because a transaction belongs to one thread.
  */
 public final class Job {
+    /** The short pieces of work in one chunk. Empirical. */
+    private static final int SHORT_WORK = 1024;
+    /** The chunks of a list of long pieces. Empirical: enough to keep 64 threads busy. */
+    private static final int MOST_CHUNKS = 512;
+    /** The partial sums of {@link #sums}. A limit on memory. */
+    private static final int MOST_PARTS = 64;
+
     private final Thread owner = Thread.currentThread();
     private final int workers;
     private final Runnable terminationCheck;
@@ -94,6 +106,68 @@ public final class Job {
             total += value;
         }
         return total;
+    }
+
+    /** The caller does its {@code own} work, while the other threads do the rest as a job of their own. If none is free, the caller does both. */
+    public <T> T beside(Runnable own, Function<Job, T> rest) {
+        List<T> result = new ArrayList<>();
+        new ParallelLoop(
+                        this,
+                        1,
+                        1,
+                        (worker, from, to) -> result.add(
+                                rest.apply(worker == 0 ? this : new Job(workers - 1, this::check, progress))))
+                .runAfter(own);
+        return result.get(0);
+    }
+
+    /** Runs a short piece of work for each index. */
+    public void forEach(int count, IntConsumer body) {
+        forChunks(count, SHORT_WORK, (worker, from, to) -> {
+            for (int index = from; index < to; index++) {
+                body.accept(index);
+            }
+        });
+    }
+
+    /** Makes one thing of a list. */
+    public interface Item<T> {
+        T of(int worker, int index);
+    }
+
+    /** Makes the things of a list, each of which is a long piece of work. */
+    public <T> List<T> map(int count, Item<T> item) {
+        AtomicReferenceArray<T> things = new AtomicReferenceArray<>(count);
+        forChunks(count, count / MOST_CHUNKS + 1, (worker, from, to) -> {
+            for (int index = from; index < to; index++) {
+                check();
+                things.setPlain(index, item.of(worker, index));
+            }
+        });
+        return IntStream.range(0, count).mapToObj(things::getPlain).toList();
+    }
+
+    /** A chunk that adds to several sums. */
+    public interface Terms {
+        void addTo(int from, int to, double[] sums);
+    }
+
+    /** The same as {@link #sum} for several at once. */
+    public double[] sums(int count, int width, Terms terms) {
+        int grain = Math.max(SHORT_WORK, count / MOST_PARTS + 1);
+        double[][] parts = new double[count / grain + 1][width];
+        forChunks(count, grain, (worker, from, to) -> {
+            for (int first = from; first < to; first += SHORT_WORK) {
+                check();
+                terms.addTo(first, Math.min(to, first + SHORT_WORK), parts[from / grain]);
+            }
+        });
+        for (int part = 1; part < parts.length; part++) {
+            for (int i = 0; i < width; i++) {
+                parts[0][i] += parts[part][i];
+            }
+        }
+        return parts[0];
     }
 
     /** Scratch space, indexed by worker number. */

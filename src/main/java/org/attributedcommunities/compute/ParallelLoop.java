@@ -58,12 +58,26 @@ final class ParallelLoop {
     }
 
     void run() {
+        run(1, () -> {});
+    }
+
+    /** Helpers start at once, and the caller joins them after some work of its own. */
+    void runAfter(Runnable own) {
+        run(0, own);
+    }
+
+    private void run(int callersChunks, Runnable own) {
         List<Runnable> helpers = new ArrayList<>();
-        for (int worker = 1; worker < job.workers() && (long) worker * grain < count; worker++) {
+        for (int worker = 1; worker < job.workers() && (worker - 1L + callersChunks) * grain < count; worker++) {
             int number = worker;
             Runnable helper = () -> help(number);
             helpers.add(helper);
             POOL.execute(helper);
+        }
+        try {
+            own.run();
+        } catch (RuntimeException | Error cause) {
+            fail(cause);
         }
         work(0);
         helpers.forEach(POOL::remove);

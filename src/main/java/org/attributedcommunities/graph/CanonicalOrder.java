@@ -1,6 +1,8 @@
 package org.attributedcommunities.graph;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
 
@@ -54,26 +56,32 @@ public final class CanonicalOrder {
 
     /** The graph renumbered, with its weights scaled to a mean of 1 so that their unit does not matter. */
     public static Graph apply(Graph graph, int[] order, Job job) {
-        int[] offsets = new int[order.length + 1];
-        int[] next = new int[order.length];
-        for (int node = 0; node < order.length; node++) {
-            next[order[node]] = offsets[node];
-            offsets[node + 1] = offsets[node] + graph.degree(order[node]);
-        }
-        double scale = graph.slotCount()
-                / Arrays.stream(order).mapToDouble(graph::strength).sum();
-        int[] targets = new int[graph.slotCount()];
-        float[] weights = graph.isWeighted() ? new float[targets.length] : null;
-        for (int node = 0; node < order.length; node++) {
-            job.checkAt(node);
-            for (int slot = graph.start(order[node]); slot < graph.end(order[node]); slot++) {
-                int moved = next[graph.target(slot)]++;
-                targets[moved] = node;
-                if (weights != null) {
-                    weights[moved] = (float) Math.max(Float.MIN_NORMAL, graph.weight(slot) * scale);
-                }
-            }
-        }
-        return new Graph(offsets, targets, weights);
+        int[] positions = inverse(order);
+        double scale = graph.isWeighted()
+                ? graph.slotCount()
+                        / Arrays.stream(order).mapToDouble(graph::strength).sum()
+                : 1;
+        List<LongArrayList> scratch = job.perWorker(LongArrayList::new);
+        SparseRows rows = SparseRows.filled(
+                order.length,
+                order.length,
+                graph.isWeighted(),
+                node -> graph.degree(order[node]),
+                (worker, node, matrix) -> {
+                    LongArrayList edges = scratch.get(worker);
+                    edges.clear();
+                    for (int slot = graph.start(order[node]); slot < graph.end(order[node]); slot++) {
+                        edges.add((long) positions[graph.target(slot)] << 32 | slot);
+                    }
+                    Arrays.sort(edges.elements(), 0, edges.size());
+                    for (int i = 0; i < edges.size(); i++) {
+                        matrix.set(
+                                matrix.start(node) + i,
+                                (int) (edges.getLong(i) >>> 32),
+                                Math.max(Float.MIN_NORMAL, graph.weight((int) edges.getLong(i)) * scale));
+                    }
+                },
+                job);
+        return Graph.of(rows);
     }
 }

@@ -73,17 +73,7 @@ public final class Graph extends SparseRows {
 
     /** The node that owns a slot. */
     public int source(int slot) {
-        int low = 0;
-        int high = nodeCount() - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (end(middle) > slot) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return rowOf(slot);
     }
 
     /** Whether it is cheaper to look a few nodes up among this many edges than to scan those. */

@@ -2,6 +2,7 @@ package org.attributedcommunities.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
@@ -143,9 +144,28 @@ public sealed class SparseRows permits Graph {
         }
     }
 
+    /** The row that owns a slot. */
+    public int rowOf(int slot) {
+        int low = 0;
+        int high = rowCount() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (end(middle) > slot) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
     public int[] columnSizes() {
+        return columnSizes(0, rowCount());
+    }
+
+    int[] columnSizes(int fromRow, int toRow) {
         int[] sizes = new int[columnCount];
-        for (int slot = 0; slot < entryCount(); slot++) {
+        for (int slot = offsets[fromRow], end = offsets[toRow]; slot < end; slot++) {
             sizes[columns[slot]]++;
         }
         return sizes;
@@ -153,25 +173,49 @@ public sealed class SparseRows permits Graph {
 
     /** Its rows come out sorted even if this matrix's are not. */
     public SparseRows transpose(Job job) {
-        int[] next = columnSizes();
-        int[] starts = new int[columnCount + 1];
-        for (int column = 0; column < columnCount; column++) {
-            starts[column + 1] = starts[column] + next[column];
-            next[column] = starts[column];
+        return Transposition.of(this, job);
+    }
+
+    /** Only while a row is being {@link #filled}. */
+    public void set(int slot, int column, double value) {
+        columns[slot] = column;
+        if (values != null) {
+            values[slot] = (float) value;
         }
-        int[] rows = new int[entryCount()];
-        float[] moved = values == null ? null : new float[entryCount()];
-        for (int row = 0; row < rowCount(); row++) {
-            job.checkAt(row);
-            for (int slot = start(row); slot < end(row); slot++) {
-                int target = next[columns[slot]]++;
-                rows[target] = row;
-                if (moved != null) {
-                    moved[target] = value(slot);
-                }
-            }
+    }
+
+    /** Sets all slots of one row. */
+    public interface RowFiller {
+        void fill(int worker, int row, SparseRows matrix);
+    }
+
+    /** Fills a matrix on all threads, from the size of each row. */
+    public static SparseRows filled(
+            int rowCount, int columnCount, boolean withValues, IntUnaryOperator size, RowFiller filler, Job job) {
+        int[] offsets = new int[rowCount + 1];
+        job.forEach(rowCount, row -> offsets[row + 1] = size.applyAsInt(row));
+        long entries = 0;
+        for (int row = 1; row <= rowCount; row++) {
+            entries += offsets[row];
+            offsets[row] = (int) entries;
         }
-        return new SparseRows(starts, rows, moved, rowCount());
+        requireRoom(entries);
+        SparseRows matrix = new SparseRows(
+                offsets, new int[(int) entries], withValues ? new float[(int) entries] : null, columnCount);
+        job.forChunks(
+                rowCount, (int) Math.max(1, Math.min(1024, 4096L * rowCount / (entries + 1))), (worker, from, to) -> {
+                    for (int row = from; row < to; row++) {
+                        filler.fill(worker, row, matrix);
+                    }
+                });
+        return matrix;
+    }
+
+    private static void requireRoom(long entries) {
+        if (entries > MAX_ENTRIES) {
+            throw new IllegalArgumentException("This run needs a table of " + entries + " entries, and the limit is "
+                    + MAX_ENTRIES + ". Narrow the scope or pass fewer attributes.");
+        }
     }
 
     /** Fills a matrix row by row, within a known bound on its entries. */
@@ -183,10 +227,7 @@ public sealed class SparseRows permits Graph {
         private int entries;
 
         public Builder(int rowCount, long maxEntries, boolean withValues) {
-            if (maxEntries > MAX_ENTRIES) {
-                throw new IllegalArgumentException("This run needs a table of " + maxEntries
-                        + " entries, and the limit is " + MAX_ENTRIES + ". Narrow the scope or pass fewer attributes.");
-            }
+            requireRoom(maxEntries);
             offsets = new int[rowCount + 1];
             columns = new int[(int) maxEntries];
             values = withValues ? new float[(int) maxEntries] : null;

@@ -6,6 +6,7 @@ import org.attributedcommunities.attributes.Smoothing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.lict.evidence.Balance;
+import org.attributedcommunities.linear.Cells;
 import org.attributedcommunities.linear.DenseRows;
 import org.attributedcommunities.linear.DenseSimilarity;
 import org.attributedcommunities.linear.Similarity;
@@ -28,12 +29,16 @@ record ComparableContent(Similarity similarity, Optional<Smoothing> reduced, Gra
 
     /** Ours: the principal components, smoothed over the links. */
     static ComparableContent reduced(Balance balance, LictParameters parameters, long seed, Job job) {
-        DenseRows components = Reduction.of(balance.content(job), parameters.dimensions(), seed, job);
+        DenseRows components = Reduction.of(balance.matrix(job), parameters.dimensions(), seed, job);
         Smoothing smoothing = Smoothing.meanOfSteps(balance.links(), components, parameters.smoothing(), job);
-        Renumbering numbering = Renumbering.by(smoothing.content(), seed, job);
+        Optional<Cells> cells = smoothing.content().rowsInUse(job).length > DenseSimilarity.EXACT_NODES
+                ? Optional.of(Cells.of(smoothing.content(), seed, job))
+                : Optional.empty();
+        Renumbering numbering = cells.map(found -> new Renumbering(found.order()))
+                .orElseGet(() -> Renumbering.none(balance.links().nodeCount()));
         DenseRows rows = numbering.apply(smoothing.content(), job);
         return new ComparableContent(
-                new DenseSimilarity(rows, seed),
+                new DenseSimilarity(rows, seed, cells.map(Cells::inOwnOrder)),
                 Optional.of(new Smoothing(rows, smoothing.steps())),
                 numbering.apply(balance.links(), job),
                 numbering);

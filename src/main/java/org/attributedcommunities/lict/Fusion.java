@@ -3,7 +3,8 @@ package org.attributedcommunities.lict;
 import java.util.List;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.GraphBuilder;
+import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.graph.Union;
 import org.attributedcommunities.linear.Neighbours;
 
 /**
@@ -32,18 +33,9 @@ final class Fusion {
 
     /** The links, and an edge to each neighbour above the cut-off, all without weights. */
     static Graph edges(Graph links, Neighbours neighbours, double cutoff, Job job) {
-        int nodes = links.nodeCount();
-        GraphBuilder edges = new GraphBuilder(nodes, false);
-        for (int node = 0; node < nodes; node++) {
-            job.checkAt(node);
-            for (int slot = links.start(node), end = links.endOfEarlier(node); slot < end; slot++) {
-                edges.add(node, links.target(slot), 1);
-            }
-            for (int rank = 0; rank < neighbours.size(node) && neighbours.similarity(node, rank) > cutoff; rank++) {
-                edges.add(node, neighbours.node(node, rank), 1);
-            }
-        }
-        return edges.build(job);
+        SparseRows choosing = neighbours.above(cutoff, job).transpose(job);
+        // Transposing sorts the rows.
+        return Graph.of(Union.of(links, choosing, choosing.transpose(job), job));
     }
 
     /** Each edge is weighed once, from its end with more links, whose surroundings the path search keeps. */

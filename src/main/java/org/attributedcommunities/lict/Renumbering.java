@@ -5,8 +5,6 @@ import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.CanonicalOrder;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.linear.DenseRows;
-import org.attributedcommunities.linear.KMeans;
-import org.attributedcommunities.partition.Partition;
 
 /**
  * A numbering in which nodes with similar content lie together. The later steps fetch a row for each edge, and on a
@@ -15,31 +13,12 @@ import org.attributedcommunities.partition.Partition;
  * @param order the original number of each node
  */
 record Renumbering(int[] order) {
-    /** Smaller graphs fit in the cache as they are. Empirical. */
-    private static final int LEAST_NODES = 15_000;
-
-    /** The clusters of content, each of which gets a stretch of the numbers. Empirical. */
-    private static final int GROUPS = 32;
-
     static Renumbering none(int nodeCount) {
         return new Renumbering(IntStream.range(0, nodeCount).toArray());
     }
 
-    static Renumbering by(DenseRows content, long seed, Job job) {
-        if (content.count() < LEAST_NODES) {
-            return none(content.count());
-        }
-        Partition groups = KMeans.rough(content, GROUPS, seed, job);
-        // Shifted, so that the nodes without content form a group too.
-        return new Renumbering(Partition.of(content.count(), node -> groups.label(node) + 1)
-                .members(job)
-                .columns());
-    }
-
     DenseRows apply(DenseRows rows, Job job) {
-        return isIdentity()
-                ? rows
-                : DenseRows.compute(order.length, rows.width(), (row, sum) -> rows.addTo(sum, order[row], 1), job);
+        return isIdentity() ? rows : rows.select(order, job);
     }
 
     /** Weights are scaled to a mean of 1 on the way, in any numbering. */

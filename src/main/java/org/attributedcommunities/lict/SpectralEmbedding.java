@@ -47,7 +47,7 @@ final class SpectralEmbedding {
     /** The paper's rows, each of length 1. */
     DenseRows plain() {
         DenseRows rows = walkVectors();
-        rows.normalize();
+        rows.normalize(job);
         return rows;
     }
 
@@ -82,7 +82,7 @@ final class SpectralEmbedding {
                 values[node * width + column] = (float) (factor * (values[node * width + column] - mean));
             }
         }
-        return rows.beside(content, (float) contentLength);
+        return rows.beside(content, (float) contentLength, job);
     }
 
     /** The eigenvectors of the random walk, whose entries are about 1 whatever a node's strength. */

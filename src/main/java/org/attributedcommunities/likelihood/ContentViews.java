@@ -40,7 +40,7 @@ public final class ContentViews {
         }
         if (labelled >= NODES_PER_DIMENSION * DIMENSIONS
                 && attributes.stream().anyMatch(attribute -> attribute.isWhole() && attribute.width() > DIMENSIONS)) {
-            DenseRows reduced = Reduction.of(Content.of(nodeCount, attributes, job), DIMENSIONS, 0, job);
+            DenseRows reduced = Reduction.of(Content.matrix(nodeCount, attributes, job), DIMENSIONS, 0, job);
             if (reduced.width() > 0) {
                 terms.add(new VectorTerm(reduced, 1, true, job));
                 if (withNearest) {

@@ -1,15 +1,19 @@
 package org.attributedcommunities.linear;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.SparseRows;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /** A tall dense matrix, stored row by row. */
 public record DenseRows(float[] values, int count, int width) {
     /** The rows in one chunk of parallel work. Empirical. */
     private static final int GRAIN = 256;
+    /** The sums that one pass over scattered rows keeps. Derived: half of the 16 registers for floats. */
+    private static final int IN_REGISTERS = 8;
 
     public static DenseRows zeros(int count, int width) {
         if ((long) count * width > SparseRows.MAX_ENTRIES) {
@@ -57,40 +61,109 @@ public record DenseRows(float[] values, int count, int width) {
         }
     }
 
-    /** Adds a multiple of one row of {@code sparse} times this. Four rows at a time, so that their fetches overlap. */
+    /** Adds a multiple of one row of {@code sparse} times this. */
     public void addProduct(float[] sum, SparseRows sparse, int row, float factor) {
-        int slot = sparse.start(row);
-        for (; slot + 3 < sparse.end(row); slot += 4) {
-            int first = sparse.column(slot) * width;
-            int second = sparse.column(slot + 1) * width;
-            int third = sparse.column(slot + 2) * width;
-            int fourth = sparse.column(slot + 3) * width;
-            float firstFactor = factor * sparse.value(slot);
-            float secondFactor = factor * sparse.value(slot + 1);
-            float thirdFactor = factor * sparse.value(slot + 2);
-            float fourthFactor = factor * sparse.value(slot + 3);
-            for (int i = 0; i < width; i++) {
-                sum[i] += (firstFactor * values[first + i] + secondFactor * values[second + i])
-                        + (thirdFactor * values[third + i] + fourthFactor * values[fourth + i]);
+        addCombination(sum, sparse.columns(), sparse.values(), sparse.start(row), sparse.end(row), factor);
+    }
+
+    private void addCombination(float[] sum, int[] rows, float @Nullable [] shares, int from, int to, float factor) {
+        int column = 0;
+        for (; column + IN_REGISTERS <= width; column += IN_REGISTERS) {
+            addEight(sum, column, rows, shares, from, to, factor);
+        }
+        for (; column + IN_REGISTERS / 2 <= width; column += IN_REGISTERS / 2) {
+            addFour(sum, column, rows, shares, from, to, factor);
+        }
+        for (; column < width; column++) {
+            float part = 0;
+            for (int slot = from; slot < to; slot++) {
+                part += (shares == null ? 1 : shares[slot]) * values[rows[slot] * width + column];
             }
+            sum[column] += factor * part;
         }
-        for (; slot < sparse.end(row); slot++) {
-            addTo(sum, sparse.column(slot), factor * sparse.value(slot));
+    }
+
+    /** These rows are too short for the compiler's vector loops, so the sums stay in registers instead. */
+    private void addEight(
+            float[] sum, int column, int[] rows, float @Nullable [] shares, int from, int to, float factor) {
+        float s0 = 0;
+        float s1 = 0;
+        float s2 = 0;
+        float s3 = 0;
+        float s4 = 0;
+        float s5 = 0;
+        float s6 = 0;
+        float s7 = 0;
+        for (int slot = from; slot < to; slot++) {
+            int at = rows[slot] * width + column;
+            float share = shares == null ? 1 : shares[slot];
+            s0 += share * values[at];
+            s1 += share * values[at + 1];
+            s2 += share * values[at + 2];
+            s3 += share * values[at + 3];
+            s4 += share * values[at + 4];
+            s5 += share * values[at + 5];
+            s6 += share * values[at + 6];
+            s7 += share * values[at + 7];
         }
+        sum[column] += factor * s0;
+        sum[column + 1] += factor * s1;
+        sum[column + 2] += factor * s2;
+        sum[column + 3] += factor * s3;
+        sum[column + 4] += factor * s4;
+        sum[column + 5] += factor * s5;
+        sum[column + 6] += factor * s6;
+        sum[column + 7] += factor * s7;
+    }
+
+    private void addFour(
+            float[] sum, int column, int[] rows, float @Nullable [] shares, int from, int to, float factor) {
+        float s0 = 0;
+        float s1 = 0;
+        float s2 = 0;
+        float s3 = 0;
+        for (int slot = from; slot < to; slot++) {
+            int at = rows[slot] * width + column;
+            float share = shares == null ? 1 : shares[slot];
+            s0 += share * values[at];
+            s1 += share * values[at + 1];
+            s2 += share * values[at + 2];
+            s3 += share * values[at + 3];
+        }
+        sum[column] += factor * s0;
+        sum[column + 1] += factor * s1;
+        sum[column + 2] += factor * s2;
+        sum[column + 3] += factor * s3;
     }
 
     /** Scales each row to length 1. Rows of zeros stay. */
-    public void normalize() {
-        for (int row = 0; row < count; row++) {
-            double length = Math.sqrt(dot(row, this, row));
-            for (int at = row * width; at < (row + 1) * width; at++) {
-                values[at] = length > 1e-12 ? (float) (values[at] / length) : 0;
+    public void normalize(Job job) {
+        job.forChunks(count, 16 * GRAIN, (worker, from, to) -> {
+            for (int row = from; row < to; row++) {
+                double length = Math.sqrt(dot(row, this, row));
+                double scale = length > 1e-12 ? 1 / length : 0;
+                for (int at = row * width; at < (row + 1) * width; at++) {
+                    values[at] = (float) (values[at] * scale);
+                }
             }
-        }
+        });
+    }
+
+    /** These rows, in this order. */
+    public DenseRows select(int[] rows, Job job) {
+        return compute(
+                rows.length, width, (row, sum) -> System.arraycopy(values, rows[row] * width, sum, 0, width), job);
+    }
+
+    /** Those that are not all zeros. */
+    public int[] rowsInUse(Job job) {
+        boolean[] used = new boolean[count];
+        job.forEach(count, row -> used[row] = !isZero(row));
+        return IntStream.range(0, count).filter(row -> used[row]).toArray();
     }
 
     /** Each row followed by a multiple of the other's, and scaled to length 1. */
-    public DenseRows beside(DenseRows other, float factor) {
+    public DenseRows beside(DenseRows other, float factor, Job job) {
         DenseRows joined = zeros(count, width + other.width);
         for (int row = 0; row < count; row++) {
             System.arraycopy(values, row * width, joined.values, row * joined.width, width);
@@ -98,7 +171,7 @@ public record DenseRows(float[] values, int count, int width) {
                 joined.values[row * joined.width + width + i] = factor * other.values[row * other.width + i];
             }
         }
-        joined.normalize();
+        joined.normalize(job);
         return joined;
     }
 
@@ -130,19 +203,27 @@ public record DenseRows(float[] values, int count, int width) {
 
     /** This times a small matrix. */
     public DenseRows times(DMatrixRMaj small, Job job) {
-        DenseRows factor = zeros(small.numRows, small.numCols);
+        DenseRows factor = zeros(small.numCols, small.numRows);
         for (int at = 0; at < factor.values.length; at++) {
-            factor.values[at] = (float) small.get(at);
+            factor.values[at] = (float) small.get(at % factor.width, at / factor.width);
         }
-        return compute(
-                count,
-                small.numCols,
-                (row, sum) -> {
-                    for (int i = 0; i < width; i++) {
-                        factor.addTo(sum, i, values[row * width + i]);
-                    }
-                },
-                job);
+        DenseRows result = zeros(count, small.numCols);
+        job.forChunks(count, GRAIN, (worker, from, to) -> {
+            TransposedRows tile =
+                    new TransposedRows(this, IntStream.range(from, to).toArray(), 0, to - from);
+            float[] products = new float[to - from];
+            for (int column = 0; column < result.width; column++) {
+                tile.multiply(factor, column, products);
+                result.setColumn(column, from, products, products.length);
+            }
+        });
+        return result;
+    }
+
+    void setColumn(int column, int firstRow, float[] numbers, int length) {
+        for (int i = 0; i < length; i++) {
+            values[(firstRow + i) * width + column] = numbers[i];
+        }
     }
 
     /** The transpose of this, times {@code other}. */

@@ -1,6 +1,7 @@
 package org.attributedcommunities.linear;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Hashing;
@@ -26,61 +27,75 @@ public final class KMeans {
     /** Derived: more than any cubed cosine distance, which is at most 8. */
     private static final double FIRST_ODDS = 16;
 
-    /** Added to a bound on a cosine. Against rounding. */
-    private static final float SLACK = 1e-5f;
+    /** Where a rough grouping will do, a start gets this many steps. Empirical. */
+    private static final int ROUGH_STEPS = 10;
 
     private KMeans() {}
 
     /** Rows of zeros get no label. */
     public static Partition partition(DenseRows rows, int count, long seed, Job job) {
-        return partition(rows, count, STARTS, seed, job);
+        return partition(rows, count, STARTS, MAX_STEPS, seed, job);
     }
 
     /** The same from a single start, where any rough grouping will do. */
     public static Partition rough(DenseRows rows, int count, long seed, Job job) {
-        return partition(rows, count, 1, seed, job);
+        return partition(rows, count, 1, ROUGH_STEPS, seed, job);
     }
 
-    private static Partition partition(DenseRows rows, int count, int starts, long seed, Job job) {
-        int[] usable = IntStream.range(0, rows.count())
-                .filter(row -> !rows.isZero(row))
-                .toArray();
-        int[] sample = usable.length <= SAMPLE
-                ? usable
-                : IntStream.range(0, SAMPLE)
-                        .map(i -> usable[Hashing.below(seed, i, usable.length)])
-                        .toArray();
-        int[] labels = Partition.unlabelled(rows.count());
+    private record Start(DenseRows centres, double fit) {}
+
+    private static Partition partition(DenseRows rows, int count, int starts, int steps, long seed, Job job) {
+        int[] usable = rows.rowsInUse(job);
         if (usable.length == 0) {
-            return new Partition(labels);
+            return new Partition(Partition.unlabelled(rows.count()));
         }
-        DenseRows[] centres = new DenseRows[starts];
-        double[] fits = new double[starts];
-        job.forChunks(starts, 1, (worker, start, to) -> {
-            centres[start] = spreadOut(rows, sample, count, new SplittableRandom(Hashing.mix(seed, start)), job);
-            fits[start] = settle(rows, sample, centres[start], job);
-        });
-        DenseRows best = centres[
-                IntStream.range(0, starts)
-                        .reduce((a, b) -> fits[b] > fits[a] ? b : a)
-                        .orElseThrow()];
-        job.forChunks(usable.length, 1024, (worker, from, to) -> {
-            float[] unused = new float[1];
+        int[] sample = sample(usable, SAMPLE, seed);
+        Start best = job
+                .map(starts, (worker, start) -> {
+                    Job each = starts > 1 ? job.single() : job;
+                    DenseRows centres =
+                            spreadOut(rows, sample, count, new SplittableRandom(Hashing.mix(seed, start)), each);
+                    return new Start(centres, settle(rows, sample, centres, steps, each));
+                })
+                .stream()
+                .reduce((first, second) -> second.fit() > first.fit() ? second : first)
+                .orElseThrow();
+        return label(rows, usable, best.centres(), job).compact();
+    }
+
+    /** All of the nodes, or else this many drawn at random. */
+    static int[] sample(int[] nodes, int most, long seed) {
+        return nodes.length <= most
+                ? nodes
+                : IntStream.range(0, most)
+                        .map(i -> nodes[Hashing.below(seed, i, nodes.length)])
+                        .toArray();
+    }
+
+    /** Each of the nodes gets the number of its nearest centre. */
+    static Partition label(DenseRows rows, int[] nodes, DenseRows centres, Job job) {
+        int[] labels = Partition.unlabelled(rows.count());
+        job.forChunks(nodes.length, TransposedRows.TILE, (worker, from, to) -> {
+            int[] nearest = new int[to - from];
+            new TransposedRows(rows, nodes, from, to).label(centres, nearest, 0);
             for (int i = from; i < to; i++) {
-                labels[usable[i]] = nearest(rows, usable[i], best, unused, 0);
+                labels[nodes[i]] = nearest[i - from];
             }
         });
-        return new Partition(labels).compact();
+        return new Partition(labels);
     }
 
     /** Draws each centre with odds that are the cube of its cosine distance from the nearest earlier one. */
     private static DenseRows spreadOut(DenseRows rows, int[] sample, int count, SplittableRandom random, Job job) {
         DenseRows centres = DenseRows.zeros(count, rows.width());
+        List<TransposedRows> tiles = TransposedRows.tiles(rows, sample, job);
+        float[] products = new float[TransposedRows.TILE];
         double[] odds = new double[sample.length];
         Arrays.fill(odds, FIRST_ODDS);
+        double total = FIRST_ODDS * odds.length;
         for (int centre = 0; centre < count; centre++) {
             job.check();
-            double draw = random.nextDouble() * Arrays.stream(odds).sum();
+            double draw = random.nextDouble() * total;
             int chosen = 0;
             for (; chosen < sample.length - 1 && draw >= odds[chosen]; chosen++) {
                 draw -= odds[chosen];
@@ -91,81 +106,56 @@ public final class KMeans {
                     centres.values(),
                     centre * rows.width(),
                     rows.width());
-            for (int i = 0; i < sample.length; i++) {
-                double distance = Math.max(0, 1 - rows.dot(sample[i], centres, centre));
-                odds[i] = Math.min(odds[i], distance * distance * distance);
+            total = 0;
+            for (int tile = 0; tile < tiles.size(); tile++) {
+                tiles.get(tile).multiply(centres, centre, products);
+                total += lowerOdds(
+                        odds,
+                        tile * TransposedRows.TILE,
+                        products,
+                        tiles.get(tile).size());
             }
         }
         return centres;
     }
 
-    /**
-     * Lloyd's steps, in place. Returns the summed similarity to the centres. A row keeps a bound on its similarity to
-     * all other centres, which grows by as much as any moves, and is compared with them only once that reaches its own
-     * (Hamerly, 2010).
-     */
-    static double settle(DenseRows rows, int[] sample, DenseRows centres, Job job) {
+    /** Returns the sum of those that it went over. */
+    private static double lowerOdds(double[] odds, int first, float[] similarities, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            double distance = 1 - similarities[i];
+            double cube = distance > 0 ? distance * distance * distance : 0;
+            odds[first + i] = cube < odds[first + i] ? cube : odds[first + i];
+            sum += odds[first + i];
+        }
+        return sum;
+    }
+
+    /** Lloyd's steps, in place. Returns the summed similarity to the centres. */
+    static double settle(DenseRows rows, int[] sample, DenseRows centres, int steps, Job job) {
+        List<TransposedRows> tiles = TransposedRows.tiles(rows, sample, job);
         float[][] sums = new float[centres.count()][rows.width()];
         int[] own = new int[sample.length];
-        float[] rivals = new float[sample.length];
-        float drift = Float.POSITIVE_INFINITY;
         double before = Double.NEGATIVE_INFINITY;
         for (int step = 1; ; step++) {
-            job.check();
+            job.forChunks(
+                    tiles.size(),
+                    1,
+                    (worker, tile, to) -> tiles.get(tile).label(centres, own, tile * TransposedRows.TILE));
             double fit = 0;
             for (int i = 0; i < sample.length; i++) {
-                rivals[i] += drift;
-                float similarity = rows.dot(sample[i], centres, own[i]);
-                if (similarity <= rivals[i]) {
-                    own[i] = nearest(rows, sample[i], centres, rivals, i);
-                    similarity = rows.dot(sample[i], centres, own[i]);
-                }
-                fit += similarity;
+                fit += rows.dot(sample[i], centres, own[i]);
                 rows.addTo(sums[own[i]], sample[i], 1);
             }
-            if (fit - before < LEAST_GAIN * sample.length || step == MAX_STEPS) {
+            if (fit - before < LEAST_GAIN * sample.length || step == steps) {
                 return fit;
             }
             before = fit;
-            drift = move(centres, sums) + SLACK;
-        }
-    }
-
-    /** Turns the centres towards the sums, empties those, and returns the longest way that a centre went. */
-    private static float move(DenseRows centres, float[][] sums) {
-        float[] earlier = centres.values().clone();
-        for (int centre = 0; centre < sums.length; centre++) {
-            System.arraycopy(sums[centre], 0, centres.values(), centre * centres.width(), centres.width());
-            Arrays.fill(sums[centre], 0);
-        }
-        centres.normalize();
-        double longest = 0;
-        for (int centre = 0; centre < sums.length; centre++) {
-            double squares = 0;
-            for (int at = centre * centres.width(); at < (centre + 1) * centres.width(); at++) {
-                squares += Math.pow(centres.values()[at] - earlier[at], 2);
+            for (int centre = 0; centre < sums.length; centre++) {
+                System.arraycopy(sums[centre], 0, centres.values(), centre * centres.width(), centres.width());
+                Arrays.fill(sums[centre], 0);
             }
-            longest = Math.max(longest, Math.sqrt(squares));
+            centres.normalize(job);
         }
-        return (float) longest;
-    }
-
-    /** Also leaves the similarity of the second nearest in {@code seconds[at]}. */
-    private static int nearest(DenseRows rows, int row, DenseRows centres, float[] seconds, int at) {
-        int best = 0;
-        float bestSimilarity = Float.NEGATIVE_INFINITY;
-        float second = Float.NEGATIVE_INFINITY;
-        for (int centre = 0; centre < centres.count(); centre++) {
-            float similarity = rows.dot(row, centres, centre);
-            if (similarity > bestSimilarity) {
-                best = centre;
-                second = bestSimilarity;
-                bestSimilarity = similarity;
-            } else if (similarity > second) {
-                second = similarity;
-            }
-        }
-        seconds[at] = second;
-        return best;
     }
 }

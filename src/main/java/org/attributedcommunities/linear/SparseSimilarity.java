@@ -2,7 +2,6 @@ package org.attributedcommunities.linear;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.SparseRows;
@@ -42,7 +41,7 @@ public record SparseSimilarity(SparseRows content) implements Similarity {
     public double least(Job job) {
         double[] least = new double[content.rowCount()];
         forEachRow(
-                (products, node) -> {
+                (worker, node, products) -> {
                     // A node that shares no column with this one has the product 0.
                     least[node] = products.size() < least.length ? 0 : 1;
                     for (int i = 0; i < products.size(); i++) {
@@ -55,18 +54,26 @@ public record SparseSimilarity(SparseRows content) implements Similarity {
 
     @Override
     public double findNeighbours(Neighbours neighbours, Job job) {
+        List<Nearest> scratch = job.perWorker(() -> new Nearest(neighbours.capacity));
         forEachRow(
-                (products, node) -> {
+                (worker, node, products) -> {
+                    Nearest nearest = scratch.get(worker);
+                    nearest.begin(node, node);
                     for (int i = 0; i < products.size(); i++) {
-                        neighbours.offerNew(node, products.key(i), (float) products.get(products.key(i)));
+                        nearest.offer(products.key(i), (float) products.get(products.key(i)));
                     }
+                    neighbours.set(node, nearest);
                 },
                 job);
         return 1;
     }
 
+    private interface RowAction {
+        void accept(int worker, int node, Accumulator products);
+    }
+
     /** Hands over each node's products with all that share a column with it, from several threads. */
-    private void forEachRow(ObjIntConsumer<Accumulator> action, Job job) {
+    private void forEachRow(RowAction action, Job job) {
         if (Arrays.stream(content.columnSizes())
                         .mapToDouble(size -> (double) size * size)
                         .sum()
@@ -85,7 +92,7 @@ public record SparseSimilarity(SparseRows content) implements Similarity {
                         products.add(index.column(at), content.value(slot) * index.value(at));
                     }
                 }
-                action.accept(products, node);
+                action.accept(worker, node, products);
             }
         });
     }

@@ -1,18 +1,20 @@
 package org.attributedcommunities.linear;
 
 import java.util.Arrays;
+import java.util.List;
+import org.attributedcommunities.compute.Job;
 
-/** Some nodes' content stored by dimension, so that comparing one node with all of them is a loop that vectorises. */
+/** Some nodes' content stored by dimension, so that comparing one row with all of them is a loop that vectorises. */
 final class TransposedRows {
-    /** The dimensions in one pass over the products. Columns of zeros fill the last. Empirical. */
-    private static final int AT_ONCE = 4;
+    /** The nodes that are best stored together. Empirical: long loops, in little more than the first cache. */
+    static final int TILE = 512;
 
     private final int[] nodes;
     private final float[][] columns;
 
     TransposedRows(DenseRows content, int[] order, int from, int to) {
         nodes = Arrays.copyOfRange(order, from, to);
-        columns = new float[(content.width() + AT_ONCE - 1) / AT_ONCE * AT_ONCE][nodes.length];
+        columns = new float[content.width()][nodes.length];
         for (int i = 0; i < nodes.length; i++) {
             for (int dimension = 0; dimension < content.width(); dimension++) {
                 columns[dimension][i] = content.values()[nodes[i] * content.width() + dimension];
@@ -20,44 +22,45 @@ final class TransposedRows {
         }
     }
 
+    /** The nodes in their order, a {@link #TILE} at a time. */
+    static List<TransposedRows> tiles(DenseRows content, int[] nodes, Job job) {
+        return job.map(
+                (nodes.length + TILE - 1) / TILE,
+                (worker, tile) ->
+                        new TransposedRows(content, nodes, tile * TILE, Math.min(nodes.length, (tile + 1) * TILE)));
+    }
+
     int size() {
         return nodes.length;
     }
 
-    /** Offers all these nodes to the lists of those in a range. */
-    void compare(int from, int to, Neighbours neighbours) {
+    int[] nodes() {
+        return nodes;
+    }
+
+    /** Sets the product of each of these nodes with one of the {@code others}. */
+    void multiply(DenseRows others, int row, float[] products) {
+        Arrays.fill(products, 0, nodes.length, 0);
+        Lanes.addCombination(products, nodes.length, columns, columns.length, others.values(), row * others.width());
+    }
+
+    /** Sets the nearest centre of each node, from {@code labels[first]} on. The first centre wins a tie. */
+    void label(DenseRows centres, int[] labels, int first) {
         float[] products = new float[nodes.length];
-        for (int i = from; i < to; i++) {
-            Arrays.fill(products, 0);
-            for (int first = 0; first < columns.length; first += AT_ONCE) {
-                addProducts(products, i, first);
-            }
-            float bar = neighbours.bar(nodes[i]);
-            boolean allAreNew = neighbours.size(nodes[i]) == 0;
-            for (int j = 0; j < nodes.length; j++) {
-                if (products[j] >= bar) {
-                    if (allAreNew) {
-                        neighbours.offerNew(nodes[i], nodes[j], products[j]);
-                    } else {
-                        neighbours.offer(nodes[i], nodes[j], products[j]);
-                    }
-                    bar = neighbours.bar(nodes[i]);
-                }
-            }
+        float[] best = new float[nodes.length];
+        Arrays.fill(best, Float.NEGATIVE_INFINITY);
+        for (int centre = 0; centre < centres.count(); centre++) {
+            multiply(centres, centre, products);
+            keepBetter(products, best, centre, labels, first);
         }
     }
 
-    private void addProducts(float[] products, int i, int dimension) {
-        float[] first = columns[dimension];
-        float[] second = columns[dimension + 1];
-        float[] third = columns[dimension + 2];
-        float[] fourth = columns[dimension + 3];
-        float a = first[i];
-        float b = second[i];
-        float c = third[i];
-        float d = fourth[i];
-        for (int j = 0; j < products.length; j++) {
-            products[j] += (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
+    private static void keepBetter(float[] products, float[] best, int centre, int[] labels, int first) {
+        for (int i = 0; i < products.length; i++) {
+            if (products[i] > best[i]) {
+                best[i] = products[i];
+                labels[first + i] = centre;
+            }
         }
     }
 }

@@ -136,10 +136,12 @@ final class Runner {
     private Outcome compute(Call call, Source source, Detail detail, Consumer<Scope> check) {
         Job job = call.job();
         MemoryBudget memory = call.context.memory();
-        Projection projection = Projection.of(source, call.selection, call.context, check);
+        AttributeChoice choice = attributes(call, source);
+        Projection projection = Projection.of(source, call.selection, call.context, check, choice.ahead());
         Scope scope = projection.scope();
-        memory.shrinkTo(Projection.heldBytes(projection.size(List.of(), job)));
-        List<Attribute> attributes = attributes(call, source).read(projection, List.of());
+        memory.shrinkTo(Projection.heldBytes(projection.size(List.of(), job))
+                + choice.ahead().bytes());
+        List<Attribute> attributes = choice.read(projection, List.of());
         EarlierResult earlier = EarlierResult.read(config, source, scope, call.context);
         InputSize size = projection.size(attributes, job);
         memory.claim(plan.claim(size));

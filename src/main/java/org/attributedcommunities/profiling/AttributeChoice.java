@@ -16,6 +16,7 @@ import org.attributedcommunities.projection.AttributeReader;
 import org.attributedcommunities.projection.CallContext;
 import org.attributedcommunities.projection.Entities;
 import org.attributedcommunities.projection.Projection;
+import org.attributedcommunities.projection.ReadAhead;
 import org.attributedcommunities.projection.Scope;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.values.AttributeSpec;
@@ -30,17 +31,25 @@ public final class AttributeChoice {
     private final Config config;
     private final Named named;
     private final CallContext context;
+    private final ReadAhead ahead;
 
     public AttributeChoice(Source source, Config config, Named named, CallContext context) {
         this.source = source;
         this.config = config;
         this.named = named;
         this.context = context;
+        ahead = new ReadAhead(source, context);
+        config.get(Keys.ATTRIBUTES).ifPresent(ahead::expect);
+    }
+
+    /** A projection may start on it, while the edges are sorted. */
+    public ReadAhead ahead() {
+        return ahead;
     }
 
     /** For 'auto', what the members of the {@code stored} communities agree on counts too, whatever the links say. */
     public List<Attribute> read(Projection projection, List<int[]> stored) {
-        AttributeReader reader = new AttributeReader(source, projection.scope(), named, context);
+        AttributeReader reader = new AttributeReader(source, projection.scope(), named, ahead, context);
         return config.get(Keys.ATTRIBUTES).map(reader::readAll).orElseGet(() -> choose(projection, stored, reader));
     }
 
@@ -106,6 +115,9 @@ public final class AttributeChoice {
         Adviser adviser = new Adviser(source, projection, config, context);
         Predicate<Attribute> tellsOfStored = adviser.tellsOf(stored);
         List<AttributeSpec> candidates = candidates(adviser.properties());
+        ahead.expect(candidates.stream()
+                .filter(spec -> isNamed(spec) || adviser.admitsName(spec))
+                .toList());
         List<Attribute> chosen = new ArrayList<>();
         List<String> unreadable = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {

@@ -17,7 +17,7 @@ import org.attributedcommunities.values.Named;
 import org.attributedcommunities.values.StoredColumn;
 import org.jspecify.annotations.Nullable;
 
-/** Reads attributes one at a time, so that only one is ever held in its stored form. */
+/** Types attributes one at a time, so that only one is ever held in a form that takes much room. */
 public final class AttributeReader {
     /** The letters of a name that {@link InputSize#attributeBytes} allows for. Empirical. */
     private static final int USUAL_NAME_LENGTH = 48;
@@ -28,7 +28,14 @@ public final class AttributeReader {
     private final CallContext context;
     private final int[] storedOrder;
 
+    private final ReadAhead ahead;
+
     public AttributeReader(Source source, Scope scope, Named named, CallContext context) {
+        this(source, scope, named, new ReadAhead(source, context), context);
+    }
+
+    public AttributeReader(Source source, Scope scope, Named named, ReadAhead ahead, CallContext context) {
+        this.ahead = ahead;
         this.named = named;
         this.source = source;
         this.scope = scope;
@@ -67,9 +74,10 @@ public final class AttributeReader {
     }
 
     public Optional<Attribute> readIfPresent(AttributeSpec spec) {
+        Optional<IntFunction<@Nullable Object>> known = ahead.take(scope, spec);
         long held = context.memory().needed();
         try {
-            Optional<Attribute> attribute = readAndType(spec);
+            Optional<Attribute> attribute = readAndType(spec, known);
             held += attribute.map(this::heldBytes).orElse(0L);
             return attribute;
         } finally {
@@ -82,7 +90,7 @@ public final class AttributeReader {
         context.memory().release(Math.min(heldBytes(attribute), context.memory().needed()));
     }
 
-    private Optional<Attribute> readAndType(AttributeSpec spec) {
+    private Optional<Attribute> readAndType(AttributeSpec spec, Optional<IntFunction<@Nullable Object>> known) {
         context.memory().claim(16L * scope.size());
         Cleaner cleaner = new Cleaner(spec, context.job(), context.memory());
         StoredColumn column = new StoredColumn(
@@ -94,7 +102,7 @@ public final class AttributeReader {
                 context.memory(),
                 context.warnings());
         if (spec.relationshipType().isEmpty()) {
-            return fill(column, source.property(scope, spec.property()), cleaner)
+            return fill(column, known.orElseGet(() -> source.property(scope, spec.property())), cleaner)
                     ? Optional.of(AttributeTyping.of(column))
                     : Optional.empty();
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.compute.Phase;
 import org.attributedcommunities.graph.Attribute;
@@ -22,21 +23,30 @@ public record Projection(Scope scope, Graph graph, Optional<String> outflow) {
     private static final int SAMPLED_NODES = 5000;
 
     public static Projection of(Source source, Selection selection, CallContext context) {
-        return of(source, selection, context, scope -> {});
+        return of(source, selection, context, scope -> {}, new ReadAhead(source, context));
     }
 
-    /** {@code check} may refuse the scope before anything else is read. */
-    public static Projection of(Source source, Selection selection, CallContext context, Consumer<Scope> check) {
+    /** {@code check} may refuse the scope before anything else is read. The calling thread reads {@code ahead} while the others sort the edges. */
+    public static Projection of(
+            Source source, Selection selection, CallContext context, Consumer<Scope> check, ReadAhead ahead) {
         Topology topology = new Topology(source, selection, context);
         context.job().progress().enter(Phase.READING_NODES);
         Via via = new Via(source, selection, context);
         check.accept(via.scope);
         context.job().progress().enter(Phase.READING_RELATIONSHIPS);
-        Graph graph = via.graph(topology);
+        Function<Job, Graph> edges = via.edges(topology);
         Optional<String> outflow = Outflow.warning(source, selection, via);
         outflow.ifPresent(context.warnings()::add);
-        int[] order = CanonicalOrder.of(graph, context.job());
-        return new Projection(via.scope.select(order), CanonicalOrder.apply(graph, order, context.job()), outflow);
+        Function<Job, Projection> sorting = job -> {
+            Graph graph = edges.apply(job);
+            int[] order = CanonicalOrder.of(graph, job);
+            return new Projection(via.scope.select(order), CanonicalOrder.apply(graph, order, job), outflow);
+        };
+        if (!ahead.expectsAny()) {
+            return sorting.apply(context.job());
+        }
+        context.job().progress().enter(Phase.READING_ATTRIBUTES);
+        return context.job().beside(() -> ahead.readNext(via.scope), sorting);
     }
 
     public InputSize size(List<Attribute> attributes, Job job) {
@@ -97,6 +107,9 @@ public record Projection(Scope scope, Graph graph, Optional<String> outflow) {
     /** The most heap that building one takes. */
     public static long peakBytes(InputSize size) {
         long topology = Scope.BYTES_PER_NODE * size.nodes() + Topology.bytesPerEdge(size.weighted()) * size.edges();
-        return Math.max(topology, heldBytes(size) + (size.width() > 0 ? 32 * size.nodes() + 8 * size.entries() : 0));
+        // Attributes are read while the graph is built.
+        return Math.max(
+                topology + 12 * size.entries() + 44 * size.nodes() * Math.min(1, size.attributes()),
+                heldBytes(size) + (size.width() > 0 ? 72 * size.nodes() + 8 * size.entries() : 0));
     }
 }

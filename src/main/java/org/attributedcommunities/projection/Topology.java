@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.GraphBuilder;
 import org.attributedcommunities.names.Names;
@@ -58,11 +60,15 @@ public final class Topology {
         return number.doubleValue();
     }
 
+    Graph graph(Scope scope) {
+        return read(scope).apply(context.job());
+    }
+
     /**
-     * Without stored weights, parallel relationships count once. So each type in typeWeights is first merged in a layer
+     * Reads the edges, and leaves their sorting to any thread. Without stored weights, parallel relationships count once. So each type in typeWeights is first merged in a layer
      * of its own, and the others in one more.
      */
-    Graph graph(Scope scope) {
+    Function<Job, Graph> read(Scope scope) {
         Map<String, Double> factors = selection.typeWeights();
         Map<String, GraphBuilder> layers = new TreeMap<>();
         GraphBuilder builder = new GraphBuilder(scope.size(), weighted);
@@ -84,15 +90,17 @@ public final class Topology {
             context.warnings()
                     .add(strayLinks + " links have an end that is out of scope or deleted, and were left out.");
         }
-        Graph graph = builder.build(context.job());
-        if (layers.isEmpty()) {
-            return graph;
-        }
-        GraphBuilder sum = new GraphBuilder(scope.size(), true);
-        sum.addAll(graph, scope.size(), 1, context.job());
-        layers.forEach((type, layer) ->
-                sum.addAll(layer.build(context.job()), scope.size(), factors.getOrDefault(type, 1.0), context.job()));
-        return sum.build(context.job());
+        return job -> {
+            Graph graph = builder.build(job);
+            if (layers.isEmpty()) {
+                return graph;
+            }
+            GraphBuilder sum = new GraphBuilder(scope.size(), true);
+            sum.addAll(graph, scope.size(), 1, job);
+            layers.forEach(
+                    (type, layer) -> sum.addAll(layer.build(job), scope.size(), factors.getOrDefault(type, 1.0), job));
+            return sum.build(job);
+        };
     }
 
     private GraphBuilder newLayer(Scope scope) {

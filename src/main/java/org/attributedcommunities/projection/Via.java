@@ -2,6 +2,7 @@ package org.attributedcommunities.projection;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
@@ -43,12 +44,16 @@ final class Via {
                 .toArray();
     }
 
-    /** The relationships within the scope, and the links through shared neighbours. */
-    Graph graph(Topology topology) {
-        Graph stored = topology.graph(joint);
+    /** The relationships within the scope, and the links through shared neighbours. Any thread may finish their graph, once. */
+    Function<Job, Graph> edges(Topology topology) {
         if (selection.via().isEmpty()) {
-            return stored;
+            return topology.read(joint);
         }
+        Graph linked = throughMiddles(topology.graph(joint));
+        return job -> linked;
+    }
+
+    private Graph throughMiddles(Graph stored) {
         Job job = context.job();
         context.memory().claim(8L * stored.slotCount() + 8L * middles.length);
         int[] telling = Arrays.stream(middles)
@@ -91,7 +96,7 @@ final class Via {
                 && sharers >= UNIVERSAL * scope.size();
     }
 
-    /** At least the edges of {@link #graph}, and those that it reads to find them. */
+    /** At least the edges of {@link #edges}, and those that it reads to find them. */
     long count(Topology topology) {
         if (selection.via().isEmpty()) {
             return topology.count(scope);

@@ -39,7 +39,7 @@ public final class AttributeTyping {
     }
 
     public static void review(Attribute attribute, StoredColumn column) {
-        Census census = Census.of(attribute, column.size());
+        Census census = Census.quick(attribute, column.size());
         if (census.missing() > 0) {
             column.warn("is missing on " + census.missing() + " of " + column.size() + " nodes.");
         }

@@ -43,10 +43,13 @@ public record StoredColumn(
     /** The first node with each kind of value. */
     Map<StoredValue, Integer> kinds() {
         Map<StoredValue, Integer> kinds = new EnumMap<>(StoredValue.class);
+        Class<?> lastScalar = Void.class;
         for (int node = 0; node < values.length; node++) {
             Object value = values[node];
-            if (value != null && !kinds.containsKey(StoredValue.kindOf(value))) {
-                kinds.put(StoredValue.kindOf(value), node);
+            // The class of a single value tells its kind.
+            if (value != null && value.getClass() != lastScalar) {
+                kinds.putIfAbsent(StoredValue.kindOf(value), node);
+                lastScalar = value.getClass().isArray() ? Void.class : value.getClass();
             }
         }
         return kinds;

@@ -50,7 +50,9 @@ public enum StoredValue {
         if (value.getClass().isArray()) {
             return Array.getLength(value) == 0
                     ? EMPTY_LIST
-                    : switch (kindOf(Array.get(value, 0))) {
+                    : switch (value instanceof long[] || value instanceof float[]
+                            ? NUMBER
+                            : kindOf(Array.get(value, 0))) {
                         case STRING -> STRING_LIST;
                         case NUMBER ->
                             value instanceof float[] || value instanceof double[] ? FLOAT_LIST : INTEGER_LIST;

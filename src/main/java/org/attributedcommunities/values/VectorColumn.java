@@ -46,19 +46,26 @@ final class VectorColumn {
         if (Array.getLength(value) > MAX_VECTOR_LENGTH) {
             throw column.error("has vectors longer than the limit of " + MAX_VECTOR_LENGTH + ". Reduce them first.");
         }
-        if (!(value instanceof float[])) {
-            column.memory().claim(4L * Array.getLength(value));
+        if (value instanceof float[] floats) {
+            return finiteOrEmpty(floats);
         }
-        float[] vector = value instanceof float[] floats ? floats : new float[Array.getLength(value)];
+        column.memory().claim(4L * Array.getLength(value));
+        float[] vector = new float[Array.getLength(value)];
         for (int i = 0; i < vector.length; i++) {
-            if (value instanceof String[] texts) {
-                vector[i] = ((Number)
-                                Literals.number(texts[i]).orElseThrow(() -> column.unfit(node, Attribute.Type.VECTOR)))
-                        .floatValue();
-            } else if (!(value instanceof float[])) {
-                vector[i] = (float) Array.getDouble(value, i);
-            }
+            vector[i] = value instanceof String[] texts
+                    ? ((Number) Literals.number(texts[i]).orElseThrow(() -> column.unfit(node, Attribute.Type.VECTOR)))
+                            .floatValue()
+                    : (float) Array.getDouble(value, i);
             if (!Float.isFinite(vector[i])) {
+                return FloatArrays.EMPTY_ARRAY;
+            }
+        }
+        return vector;
+    }
+
+    private static float[] finiteOrEmpty(float[] vector) {
+        for (float coordinate : vector) {
+            if (!Float.isFinite(coordinate)) {
                 return FloatArrays.EMPTY_ARRAY;
             }
         }

@@ -113,7 +113,7 @@ class TermsTest {
     void vectorsAreNormalWithOneCovariance(@ForAll long seed) {
         int[] labels = labels(seed);
         DenseRows content = DenseRows.random(NODES, 3, seed);
-        content.normalize();
+        content.normalize(RandomData.JOB);
         List<int[]> groups = new Partition(labels).groups(1, RandomData.JOB);
         BiFunction<Integer, Integer, DMatrixRMaj> residual = (node, label) -> new DMatrixRMaj(IntStream.range(0, 3)
                 .mapToDouble(i -> content.values()[3 * node + i]
@@ -145,7 +145,7 @@ class TermsTest {
     void theNearestNodesVote(@ForAll long seed) {
         int[] labels = labels(seed);
         DenseRows content = DenseRows.random(NODES, 3, seed);
-        content.normalize();
+        content.normalize(RandomData.JOB);
         assertMatches(new NearestTerm(content, RandomData.JOB), labels, (node, label) -> {
             double share = sum(other -> labels[other] == label ? 1 : 0) / NODES;
             long votes = IntStream.range(0, NODES)

@@ -13,13 +13,12 @@ import org.attributedcommunities.testing.RandomData;
 
 class KMeansTest {
     @Property(tries = 30, seed = "1")
-    void skippingComparisonsChangesNoCentre(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int count) {
+    void stepsOnTilesGiveThePlainCentres(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int count) {
         DenseRows rows = DenseRows.random(300, 4, seed);
-        rows.normalize();
+        rows.normalize(RandomData.JOB);
         DenseRows centres = new DenseRows(Arrays.copyOf(rows.values(), 4 * count), count, 4);
         DenseRows plain = new DenseRows(centres.values().clone(), count, 4);
-        double fit = KMeans.settle(rows, IntStream.range(0, 300).toArray(), centres, RandomData.JOB);
-
+        double fit = KMeans.settle(rows, IntStream.range(0, 300).toArray(), centres, 40, RandomData.JOB);
         for (int step = 0; step < 50 && !Arrays.equals(plain.values(), centres.values()); step++) {
             plain = lloydStep(rows, plain);
         }
@@ -47,7 +46,7 @@ class KMeansTest {
                         .filter(row -> nearest(rows, row, centres) == centre)
                         .forEach(row -> rows.addTo(sum, row, 1)),
                 RandomData.JOB);
-        next.normalize();
+        next.normalize(RandomData.JOB);
         return next;
     }
 }

@@ -20,7 +20,7 @@ class SimilarityTest {
     @CsvSource({"500, 1.0", "20000, 0.9"})
     void neighboursHaveTheRecallPromised(int nodes, double recall) {
         DenseRows content = DenseRows.random(nodes, 19, 1);
-        content.normalize();
+        content.normalize(RandomData.JOB);
         assertThat(recall(new DenseSimilarity(content, 1), nodes)).isGreaterThanOrEqualTo(recall);
     }
 
@@ -36,7 +36,7 @@ class SimilarityTest {
     @Test
     void theMeanAndTheLeastAreThoseOfAllPairs() {
         DenseRows dense = DenseRows.random(40, 5, 1);
-        dense.normalize();
+        dense.normalize(RandomData.JOB);
         SparseRows sparse = Content.of(40, RandomData.attributes(40, 1), RandomData.JOB);
         for (Similarity similarity : List.of(new DenseSimilarity(dense, 1), new SparseSimilarity(sparse))) {
             DoubleSummaryStatistics all = IntStream.range(0, 1600)

@@ -54,7 +54,7 @@ record Resemblance(Graph graph, List<Share> shares, int[] counterExamples, Job j
         Arrays.stream(examples).forEach(node -> rows.addTo(centre.values(), node, 1f / examples.length));
         Arrays.stream(counterExamples)
                 .forEach(node -> rows.addTo(centre.values(), node, (float) (-AGAINST / counterExamples.length)));
-        centre.normalize();
+        centre.normalize(job);
         double[] cosines = new double[rows.count()];
         for (int node = 0; node < cosines.length; node++) {
             job.checkAt(node);

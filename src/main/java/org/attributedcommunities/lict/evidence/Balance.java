@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Content;
+import org.attributedcommunities.attributes.ContentMatrix;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Graph;
@@ -113,6 +114,11 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
     /** A row of length 1 for each node. */
     public SparseRows content(Job job) {
         return Content.of(links.nodeCount(), attributes, weights, job);
+    }
+
+    /** The same without a copy of any embedding. */
+    public ContentMatrix matrix(Job job) {
+        return Content.matrix(links.nodeCount(), attributes, weights, job);
     }
 
     /** The share of the content's weight that each attribute that counts has, by name. */

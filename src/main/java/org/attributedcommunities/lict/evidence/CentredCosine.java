@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Content;
+import org.attributedcommunities.attributes.ContentMatrix;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.SparseRows;
@@ -14,20 +15,19 @@ import org.attributedcommunities.graph.SparseRows;
  * two views of a text or a vector.
  */
 final class CentredCosine {
+    private final ContentMatrix content;
     private final SparseRows rows;
     private final double[] mean;
     private final double[] squaredMean = new double[2];
 
     CentredCosine(int nodeCount, Attribute attribute, Job job) {
-        rows = Content.of(nodeCount, List.of(attribute), job);
-        mean = new double[rows.columnCount()];
+        content = Content.matrix(nodeCount, List.of(attribute), job);
+        rows = content.sparse();
+        mean = content.columnSums(job);
         long present = IntStream.range(0, nodeCount)
-                .filter(node -> rows.size(node) > 0)
+                .filter(node -> !content.isEmpty(node))
                 .count();
-        for (int slot = 0; slot < rows.entryCount(); slot++) {
-            job.checkAt(slot);
-            mean[rows.column(slot)] += rows.value(slot) / (double) present;
-        }
+        Arrays.setAll(mean, column -> mean[column] / Math.max(1, present));
         for (int column = 0; column < mean.length; column++) {
             squaredMean[column & 1] += mean[column] * mean[column];
         }
@@ -35,12 +35,16 @@ final class CentredCosine {
 
     /** Sets the two halves, and returns their sum. */
     double between(int node, int other, double[] halves) {
-        if (rows.size(node) == 0 || rows.size(other) == 0) {
+        if (content.isEmpty(node) || content.isEmpty(other)) {
             Arrays.fill(halves, 0);
             return 0;
         }
         System.arraycopy(squaredMean, 0, halves, 0, 2);
-        rows.addProductLessMeans(node, other, mean, halves);
+        if (content.embeddings().isEmpty()) {
+            rows.addProductLessMeans(node, other, mean, halves);
+        } else {
+            content.embeddings().get(0).addProductLessMeans(node, other, mean, halves);
+        }
         return halves[0] + halves[1];
     }
 
@@ -51,6 +55,7 @@ final class CentredCosine {
 
     /** The halves of a single value would agree by definition. */
     boolean hasSeveralValues() {
-        return IntStream.range(0, rows.rowCount()).anyMatch(node -> rows.size(node) > 1);
+        return !content.embeddings().isEmpty()
+                || IntStream.range(0, rows.rowCount()).anyMatch(node -> rows.size(node) > 1);
     }
 }
