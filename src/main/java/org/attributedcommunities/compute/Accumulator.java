@@ -3,22 +3,26 @@ package org.attributedcommunities.compute;
 /** Sums by key in a dense array, with a list of the keys touched so that clearing costs only those. */
 public final class Accumulator {
     private final double[] sums;
-    private final boolean[] present;
+    private final byte[] present;
     private final int[] keys;
     private int size;
 
     public Accumulator(int keyCount) {
         sums = new double[keyCount];
-        present = new boolean[keyCount];
-        keys = new int[keyCount];
+        present = new byte[keyCount];
+        keys = new int[keyCount + 1];
     }
 
     public void add(int key, double value) {
-        if (!present[key]) {
-            present[key] = true;
-            keys[size++] = key;
-        }
+        // Whether a key is new cannot be predicted, so it is always written, and kept only then.
+        keys[size] = key;
+        size += 1 - present[key];
+        present[key] = 1;
         sums[key] += value;
+    }
+
+    public void scale(int key, double factor) {
+        sums[key] *= factor;
     }
 
     public double get(int key) {
@@ -26,7 +30,7 @@ public final class Accumulator {
     }
 
     public boolean has(int key) {
-        return present[key];
+        return present[key] != 0;
     }
 
     public int size() {
@@ -52,7 +56,7 @@ public final class Accumulator {
     public void clear() {
         for (int i = 0; i < size; i++) {
             sums[keys[i]] = 0;
-            present[keys[i]] = false;
+            present[keys[i]] = 0;
         }
         size = 0;
     }

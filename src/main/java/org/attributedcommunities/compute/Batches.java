@@ -5,6 +5,9 @@ package org.attributedcommunities.compute;
  * applied. A batch takes every n-th item, so that items stored together, which are often linked, seldom share one.
  */
 public final class Batches {
+    /** A long sweep goes through one stretch of items after another, which then stays in the cache for all its batches. Empirical: this many still keep 64 threads busy. */
+    private static final int MOST_SLOTS = 8192;
+
     private Batches() {}
 
     /** Computes an item's update and keeps it under {@code slot}, without changing shared state. */
@@ -19,21 +22,32 @@ public final class Batches {
 
     /** How many slots a sweep uses. */
     public static int slots(int count, int batches) {
-        return count / batches + 1;
+        return Math.min(MOST_SLOTS, count / batches + 1);
     }
 
     public static void sweep(Job job, int count, int batches, int grain, Propose propose, Apply apply) {
-        for (int batch = 0; batch < Math.min(batches, count); batch++) {
-            int first = batch;
-            int size = (count - first + batches - 1) / batches;
-            job.forChunks(size, grain, (worker, from, to) -> {
-                for (int slot = from; slot < to; slot++) {
-                    propose.run(worker, first + slot * batches, slot);
+        sweep(job, count, batches, grain, propose, apply, () -> {});
+    }
+
+    /** {@code afterBatch} runs once each batch has been applied. */
+    public static void sweep(
+            Job job, int count, int batches, int grain, Propose propose, Apply apply, Runnable afterBatch) {
+        long stretch = (long) MOST_SLOTS * batches;
+        for (long start = 0; start < count; start += stretch) {
+            long end = Math.min(count, start + stretch);
+            for (long batch = start; batch < Math.min(start + batches, end); batch++) {
+                int first = (int) batch;
+                int size = (int) ((end - first + batches - 1) / batches);
+                job.forChunks(size, grain, (worker, from, to) -> {
+                    for (int slot = from; slot < to; slot++) {
+                        propose.run(worker, first + slot * batches, slot);
+                    }
+                });
+                for (int slot = 0; slot < size; slot++) {
+                    job.checkAt(slot);
+                    apply.run(first + slot * batches, slot);
                 }
-            });
-            for (int slot = 0; slot < size; slot++) {
-                job.checkAt(slot);
-                apply.run(first + slot * batches, slot);
+                afterBatch.run();
             }
         }
     }

@@ -3,6 +3,7 @@ package org.attributedcommunities.compute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -64,6 +65,12 @@ public final class Job {
         return new Job(1, this::check, progress);
     }
 
+    /** Applies a whole task to each of the things, on one thread each. */
+    public <A, T> List<T> mapSingly(List<A> things, BiFunction<A, Job, T> task) {
+        return map(
+                things.size(), (worker, index) -> task.apply(things.get(index), things.size() > 1 ? single() : this));
+    }
+
     public int workers() {
         return workers;
     }
@@ -106,6 +113,17 @@ public final class Job {
             total += value;
         }
         return total;
+    }
+
+    /** The sum of the values. */
+    public double total(float[] values) {
+        return sum(values.length, 16 * SHORT_WORK, (worker, from, to) -> {
+            double sum = 0;
+            for (int i = from; i < to; i++) {
+                sum += values[i];
+            }
+            return sum;
+        });
     }
 
     /** The caller does its {@code own} work, while the other threads do the rest as a job of their own. If none is free, the caller does both. */

@@ -97,9 +97,27 @@ public final class Graph extends SparseRows {
         return IntStream.range(0, nodeCount()).mapToDouble(this::strength).toArray();
     }
 
+    /** The same on all threads. */
+    public double[] strengths(Job job) {
+        double[] strengths = new double[nodeCount()];
+        job.forEach(strengths.length, node -> strengths[node] = strength(node));
+        return strengths;
+    }
+
     /** The sum of all strengths. */
     public double volume() {
-        return IntStream.range(0, nodeCount()).mapToDouble(this::strength).sum();
+        return isWeighted()
+                ? IntStream.range(0, nodeCount()).mapToDouble(this::strength).sum()
+                : slotCount();
+    }
+
+    /** The sum of the squared weights, at both ends of each edge. */
+    public double squaredWeights() {
+        return isWeighted()
+                ? IntStream.range(0, slotCount())
+                        .mapToDouble(slot -> (double) weight(slot) * weight(slot))
+                        .sum()
+                : slotCount();
     }
 
     /** Decides on an edge from one of its ends. It must give the same answer from both. */
@@ -152,20 +170,25 @@ public final class Graph extends SparseRows {
 
     /** The same nodes with only the marked slots. An edge must be marked at both ends or neither. */
     public Graph select(boolean[] kept, Job job) {
-        int keptCount = 0;
-        for (boolean isKept : kept) {
-            keptCount += isKept ? 1 : 0;
-        }
-        SparseRows.Builder rows = new SparseRows.Builder(nodeCount(), keptCount, isWeighted());
-        for (int node = 0; node < nodeCount(); node++) {
-            job.checkAt(node);
-            for (int slot = start(node); slot < end(node); slot++) {
-                if (kept[slot]) {
-                    rows.add(target(slot), weight(slot));
-                }
-            }
-            rows.endRow();
-        }
-        return of(rows.build(nodeCount()));
+        return of(filled(
+                nodeCount(),
+                nodeCount(),
+                isWeighted(),
+                node -> {
+                    int size = 0;
+                    for (int slot = start(node); slot < end(node); slot++) {
+                        size += kept[slot] ? 1 : 0;
+                    }
+                    return size;
+                },
+                (worker, node, rows) -> {
+                    int at = rows.start(node);
+                    for (int slot = start(node); slot < end(node); slot++) {
+                        if (kept[slot]) {
+                            rows.set(at++, target(slot), weight(slot));
+                        }
+                    }
+                },
+                job));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.attributedcommunities.attributes.Smoothing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.CanonicalOrder;
@@ -28,23 +29,25 @@ record FusedGraph(
 
     /** The groups of a partition of this graph, in the input's numbering and with their scores and attributes. */
     List<Community> communities(
-            Partition partition, int minSize, Function<int[], List<Relevance>> explanation, Job job) {
+            Partition partition, int minSize, Supplier<Function<int[], List<Relevance>>> explanation, Job job) {
         int[] positions = CanonicalOrder.inverse(numbering.order());
         double[] inner = partition.innerStrengths(graph, job);
         double[] innerLinks = partition.innerStrengths(links, job);
         // A hanger-on has as many content edges as anyone, so together they count like one link at most.
         IntToDoubleFunction ties = node -> innerLinks[node] + (hasContent() ? inner[node] / graph.degree(node) : 0);
 
-        return partition.among(positions).groups(minSize, job).stream()
-                .map(members -> new Community(
-                        members,
+        List<int[]> groups = partition.among(positions).groups(minSize, job);
+        List<Function<int[], List<Relevance>>> explanations = job.perWorker(explanation);
+        return job.map(
+                groups.size(),
+                (worker, index) -> new Community(
+                        groups.get(index),
                         CoreScores.of(
-                                Arrays.stream(members)
+                                Arrays.stream(groups.get(index))
                                         .map(node -> positions[node])
                                         .toArray(),
                                 node -> inner[node] / graph.strength(node),
                                 ties),
-                        explanation.apply(members)))
-                .toList();
+                        explanations.get(worker).apply(groups.get(index))));
     }
 }

@@ -12,8 +12,14 @@ import org.attributedcommunities.linear.Neighbours;
  * weighs linkWeight * affinity + (1 - linkWeight) * similarity.
  */
 final class Fusion {
-    /** The fewest content edges at a node of a large graph. Empirical. */
-    private static final int LEAST_TOP_K = 40;
+    /** The content edges at a node with few links. Empirical. */
+    private static final int USUAL_TOP_K = 40;
+
+    /** A large graph gets fewer, so that it has about this many in all. A limit on time and memory. */
+    private static final int CONTENT_EDGES = 1_000_000;
+
+    /** It never gets fewer than this. Empirical. */
+    private static final int LEAST_TOP_K = 12;
 
     /** The most content edges that the mean degree can ask for. A limit on time and memory. */
     private static final int MOST_TOP_K = 64;
@@ -25,7 +31,8 @@ final class Fusion {
 
     /** Unless it is given: about the mean degree, but in a small graph few enough to stay within one community. */
     static int topK(long nodes, long edges, LictParameters parameters) {
-        long byDegree = Math.max(LEAST_TOP_K, Math.min(MOST_TOP_K, 2 * edges / Math.max(1, nodes)));
+        long bySize = Math.max(LEAST_TOP_K, Math.min(USUAL_TOP_K, CONTENT_EDGES / Math.max(1, nodes)));
+        long byDegree = Math.max(bySize, Math.min(MOST_TOP_K, 2 * edges / Math.max(1, nodes)));
         long wanted = parameters.topK().map(given -> Math.min(nodes, given)).orElse(Math.min(byDegree, (long)
                 Math.sqrt((double) nodes)));
         return (int) Math.max(1, wanted);

@@ -88,12 +88,9 @@ public final class Lict {
         metrics.put("triangleModularityBefore", refined.before());
         metrics.put("triangleModularityAfter", refined.after());
 
+        Explanation explanation = new Explanation(partition.nodeCount(), input.attributes(), job);
         List<Community> communities = Cover.largestFirst(
-                fused.communities(
-                        partition,
-                        input.minCommunitySize(),
-                        new Explanation(partition.nodeCount(), input.attributes(), job)::of,
-                        job),
+                fused.communities(partition, input.minCommunitySize(), () -> explanation.forAnotherThread()::of, job),
                 1);
         List<String> warnings = new ArrayList<>(balance.warnings());
         warnings.addAll(clustering.warnings(partition));

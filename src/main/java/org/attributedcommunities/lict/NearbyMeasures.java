@@ -1,6 +1,6 @@
 package org.attributedcommunities.lict;
 
-import org.attributedcommunities.compute.Accumulator;
+import java.util.Arrays;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.linear.Similarity;
 
@@ -16,41 +16,61 @@ record NearbyMeasures(Graph links, Similarity content) implements EdgeMeasures {
 
     @Override
     public Affinity newAffinity() {
-        return new Surroundings(links, new Accumulator(links.nodeCount()));
+        return new Surroundings(links);
     }
 
-    /** {@code near} marks a neighbour with its link's weight, and a node two steps away with 0. */
-    private record Surroundings(Graph links, Accumulator near) implements Affinity {
+    /** Marks the nodes around one. Marks count upwards, so that those of earlier nodes need no clearing. */
+    private static final class Surroundings implements Affinity {
+        private final Graph links;
+
+        /** The present {@link #mark} for a node two steps away, and one more for a neighbour. */
+        private final char[] marks;
+
+        private int mark;
+        private int centre;
+
+        Surroundings(Graph links) {
+            this.links = links;
+            marks = new char[links.nodeCount()];
+        }
+
         @Override
         public void from(int node) {
-            near.clear();
+            centre = node;
+            mark += 2;
+            if (mark >= Character.MAX_VALUE) {
+                Arrays.fill(marks, (char) 0);
+                mark = 2;
+            }
             long paths = 0;
             for (int slot = links.start(node); slot < links.end(node); slot++) {
-                near.add(links.target(slot), links.weight(slot));
                 paths += links.degree(links.target(slot));
             }
             for (int slot = links.start(node); slot < links.end(node) && paths <= PATH_BUDGET; slot++) {
-                for (int next = links.start(links.target(slot)); next < links.end(links.target(slot)); next++) {
-                    near.add(links.target(next), 0);
-                }
+                markAround(links.target(slot), mark);
+            }
+            markAround(node, mark + 1);
+        }
+
+        private void markAround(int node, int value) {
+            for (int slot = links.start(node), end = links.end(node); slot < end; slot++) {
+                marks[links.target(slot)] = (char) value;
             }
         }
 
         @Override
         public double to(int other) {
-            if (near.has(other)) {
-                return near.get(other) > 0 ? near.get(other) : 1.0 / 2;
+            if (marks[other] > mark) {
+                return links.isWeighted() ? links.weight(links.slotOf(centre, other)) : 1;
             }
-            double affinity = 0;
-            for (int slot = links.start(other); slot < links.end(other); slot++) {
-                if (near.has(links.target(slot))) {
-                    if (near.get(links.target(slot)) > 0) {
-                        return 1.0 / 2;
-                    }
-                    affinity = 1.0 / 3;
-                }
+            if (marks[other] == mark) {
+                return 1.0 / 2;
             }
-            return affinity;
+            int nearest = 0;
+            for (int slot = links.start(other), end = links.end(other); slot < end && nearest <= mark; slot++) {
+                nearest = Math.max(nearest, marks[links.target(slot)]);
+            }
+            return nearest > mark ? 1.0 / 2 : nearest == mark ? 1.0 / 3 : 0;
         }
     }
 }

@@ -41,7 +41,7 @@ final class PaperRefinement implements Refinement {
         squares = Arrays.stream(graph.strengths())
                 .map(strength -> strength * strength)
                 .toArray();
-        firstHigher = TriangleWeights.firstHigher(graph);
+        firstHigher = TriangleWeights.firstHigher(graph, job);
         scan = new TriangleScan(graph, firstHigher);
         insertions = new Accumulator(start.count());
         allTriples = Math.pow(Arrays.stream(squares).sum(), 3);

@@ -38,7 +38,7 @@ record Subdivision(FusedGraph fused, List<Attribute> attributes, Input input, Li
                 job);
         List<Community> children = List.of();
         for (int level = below.size() - 1; level >= 0; level--) {
-            children = adopting(fused.communities(below.get(level), 1, members -> List.of(), job), children);
+            children = adopting(fused.communities(below.get(level), 1, () -> members -> List.of(), job), children);
         }
         return adopting(roots, children);
     }

@@ -33,10 +33,10 @@ final class TriangleModularity {
     TriangleModularity(Graph graph, Partition start, Job job) {
         this.graph = graph;
         labels = start.toArray();
-        squares = Arrays.stream(graph.strengths())
+        squares = Arrays.stream(graph.strengths(job))
                 .map(strength -> strength * strength)
                 .toArray();
-        firstHigher = TriangleWeights.firstHigher(graph);
+        firstHigher = TriangleWeights.firstHigher(graph, job);
         int everyone = start.count();
         singles = new double[everyone + 1];
         pairs = new double[everyone + 1];

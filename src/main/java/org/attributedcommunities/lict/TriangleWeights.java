@@ -1,6 +1,6 @@
 package org.attributedcommunities.lict;
 
-import java.util.stream.IntStream;
+import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.partition.Partition;
 import org.attributedcommunities.partition.TriangleScan;
@@ -32,10 +32,10 @@ final class TriangleWeights {
         scan = new TriangleScan(graph, firstHigher);
     }
 
-    static int[] firstHigher(Graph graph) {
-        return IntStream.range(0, graph.nodeCount())
-                .map(node -> -1 - graph.slotOf(node, node))
-                .toArray();
+    static int[] firstHigher(Graph graph, Job job) {
+        int[] slots = new int[graph.nodeCount()];
+        job.forEach(slots.length, node -> slots[node] = -1 - graph.slotOf(node, node));
+        return slots;
     }
 
     /** Sums the triangles whose lowest corner is this node, against its own community. */

@@ -37,10 +37,7 @@ final class LinkTerm implements Term, Cohesion {
         strengths = links.strengths();
         volume = Math.max(Double.MIN_NORMAL, Arrays.stream(strengths).sum());
 
-        double squares = 0;
-        for (int slot = 0; slot < links.slotCount(); slot++) {
-            squares += (double) links.weight(slot) * links.weight(slot);
-        }
+        double squares = links.squaredWeights();
         worth = squares > 0 ? Math.min(1, weight) * volume / squares / 2 : 0;
         factors = IntStream.range(0, strengths.length)
                 .mapToDouble(node -> weight * Math.pow(Math.max(1, links.degree(node)), -REDUNDANCY))

@@ -7,6 +7,7 @@ import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.graph.SummedRows;
 import org.attributedcommunities.linear.QuickLog;
 import org.attributedcommunities.partition.Partition;
 
@@ -69,23 +70,22 @@ final class TokenTerm implements Term, Cohesion {
         lifts = NONE;
         SparseRows members = partition.members(job);
         totals = new double[partition.count()];
-        SparseRows.Builder rows = new SparseRows.Builder(
-                totals.length, Math.min(tokens.entryCount(), (long) totals.length * priors.length), true);
-
-        for (int label = 0; label < totals.length; label++) {
-            counts.clear();
-            for (int member = members.start(label); member < members.end(label); member++) {
-                job.checkAt(member);
-                count(members.column(member));
-            }
-            for (int i = 0; i < counts.size(); i++) {
-                int token = counts.key(i);
-                totals[label] += counts.get(token);
-                rows.add(token, counts.get(token) / priors[token]);
-            }
-            rows.endRow();
-        }
-        lifts = rows.build(priors.length).transpose(job);
+        lifts = SummedRows.of(
+                        totals.length,
+                        priors.length,
+                        (label, sums) -> {
+                            for (int member = members.start(label); member < members.end(label); member++) {
+                                job.checkAt(member);
+                                count(members.column(member), sums);
+                            }
+                            for (int i = 0; i < sums.size(); i++) {
+                                int token = sums.key(i);
+                                totals[label] += sums.get(token);
+                                sums.scale(token, 1.0 / priors[token]);
+                            }
+                        },
+                        job)
+                .transpose(job);
     }
 
     @Override
@@ -107,9 +107,9 @@ final class TokenTerm implements Term, Cohesion {
         }
     }
 
-    private void count(int node) {
+    private void count(int node, Accumulator sums) {
         for (int slot = tokens.start(rowOfNode[node]), end = tokens.end(rowOfNode[node]); slot < end; slot++) {
-            counts.add(tokens.column(slot), tokens.value(slot));
+            sums.add(tokens.column(slot), tokens.value(slot));
         }
     }
 
@@ -118,7 +118,7 @@ final class TokenTerm implements Term, Cohesion {
     public double cohesion(int[] members) {
         counts.clear();
         for (int node : members) {
-            count(node);
+            count(node, counts);
         }
         double total = 0;
         for (int i = 0; i < counts.size(); i++) {

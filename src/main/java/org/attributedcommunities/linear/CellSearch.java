@@ -16,8 +16,11 @@ final class CellSearch {
     private static final double ENOUGH_RECALL = 0.94;
     /** The fewest cells. Derived: several, so that equal nodes in different cells are joined. */
     private static final int LEAST_CELLS = 3;
-    /** Content without groups would need most cells. A large graph gets this many at most. A limit on time. */
-    private static final int MOST_CELLS = 8;
+    /** Content without groups would need most cells. A node of a large graph is compared with this many others at most. A limit on time. */
+    private static final int MOST_OTHERS = 1600;
+
+    /** A node's cells are among this many around its own. A limit on time. */
+    private static final int CELLS_AROUND = 256;
     /** A smaller one gets more, up to this many comparisons in all. A limit on time. */
     private static final double COMPARISONS = 1e8;
     /** The nodes on which the recall is measured. A limit on time, because each is compared with all. */
@@ -28,7 +31,8 @@ final class CellSearch {
     private final DenseRows content;
     private final SparseRows members;
     private final List<TransposedRows> cells;
-    private final List<TransposedRows> centres;
+    private final DenseRows centres;
+    private final List<TransposedRows> centreTiles;
     private final Neighbours neighbours;
     private final Job job;
 
@@ -41,19 +45,21 @@ final class CellSearch {
                 members.rowCount(),
                 (worker, cell) ->
                         new TransposedRows(content, members.columns(), members.start(cell), members.end(cell)));
-        centres = TransposedRows.tiles(
+        centres = index.centres();
+        centreTiles = TransposedRows.tiles(
                 index.centres(), IntStream.range(0, cells.size()).toArray(), job);
     }
 
     /** Fills the lists, and returns their recall on the sample. */
     double run(long seed) {
         double nodes = members.entryCount();
-        int most = (int) Math.min(cells.size(), Math.max(MOST_CELLS, COMPARISONS / nodes / nodes * cells.size()));
+        double others = Math.max(MOST_OTHERS, COMPARISONS / nodes);
+        int most = Math.min(
+                Math.min(cells.size(), CELLS_AROUND), Math.max(LEAST_CELLS, (int) (others / nodes * cells.size())));
         List<Searcher> probers = job.perWorker(() -> new Searcher(most));
         List<int[]> found = job.map(
                 PROBES,
-                (worker, probe) -> probers.get(worker)
-                        .foundByDepth(members.column(Hashing.below(seed, probe, members.entryCount()))));
+                (worker, probe) -> probers.get(worker).foundByDepth(Hashing.below(seed, probe, members.entryCount())));
         IntToDoubleFunction recall =
                 depth -> found.stream().mapToDouble(counts -> counts[depth - 1]).sum()
                         / PROBES
@@ -63,9 +69,10 @@ final class CellSearch {
                 .findFirst()
                 .orElse(most);
         List<Searcher> searchers = job.perWorker(() -> new Searcher(depth));
-        job.forChunks(members.entryCount(), 128, (worker, from, to) -> {
-            for (int slot = from; slot < to; slot++) {
-                searchers.get(worker).search(members.column(slot));
+        job.forChunks(cells.size(), 1, (worker, cell, end) -> {
+            TransposedRows around = searchers.get(worker).centresAround(cell);
+            for (int slot = members.start(cell); slot < members.end(cell); slot++) {
+                searchers.get(worker).search(members.column(slot), around);
             }
         });
         return recall.applyAsDouble(depth);
@@ -81,8 +88,23 @@ final class CellSearch {
             nearestCells = new Nearest(depth);
         }
 
-        void search(int node) {
-            int depth = rankCells(node);
+        /** Its own comes first, whatever others share its place. */
+        TransposedRows centresAround(int cell) {
+            Nearest closest = new Nearest(CELLS_AROUND - 1);
+            closest.begin(cell, cell);
+            for (TransposedRows tile : centreTiles) {
+                tile.multiply(centres, cell, products);
+                closest.offerAll(tile.nodes(), products);
+            }
+            int[] around = IntStream.concat(
+                            IntStream.of(cell),
+                            IntStream.range(0, closest.finish()).map(closest::candidate))
+                    .toArray();
+            return new TransposedRows(centres, around, 0, around.length);
+        }
+
+        void search(int node, TransposedRows around) {
+            int depth = rankCells(node, around);
             nearest.begin(node, node);
             for (int rank = 0; rank < depth; rank++) {
                 offer(cells.get(nearestCells.candidate(rank)), node, nearest);
@@ -91,12 +113,13 @@ final class CellSearch {
         }
 
         /** How many of the node's true neighbours lie in its nearest cell, in its nearest two, and so on. */
-        int[] foundByDepth(int node) {
+        int[] foundByDepth(int slot) {
+            int node = members.column(slot);
             nearest.begin(node, node);
             cells.forEach(cell -> offer(cell, node, nearest));
             int wanted = nearest.finish();
             float bar = nearest.similarity(wanted - 1) - SLACK;
-            int[] found = new int[rankCells(node)];
+            int[] found = new int[rankCells(node, centresAround(members.rowOf(slot)))];
             int count = 0;
             for (int rank = 0; rank < found.length; rank++) {
                 TransposedRows cell = cells.get(nearestCells.candidate(rank));
@@ -109,11 +132,9 @@ final class CellSearch {
             return found;
         }
 
-        private int rankCells(int node) {
+        private int rankCells(int node, TransposedRows around) {
             nearestCells.begin(node, -1);
-            for (int i = 0; i < centres.size(); i++) {
-                offer(centres.get(i), node, nearestCells);
-            }
+            offer(around, node, nearestCells);
             return nearestCells.finish();
         }
 

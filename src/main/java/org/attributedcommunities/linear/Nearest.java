@@ -13,6 +13,9 @@ final class Nearest {
     /** Derived: the lower bits of a key hold the candidate, which is not negative. */
     private static final int CANDIDATE_BITS = 31;
 
+    /** The first cut comes after this many times the wanted number. Empirical. */
+    private static final int OPENING = 6;
+
     private final int wanted;
     private final long[] keys;
     private final int[] passing = new int[TransposedRows.TILE];
@@ -52,10 +55,17 @@ final class Nearest {
 
     /** Offers up to a tile of candidates. */
     void offerAll(int[] candidates, float[] similarities) {
+        // Until there is a bar, everything passes. So a first few set one for the rest.
+        int first = size < wanted ? Math.min(candidates.length, OPENING * wanted) : 0;
+        offerAll(candidates, similarities, 0, first);
+        offerAll(candidates, similarities, first, candidates.length);
+    }
+
+    private void offerAll(int[] candidates, float[] similarities, int from, int to) {
         int count = 0;
         float least = bar;
         // Counting by the sign avoids a branch that would often be mispredicted.
-        for (int i = 0; i < candidates.length; i++) {
+        for (int i = from; i < to; i++) {
             passing[count] = i;
             count += ~Float.floatToRawIntBits(similarities[i] - least) >>> 31;
         }

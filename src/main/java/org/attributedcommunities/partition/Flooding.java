@@ -13,8 +13,14 @@ public final class Flooding {
     /** Spreads the labels breadth-first to the nodes that lack one. A node without edges loses its own. */
     public static Partition completed(Graph graph, Partition start, Job job) {
         int[] completed = start.only(node -> graph.degree(node) > 0).toArray();
-        IntArrayList queue =
-                IntArrayList.toList(IntStream.range(0, completed.length).filter(node -> completed[node] >= 0));
+        boolean[] bordering = new boolean[completed.length];
+        job.forEach(completed.length, node -> {
+            for (int slot = graph.start(node); slot < graph.end(node) && completed[node] < 0; slot++) {
+                bordering[graph.target(slot)] = true;
+            }
+        });
+        IntArrayList queue = IntArrayList.toList(
+                IntStream.range(0, completed.length).filter(node -> bordering[node] && completed[node] >= 0));
         Accumulator votes = new Accumulator(start.count());
         for (int head = 0; head < queue.size(); head++) {
             job.checkAt(head);

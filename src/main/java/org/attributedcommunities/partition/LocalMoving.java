@@ -1,5 +1,6 @@
 package org.attributedcommunities.partition;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ public final class LocalMoving {
     private final long seed;
     private final int[] labels;
     private final boolean[] settled;
+    private final IntArrayList movers = new IntArrayList();
     private int moves;
 
     private LocalMoving(Graph graph, double[] masses, double resolution, long seed) {
@@ -59,7 +61,8 @@ public final class LocalMoving {
                     BATCHES,
                     128,
                     (worker, node, slot) -> proposals[slot] = moving.favourite(node, scratch.get(worker)),
-                    (node, slot) -> moving.move(node, proposals[slot]));
+                    (node, slot) -> moving.move(node, proposals[slot]),
+                    () -> moving.unsettleAroundMovers(job));
             if (moving.moves <= (linked > SETTLE_FULLY_UP_TO ? SETTLED_SHARE * linked : 0)) {
                 break;
             }
@@ -102,8 +105,18 @@ public final class LocalMoving {
         labelMasses[label] += masses[node];
         labels[node] = label;
         moves++;
-        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-            settled[graph.target(slot)] = false;
-        }
+        movers.add(node);
+    }
+
+    private void unsettleAroundMovers(Job job) {
+        job.forChunks(movers.size(), 256, (worker, from, to) -> {
+            for (int i = from; i < to; i++) {
+                int node = movers.getInt(i);
+                for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
+                    settled[graph.target(slot)] = false;
+                }
+            }
+        });
+        movers.clear();
     }
 }

@@ -25,7 +25,7 @@ public final class Louvain {
     public static Partition partition(Graph graph, double resolution, long seed, Job job) {
         int[] labels = IntStream.range(0, graph.nodeCount()).toArray();
         Graph level = graph;
-        double[] masses = graph.strengths();
+        double[] masses = graph.strengths(job);
         while (true) {
             Partition merged = LocalMoving.run(level, masses, resolution, SWEEPS, seed, job);
             if (merged.count() == level.nodeCount()) {

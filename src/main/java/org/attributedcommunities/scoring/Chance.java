@@ -127,11 +127,9 @@ public final class Chance {
     /** The nats by which the links fail to pay for naming each linked node's group. */
     private static double shortfall(Graph graph, Partition partition, Job job) {
         double[] inner = partition.totals(partition.innerStrengths(graph, job));
-        double[] volumes = partition.totals(graph.strengths());
+        double[] volumes = partition.totals(graph.strengths(job));
         double volume = Arrays.stream(volumes).sum();
-        double squares = IntStream.range(0, graph.slotCount())
-                .mapToDouble(slot -> (double) graph.weight(slot) * graph.weight(slot))
-                .sum();
+        double squares = graph.squaredWeights();
         double gain = IntStream.range(0, inner.length)
                 .mapToDouble(label -> Evidence.ofExcess(inner[label], volumes[label], volumes[label] / volume))
                 .sum();

@@ -51,15 +51,7 @@ public final class Explanation {
     /** The most relevant first. */
     public List<Relevance> of(int[] members) {
         job.check();
-        if (overallOf != baseline.parent()) {
-            overallOf = baseline.parent();
-            int[] nodes = overallOf.length > 0
-                    ? overallOf
-                    : IntStream.range(0, baseline.size()).toArray();
-            overall = vectors.stream()
-                    .map(attribute -> Moments.of(attribute, nodes, job))
-                    .toList();
-        }
+        renewOverall();
         Stream<Relevance> shifts = IntStream.range(0, vectors.size())
                 .mapToObj(i -> shift(vectors.get(i), Moments.of(vectors.get(i), members, job), overall.get(i)));
         return Stream.concat(contrasts(members), shifts)
@@ -67,6 +59,27 @@ public final class Explanation {
                 .sorted(Relevance.ORDER)
                 .limit(MOST_ATTRIBUTES)
                 .toList();
+    }
+
+    /** One that shares the baseline, which must then stand for all nodes. */
+    public Explanation forAnotherThread() {
+        renewOverall();
+        Explanation other = new Explanation(baseline, vectors, job);
+        other.overall = overall;
+        other.overallOf = overallOf;
+        return other;
+    }
+
+    private void renewOverall() {
+        if (overallOf != baseline.parent()) {
+            overallOf = baseline.parent();
+            int[] nodes = overallOf.length > 0
+                    ? overallOf
+                    : IntStream.range(0, baseline.size()).toArray();
+            overall = vectors.stream()
+                    .map(attribute -> Moments.onAllThreads(attribute, nodes, job))
+                    .toList();
+        }
     }
 
     private Stream<Relevance> contrasts(int[] members) {

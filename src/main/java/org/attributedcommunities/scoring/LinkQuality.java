@@ -1,6 +1,7 @@
 package org.attributedcommunities.scoring;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
@@ -16,24 +17,35 @@ public final class LinkQuality {
      */
     public static double[] conductances(Graph graph, List<int[]> communities, Job job) {
         double total = graph.volume();
-        double[] conductances = new double[communities.size()];
-        int[] markedBy = new int[graph.nodeCount()];
-        for (int index = 0; index < conductances.length; index++) {
-            for (int node : communities.get(index)) {
-                markedBy[node] = index + 1;
-            }
-            double cut = 0;
-            double volume = 0;
-            for (int node : communities.get(index)) {
-                job.checkAt(node);
-                for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                    volume += graph.weight(slot);
-                    cut += markedBy[graph.target(slot)] == index + 1 ? 0 : graph.weight(slot);
-                }
-            }
-            conductances[index] = cut > 0 ? cut / Math.max(cut, Math.min(volume, total - volume)) : 0;
+        List<BitSet> scratch = job.perWorker(() -> new BitSet(graph.nodeCount() + 1));
+        return job
+                .map(
+                        communities.size(),
+                        (worker, index) -> conductance(graph, communities.get(index), total, scratch.get(worker), job))
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    private static double conductance(Graph graph, int[] members, double total, BitSet inside, Job job) {
+        // With the last bit set, clearing another never looks for the new end.
+        inside.set(graph.nodeCount());
+        for (int node : members) {
+            inside.set(node);
         }
-        return conductances;
+        double cut = 0;
+        double volume = 0;
+        for (int node : members) {
+            job.checkAt(node);
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                volume += graph.weight(slot);
+                cut += inside.get(graph.target(slot)) ? 0 : graph.weight(slot);
+            }
+        }
+        for (int node : members) {
+            inside.clear(node);
+        }
+        return cut > 0 ? cut / Math.max(cut, Math.min(volume, total - volume)) : 0;
     }
 
     /** Newman's modularity, with a node in several communities shared equally among them (Shen and others, 2009). */

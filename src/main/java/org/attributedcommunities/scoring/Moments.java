@@ -1,24 +1,29 @@
 package org.attributedcommunities.scoring;
 
+import java.util.Arrays;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
 
 /** For each coordinate, the sum and the sum of squares over the {@code count} of some nodes that have a vector. */
 public record Moments(double[] sums, double[] squares, double count) {
     public static Moments of(Attribute.Vectors vectors, int[] nodes, Job job) {
-        double[] sums = new double[vectors.width()];
-        double[] squares = new double[vectors.width()];
-        int count = 0;
-        for (int node : nodes) {
-            job.checkAt(node);
-            float[] vector = vectors.values()[node];
-            count += vector.length > 0 ? 1 : 0;
-            for (int i = 0; i < vector.length; i++) {
-                sums[i] += vector[i];
-                squares[i] += (double) vector[i] * vector[i];
+        return onAllThreads(vectors, nodes, job.single());
+    }
+
+    static Moments onAllThreads(Attribute.Vectors vectors, int[] nodes, Job job) {
+        int width = vectors.width();
+        // The sums, the squares and the count.
+        double[] all = job.sums(nodes.length, 2 * width + 1, (from, to, part) -> {
+            for (int at = from; at < to; at++) {
+                float[] vector = vectors.values()[nodes[at]];
+                part[2 * width] += vector.length > 0 ? 1 : 0;
+                for (int i = 0; i < vector.length; i++) {
+                    part[i] += vector[i];
+                    part[width + i] += (double) vector[i] * vector[i];
+                }
             }
-        }
-        return new Moments(sums, squares, count);
+        });
+        return new Moments(Arrays.copyOf(all, width), Arrays.copyOfRange(all, width, 2 * width), all[2 * width]);
     }
 
     public double mean(int index) {

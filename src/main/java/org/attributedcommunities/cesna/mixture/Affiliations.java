@@ -1,9 +1,7 @@
 package org.attributedcommunities.cesna.mixture;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.attributedcommunities.cesna.model.PackedRows;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
@@ -25,22 +23,21 @@ public final class Affiliations {
         communityCount = groups.size();
         capacity = PackedRows.capacity(data.given.maxMemberships(), communityCount, data.nodeCount());
         SparseRows offered = SparseRows.of(groups, data.nodeCount()).transpose(data.job);
-        rows = new PackedRows(
-                IntStream.range(0, data.nodeCount())
-                        .map(node -> Math.min(capacity, offered.size(node)))
-                        .toArray(),
-                data.job);
-        Accumulator links = new Accumulator(communityCount);
-        for (int node = 0; node < data.nodeCount(); node++) {
-            data.job.checkAt(node);
-            if (offered.size(node) > capacity) {
-                keepStrongest(node, offered, data.graph, links);
-            } else {
-                for (int slot = offered.start(node); slot < offered.end(node); slot++) {
-                    rows.append(node, offered.column(slot), 1.0 / offered.size(node));
+        int[] sizes = new int[data.nodeCount()];
+        data.job.forEach(sizes.length, node -> sizes[node] = Math.min(capacity, offered.size(node)));
+        rows = new PackedRows(sizes, data.job);
+        List<Accumulator> links = data.job.perWorker(() -> new Accumulator(communityCount));
+        data.job.forChunks(data.nodeCount(), 1024, (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                if (offered.size(node) > capacity) {
+                    keepStrongest(node, offered, data.graph, links.get(worker));
+                } else {
+                    for (int slot = offered.start(node); slot < offered.end(node); slot++) {
+                        rows.append(node, offered.column(slot), 1.0 / offered.size(node));
+                    }
                 }
             }
-        }
+        });
     }
 
     private void keepStrongest(int node, SparseRows offered, Graph graph, Accumulator links) {
@@ -74,15 +71,18 @@ public final class Affiliations {
 
     /** The nodes of each community, ascending. */
     public List<int[]> groups(Job job) {
-        int[] sizes = sizes();
-        int[][] groups = new int[communityCount][];
-        Arrays.setAll(groups, community -> new int[sizes[community]]);
-        for (int node = rows.rowCount() - 1; node >= 0; node--) {
-            job.checkAt(node);
-            for (int i = 0; i < rows.size(node); i++) {
-                groups[rows.key(node, i)][--sizes[rows.key(node, i)]] = node;
-            }
-        }
-        return List.of(groups);
+        SparseRows members = SparseRows.filled(
+                        rows.rowCount(),
+                        communityCount,
+                        false,
+                        rows::size,
+                        (worker, node, matrix) -> {
+                            for (int i = 0; i < rows.size(node); i++) {
+                                matrix.set(matrix.start(node) + i, rows.key(node, i), 1);
+                            }
+                        },
+                        job)
+                .transpose(job);
+        return job.map(communityCount, (worker, community) -> members.row(community));
     }
 }

@@ -1,5 +1,6 @@
 package org.attributedcommunities.cesna.mixture;
 
+import java.util.Arrays;
 import java.util.List;
 import org.attributedcommunities.cesna.model.PackedRows;
 import org.attributedcommunities.compute.Accumulator;
@@ -18,16 +19,17 @@ public final class Averages implements Sampler.Observer {
     private final int[] pending;
     private final float[] changes;
     private final List<Accumulator> scratch;
-    private double change;
+
     private int sweeps;
     private boolean converged;
 
     private Averages(Observations data, Affiliations state) {
         most = state.capacity + RUNNERS_UP;
         visits = new int[data.nodeCount()];
-        chances = new PackedRows(new int[visits.length], data.job);
-        changes = new float[Sampler.slots(data)];
-        pending = new int[changes.length * PackedRows.length(most)];
+        // Each row starts with room for as many as the node has now.
+        chances = state.rows.withZeros();
+        changes = new float[visits.length];
+        pending = new int[Sampler.slots(data) * PackedRows.length(most)];
         scratch = data.job.perWorker(() -> new Accumulator(state.communityCount));
     }
 
@@ -39,23 +41,23 @@ public final class Averages implements Sampler.Observer {
         }
         while (!averages.converged && averages.sweeps < maxSweeps) {
             data.job.progress().advanceOpenEnded(averages.sweeps);
-            averages.change = 0;
+            Arrays.fill(averages.changes, 0);
             sampler.sweep(averages);
             averages.converged = ++averages.sweeps >= Math.min(maxSweeps, Sampler.REVISIT)
-                    && averages.change <= tolerance * data.nodeCount();
+                    && data.job.total(averages.changes) <= tolerance * data.nodeCount();
         }
         return averages;
     }
 
     @Override
-    public void propose(int worker, int node, int slot, NodePosterior posterior) {
+    public boolean propose(int worker, int node, int slot, NodePosterior posterior) {
         Accumulator means = scratch.get(worker);
         means.clear();
         visits[node]++;
         chances.addTo(means, node, 1 - 1f / visits[node]);
         posterior.addChances(means, 1.0 / visits[node]);
         // A settled node's first visit may come late, and only confirms what was known.
-        changes[slot] = visits[node] > 1 || sweeps == 0 ? (float) squaredChange(node, means) : 0;
+        changes[node] = visits[node] > 1 || sweeps == 0 ? (float) squaredChange(node, means) : 0;
         int row = slot * PackedRows.length(most);
         pending[row] = 0;
         for (int top = means.heaviest();
@@ -64,6 +66,7 @@ public final class Averages implements Sampler.Observer {
             PackedRows.append(pending, row, top, Math.min(1, means.get(top)));
             means.add(top, -means.get(top));
         }
+        return !chances.replaceIfItFits(node, pending, row);
     }
 
     private double squaredChange(int node, Accumulator means) {
@@ -78,7 +81,6 @@ public final class Averages implements Sampler.Observer {
     @Override
     public void apply(int node, int slot) {
         chances.replace(node, pending, slot * PackedRows.length(most));
-        change += changes[slot];
     }
 
     /** For each node, its likely communities with their chances, the largest first. */

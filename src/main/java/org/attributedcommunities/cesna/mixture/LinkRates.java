@@ -6,6 +6,7 @@ import org.attributedcommunities.cesna.model.PackedRows;
 import org.attributedcommunities.cesna.model.Prefetch;
 import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.linear.QuickLog;
 
 /** What the links say of each community. */
 public final class LinkRates {
@@ -41,17 +42,25 @@ public final class LinkRates {
     /** The sum of the sizes. */
     final double memberships;
 
+    /** The logarithm of each size's share in that. */
+    final double[] logShares;
+
     public LinkRates(Observations data, Affiliations state) {
+
         PackedRows rows = state.rows;
-        sizes = state.sizes();
+        sizes = new int[state.communityCount];
         volumes = new double[sizes.length];
 
         for (int node = 0; node < data.nodeCount(); node++) {
             for (int i = 0; i < rows.size(node); i++) {
+                sizes[rows.key(node, i)]++;
                 volumes[rows.key(node, i)] += data.strengths[node] * rows.value(node, i);
             }
         }
         memberships = Arrays.stream(sizes).asLongStream().sum();
+        logShares = Arrays.stream(sizes)
+                .mapToDouble(size -> QuickLog.of(size / memberships))
+                .toArray();
         cohesions = new double[sizes.length];
         Arrays.fill(cohesions, bounded(Math.max(LEAST_GUESS, firstGuess(data.graph, rows))));
         estimateCohesions(data, rows);

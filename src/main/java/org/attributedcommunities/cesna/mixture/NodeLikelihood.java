@@ -16,8 +16,7 @@ import org.attributedcommunities.linear.QuickLog;
  * <p>where the baseline leaves out the candidate's lifts. One instance serves one thread.
  */
 final class NodeLikelihood {
-    /**
-     * A candidate with a single clue is passed over if that has less than this share of the weight of the links. A
+    /** A candidate with a single link and no value for it is passed over if that has less than this share of the weight of the links. A
      * limit on time.
      */
     private static final double SLIGHT_SHARE = 0.12;
@@ -26,24 +25,27 @@ final class NodeLikelihood {
     private final Observations data;
     private final Affiliations state;
     private final Estimates estimates;
-    private final int attributeCount;
+    private final ValueClues values;
+    private final double priceFactor;
     private final double[] linkBases;
     private final double[] linkLifts;
     private final double[] logPriors;
-    private final double[] setBases;
-    private final double[] trialBases;
+
     private double[] setLifts = DoubleArrays.EMPTY_ARRAY;
+    private double setBase;
     private int setSize;
     private int node;
+    private int firstSlot;
+    private int linkCount;
+    private double linkScale;
 
     NodeLikelihood(Observations data, Affiliations state, Estimates estimates) {
         this.data = data;
         this.state = state;
         this.estimates = estimates;
+        priceFactor = Math.max(1, data.given.sparsity());
         clues = new Clues(data, state);
-        attributeCount = data.values.attributeCount();
-        setBases = new double[1 + attributeCount];
-        trialBases = new double[setBases.length];
+        values = new ValueClues(data, estimates.tastes(), state.communityCount);
         linkBases = new double[state.communityCount];
         linkLifts = new double[state.communityCount];
         logPriors = new double[state.communityCount];
@@ -52,18 +54,33 @@ final class NodeLikelihood {
     /** The set starts empty. */
     void load(int newNode) {
         node = newNode;
+        firstSlot = data.graph.start(node);
+        linkCount = data.graph.degree(node);
+        linkScale = data.linkScales[node];
         clues.load(node, estimates.tastes().fans());
+        values.load(node, clues.candidates, clues.candidateCount);
         setSize = 0;
-        setLifts = DoubleArrays.grow(setLifts, clues.count);
-        Arrays.fill(setLifts, 0, clues.count, 0);
-        Arrays.fill(setBases, 0);
+    }
+
+    /** Only the candidates in these places, all prepared, may then join the set or be weighed with it. */
+    void focus(int[] places, int count) {
+        values.focus(clues.candidates, places, count);
+        setBase = 0;
+        setLifts = DoubleArrays.grow(setLifts, linkCount);
+        Arrays.fill(setLifts, 0, linkCount, 0);
+    }
+
+    /** False only if its support and prior together are below the bar. That is quick to tell where it has no links. */
+    boolean mayPromise(int place, double bar) {
+        int community = clues.candidates[place];
+        return clues.firstEntry[place] > 0
+                || values.supportAlone(community) + priceFactor * estimates.links().logShares[community] >= bar;
     }
 
     /** Readies a candidate as it would be without the node, and tells whether it is worth weighing. */
     boolean prepare(int place) {
         boolean own = place < state.rows.size(node);
-        int entry = clues.firstEntry[place];
-        if (!own && clues.nextEntry[entry] == 0 && isSlight(clues.entryClue[entry])) {
+        if (!own && isSlight(place)) {
             return false;
         }
         LinkRates links = estimates.links();
@@ -75,12 +92,16 @@ final class NodeLikelihood {
         double cohesion = Math.min(links.cohesions[community], (others + 0.5) / data.linkCounts[node]);
         linkBases[place] = 1 - cohesion;
         linkLifts[place] = cohesion * (data.volume - data.strengths[node]) / Math.max(volume, 1e-9);
-        logPriors[place] = Math.max(1, data.given.sparsity()) * QuickLog.of(others / links.memberships);
+        logPriors[place] = priceFactor * (own ? QuickLog.of(others / links.memberships) : links.logShares[community]);
         return others > 0;
     }
 
-    private boolean isSlight(int clue) {
-        return clues.weights[clue] < SLIGHT_SHARE * clues.kindWeights[0];
+    private boolean isSlight(int place) {
+        int entry = clues.firstEntry[place];
+        return entry > 0
+                && clues.nextEntry[entry] == 0
+                && values.supportAlone(clues.candidates[place]) == 0
+                && data.graph.weight(firstSlot + clues.entryLink[entry]) < SLIGHT_SHARE * data.strengths[node];
     }
 
     /** Less the nats that it takes to name the candidate. */
@@ -88,52 +109,67 @@ final class NodeLikelihood {
         return logPriors[place];
     }
 
-    double base(int place, int kind) {
-        return kind == 0
-                ? linkBases[place]
-                : estimates.tastes().bases()[clues.candidates[place] * attributeCount + kind - 1];
-    }
-
-    private double lift(int place, int entry) {
-        return clues.entrySize[entry] * (clues.entryClue[entry] < clues.linkCount ? linkLifts[place] : 1);
-    }
-
     double support(int place) {
+        int community = clues.candidates[place];
+        return linkScale * (data.graph.isWeighted() ? weightedLinkSupport(place) : linkSupport(place))
+                + (setSize == 0 ? values.supportAlone(community) : values.support(community));
+    }
+
+    private double weightedLinkSupport(int place) {
         double sum = 0;
         for (int entry = clues.firstEntry[place]; entry > 0; entry = clues.nextEntry[entry]) {
-            int clue = clues.entryClue[entry];
-            int kind = clues.kinds[clue];
-            sum += clues.weights[clue]
-                    * QuickLog.of(1 + lift(place, entry) / (base(place, kind) + setBases[kind] + setLifts[clue]));
+            sum += data.graph.weight(firstSlot + clues.entryLink[entry])
+                    * QuickLog.of(1 + clues.entryShare[entry] * linkLifts[place] / rateWithout(place, entry));
         }
         return sum;
     }
 
-    double baseline(int place) {
+    /** Links of one weight share a logarithm. */
+    private double linkSupport(int place) {
         double sum = 0;
-        if (setSize == 0) {
-            for (int kind = 0; kind < setBases.length; kind++) {
-                sum += clues.kindWeights[kind] * QuickLog.of(base(place, kind));
+        for (int entry = clues.firstEntry[place]; entry > 0; ) {
+            double with = 1;
+            double without = 1;
+            for (int i = 0; i < QuickLog.FACTORS && entry > 0; i++, entry = clues.nextEntry[entry]) {
+                double rate = rateWithout(place, entry);
+                without *= rate;
+                with *= rate + clues.entryShare[entry] * linkLifts[place];
             }
-            return sum;
+            sum += QuickLog.of(with / without);
         }
-        for (int kind = 0; kind < setBases.length; kind++) {
-            trialBases[kind] = setBases[kind] + base(place, kind);
+        return sum;
+    }
+
+    private double rateWithout(int place, int entry) {
+        return setSize == 0 ? linkBases[place] : linkBases[place] + setBase + setLifts[clues.entryLink[entry]];
+    }
+
+    double baseline(int place) {
+        int community = clues.candidates[place];
+        if (setSize == 0) {
+            return linkScale * data.strengths[node] * QuickLog.of(linkBases[place]) + values.baselineAlone(community);
         }
         double share = 1.0 / (setSize + 1);
-        for (int clue = 0; clue < clues.count; clue++) {
-            sum += clues.weights[clue] * QuickLog.of((trialBases[clues.kinds[clue]] + setLifts[clue]) * share);
+        return linkScale * linkBaseline(setBase + linkBases[place], share) + values.baseline(community, share);
+    }
+
+    private double linkBaseline(double base, double share) {
+        if (!data.graph.isWeighted()) {
+            return QuickLog.sumOf(setLifts, 0, linkCount, base, share);
+        }
+        double sum = 0;
+        for (int link = 0; link < linkCount; link++) {
+            sum += data.graph.weight(firstSlot + link) * QuickLog.of((base + setLifts[link]) * share);
         }
         return sum;
     }
 
     void add(int place) {
         setSize++;
-        for (int kind = 0; kind < setBases.length; kind++) {
-            setBases[kind] += base(place, kind);
-        }
+        setBase += linkBases[place];
         for (int entry = clues.firstEntry[place]; entry > 0; entry = clues.nextEntry[entry]) {
-            setLifts[clues.entryClue[entry]] += lift(place, entry);
+            setLifts[clues.entryLink[entry]] += clues.entryShare[entry] * linkLifts[place];
         }
+        values.add(clues.candidates[place]);
     }
 }

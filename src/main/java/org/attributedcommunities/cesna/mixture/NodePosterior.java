@@ -82,10 +82,14 @@ final class NodePosterior {
 
     private void offerSingles() {
         promisingCount = 0;
+        double bestFit = Double.NEGATIVE_INFINITY;
         for (int place = 0; place < likelihood.clues.candidateCount; place++) {
-            if (likelihood.prepare(place)) {
+            // A baseline is never above 0, so a promise is the most that a fit can be.
+            if (likelihood.mayPromise(place, Math.min(-SHORTFALL, bestFit - HOPELESS)) && likelihood.prepare(place)) {
                 double promise = likelihood.support(place) + likelihood.logPrior(place);
-                offer(0, place, promise + likelihood.baseline(place));
+                double fit = promise + likelihood.baseline(place);
+                bestFit = fit > bestFit ? fit : bestFit;
+                offer(0, place, fit);
                 promising[promisingCount] = place;
                 promises[promisingCount] = scores[optionCount - 1];
                 promisingCount += promise > -SHORTFALL ? 1 : 0;
@@ -107,6 +111,9 @@ final class NodePosterior {
     private void offerChain() {
         double priors = 0;
         int leader = best(1, singlesEnd);
+        if (leader < 0 || !focusAround(places[leader])) {
+            return;
+        }
         for (int length = 1; length < chain.length && leader >= 0 && promisingCount > 0; length++) {
             chain[length - 1] = places[leader];
             priors += likelihood.logPrior(places[leader]);
@@ -122,6 +129,21 @@ final class NodePosterior {
             // How rare such sets are must not end the chain, or a size that no node has yet could never be reached.
             leader = next >= 0 && fit(next) > fit(leader) - SETBACK ? next : -1;
         }
+    }
+
+    /** Tells whether there is any other candidate to join the leader. */
+    private boolean focusAround(int leader) {
+        int others = 0;
+        for (int i = 0; i < promisingCount; i++) {
+            promising[others] = promising[i];
+            others += promising[i] == leader ? 0 : 1;
+        }
+        promisingCount = others;
+        if (others > 0) {
+            promising[others] = leader;
+            likelihood.focus(promising, others + 1);
+        }
+        return others > 0;
     }
 
     private void renewPromises(int added) {
@@ -212,6 +234,7 @@ final class NodePosterior {
                 present[found++] = place;
             }
         }
+        likelihood.focus(present, found);
         for (int i = 0; i < found; i++) {
             priors += likelihood.logPrior(present[i]);
             fit = likelihood.support(present[i]) + likelihood.baseline(present[i]);

@@ -24,6 +24,9 @@ public final class Observations {
     /** A limit on that likelihood, so that a link counts at most four times. */
     private static final double MOST_LIKELY = 0.75;
 
+    /** With more ends of links and values than this, a graph is large. A limit on time. */
+    private static final int FEW_CLUES = 500_000;
+
     public final Graph graph;
     public final Values values;
     public final Job job;
@@ -103,6 +106,11 @@ public final class Observations {
     /** The part of a node's links that counts. */
     public double linkDiscount(int node) {
         return discount(linkCounts[node], FULL_LINKS);
+    }
+
+    /** The search then takes short cuts, which on a small and sparse graph would cost accuracy and save little. */
+    public boolean isLarge() {
+        return (long) graph.slotCount() + values.rows().entryCount() > FEW_CLUES;
     }
 
     public int nodeCount() {

@@ -1,9 +1,9 @@
 package org.attributedcommunities.cesna.mixture;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.attributedcommunities.cesna.model.PackedRows;
 import org.attributedcommunities.compute.Batches;
 import org.attributedcommunities.compute.Hashing;
@@ -28,6 +28,9 @@ public final class Sampler {
     /** A limit on the sweeps spent on becoming steady. */
     private static final int MOST_SWEEPS = 20;
 
+    /** The nodes of a graph that no longer fits the cache. Empirical. */
+    private static final int RUNS_FROM = 50_000;
+
     private static final Observer UNOBSERVED = new Observer() {};
 
     private final Observations data;
@@ -43,7 +46,10 @@ public final class Sampler {
 
     /** Sees each node that is drawn, in the two steps of {@link Batches}. */
     interface Observer {
-        default void propose(int worker, int node, int slot, NodePosterior posterior) {}
+        /** Tells whether anything is left to apply. */
+        default boolean propose(int worker, int node, int slot, NodePosterior posterior) {
+            return false;
+        }
 
         default void apply(int node, int slot) {}
     }
@@ -135,37 +141,44 @@ public final class Sampler {
         Estimates estimates = Estimates.of(data, state);
         List<NodePosterior> posteriors = data.job.perWorker(() -> new NodePosterior(data, state, estimates));
         int stride = PackedRows.length(state.capacity);
-        boolean[] sure = new boolean[slots(data)];
-        int[] draws = new int[sure.length * stride];
+        boolean[] moved = new boolean[slots(data)];
+        boolean[] deferred = new boolean[moved.length];
+        int[] draws = new int[moved.length * stride];
+        IntArrayList moves = new IntArrayList();
         long seed = Hashing.mix(data.given.seed(), ++sweeps);
         Batches.sweep(
                 data.job,
                 settled.length,
                 BATCHES,
                 32,
-                (worker, node, slot) -> {
-                    if (isDue(node)) {
+                (worker, turn, slot) -> {
+                    int node = nodeAt(turn);
+                    moved[slot] = false;
+                    deferred[slot] = false;
+                    if (!settled[node] || (turn / BATCHES + sweeps) % REVISIT == 0) {
                         NodePosterior posterior = posteriors.get(worker);
                         posterior.compute(node);
                         evidence[node] = (float) posterior.logEvidence();
                         double chance = holding
                                 ? posterior.hold(node, held.get(node), draws, slot * stride)
                                 : posterior.draw(Hashing.unit(seed, node), draws, slot * stride);
-                        sure[slot] = chance > SURE && keeps(node, draws, slot * stride);
-                        observer.propose(worker, node, slot, posterior);
+                        moved[slot] = !keeps(node, draws, slot * stride);
+                        settled[node] = chance > SURE && !moved[slot];
+                        deferred[slot] = observer.propose(worker, node, slot, posterior);
                     }
                 },
-                (node, slot) -> {
-                    if (isDue(node)) {
-                        settled[node] = sure[slot];
-                        state.rows.replace(node, draws, slot * stride);
-                        observer.apply(node, slot);
+                (turn, slot) -> {
+                    if (moved[slot]) {
+                        moves.add(nodeAt(turn));
+                        moves.add(slot * stride);
                     }
-                });
+                    if (deferred[slot]) {
+                        observer.apply(nodeAt(turn), slot);
+                    }
+                },
+                () -> state.rows.replaceAll(moves, draws));
         double before = total;
-        total = IntStream.range(0, evidence.length)
-                .mapToDouble(node -> evidence[node])
-                .sum();
+        total = data.job.total(evidence);
         steady = sweeps >= REVISIT && total - before <= STEADY_GAIN * Math.abs(total);
     }
 
@@ -177,7 +190,12 @@ public final class Sampler {
         return same;
     }
 
-    private boolean isDue(int node) {
-        return !settled[node] || (node / BATCHES + sweeps) % REVISIT == 0;
+    /** In a large graph, a batch takes runs of nodes that are stored together, because it waits mostly for memory. */
+    private int nodeAt(int turn) {
+        int within = turn % (BATCHES * BATCHES);
+        int block = turn - within;
+        return settled.length < RUNS_FROM || block + BATCHES * BATCHES > settled.length
+                ? turn
+                : block + within % BATCHES * BATCHES + within / BATCHES;
     }
 }

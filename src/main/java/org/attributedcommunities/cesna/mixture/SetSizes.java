@@ -28,10 +28,11 @@ final class SetSizes {
 
     SetSizes(Observations data, Affiliations state) {
         width = state.capacity + 2;
-        logs = new double[Integer.SIZE * width];
-        for (int node = 0; node < data.nodeCount(); node++) {
-            logs[range(data.graph.degree(node)) * width + state.rows.size(node)]++;
-        }
+        logs = data.job.sums(data.nodeCount(), Integer.SIZE * width, (from, to, counts) -> {
+            for (int node = from; node < to; node++) {
+                counts[range(data.graph.degree(node)) * width + state.rows.size(node)]++;
+            }
+        });
         for (int first = 0; first < logs.length; first += width) {
             double total =
                     PRIOR_NODES + Arrays.stream(logs, first, first + width).sum();

@@ -1,5 +1,6 @@
 package org.attributedcommunities.cesna.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.SparseRows;
@@ -133,6 +134,45 @@ public final class PackedRows {
             used += length;
         }
         System.arraycopy(source, start, cells, starts[row], length);
+    }
+
+    /** The same on all threads, for a list of rows that are each followed by their start. It empties the list. */
+    public void replaceAll(IntArrayList rowsAndStarts, int[] source) {
+        int[] pairs = rowsAndStarts.elements();
+        boolean[] done = new boolean[rowsAndStarts.size() / 2];
+        job.forChunks(done.length, 256, (worker, from, to) -> {
+            for (int i = from; i < to; i++) {
+                done[i] = replaceIfItFits(pairs[2 * i], source, pairs[2 * i + 1]);
+            }
+        });
+        for (int i = 0; i < done.length; i++) {
+            if (!done[i]) {
+                replace(pairs[2 * i], source, pairs[2 * i + 1]);
+            }
+        }
+        rowsAndStarts.clear();
+    }
+
+    /** The same as {@link #replace} unless the row would grow. Other threads may work on other rows meanwhile. */
+    public boolean replaceIfItFits(int row, int[] source, int start) {
+        boolean fits = source[start] <= size(row);
+        if (fits) {
+            replace(row, source, start);
+        }
+        return fits;
+    }
+
+    /** The same rows and keys, with all values 0. */
+    public PackedRows withZeros() {
+        int[] sizes = new int[starts.length];
+        job.forEach(sizes.length, row -> sizes[row] = size(row));
+        PackedRows copy = new PackedRows(sizes, job);
+        job.forEach(sizes.length, row -> {
+            for (int i = 0; i < sizes[row]; i++) {
+                copy.append(row, key(row, i), 0);
+            }
+        });
+        return copy;
     }
 
     private void repack(int extra) {

@@ -2,6 +2,7 @@ package org.attributedcommunities.cesna.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.graph.Graph;
@@ -26,18 +27,22 @@ final class Births {
     /** The dense groups among the links whose ends share no community. */
     static List<int[]> of(Observations data, Affiliations state) {
         Graph rest = data.graph.filter((node, slot) -> !state.rows.overlap(node, data.graph.target(slot)), data.job);
-        double[] strengths = rest.strengths();
+        double[] strengths = rest.strengths(data.job);
         double volume = Arrays.stream(strengths).sum();
         Partition groups = LocalMoving.run(rest, strengths, 1, SWEEPS, data.given.seed(), data.job);
-        return groups.groups(3, data.job).stream()
-                .filter(group -> {
-                    Graph inside = rest.among(group, data.job);
+        return data
+                .job
+                .mapSingly(groups.groups(3, data.job), (group, job) -> {
+                    Graph inside = rest.among(group, job);
                     double own = Arrays.stream(group)
                             .mapToDouble(node -> strengths[node])
                             .sum();
-                    return inside.edgeCount() >= LINKS_PER_NODE * group.length
-                            && inside.volume() / own - own / volume >= INSIDE;
+                    return Optional.of(group)
+                            .filter(nodes -> inside.edgeCount() >= LINKS_PER_NODE * nodes.length
+                                    && inside.volume() / own - own / volume >= INSIDE);
                 })
+                .stream()
+                .flatMap(Optional::stream)
                 .toList();
     }
 }

@@ -20,6 +20,7 @@ public final class Search {
 
     private final Observations data;
     private final SearchSettings settings;
+    private final Refusals refusals = new Refusals();
     private Sampler sampler;
 
     private Search(Observations data, SearchSettings settings, Sampler start) {
@@ -57,14 +58,25 @@ public final class Search {
     }
 
     private void repair() {
+        int before = count();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             data.job.progress().advanceOpenEnded(round);
-            int before = count();
-            sampler.sweep(SWEEPS);
-            Merges.makeGaining(data, sampler, settings.minCommunities());
-            if (sampler.isSteady() && before - count() <= SETTLED_SHARE * before) {
+
+            sweepBeforeMerges();
+            Merges.makeGaining(data, sampler, settings.minCommunities(), refusals);
+            int after = count();
+            if (sampler.isSteady() && before - after <= SETTLED_SHARE * before) {
                 return;
             }
+            before = after;
+        }
+    }
+
+    /** In a large graph, one sweep that finds the draws steady is enough. */
+    private void sweepBeforeMerges() {
+        sampler.sweep(1);
+        if (!sampler.isSteady() || !data.isLarge()) {
+            sampler.sweep(SWEEPS - 1);
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.Sampler;
+import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.partition.Agglomeration;
 import org.attributedcommunities.partition.Louvain;
@@ -33,12 +34,13 @@ public record Splits(Observations data, int leastSize) {
     private static final double LARGE = 1.35;
 
     /** The two parts if they are plainly separate, or else the group alone. */
-    private List<int[]> ifFallenApart(int[] group) {
-        Graph graph = data.graph.among(group, data.job);
-        List<int[]> sides = sides(graph);
-        boolean apart = graph.edgeCount() >= WELL_LINKED * group.length
-                && LinkQuality.modularity(graph, sides, data.job) >= APART;
-        return apart ? nodesOf(sides, group) : List.of(group);
+    private List<int[]> ifFallenApart(int[] group, Job job) {
+        Graph graph = data.graph.among(group, job);
+        if (graph.edgeCount() < WELL_LINKED * group.length) {
+            return List.of(group);
+        }
+        List<int[]> sides = sides(graph, job);
+        return LinkQuality.modularity(graph, sides, job) >= APART ? nodesOf(sides, group) : List.of(group);
     }
 
     /**
@@ -46,13 +48,13 @@ public record Splits(Observations data, int leastSize) {
      * no rerun would leave them as they are.
      */
     List<int[]> lasting(List<int[]> groups) {
-        List<List<int[]>> parts = groups.stream().map(this::ifFallenApart).toList();
+        List<List<int[]>> parts = data.job.mapSingly(groups, this::ifFallenApart);
         List<int[]> all = parts.stream().flatMap(List::stream).toList();
         if (all.size() == groups.size()) {
             return groups;
         }
         Sampler trial = new Sampler(data, all);
-        Merges.makeGaining(data, trial, 1);
+        Merges.makeGaining(data, trial, 1, new Refusals());
         Set<IntList> unmerged = trial.groups().stream().map(IntArrayList::wrap).collect(Collectors.toSet());
         return IntStream.range(0, groups.size())
                 .boxed()
@@ -69,20 +71,25 @@ public record Splits(Observations data, int leastSize) {
                         .mapToDouble(group -> (double) group.length * group.length)
                         .sum()
                 / groups.stream().mapToDouble(group -> group.length).sum();
-        return groups.stream()
-                .flatMap(group -> group.length > LARGE * usual ? ifFallenApart(group).stream() : Stream.of(group))
+        return data
+                .job
+                .mapSingly(
+                        groups,
+                        (group, job) -> group.length > LARGE * usual ? ifFallenApart(group, job) : List.of(group))
+                .stream()
+                .flatMap(List::stream)
                 .toList();
     }
 
     /** Two parts by position, or all nodes as one if modularity finds no cut with both sides large enough. */
-    private List<int[]> sides(Graph graph) {
-        Partition parts = Louvain.partition(graph, 1, data.given.seed(), data.job);
-        Partition halves = Agglomeration.reduce(graph, parts, 2, data.job);
+    private List<int[]> sides(Graph graph, Job job) {
+        Partition parts = Louvain.partition(graph, 1, data.given.seed(), job);
+        Partition halves = Agglomeration.reduce(graph, parts, 2, job);
         // Parts that are tied to neither half are dealt out in turn.
 
         List<int[]> sides = Partition.of(
                         graph.nodeCount(), node -> (halves.isLabelled(node) ? halves : parts).label(node) & 1)
-                .groups(Math.max(2, leastSize), data.job);
+                .groups(Math.max(2, leastSize), job);
         return sides.size() == 2
                 ? sides
                 : List.of(IntStream.range(0, graph.nodeCount()).toArray());
@@ -106,7 +113,7 @@ public record Splits(Observations data, int leastSize) {
         while (!open.isEmpty() && open.size() + whole.size() < count) {
             T largest = open.remove();
             int[] group = members.apply(largest);
-            List<int[]> sides = nodesOf(sides(data.graph.among(group, data.job)), group);
+            List<int[]> sides = nodesOf(sides(data.graph.among(group, data.job), data.job), group);
             if (sides.size() == 1) {
                 whole.add(largest);
             } else {

@@ -42,14 +42,15 @@ final class Ties {
         inner = new double[count];
         partners = Partition.unlabelled(count * PARTNERS);
         between = new double[partners.length];
-        for (int community = 0; community < count; community++) {
-            data.job.checkAt(community);
-            for (int node : groups.get(community)) {
-                masses[community] += state.share(node);
-                volumes[community] += data.strengths[node] * state.share(node);
-                evidence[community] += data.strengths[node] * data.linkScales[node] * state.share(node);
+        data.job.forChunks(count, count / 256 + 1, (worker, from, to) -> {
+            for (int community = from; community < to; community++) {
+                for (int node : groups.get(community)) {
+                    masses[community] += state.share(node);
+                    volumes[community] += data.strengths[node] * state.share(node);
+                    evidence[community] += data.strengths[node] * data.linkScales[node] * state.share(node);
+                }
             }
-        }
+        });
 
         List<Accumulator> scratch = data.job.perWorker(() -> new Accumulator(count));
         data.job.forChunks(count, count / 256 + 1, (worker, from, to) -> {

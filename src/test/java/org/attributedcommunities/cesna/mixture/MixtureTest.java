@@ -33,14 +33,16 @@ class MixtureTest {
         for (int node = 0; node < nodes; node++) {
             likelihood.load(node);
             List<Integer> set = new ArrayList<>();
-            for (int place = 0; place < likelihood.clues.candidateCount; place++) {
-                if (likelihood.prepare(place)) {
-                    set.add(likelihood.clues.candidates[place]);
-                    assertThat(likelihood.baseline(place) + likelihood.support(place))
-                            .isCloseTo(plain.logLikelihood(node, set), within(0.02));
-                    likelihood.add(place);
-                    compared++;
-                }
+            int[] places = IntStream.range(0, likelihood.clues.candidateCount)
+                    .filter(likelihood::prepare)
+                    .toArray();
+            likelihood.focus(places, places.length);
+            for (int place : places) {
+                set.add(likelihood.clues.candidates[place]);
+                assertThat(likelihood.baseline(place) + likelihood.support(place))
+                        .isCloseTo(plain.logLikelihood(node, set), within(0.02));
+                likelihood.add(place);
+                compared++;
             }
         }
         assertThat(compared).isGreaterThan(nodes);
