@@ -6,7 +6,7 @@ package org.attributedcommunities.compute;
  */
 public final class Batches {
     /** A long sweep goes through one stretch of items after another, which then stays in the cache for all its batches. Empirical: this many still keep 64 threads busy. */
-    private static final int MOST_SLOTS = 8192;
+    private static final int MOST_SLOTS = 16_384;
 
     private Batches() {}
 
@@ -25,29 +25,32 @@ public final class Batches {
         return Math.min(MOST_SLOTS, count / batches + 1);
     }
 
-    public static void sweep(Job job, int count, int batches, int grain, Propose propose, Apply apply) {
-        sweep(job, count, batches, grain, propose, apply, () -> {});
+    /** Does all of one batch. Its items are {@code first + slot * batches}, for each slot below the size. */
+    public interface Batch {
+        void run(int first, int size);
     }
 
-    /** {@code afterBatch} runs once each batch has been applied. */
-    public static void sweep(
-            Job job, int count, int batches, int grain, Propose propose, Apply apply, Runnable afterBatch) {
+    public static void sweep(Job job, int count, int batches, int grain, Propose propose, Apply apply) {
+        forEach(count, batches, (first, size) -> {
+            job.forChunks(size, grain, (worker, from, to) -> {
+                for (int slot = from; slot < to; slot++) {
+                    propose.run(worker, first + slot * batches, slot);
+                }
+            });
+            for (int slot = 0; slot < size; slot++) {
+                job.checkAt(slot);
+                apply.run(first + slot * batches, slot);
+            }
+        });
+    }
+
+    /** For a sweep that applies some of its updates on all threads. */
+    public static void forEach(int count, int batches, Batch batch) {
         long stretch = (long) MOST_SLOTS * batches;
         for (long start = 0; start < count; start += stretch) {
             long end = Math.min(count, start + stretch);
-            for (long batch = start; batch < Math.min(start + batches, end); batch++) {
-                int first = (int) batch;
-                int size = (int) ((end - first + batches - 1) / batches);
-                job.forChunks(size, grain, (worker, from, to) -> {
-                    for (int slot = from; slot < to; slot++) {
-                        propose.run(worker, first + slot * batches, slot);
-                    }
-                });
-                for (int slot = 0; slot < size; slot++) {
-                    job.checkAt(slot);
-                    apply.run(first + slot * batches, slot);
-                }
-                afterBatch.run();
+            for (long first = start; first < Math.min(start + batches, end); first++) {
+                batch.run((int) first, (int) ((end - first + batches - 1) / batches));
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.attributedcommunities.partition;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +30,10 @@ public final class LocalMoving {
     private final long seed;
     private final int[] labels;
     private final boolean[] settled;
-    private final IntArrayList movers = new IntArrayList();
+
+    /** For each node of a batch, the label that it moves to, if any. */
+    private final int[] proposals;
+
     private int moves;
 
     private LocalMoving(Graph graph, double[] masses, double resolution, long seed) {
@@ -43,26 +45,20 @@ public final class LocalMoving {
         this.seed = seed;
         this.labels = IntStream.range(0, masses.length).toArray();
         this.settled = new boolean[masses.length];
+        this.proposals = new int[Batches.slots(masses.length, BATCHES)];
     }
 
     /** Labels from 0 without gaps. A node's mass is its strength in the graph that this one was contracted from. */
     public static Partition run(Graph graph, double[] masses, double resolution, int maxSweeps, long seed, Job job) {
         LocalMoving moving = new LocalMoving(graph, masses, resolution, seed);
         List<Accumulator> scratch = job.perWorker(() -> new Accumulator(masses.length));
-        int[] proposals = new int[Batches.slots(masses.length, BATCHES)];
+
         long linked = IntStream.range(0, masses.length)
                 .filter(node -> graph.degree(node) > 0)
                 .count();
         for (int sweep = 0; sweep < maxSweeps; sweep++) {
             moving.moves = 0;
-            Batches.sweep(
-                    job,
-                    masses.length,
-                    BATCHES,
-                    128,
-                    (worker, node, slot) -> proposals[slot] = moving.favourite(node, scratch.get(worker)),
-                    (node, slot) -> moving.move(node, proposals[slot]),
-                    () -> moving.unsettleAroundMovers(job));
+            Batches.forEach(masses.length, BATCHES, (first, size) -> moving.moveBatch(first, size, scratch, job));
             if (moving.moves <= (linked > SETTLE_FULLY_UP_TO ? SETTLED_SHARE * linked : 0)) {
                 break;
             }
@@ -96,27 +92,40 @@ public final class LocalMoving {
         return best;
     }
 
-    private void move(int node, int label) {
-        settled[node] = true;
-        if (label == labels[node]) {
-            return;
+    private void moveBatch(int first, int size, List<Accumulator> scratch, Job job) {
+        job.forChunks(size, 128, (worker, from, to) -> {
+            for (int slot = from; slot < to; slot++) {
+                int node = first + slot * BATCHES;
+                int label = favourite(node, scratch.get(worker));
+                proposals[slot] = label == labels[node] ? Partition.NONE : label;
+                settled[node] = true;
+            }
+        });
+        int before = moves;
+        for (int slot = 0; slot < size; slot++) {
+            if (proposals[slot] != Partition.NONE) {
+                move(first + slot * BATCHES, proposals[slot]);
+            }
         }
+        job.forChunks(moves > before ? size : 0, 512, (worker, from, to) -> {
+            for (int slot = from; slot < to; slot++) {
+                if (proposals[slot] != Partition.NONE) {
+                    unsettleAround(first + slot * BATCHES);
+                }
+            }
+        });
+    }
+
+    private void move(int node, int label) {
         labelMasses[labels[node]] -= masses[node];
         labelMasses[label] += masses[node];
         labels[node] = label;
         moves++;
-        movers.add(node);
     }
 
-    private void unsettleAroundMovers(Job job) {
-        job.forChunks(movers.size(), 256, (worker, from, to) -> {
-            for (int i = from; i < to; i++) {
-                int node = movers.getInt(i);
-                for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
-                    settled[graph.target(slot)] = false;
-                }
-            }
-        });
-        movers.clear();
+    private void unsettleAround(int node) {
+        for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
+            settled[graph.target(slot)] = false;
+        }
     }
 }

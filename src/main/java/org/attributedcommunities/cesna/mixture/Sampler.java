@@ -1,6 +1,5 @@
 package org.attributedcommunities.cesna.mixture;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -138,48 +137,66 @@ public final class Sampler {
     }
 
     void sweep(Observer observer) {
-        Estimates estimates = Estimates.of(data, state);
-        List<NodePosterior> posteriors = data.job.perWorker(() -> new NodePosterior(data, state, estimates));
-        int stride = PackedRows.length(state.capacity);
-        boolean[] moved = new boolean[slots(data)];
-        boolean[] deferred = new boolean[moved.length];
-        int[] draws = new int[moved.length * stride];
-        IntArrayList moves = new IntArrayList();
-        long seed = Hashing.mix(data.given.seed(), ++sweeps);
-        Batches.sweep(
-                data.job,
-                settled.length,
-                BATCHES,
-                32,
-                (worker, turn, slot) -> {
-                    int node = nodeAt(turn);
-                    moved[slot] = false;
-                    deferred[slot] = false;
-                    if (!settled[node] || (turn / BATCHES + sweeps) % REVISIT == 0) {
-                        NodePosterior posterior = posteriors.get(worker);
-                        posterior.compute(node);
-                        evidence[node] = (float) posterior.logEvidence();
-                        double chance = holding
-                                ? posterior.hold(node, held.get(node), draws, slot * stride)
-                                : posterior.draw(Hashing.unit(seed, node), draws, slot * stride);
-                        moved[slot] = !keeps(node, draws, slot * stride);
-                        settled[node] = chance > SURE && !moved[slot];
-                        deferred[slot] = observer.propose(worker, node, slot, posterior);
-                    }
-                },
-                (turn, slot) -> {
-                    if (moved[slot]) {
-                        moves.add(nodeAt(turn));
-                        moves.add(slot * stride);
-                    }
-                    if (deferred[slot]) {
-                        observer.apply(nodeAt(turn), slot);
-                    }
-                },
-                () -> state.rows.replaceAll(moves, draws));
+        Batches.forEach(settled.length, BATCHES, new Sweep(observer)::drawBatch);
         double before = total;
         total = data.job.total(evidence);
         steady = sweeps >= REVISIT && total - before <= STEADY_GAIN * Math.abs(total);
+    }
+
+    /** One pass over the nodes, with the estimates that it starts from. */
+    private final class Sweep {
+        private final Observer observer;
+        private final List<NodePosterior> posteriors;
+        private final long seed = Hashing.mix(data.given.seed(), ++sweeps);
+        private final int stride = PackedRows.length(state.capacity);
+        private final int[] draws = new int[slots(data) * stride];
+        private final boolean[] moved = new boolean[slots(data)];
+        private final boolean[] deferred = new boolean[moved.length];
+
+        Sweep(Observer observer) {
+            this.observer = observer;
+            Estimates estimates = Estimates.of(data, state);
+            posteriors = data.job.perWorker(() -> new NodePosterior(data, state, estimates));
+        }
+
+        void drawBatch(int first, int size) {
+            data.job.forChunks(size, 32, (worker, from, to) -> {
+                for (int slot = from; slot < to; slot++) {
+                    draw(worker, first + slot * BATCHES, slot);
+                }
+            });
+            data.job.forEach(
+                    size,
+                    slot -> moved[slot] = moved[slot]
+                            && !state.rows.replaceIfItFits(nodeAt(first + slot * BATCHES), draws, slot * stride));
+            // Only a row that grows needs room, which one thread hands out.
+            for (int slot = 0; slot < size; slot++) {
+                if (moved[slot]) {
+                    state.rows.replace(nodeAt(first + slot * BATCHES), draws, slot * stride);
+                }
+                if (deferred[slot]) {
+                    observer.apply(nodeAt(first + slot * BATCHES), slot);
+                }
+            }
+        }
+
+        private void draw(int worker, int turn, int slot) {
+            int node = nodeAt(turn);
+            moved[slot] = false;
+            deferred[slot] = false;
+            if (settled[node] && (turn / BATCHES + sweeps) % REVISIT != 0) {
+                return;
+            }
+            NodePosterior posterior = posteriors.get(worker);
+            posterior.compute(node);
+            evidence[node] = (float) posterior.logEvidence();
+            double chance = holding
+                    ? posterior.hold(node, held.get(node), draws, slot * stride)
+                    : posterior.draw(Hashing.unit(seed, node), draws, slot * stride);
+            moved[slot] = !keeps(node, draws, slot * stride);
+            settled[node] = chance > SURE && !moved[slot];
+            deferred[slot] = observer.propose(worker, node, slot, posterior);
+        }
     }
 
     private boolean keeps(int node, int[] draws, int row) {

@@ -1,6 +1,5 @@
 package org.attributedcommunities.cesna.model;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.attributedcommunities.compute.Accumulator;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.SparseRows;
@@ -136,24 +135,7 @@ public final class PackedRows {
         System.arraycopy(source, start, cells, starts[row], length);
     }
 
-    /** The same on all threads, for a list of rows that are each followed by their start. It empties the list. */
-    public void replaceAll(IntArrayList rowsAndStarts, int[] source) {
-        int[] pairs = rowsAndStarts.elements();
-        boolean[] done = new boolean[rowsAndStarts.size() / 2];
-        job.forChunks(done.length, 256, (worker, from, to) -> {
-            for (int i = from; i < to; i++) {
-                done[i] = replaceIfItFits(pairs[2 * i], source, pairs[2 * i + 1]);
-            }
-        });
-        for (int i = 0; i < done.length; i++) {
-            if (!done[i]) {
-                replace(pairs[2 * i], source, pairs[2 * i + 1]);
-            }
-        }
-        rowsAndStarts.clear();
-    }
-
-    /** The same as {@link #replace} unless the row would grow. Other threads may work on other rows meanwhile. */
+    /** The same unless the row would grow. Other threads may work on other rows meanwhile. */
     public boolean replaceIfItFits(int row, int[] source, int start) {
         boolean fits = source[start] <= size(row);
         if (fits) {
