@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.InputSize;
 import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.linear.DenseRows;
+import org.attributedcommunities.linear.ScaledVectors;
 import org.attributedcommunities.linear.Spectrum;
 
 /**
@@ -45,6 +47,14 @@ public final class Reduction {
                 spectrum.leading(Math.min(dimensions, rank), variance -> Math.pow(variance, EMPHASIS)), job);
         reduced.normalize(job);
         return reduced;
+    }
+
+    /** The heap that the partial sums of its products with embeddings take. */
+    public static long bytesForEmbeddings(InputSize size, int dimensions) {
+        return 4L
+                * ScaledVectors.partsFor(size.nodes())
+                * (dimensions + SPARE)
+                * (size.coordinates() / Math.max(1, size.nodes()));
     }
 
     private static DenseRows centred(DenseRows rows, ContentMatrix content, Job job) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.graph.InputSize;
 import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.linear.DenseRows;
 import org.attributedcommunities.linear.KMeans;
@@ -15,7 +16,7 @@ import org.attributedcommunities.linear.KMeans;
  * A vector as a few categories: the cluster that it falls in, among 4, 8, 16 and so on. So vectors share the more
  * values the more alike they are, and a wide one has no more values than a narrow one.
  */
-final class VectorCells {
+public final class VectorCells {
     /** Together, the levels count like this many categories. Empirical: at 4, an embedding overrules the links. */
     static final double SAY = 2;
 
@@ -28,7 +29,16 @@ final class VectorCells {
     /** A large graph gets a cluster for each this many nodes, up to four times as many as that. Empirical. */
     private static final int NODES_PER_CELL = 32;
 
+    /** Derived: from the coarsest level to four times the finest. */
+    public static final int MOST_LEVELS = 9;
+
     private VectorCells() {}
+
+    /** An upper estimate of the heap that it takes to find the cells of one embedding after another. */
+    public static long bytes(InputSize size) {
+        long components = Math.min(COMPONENTS + Reduction.SPARE, size.coordinates() / Math.max(1, size.nodes()));
+        return 12 * components * (size.nodes() + size.width()) + Reduction.bytesForEmbeddings(size, COMPONENTS);
+    }
 
     static List<Attribute.Tokens> of(Attribute.Vectors vectors, Job job) {
         if (vectors.width() <= Attribute.MOST_MEASURES) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.attributedcommunities.attributes.Features;
+import org.attributedcommunities.attributes.VectorCells;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.Placement;
 import org.attributedcommunities.cesna.mixture.Sampler;
@@ -154,9 +155,17 @@ public final class Cesna {
 
     /** An upper estimate of the heap that a run needs beside its input. */
     public static long bytes(InputSize size, CesnaParameters parameters) {
+        InputSize asCells = size.withEmbeddingsAs(VectorCells.MOST_LEVELS);
+        return Math.max(VectorCells.bytes(size), bytesForTokens(asCells, parameters))
+                + (size.coordinates() > 0 ? asCells.attributeBytes() : 0);
+    }
+
+    private static long bytesForTokens(InputSize size, CesnaParameters parameters) {
         long capacity = Math.min(parameters.maxCommunities(), parameters.maxMemberships());
         // Few nodes of our model come near the capacity, and only a sixteenth of them are held at that length.
-        long model = (parameters.degreeCorrection() ? 140 + 2 * capacity : 64 + 8 * capacity) * size.nodes();
+        long model = (parameters.degreeCorrection() ? 70 + 2 * capacity : 64 + 8 * capacity) * size.nodes();
+        // The chances and the result come only after the search.
+        long averages = parameters.degreeCorrection() ? 70 * size.nodes() : 0;
         // Where communities are weak, Louvain's levels come to hold most of the edges.
         long starts = (size.weighted() ? 30 : 26) * size.edges() + 20L * size.workers() * size.nodes();
         long byAttributes = Starts.bytesFromAttributes(size, parameters.search(1));
@@ -165,10 +174,10 @@ public final class Cesna {
         long perAttribute = 8 * size.nodes() * size.attributes();
         // An entry is held as a feature and as a value. The rest is for the values that communities favour.
         return model
-                + Math.max(starts, Math.max(byAttributes, Chance.bytes(size)))
+                + Math.max(starts, Math.max(byAttributes, averages + Chance.bytes(size)))
                 + perAttribute
                 + heldOut
-                + 16 * size.entries()
+                + 20 * size.entries()
                 + 110 * size.width() * size.workers();
     }
 }

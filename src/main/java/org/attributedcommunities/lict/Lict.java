@@ -215,10 +215,14 @@ public final class Lict {
     }
 
     /** An upper estimate of the heap that a run needs beside its input. */
-    public static long bytes(InputSize size, LictParameters parameters) {
+    public static long bytes(InputSize given, LictParameters parameters) {
+        // Of an embedding that is reduced, only each node's scale is kept.
+        InputSize size = parameters.dimensions() > 0 ? given.withEmbeddingsAs(1) : given;
         long neighbours = size.width() == 0 ? 0 : size.nodes() * Fusion.topK(size.nodes(), size.edges(), parameters);
         long width = size.width() == 0 ? 0 : parameters.dimensions() + Reduction.SPARE;
-        long reduction = 16 * size.entries() + 4 * width * (3 * size.nodes() + 3 * size.width());
+        long reduction = 16 * size.entries()
+                + 4 * width * (3 * size.nodes() + 3 * size.width())
+                + Reduction.bytesForEmbeddings(given, parameters.dimensions());
         long fusion = 8 * size.entries() + 4 * width * size.nodes() + 32 * neighbours + 24 * size.edges();
         long evidence = 12 * size.entries()
                 + 4 * size.nodes() * size.attributes()
@@ -233,7 +237,7 @@ public final class Lict {
                 ? 0
                 : clustering
                         + 16 * (neighbours + 2 * size.edges())
-                        + 24 * size.entries()
+                        + 24 * given.entries()
                         + 13L * size.workers() * size.width()
                         + BYTES_IN_TREE * size.nodes();
         return LongStream.of(evidence, reduction, fusion, clustering, splitting, Chance.bytes(size))
@@ -256,6 +260,6 @@ public final class Lict {
                 .orElse(Math.sqrt(2 * parameters.resolution() * (double) fusedEdges));
         long counts = (long) Math.min((double) size.entries(), communities * (double) size.width());
         return 6 * (5L * vectors + 16) * size.nodes()
-                + (spectral ? 0 : 8 * size.entries() + 16 * counts + 28 * size.width());
+                + (spectral ? 0 : 8 * size.entries() + 16 * counts + (28 + 26L * size.workers()) * size.width());
     }
 }

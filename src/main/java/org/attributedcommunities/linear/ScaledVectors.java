@@ -15,7 +15,12 @@ public record ScaledVectors(float[][] vectors, int width, double[] scales) {
     /** The rows that are added to all sums at a time. Empirical: they stay in the first cache. */
     private static final int BLOCK = 8;
     /** The most partial sums of a product. A limit on memory, and so on the threads that share it. */
-    public static final int MOST_PARTS = 32;
+    private static final int MOST_PARTS = 32;
+
+    /** The most partial sums of a product with the transpose of so many rows. */
+    public static long partsFor(long rows) {
+        return Math.min(MOST_PARTS, rows / TILE + 1);
+    }
 
     /** Adds to {@code result} this times the rows of {@code right} from {@code first} on. */
     public void addProduct(DenseRows result, DenseRows right, int first, Job job) {

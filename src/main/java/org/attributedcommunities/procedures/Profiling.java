@@ -12,6 +12,7 @@ import org.attributedcommunities.profiling.Adviser;
 import org.attributedcommunities.profiling.Verdict;
 import org.attributedcommunities.projection.AttributeReader;
 import org.attributedcommunities.projection.Projection;
+import org.attributedcommunities.projection.ReadAhead;
 import org.attributedcommunities.projection.Source;
 import org.attributedcommunities.values.AttributeSpec;
 import org.attributedcommunities.values.Named;
@@ -20,6 +21,7 @@ import org.attributedcommunities.values.Named;
 final class Profiling {
     private final Call call;
     private final Projection projection;
+    private final ReadAhead ahead;
     private final AttributeReader reader;
     private final Adviser adviser;
     /** Those about the scope, which every run would give. */
@@ -29,7 +31,8 @@ final class Profiling {
         this.call = call;
         Source source = call.source();
         projection = Projection.of(source, call.selection, call.context);
-        reader = new AttributeReader(source, projection.scope(), Named.NONE, call.context);
+        ahead = new ReadAhead(source, call.context);
+        reader = new AttributeReader(source, projection.scope(), Named.NONE, ahead, call.context);
         adviser = new Adviser(source, projection, call.config, call.context);
         sharedWarnings = List.copyOf(call.context.warnings());
     }
@@ -40,6 +43,7 @@ final class Profiling {
                 .get(Keys.ATTRIBUTES)
                 .orElseGet(() ->
                         adviser.properties().stream().map(AttributeKeys::entry).toList());
+        ahead.expect(specs);
         return specs.stream()
                 .map(this::profile)
                 .sorted(Comparator.comparing(Rows.Profile::recommended)

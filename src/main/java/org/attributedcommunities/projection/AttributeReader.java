@@ -145,7 +145,16 @@ public final class AttributeReader {
                         .mapToLong(label -> 2L * Math.max(0, label.length() - USUAL_NAME_LENGTH))
                         .sum()
                 : 0;
-        return new InputSize(scope.size(), 0, false, 1, 0, attribute.entryCount(), attribute.width(), 1)
+        return new InputSize(
+                                scope.size(),
+                                0,
+                                false,
+                                1,
+                                attribute.isWhole() ? 1 : 0,
+                                attribute.entryCount(),
+                                InputSize.coordinatesOf(attribute),
+                                attribute.width(),
+                                1)
                         .attributeBytes()
                 + longNames;
     }

@@ -95,6 +95,10 @@ public record Projection(Scope scope, Graph graph, Optional<String> outflow) {
                 attributes.size(),
                 (int) attributes.stream().filter(Attribute::isWhole).count(),
                 entries,
+                (long) (scale
+                        * attributes.stream()
+                                .mapToLong(InputSize::coordinatesOf)
+                                .sum()),
                 attributes.stream().mapToLong(Attribute::width).sum() + (long) unseen,
                 job.workers());
     }

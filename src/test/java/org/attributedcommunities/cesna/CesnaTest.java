@@ -10,9 +10,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
+import org.attributedcommunities.benchmark.Skewed;
 import org.attributedcommunities.cesna.search.Initialization;
 import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.graph.Community;
 import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;
@@ -121,5 +123,21 @@ class CesnaTest {
         assertThat(found.communities().stream().flatMapToDouble(community -> Arrays.stream(community.scores())))
                 .allMatch(score -> score > 0 && score <= 1);
         assertThat(found.metrics().values()).allMatch(Double::isFinite);
+    }
+
+    /** It is large enough for the search's short cuts, and for batches that take runs of nodes. */
+    @Test
+    void aLargeGraphIsFoundAlikeAtAnyConcurrency() {
+        Dataset data = Skewed.of(50_100).tagged(1);
+
+        Detection found = Cesna.run(data.input(), CesnaParameters.DEFAULTS, Job.unattended(4));
+
+        assertThat(data.score(found.communities().stream()
+                                .map(Community::members)
+                                .toList())
+                        .f1())
+                .isGreaterThan(0.93);
+        assertThat(RandomData.spelledOut(Cesna.run(data.input(), CesnaParameters.DEFAULTS, Job.unattended(1))))
+                .isEqualTo(RandomData.spelledOut(found));
     }
 }

@@ -81,10 +81,10 @@ class LimitsTest {
 
     @Test
     void theClaimCoversAPlaceForEachNodeInEachSparseAttribute() {
-        long few =
-                Cesna.bytes(new InputSize(1_000_000, 1_000_000, false, 1, 0, 1000, 1000, 2), CesnaParameters.DEFAULTS);
+        long few = Cesna.bytes(
+                new InputSize(1_000_000, 1_000_000, false, 1, 0, 1000, 0, 1000, 2), CesnaParameters.DEFAULTS);
         long many = Cesna.bytes(
-                new InputSize(1_000_000, 1_000_000, false, 501, 0, 1000, 1000, 2), CesnaParameters.DEFAULTS);
+                new InputSize(1_000_000, 1_000_000, false, 501, 0, 1000, 0, 1000, 2), CesnaParameters.DEFAULTS);
         assertThat(many - few).isGreaterThanOrEqualTo(500L * 1_000_000 * Integer.BYTES);
     }
 }

@@ -3,6 +3,8 @@ package org.attributedcommunities.compute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
@@ -60,5 +62,54 @@ class JobTest {
             budget.shrinkTo(1 << 20);
             assertThat(counted).hasValue(1 << 20);
         }
+    }
+
+    @Property(tries = 12, seed = "2")
+    void aSweepInStretchesProposesAndAppliesEachItemOnce(
+            @ForAll @IntRange(max = 200_000) int count, @ForAll @IntRange(min = 1, max = 5) int batches) {
+        int[] proposed = new int[Batches.slots(count, batches)];
+        int[] applied = new int[count];
+
+        Batches.sweep(
+                Job.unattended(3),
+                count,
+                batches,
+                64,
+                (worker, item, slot) -> proposed[slot] = item,
+                (item, slot) -> applied[proposed[slot]] += item + 1);
+
+        assertThat(applied).isEqualTo(IntStream.rangeClosed(1, count).toArray());
+    }
+
+    @Test
+    void aHelperWorksWhileTheCallerDoesItsOwn() {
+        CompletableFuture<Thread> helper = new CompletableFuture<>();
+
+        int result = Job.unattended(2)
+                .beside(
+                        () -> helper.orTimeout(1, TimeUnit.MINUTES).join(),
+                        rest -> helper.complete(Thread.currentThread()) ? 7 : 0);
+
+        assertThat(result).isEqualTo(7);
+        assertThat(helper.join()).isNotSameAs(Thread.currentThread());
+    }
+
+    @Test
+    void aFailureOfTheCallersOwnWorkStopsTheHelper() {
+        CompletableFuture<Boolean> started = new CompletableFuture<>();
+
+        assertThatThrownBy(() -> Job.unattended(2)
+                        .beside(
+                                () -> {
+                                    started.join();
+                                    throw new IllegalStateException("unreadable");
+                                },
+                                rest -> {
+                                    started.complete(true);
+                                    while (true) {
+                                        rest.check();
+                                    }
+                                }))
+                .hasMessage("unreadable");
     }
 }

@@ -11,11 +11,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
+import org.attributedcommunities.benchmark.Skewed;
 import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.graph.Detection;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.graph.GraphBuilder;
+import org.attributedcommunities.graph.Input;
 import org.attributedcommunities.graph.SparseRows;
 import org.attributedcommunities.linear.DenseRows;
 import org.attributedcommunities.linear.Eigenvectors;
@@ -125,5 +127,16 @@ class LictTest {
                 .hasSize(20);
         assertThat(Lict.run(data.input(), withCount(100), RandomData.JOB).communities())
                 .hasSize(100);
+    }
+
+    @Test
+    void embeddingsThatAreSearchedByCellsGiveTheSameAtAnyConcurrency() {
+        Input input = Skewed.embedded(7000, 48, 1).input();
+
+        Detection found = Lict.run(input, LictParameters.DEFAULTS, Job.unattended(4));
+
+        assertThat(found.metrics().get("neighborRecall")).isBetween(0.9, 0.999);
+        assertThat(RandomData.spelledOut(Lict.run(input, LictParameters.DEFAULTS, Job.unattended(1))))
+                .isEqualTo(RandomData.spelledOut(found));
     }
 }

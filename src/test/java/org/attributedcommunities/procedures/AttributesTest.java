@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.testing.Groups;
@@ -223,5 +225,29 @@ class AttributesTest extends InHarness {
         set("CASE WHEN n < 6 THEN 'rare' ELSE 'c' + g END");
         assertThat(explanations("lict", only(null))).contains("v=rare");
         assertThat(explanations("lict", only("minCount: 7"))).doesNotContain("v=rare");
+    }
+
+    /** They take two passes over the store, and the long strings drop out of theirs halfway. */
+    @Test
+    void manyPropertiesAreEachReadAsTheyAreAlone() {
+        List<String> forms = List.of(
+                "g",
+                "g + n / 100.0",
+                "g = 1",
+                "'c' + g",
+                "[g, 7]",
+                "CASE WHEN n > 3 THEN g END",
+                "reduce(s = 'c', i IN range(1, 60 * g) | s + 'x')");
+        List<String> names = IntStream.range(0, 40).mapToObj(i -> "v" + i).toList();
+        IntStream.range(0, 40)
+                .forEach(i -> CYPHER.rows(Groups.setting("p.v" + i + " = " + forms.get(i % forms.size()))));
+        Function<List<String>, List<Map<String, Object>>> profile =
+                chosen -> CYPHER.rows("CALL communities.profile({attributes: $names})", Map.of("names", chosen));
+
+        assertThat(profile.apply(names))
+                .hasSize(40)
+                .containsExactlyInAnyOrderElementsOf(names.stream()
+                        .flatMap(name -> profile.apply(List.of(name)).stream())
+                        .toList());
     }
 }

@@ -27,7 +27,12 @@ class MixtureTest {
     @Property(tries = 60, seed = "1")
     void theLikelihoodOfAGrowingSetMatchesTheFormula(
             @ForAll long seed, @ForAll @IntRange(min = 12, max = 50) int nodes, @ForAll boolean weighted) {
-        PlainMixture plain = PlainMixture.of(seed, nodes, weighted);
+        assertThat(compareGrowingSets(PlainMixture.of(seed, nodes, weighted), nodes))
+                .isGreaterThan(nodes);
+    }
+
+    /** Returns how many sets it has compared, over the first nodes. */
+    private static int compareGrowingSets(PlainMixture plain, int nodes) {
         NodeLikelihood likelihood = new NodeLikelihood(plain.data(), plain.state(), plain.estimates());
         int compared = 0;
         for (int node = 0; node < nodes; node++) {
@@ -45,7 +50,7 @@ class MixtureTest {
                 compared++;
             }
         }
-        assertThat(compared).isGreaterThan(nodes);
+        return compared;
     }
 
     @Property(tries = 40, seed = "2")
@@ -142,5 +147,14 @@ class MixtureTest {
     private static Observations observations(Dataset data, CesnaParameters parameters) {
         return new Observations(parameters.objective(
                 data.graph(), new Features(data.nodeCount(), data.attributes(), RandomData.JOB), 1, RandomData.JOB));
+    }
+
+    /** Short lists among long tastes take the index or a search, and long lists a scan. */
+    @Property(tries = 20, seed = "5")
+    void theLikelihoodOfListsOfAnyLengthMatchesTheFormula(
+            @ForAll long seed, @ForAll @IntRange(min = 200, max = 4000) int width) {
+        PlainMixture plain = PlainMixture.withLists(seed, width);
+
+        assertThat(compareGrowingSets(plain, 12)).isGreaterThan(12);
     }
 }

@@ -4,26 +4,51 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.attributedcommunities.attributes.Features;
+import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.cesna.CesnaParameters;
+import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.graph.Graph;
 import org.attributedcommunities.testing.RandomData;
 
 /** A small random state, with the model's formula written out in plain loops. */
 record PlainMixture(Observations data, Affiliations state, Estimates estimates, List<int[]> groups) {
     static PlainMixture of(long seed, int nodes, boolean weighted) {
+        return of(seed, nodes, weighted, groups -> RandomData.attributes(nodes, seed));
+    }
+
+    /** Every third node holds one tag. The others hold up to 30, mostly from their groups' own 50. */
+    static PlainMixture withLists(long seed, int width) {
+        int nodes = 90;
+        SplittableRandom random = new SplittableRandom(~seed);
+        return of(seed, nodes, false, groups -> {
+            List<IntArrayList> tags = Dataset.emptyLists(nodes);
+            tags.forEach(held -> held.add(random.nextInt(200)));
+            for (int group = 0; group < groups.size(); group++) {
+                for (int node : groups.get(group)) {
+                    random.ints(node % 3 == 0 ? 0 : 7, 50 * group, 50 * group + 50)
+                            .forEach(tags.get(node)::add);
+                }
+            }
+            return List.of(Dataset.tags("tags", tags, width));
+        });
+    }
+
+    private static PlainMixture of(
+            long seed, int nodes, boolean weighted, Function<List<int[]>, List<Attribute>> attributes) {
         SplittableRandom random = new SplittableRandom(seed);
-        Features features = new Features(nodes, RandomData.attributes(nodes, seed), RandomData.JOB);
+        List<int[]> groups = Stream.generate(() -> Planted.sample(random, nodes / 3, nodes))
+                .limit(4)
+                .toList();
+        Features features = new Features(nodes, attributes.apply(groups), RandomData.JOB);
         Observations data = new Observations(CesnaParameters.of(draft -> {
                     draft.attributeWeights = List.of(0.4);
                     draft.sparsity = 0;
                 })
                 .objective(RandomData.graph(nodes, 0.3, weighted, seed), features, seed, RandomData.JOB));
-        List<int[]> groups = Stream.generate(() -> Planted.sample(random, nodes / 3, nodes))
-                .limit(4)
-                .toList();
         Affiliations state = new Affiliations(data, groups);
         return new PlainMixture(data, state, Estimates.of(data, state), groups);
     }
