@@ -83,7 +83,7 @@ final class Scaling {
                 "Heap samples",
                 "Peak heap",
                 "bytesMax");
-        Dataset data = new Skewed(1_000_000, 26, 0.3, 0).embedded(128, 1);
+        Dataset data = new Skewed(1_000_000, 29, 0.3, 0).embedded(128, 1);
         Benchmark.on(data, "0", stored -> {
             List<int[]> found = new ArrayList<>();
             Measure.Peak peak = Measure.peak(() -> found.addAll(stored.members("lict")), REST);

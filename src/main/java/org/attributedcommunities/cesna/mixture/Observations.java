@@ -25,7 +25,7 @@ public final class Observations {
     private static final double MOST_LIKELY = 0.75;
 
     /** With more ends of links and values than this, a graph is large. A limit on time. */
-    private static final int FEW_CLUES = 500_000;
+    private static final int FEW_CLUES = 1_000_000;
 
     public final Graph graph;
     public final Values values;
