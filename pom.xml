@@ -261,7 +261,7 @@
                   <artifactId>d3</artifactId>
                   <version>7.9.0</version>
                   <includes>**/dist/d3.min.js,**/LICENSE</includes>
-                  <outputDirectory>${project.build.outputDirectory}/org/attributedcommunities/reporting/d3</outputDirectory>
+                  <outputDirectory>${project.build.outputDirectory}/org/attributedcommunities/explain/report/d3</outputDirectory>
                   <fileMappers>
                     <fileMapper implementation="${flatten}"/>
                   </fileMappers>

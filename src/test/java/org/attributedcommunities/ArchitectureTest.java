@@ -30,12 +30,16 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        ROOT + "projection",
-                        ROOT + "writing",
-                        ROOT + "assigning",
-                        ROOT + "reporting",
-                        ROOT + "procedures",
-                        ROOT + "gds")
+                        ROOT + "store",
+                        ROOT + "store.result",
+                        ROOT + "store.read..",
+                        ROOT + "store.gds",
+                        ROOT + "store.write",
+                        ROOT + "update.seed",
+                        ROOT + "update.assign",
+                        ROOT + "explain.report",
+                        ROOT + "calls",
+                        ROOT + "procedures")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.neo4j..")
@@ -47,7 +51,7 @@ class ArchitectureTest {
     void onlyOneClassKnowsGds() {
         noClasses()
                 .that()
-                .doNotHaveFullyQualifiedName(ROOT + "gds.CatalogGraph")
+                .doNotHaveFullyQualifiedName(ROOT + "store.gds.CatalogGraph")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.neo4j.gds..")
@@ -58,10 +62,10 @@ class ArchitectureTest {
     void computeNeedsOnlyTheJdk() {
         classes()
                 .that()
-                .resideInAPackage(ROOT + "compute")
+                .resideInAPackage(ROOT + "core.compute")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(ROOT + "compute", "java..", "javax..", "org.jspecify..")
+                .resideInAnyPackage(ROOT + "core.compute", "java..", "javax..", "org.jspecify..")
                 .check(PLUGIN);
     }
 
@@ -77,24 +81,38 @@ class ArchitectureTest {
                 .check(PLUGIN);
     }
 
+    @Test
+    void thePapersCesnaNeedsNothingOfTheMixture() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + "cesna.paper")
+                .or()
+                .haveFullyQualifiedName(ROOT + "cesna.PaperFit")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ROOT + "cesna.mixture..")
+                .check(PLUGIN);
+    }
+
     /** Cycles are tested apart, so this leaves the order within a layer free. */
     @Test
     void everyPackageHasALayerAndUsesNoneAboveIt() {
         List<List<String>> layers = List.of(
-                List.of("compute", "names", "graph"),
-                List.of("partition", "linear", "attributes", "local", "scoring"),
-                List.of("describing", "likelihood", "placing"),
-                List.of("cesna.model", "lict.evidence", "focusco.topic"),
-                List.of("cesna.fit", "cesna.mixture", "lict.levels"),
-                List.of("cesna.search"),
+                List.of("core.compute", "core.names", "core.graph"),
+                List.of("core.partition", "core.linear", "core.attributes"),
+                List.of("stats", "stats.likelihood", "core.local"),
+                List.of("explain", "update", "update.placing"),
+                List.of("cesna.paper", "lict.evidence", "lict.levels", "focusco.topic"),
+                List.of("cesna.mixture", "cesna.mixture.search"),
                 List.of("cesna", "focusco", "acm", "lict"),
-                List.of("text"),
-                List.of("values"),
+                List.of("store.values", "store.values.text"),
                 List.of("config"),
-                List.of("projection"),
-                List.of("gds", "writing"),
-                List.of("profiling", "assigning"),
-                List.of("reporting"),
+                List.of("store"),
+                List.of("store.result"),
+                List.of("store.read", "store.read.auto"),
+                List.of("store.gds", "store.write"),
+                List.of("update.seed", "update.assign", "explain.report"),
+                List.of("calls"),
                 List.of("procedures"));
         List<String> below = new ArrayList<>();
         for (List<String> layer : layers) {
@@ -122,18 +140,17 @@ class ArchitectureTest {
                 "focusco",
                 "acm",
                 "lict",
-                "graph",
-                "attributes",
-                "linear",
-                "partition",
-                "local",
-                "scoring",
-                "describing",
-                "likelihood",
-                "placing",
-                "text",
-                "profiling",
-                "reporting"
+                "core/graph",
+                "core/attributes",
+                "core/linear",
+                "core/partition",
+                "core/local",
+                "stats",
+                "explain",
+                "update",
+                "store/values/text",
+                "store/read/auto",
+                "store/result"
             })
     void everyNumericConstantSaysWhereItsValueComesFrom(String name) throws IOException {
         Pattern constant = Pattern.compile(

@@ -8,13 +8,13 @@ import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.config.Methods;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Relevance;
-import org.attributedcommunities.graph.SparseRows;
-import org.attributedcommunities.scoring.Agreement;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.stats.Agreement;
 
 /** ACM on generated graphs, on Harvard beside Leiden, and on Cora's words. */
 final class AcmBenchmark {

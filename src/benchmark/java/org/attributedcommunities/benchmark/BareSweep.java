@@ -1,9 +1,9 @@
 package org.attributedcommunities.benchmark;
 
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
 
 /** The least that a method can do with a graph: read one number from the far end of every edge, on two threads. */
 final class BareSweep {

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.attributedcommunities.scoring.Agreement;
+import org.attributedcommunities.stats.Agreement;
 
 /** CESNA's accuracy beside its peers'. */
 final class CesnaAccuracy {

@@ -2,7 +2,7 @@ package org.attributedcommunities.benchmark;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.attributedcommunities.compute.MemoryBudget;
+import org.attributedcommunities.core.compute.MemoryBudget;
 import org.attributedcommunities.demo.Cypher;
 
 /** CESNA's time and heap as graphs grow. */

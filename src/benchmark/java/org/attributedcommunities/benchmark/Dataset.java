@@ -7,17 +7,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.graph.SparseRows;
-import org.attributedcommunities.names.Decimals;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.scoring.Agreement;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.names.Decimals;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Agreement;
 
 /** A graph with attributes and, where it has any, its true communities. */
 public record Dataset(String name, Graph graph, List<Attribute> attributes, List<int[]> truth) {

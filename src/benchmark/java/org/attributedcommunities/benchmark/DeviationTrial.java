@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Content;
-import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.core.attributes.Content;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.focusco.FocusCo;
 import org.attributedcommunities.focusco.FocusParameters;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.SparseRows;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 

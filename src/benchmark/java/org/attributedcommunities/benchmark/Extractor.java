@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Scanner;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.local.EdgeWeights;
 import org.attributedcommunities.focusco.FocusParameters;
 import org.attributedcommunities.focusco.FocusedWeights;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.local.EdgeWeights;
 
 /** Runs the FocusCO authors' extractor, which the user has built, on the edge weights that our defaults give. */
 record Extractor(String classPath) {

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.core.graph.Attribute;
 
 /** FocusCO on generated graphs, beside its authors' extractor, and on two real graphs. */
 final class FocusCoBenchmark {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.GraphBuilder;
-import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.core.graph.Relevance;
 
 /**
  * The generated graph of FocusCO's section 4.1.1. The truth is the clusters that share the first five attributes, with

@@ -7,10 +7,10 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.GraphBuilder;
-import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.lict.Lict;
 import org.attributedcommunities.lict.LictParameters;
 

@@ -1,7 +1,7 @@
 package org.attributedcommunities.benchmark;
 
 import java.util.Map;
-import org.attributedcommunities.compute.MemoryBudget;
+import org.attributedcommunities.core.compute.MemoryBudget;
 import org.attributedcommunities.demo.Cypher;
 
 /**

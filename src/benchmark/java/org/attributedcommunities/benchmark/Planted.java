@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.GraphBuilder;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.core.partition.Partition;
 
 /** The generated graphs that CESNA and LICT are measured on. The recipes are in docs/benchmarks.md. */
 public final class Planted {

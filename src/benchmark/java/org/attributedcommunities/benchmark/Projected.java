@@ -2,16 +2,16 @@ package org.attributedcommunities.benchmark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.compute.MemoryBudget;
 import org.attributedcommunities.config.AttributeKeys;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.CanonicalOrder;
-import org.attributedcommunities.values.AttributeSpec;
-import org.attributedcommunities.values.AttributeTyping;
-import org.attributedcommunities.values.Cleaner;
-import org.attributedcommunities.values.Named;
-import org.attributedcommunities.values.StoredColumn;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.compute.MemoryBudget;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.CanonicalOrder;
+import org.attributedcommunities.store.values.AttributeSpec;
+import org.attributedcommunities.store.values.AttributeTyping;
+import org.attributedcommunities.store.values.Cleaner;
+import org.attributedcommunities.store.values.Named;
+import org.attributedcommunities.store.values.StoredColumn;
 
 /**
  * A data set as a call would hand it to a method, but without a database: its nodes in canonical order, and its

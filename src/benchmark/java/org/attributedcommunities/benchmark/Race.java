@@ -7,11 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.GraphBuilder;
 import org.attributedcommunities.demo.Cypher;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.GraphBuilder;
 
 /** Whole calls with the count chosen, beside GDS and beside one bare sweep over the same edges. */
 final class Race {

@@ -3,7 +3,7 @@ package org.attributedcommunities.benchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.attributedcommunities.compute.MemoryBudget;
+import org.attributedcommunities.core.compute.MemoryBudget;
 import org.attributedcommunities.demo.Cypher;
 
 /** Time and heap of CESNA and LICT on ten times the graph, and LICT on a million embeddings. */

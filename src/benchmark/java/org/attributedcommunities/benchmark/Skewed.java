@@ -13,10 +13,10 @@ import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.GraphBuilder;
-import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.core.graph.SparseRows;
 
 /**
  * Generated graphs with hubs and leaves, and communities of very different sizes. The recipes are in

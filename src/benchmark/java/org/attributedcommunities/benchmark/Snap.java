@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Features;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
 
 /** Runs the CESNA authors' program, which the user has built, on a data set. */
 record Snap(Path binary) {

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.GraphBuilder;
-import org.attributedcommunities.local.Redundancy;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.core.local.Redundancy;
 
 /**
  * The generated graph of ACM's section 5.1.1: power-law degrees around 30, communities of 40 to 80 nodes, and 20

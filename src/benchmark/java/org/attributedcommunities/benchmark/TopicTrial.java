@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Content;
-import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.core.attributes.Content;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.focusco.FocusCo;
 import org.attributedcommunities.focusco.FocusParameters;
 import org.attributedcommunities.focusco.topic.PageRank;
-import org.attributedcommunities.graph.SparseRows;
 
 /** Ten members of one class, from which FocusCO and some plain rankings each try to recover the class. */
 public record TopicTrial(Dataset data, int[] members, int[] exemplars) {

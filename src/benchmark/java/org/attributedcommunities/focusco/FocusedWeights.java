@@ -1,8 +1,8 @@
 package org.attributedcommunities.focusco;
 
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.local.EdgeWeights;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.local.EdgeWeights;
 
 /** FocusCO's reweighted edges alone, for tests and for programs that start from those. */
 public final class FocusedWeights {

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.attributedcommunities.core.names.Names;
 import org.attributedcommunities.demo.csv.BadInput;
 import org.attributedcommunities.demo.csv.Numerals;
-import org.attributedcommunities.names.Names;
 
 /** The -D flags of the demo. Maven passes each one, empty if the user gave none. */
 record Options(

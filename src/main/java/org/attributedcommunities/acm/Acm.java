@@ -2,17 +2,17 @@ package org.attributedcommunities.acm;
 
 import java.util.List;
 import java.util.Map;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.compute.Phase;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.graph.InputSize;
-import org.attributedcommunities.graph.Relevance;
-import org.attributedcommunities.local.Redundancy;
-import org.attributedcommunities.local.SeedGrowth;
-import org.attributedcommunities.partition.LocalMoving;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.compute.Phase;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.core.local.Redundancy;
+import org.attributedcommunities.core.local.SeedGrowth;
+import org.attributedcommunities.core.partition.LocalMoving;
 
 /**
  * ACM, from Peng Wu and Li Pan, "Mining Application-aware Community Organization with Expanded Feature Subspaces from

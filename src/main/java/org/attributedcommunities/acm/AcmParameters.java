@@ -3,7 +3,7 @@ package org.attributedcommunities.acm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.attributedcommunities.graph.Range;
+import org.attributedcommunities.core.graph.Range;
 
 /** The settings of an ACM run; docs/reference.md explains each. */
 public record AcmParameters(

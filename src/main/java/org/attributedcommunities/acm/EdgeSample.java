@@ -2,9 +2,9 @@ package org.attributedcommunities.acm;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Dimensions;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.core.attributes.Dimensions;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.graph.Graph;
 
 /**
  * The ends of a fixed sample of edges. Means over edges come from it, so that they cost the same in a graph of any

@@ -3,11 +3,11 @@ package org.attributedcommunities.acm;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.local.Climber;
-import org.attributedcommunities.local.Grower;
-import org.attributedcommunities.local.Growth;
-import org.attributedcommunities.local.NodeSet;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.local.Climber;
+import org.attributedcommunities.core.local.Grower;
+import org.attributedcommunities.core.local.Growth;
+import org.attributedcommunities.core.local.NodeSet;
 
 /** The paper's procedures 1 and 2: the community and the subspace take turns at raising the fitness. */
 final class FitnessAdjustment implements Grower<SubspaceCommunity> {

@@ -1,7 +1,7 @@
 package org.attributedcommunities.acm;
 
-import org.attributedcommunities.attributes.Background;
-import org.attributedcommunities.local.Grower;
+import org.attributedcommunities.core.attributes.Background;
+import org.attributedcommunities.core.local.Grower;
 
 /** The paper's search, which only raises the fitness. */
 final class FitnessSearch implements SubspaceSearch {

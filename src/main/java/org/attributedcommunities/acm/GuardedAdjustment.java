@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.local.Climber;
-import org.attributedcommunities.local.Grower;
-import org.attributedcommunities.local.Growth;
-import org.attributedcommunities.local.NodeSet;
-import org.attributedcommunities.local.Reassessment;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.local.Climber;
+import org.attributedcommunities.core.local.Grower;
+import org.attributedcommunities.core.local.Growth;
+import org.attributedcommunities.core.local.LikelyMembers;
+import org.attributedcommunities.core.local.NodeSet;
 
 /**
  * Alternates like the paper, but a subspace is what the members share beyond chance. A seed first climbs among the nodes
@@ -36,26 +36,26 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     private static final int LARGE_SEED = 10;
 
     private final Concern concern;
-    private final Guard guard;
+    private final Significance significance;
     private final SubspaceFitness fitness;
     private final Job job;
     private final NodeSet community;
     private final Climber climber;
-    private final Reassessment reassessment;
+    private final LikelyMembers likelyMembers;
 
     GuardedAdjustment(Concern concern, SubspaceFitness fitness) {
         this.concern = concern;
-        guard = new Guard(concern);
+        significance = new Significance(concern);
         this.fitness = fitness;
         job = concern.job;
         community = new NodeSet(concern.graph);
         climber = Climber.brisk(community, job);
-        reassessment = new Reassessment(concern.graph, concern.links, community, job);
+        likelyMembers = new LikelyMembers(concern.graph, concern.links, community, job);
     }
 
     @Override
     public Growth<SubspaceCommunity> grow(int[] seed) {
-        float[] centres = guard.centres(seed);
+        float[] centres = significance.centres(seed);
         if (!isPromising(seed, centres)) {
             return Growth.of(Optional.empty());
         }
@@ -66,18 +66,18 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     /** Without the climb. */
     @Override
     public Optional<SubspaceCommunity> growWarily(int[] seed) {
-        float[] centres = guard.centres(seed);
+        float[] centres = significance.centres(seed);
         return isPromising(seed, centres) ? reassessed(seed, centres) : Optional.empty();
     }
 
     /** Where most links lead elsewhere, a large seed shows by what else its nodes share. */
     private boolean isPromising(int[] seed, float[] centres) {
-        return guard.linkEvidence(seed, centres) >= LEAST_SEED_EVIDENCE
+        return significance.linkEvidence(seed, centres) >= LEAST_SEED_EVIDENCE
                 || (seed.length >= LARGE_SEED && sharesMore(seed));
     }
 
     private boolean sharesMore(int[] nodes) {
-        return guard.subspace(nodes).length > concern.concerned.length;
+        return significance.subspace(nodes).length > concern.concerned.length;
     }
 
     private boolean isOverrun(int[] members) {
@@ -86,11 +86,11 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     }
 
     private Optional<SubspaceCommunity> reassessed(int[] start, float[] centres) {
-        int[] strict = reassessment.settle(
+        int[] strict = likelyMembers.settle(
                 start,
                 members -> {
                     SharedValues shared = sharedBy(members);
-                    return node -> guard.disagreements(node, centres) == 0
+                    return node -> significance.disagreements(node, centres) == 0
                             ? shared.applyAsDouble(node)
                             : Double.NEGATIVE_INFINITY;
                 },
@@ -99,20 +99,20 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
             return Optional.empty();
         }
         int maxSize = MAX_GROWTH * strict.length;
-        int[] open = reassessment.settle(strict, this::sharedBy, maxSize);
+        int[] open = likelyMembers.settle(strict, this::sharedBy, maxSize);
         boolean opens = open.length > 1
                 && open.length <= maxSize
-                && guard.keepsConcern(open, guard.centres(open))
+                && significance.keepsConcern(open, significance.centres(open))
                 && concern.hasNamedValues(open, NAMED_SHARE)
                 && !isOverrun(open);
         int[] members = opens ? open : strict;
-        int[] subspace = guard.subspace(members);
+        int[] subspace = significance.subspace(members);
         community.reset(members, fitness.weights(subspace), job);
         return Optional.of(new SubspaceCommunity(members, community.coreScores(), subspace, community.fitness()));
     }
 
     private SharedValues sharedBy(int[] members) {
-        return guard.sharedBy(members, dimension -> true);
+        return significance.sharedBy(members, dimension -> true);
     }
 
     /**
@@ -120,15 +120,15 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
      * when the concern is ignored. If the concern draws their links, the host must keep it or be rich in it. Otherwise it must do both, and since a host can be a mere corner of a random graph, something else must speak for it too.
      */
     private boolean isBeyondChance(int[] members, float[] centres) {
-        int[] host = reassessment.settle(
+        int[] host = likelyMembers.settle(
                 members,
-                nodes -> guard.sharedBy(nodes, dimension -> !concern.includes(dimension)),
+                nodes -> significance.sharedBy(nodes, dimension -> !concern.includes(dimension)),
                 MAX_GROWTH * members.length);
-        boolean keeps = host.length > 1 && guard.keepsConcern(host, centres);
-        boolean rich = guard.isRichInConcern(host, centres);
-        return guard.drawsLinks(members, centres)
+        boolean keeps = host.length > 1 && significance.keepsConcern(host, centres);
+        boolean rich = significance.isRichInConcern(host, centres);
+        return significance.drawsLinks(members, centres)
                 ? rich || keeps
-                : rich && keeps && (guard.followsLinks() || sharesMore(host));
+                : rich && keeps && (significance.followsLinks() || sharesMore(host));
     }
 
     /**
@@ -136,7 +136,7 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
      * So it leaps: it takes in all agreeing neighbours at once, and climbs again.
      */
     private SubspaceCommunity amongAgreeing(int[] seed, float[] centres) {
-        IntPredicate agrees = node -> guard.disagreements(node, centres) == 0;
+        IntPredicate agrees = node -> significance.disagreements(node, centres) == 0;
         SubspaceCommunity best = alternate(seed, agrees, centres);
         for (int leap = 0; leap < LEAPS; leap++) {
             int[] wider = withNeighbours(agrees);
@@ -166,18 +166,18 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
         return whole.members().length > part.members().length
                 && whole.fitness() > part.fitness()
                 && whole.coversSubspaceOf(part)
-                && !guard.standsApart(part.members(), whole.members());
+                && !significance.standsApart(part.members(), whole.members());
     }
 
     private SubspaceCommunity alternate(int[] start, IntPredicate admissible, float[] centres) {
         int[] members = start;
-        int[] subspace = guard.subspace(members);
+        int[] subspace = significance.subspace(members);
         for (int round = 1; ; round++) {
             community.reset(members, fitness.weights(subspace), job);
             climber.climb(node -> community.contains(node) || admissible.test(node), () -> {});
             members = community.members();
-            int[] adjusted = guard.subspace(members);
-            if (round == ROUNDS || Arrays.equals(adjusted, subspace) || !guard.keepsConcern(members, centres)) {
+            int[] adjusted = significance.subspace(members);
+            if (round == ROUNDS || Arrays.equals(adjusted, subspace) || !significance.keepsConcern(members, centres)) {
                 return new SubspaceCommunity(members, community.coreScores(), subspace, community.fitness());
             }
             subspace = adjusted;

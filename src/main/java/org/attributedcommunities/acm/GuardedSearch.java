@@ -1,7 +1,7 @@
 package org.attributedcommunities.acm;
 
-import org.attributedcommunities.attributes.Background;
-import org.attributedcommunities.local.Grower;
+import org.attributedcommunities.core.attributes.Background;
+import org.attributedcommunities.core.local.Grower;
 
 /** Our search, which asks at each step for more than chance would give. */
 final class GuardedSearch implements SubspaceSearch {

@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.attributedcommunities.attributes.SubspaceDistance;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.core.attributes.SubspaceDistance;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.SparseRows;
 
 /**
  * The kernel's width for each subspace, from the mean and the deviation of its distance along edges (equation 4). A

@@ -18,10 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.SparseRows;
-import org.attributedcommunities.names.Names;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.names.Names;
 
 /**
  * A concern such as 'country=US': one value of a category, a number or a boolean. Tags and words need none, because each

@@ -12,36 +12,36 @@ final class SharedValues implements IntToDoubleFunction {
     /** A member agrees with at most this chance, so that no one value rules a node out. Empirical. */
     private static final double MAX_RATE = 0.9;
 
-    private record Clue(int dimension, float centre, double forAgreeing, double forDiffering) {}
+    private record Term(int dimension, float centre, double forAgreeing, double forDiffering) {}
 
     private final Concern concern;
-    private final Clue[] clues;
+    private final Term[] terms;
 
     /** {@code holders} has counted the members. */
-    SharedValues(Concern concern, int[] members, Holders holders, int[] subspace) {
+    SharedValues(Concern concern, int[] members, AgreementCounts holders, int[] subspace) {
         this.concern = concern;
         double[] portions = concern.dimensions.portions(subspace);
-        clues = IntStream.range(0, subspace.length)
-                .mapToObj(i -> clue(members, holders, subspace[i], portions[i]))
-                .sorted(Comparator.comparingDouble(clue -> -clue.forAgreeing()))
+        terms = IntStream.range(0, subspace.length)
+                .mapToObj(i -> term(members, holders, subspace[i], portions[i]))
+                .sorted(Comparator.comparingDouble(term -> -term.forAgreeing()))
                 .limit(MOST_TELLING)
-                .toArray(Clue[]::new);
+                .toArray(Term[]::new);
     }
 
-    private Clue clue(int[] members, Holders holders, int dimension, double portion) {
+    private Term term(int[] members, AgreementCounts holders, int dimension, double portion) {
         float centre = concern.centre(dimension, members);
         double chance = concern.chance(dimension, centre);
         double held = (holders.of(dimension, centre) + 1.0) / (members.length + 2);
         double rate = Math.max(chance, Math.min(MAX_RATE, held));
-        return new Clue(
+        return new Term(
                 dimension, centre, portion * Math.log(rate / chance), portion * Math.log((1 - rate) / (1 - chance)));
     }
 
     @Override
     public double applyAsDouble(int node) {
         double odds = 0;
-        for (Clue clue : clues) {
-            odds += concern.agrees(clue.dimension(), node, clue.centre()) ? clue.forAgreeing() : clue.forDiffering();
+        for (Term term : terms) {
+            odds += concern.agrees(term.dimension(), node, term.centre()) ? term.forAgreeing() : term.forDiffering();
         }
         return odds;
     }

@@ -2,8 +2,8 @@ package org.attributedcommunities.acm;
 
 import java.util.Arrays;
 import java.util.List;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.RatedSet;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.RatedSet;
 
 /** A community with its subspace, both ascending. */
 record SubspaceCommunity(int[] members, double[] scores, int[] subspace, double fitness) implements RatedSet {

@@ -3,12 +3,12 @@ package org.attributedcommunities.acm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Dimensions;
-import org.attributedcommunities.attributes.SubspaceDistance;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Relevance;
-import org.attributedcommunities.local.EdgeWeights;
+import org.attributedcommunities.core.attributes.Dimensions;
+import org.attributedcommunities.core.attributes.SubspaceDistance;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.core.local.EdgeWeights;
 
 /**
  * The objective: how a subspace weighs an edge (equation 4), and a community's fitness under those weights (equation

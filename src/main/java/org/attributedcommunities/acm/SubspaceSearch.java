@@ -1,7 +1,7 @@
 package org.attributedcommunities.acm;
 
-import org.attributedcommunities.attributes.Background;
-import org.attributedcommunities.local.Grower;
+import org.attributedcommunities.core.attributes.Background;
+import org.attributedcommunities.core.local.Grower;
 
 /** Everything in which our search differs from the paper's. */
 interface SubspaceSearch {

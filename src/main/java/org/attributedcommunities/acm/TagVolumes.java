@@ -1,10 +1,10 @@
 package org.attributedcommunities.acm;
 
 import java.util.Arrays;
-import org.attributedcommunities.attributes.Dimensions;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.core.attributes.Dimensions;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.SparseRows;
 
 /** For every tag at once, the weight of a community's edges whose ends both hold it. */
 final class TagVolumes {

@@ -4,27 +4,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Features;
-import org.attributedcommunities.attributes.VectorCells;
+import org.attributedcommunities.cesna.mixture.FullAssignment;
 import org.attributedcommunities.cesna.mixture.Observations;
-import org.attributedcommunities.cesna.mixture.Placement;
 import org.attributedcommunities.cesna.mixture.Sampler;
-import org.attributedcommunities.cesna.model.Objective;
-import org.attributedcommunities.cesna.search.Search;
-import org.attributedcommunities.cesna.search.SearchSettings;
-import org.attributedcommunities.cesna.search.Starts;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.compute.Phase;
-import org.attributedcommunities.compute.Progress;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.graph.InputSize;
-import org.attributedcommunities.graph.Relevance;
-import org.attributedcommunities.graph.SparseRows;
-import org.attributedcommunities.scoring.Chance;
-import org.attributedcommunities.scoring.Rerun;
+import org.attributedcommunities.cesna.mixture.search.Search;
+import org.attributedcommunities.cesna.mixture.search.SearchSettings;
+import org.attributedcommunities.cesna.mixture.search.Starts;
+import org.attributedcommunities.cesna.paper.Objective;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.attributes.VectorCells;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.compute.Phase;
+import org.attributedcommunities.core.compute.Progress;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.stats.Chance;
+import org.attributedcommunities.update.Rerun;
 
 /**
  * CESNA, from Jaewon Yang, Julian McAuley and Jure Leskovec, "Community Detection in Networks with Node Attributes",
@@ -131,7 +131,7 @@ public final class Cesna {
     /** Where no community was found, all nodes form one. */
     private static List<Community> withAllPlaced(List<Community> found, Observations data) {
         List<Community> hosts = found.isEmpty() ? List.of(new Community(new int[0], new double[0], List.of())) : found;
-        SparseRows placed = Placement.of(
+        SparseRows placed = FullAssignment.of(
                         data, hosts.stream().map(Community::members).toList())
                 .members(data.job);
         return IntStream.range(0, hosts.size())

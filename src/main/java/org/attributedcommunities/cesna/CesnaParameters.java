@@ -3,13 +3,13 @@ package org.attributedcommunities.cesna;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.attributedcommunities.attributes.Features;
-import org.attributedcommunities.cesna.model.Objective;
-import org.attributedcommunities.cesna.search.Initialization;
-import org.attributedcommunities.cesna.search.SearchSettings;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Range;
+import org.attributedcommunities.cesna.mixture.search.Initialization;
+import org.attributedcommunities.cesna.mixture.search.SearchSettings;
+import org.attributedcommunities.cesna.paper.Objective;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Range;
 
 /**
  * The settings of a CESNA run; docs/reference.md explains each.

@@ -1,9 +1,9 @@
 package org.attributedcommunities.cesna;
 
 import java.util.List;
-import org.attributedcommunities.attributes.Features;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Graph;
 
 /** A fitted model: ours or the paper's. */
 interface Fit {

@@ -3,11 +3,11 @@ package org.attributedcommunities.cesna;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Features;
-import org.attributedcommunities.cesna.model.Objective;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.cesna.paper.Objective;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
 
 /**
  * Chooses the count, alpha and lambda by fitting without a tenth of the edges and a tenth of the nodes' attributes, and

@@ -2,12 +2,12 @@ package org.attributedcommunities.cesna;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.attributedcommunities.attributes.Features;
-import org.attributedcommunities.compute.Accumulator;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Relevance;
-import org.attributedcommunities.scoring.Evidence;
-import org.attributedcommunities.scoring.Explanation;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.explain.Explanation;
+import org.attributedcommunities.stats.Evidence;
 
 /** How many of a community's members hold each feature. */
 final class Holdings {

@@ -9,22 +9,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.attributes.Features;
 import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Averages;
 import org.attributedcommunities.cesna.mixture.LinkRates;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.Predictions;
 import org.attributedcommunities.cesna.mixture.Sampler;
-import org.attributedcommunities.cesna.mixture.Taste;
-import org.attributedcommunities.cesna.mixture.Tastes;
+import org.attributedcommunities.cesna.mixture.ValueProfile;
+import org.attributedcommunities.cesna.mixture.ValueProfiles;
 import org.attributedcommunities.cesna.mixture.Values;
-import org.attributedcommunities.cesna.model.PackedRows;
-import org.attributedcommunities.cesna.search.Splits;
-import org.attributedcommunities.compute.Accumulator;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.cesna.mixture.search.Splits;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.PackedRows;
+import org.attributedcommunities.core.graph.Relevance;
 
 /** The degree-corrected model, fitted by sampling. */
 final class MixtureFit implements Fit {
@@ -120,22 +120,22 @@ final class MixtureFit implements Fit {
     }
 
     private List<Community> explained(List<Group> groups) {
-        List<Taste> tastes =
-                Tastes.each(data, groups.stream().map(Group::members).toList(), node -> 1);
+        List<ValueProfile> profiles =
+                ValueProfiles.each(data, groups.stream().map(Group::members).toList(), node -> 1);
         List<Accumulator> tallies =
                 data.job.perWorker(() -> new Accumulator(data.given.features().count()));
         Community[] communities = new Community[groups.size()];
         data.job.forChunks(communities.length, communities.length / 256 + 1, (worker, from, to) -> {
             for (int i = from; i < to; i++) {
-                communities[i] = explained(groups.get(i), tastes.get(i), tallies.get(worker));
+                communities[i] = explained(groups.get(i), profiles.get(i), tallies.get(worker));
             }
         });
         return List.of(communities);
     }
 
-    private Community explained(Group group, Taste taste, Accumulator tally) {
+    private Community explained(Group group, ValueProfile profile, Accumulator tally) {
         Holdings holdings = new Holdings(data.given.features(), group.members(), tally);
-        List<Relevance> relevance = Arrays.stream(taste.values())
+        List<Relevance> relevance = Arrays.stream(profile.values())
                 .map(data.values::feature)
                 // The fit also uses faint preferences, which would mislead a reader.
                 .filter(feature -> feature >= 0 && holdings.evidence(feature) > data.given.featurePrice())

@@ -8,17 +8,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Features;
-import org.attributedcommunities.cesna.fit.Ascent;
-import org.attributedcommunities.cesna.fit.StartingColumns;
-import org.attributedcommunities.cesna.model.CommunityColumn;
-import org.attributedcommunities.cesna.model.Likelihood;
-import org.attributedcommunities.cesna.model.Model;
-import org.attributedcommunities.cesna.model.Objective;
-import org.attributedcommunities.compute.Accumulator;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.cesna.paper.Ascent;
+import org.attributedcommunities.cesna.paper.CommunityColumn;
+import org.attributedcommunities.cesna.paper.Likelihood;
+import org.attributedcommunities.cesna.paper.Model;
+import org.attributedcommunities.cesna.paper.Objective;
+import org.attributedcommunities.cesna.paper.StartingColumns;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Relevance;
 
 /** The published model, fitted by ascent. */
 final class PaperFit implements Fit {

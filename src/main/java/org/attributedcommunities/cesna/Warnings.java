@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.scoring.Chance;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Chance;
 
 /** What a caller should know about a result. */
 final class Warnings {

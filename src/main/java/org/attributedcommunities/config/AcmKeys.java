@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.attributedcommunities.acm.Acm;
 import org.attributedcommunities.acm.AcmParameters;
-import org.attributedcommunities.graph.Range;
-import org.attributedcommunities.values.Named;
+import org.attributedcommunities.core.graph.Range;
+import org.attributedcommunities.store.values.Named;
 
 /** ACM's keys. Their defaults come from its parameters. */
 final class AcmKeys extends MethodKeys {

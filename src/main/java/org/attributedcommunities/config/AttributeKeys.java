@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Range;
-import org.attributedcommunities.names.Decimals;
-import org.attributedcommunities.text.Language;
-import org.attributedcommunities.values.AttributeSpec;
-import org.attributedcommunities.values.AttributeSpec.Aggregate;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Range;
+import org.attributedcommunities.core.names.Decimals;
+import org.attributedcommunities.store.values.AttributeSpec;
+import org.attributedcommunities.store.values.AttributeSpec.Aggregate;
+import org.attributedcommunities.store.values.text.Language;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of one entry of {@code attributes}. */

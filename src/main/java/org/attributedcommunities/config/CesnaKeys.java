@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.attributedcommunities.cesna.Cesna;
 import org.attributedcommunities.cesna.CesnaParameters;
-import org.attributedcommunities.cesna.search.Initialization;
-import org.attributedcommunities.graph.Range;
+import org.attributedcommunities.cesna.mixture.search.Initialization;
+import org.attributedcommunities.core.graph.Range;
 
 /** CESNA's keys. Their defaults come from its parameters. */
 final class CesnaKeys extends MethodKeys {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.attributedcommunities.names.Names;
+import org.attributedcommunities.core.names.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A configuration map, checked against its keys. Keys ignore letter case, and a null value counts as absent. */

@@ -3,10 +3,10 @@ package org.attributedcommunities.config;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.attributedcommunities.core.graph.Range;
 import org.attributedcommunities.focusco.FocusCo;
 import org.attributedcommunities.focusco.FocusParameters;
-import org.attributedcommunities.graph.Range;
-import org.attributedcommunities.values.Named;
+import org.attributedcommunities.store.values.Named;
 
 /** FocusCO's keys. Their defaults come from its parameters. */
 final class FocusCoKeys extends MethodKeys {

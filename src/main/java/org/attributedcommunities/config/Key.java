@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.attributedcommunities.graph.Range;
-import org.attributedcommunities.names.Names;
+import org.attributedcommunities.core.graph.Range;
+import org.attributedcommunities.core.names.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.attributedcommunities.graph.Range;
-import org.attributedcommunities.values.AttributeSpec;
+import org.attributedcommunities.core.graph.Range;
+import org.attributedcommunities.store.values.AttributeSpec;
 
 /** The keys that the methods and the helpers share. */
 public final class Keys {

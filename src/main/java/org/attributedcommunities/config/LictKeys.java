@@ -3,7 +3,7 @@ package org.attributedcommunities.config;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.attributedcommunities.graph.Range;
+import org.attributedcommunities.core.graph.Range;
 import org.attributedcommunities.lict.Lict;
 import org.attributedcommunities.lict.LictParameters;
 

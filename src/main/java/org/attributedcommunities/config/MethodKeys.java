@@ -2,7 +2,7 @@ package org.attributedcommunities.config;
 
 import java.util.List;
 import java.util.Map;
-import org.attributedcommunities.values.Named;
+import org.attributedcommunities.store.values.Named;
 import org.jspecify.annotations.Nullable;
 
 /** A method as a caller meets it: its name, its keys, and the plan that their values make. */

@@ -2,10 +2,10 @@ package org.attributedcommunities.config;
 
 import java.util.List;
 import java.util.function.ToLongFunction;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.graph.InputSize;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.InputSize;
 
 /** A method with its settings checked: the heap that it needs beside its input, and how to run it. */
 public record Plan(ToLongFunction<InputSize> bytes, Algorithm algorithm) {

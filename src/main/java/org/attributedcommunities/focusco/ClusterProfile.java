@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.core.graph.Community;
 
 /** What a cluster's members look like on the focus, and how far a node deviates from that. */
 final class ClusterProfile {

@@ -2,9 +2,9 @@ package org.attributedcommunities.focusco;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Background;
-import org.attributedcommunities.attributes.Dimensions;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.core.attributes.Background;
+import org.attributedcommunities.core.attributes.Dimensions;
+import org.attributedcommunities.core.graph.Graph;
 
 /**
  * Among many attributes, a few exemplars are now and then tight on one by chance, and that one would cut every cluster

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Background;
-import org.attributedcommunities.attributes.Dimensions;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.scoring.Evidence;
+import org.attributedcommunities.core.attributes.Background;
+import org.attributedcommunities.core.attributes.Dimensions;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.stats.Evidence;
 import org.hipparchus.special.Gamma;
 
 /**

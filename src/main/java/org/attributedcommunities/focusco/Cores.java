@@ -3,9 +3,9 @@ package org.attributedcommunities.focusco;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.partition.Flooding;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Flooding;
 
 /** The connected sets that clusters grow from (procedure P2). */
 final class Cores {

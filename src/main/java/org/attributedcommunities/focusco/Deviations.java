@@ -5,10 +5,10 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Dimensions;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.core.attributes.Dimensions;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Graph;
 
 /**
  * How far each node is, on the focus, from its cluster or else its neighbours. It is the weighted mean of its differences from their median or commonest values,

@@ -1,7 +1,7 @@
 package org.attributedcommunities.focusco;
 
 import java.util.Arrays;
-import org.attributedcommunities.attributes.Dimensions;
+import org.attributedcommunities.core.attributes.Dimensions;
 
 /** The members' typical value along one dimension, and the squared difference from it that they tolerate. */
 record DimensionNorm(Focus focus, int index, float centre, double limit, double chance) implements Norm {

@@ -1,8 +1,8 @@
 package org.attributedcommunities.focusco;
 
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Partition;
 
 /**
  * How a distance on the focus becomes the similarity of an edge's ends, and what follows from that for cores and

@@ -3,12 +3,12 @@ package org.attributedcommunities.focusco;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.local.Grower;
-import org.attributedcommunities.local.Growth;
-import org.attributedcommunities.local.LinkModel;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.local.Grower;
+import org.attributedcommunities.core.local.Growth;
+import org.attributedcommunities.core.local.LinkModel;
 
 /** Grows one core into a cluster with its outliers (algorithm A1), and rejects a cluster that is not focused. */
 final class Expansion implements Grower<Community> {
@@ -101,7 +101,7 @@ final class Expansion implements Grower<Community> {
         cluster.reset(start);
         OutlierSearch.Verdict outliers = outlierSearch.settle(cluster, admissible);
         GrowingCluster.Settled settled = cluster.finish();
-        LinkModel.Odds links = settled.odds();
+        LinkModel.LinkOdds links = settled.odds();
         return new Grown(
                 new Community(
                         settled.members(),

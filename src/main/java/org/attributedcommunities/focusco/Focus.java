@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.attributes.Background;
-import org.attributedcommunities.attributes.Dimensions;
-import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.core.attributes.Background;
+import org.attributedcommunities.core.attributes.Dimensions;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Relevance;
 import org.attributedcommunities.focusco.topic.Share;
-import org.attributedcommunities.graph.Relevance;
 
 /**
  * The dimensions that matter and their weights. Each squared difference is measured against that of a random pair, so

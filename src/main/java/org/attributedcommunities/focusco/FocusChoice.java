@@ -11,15 +11,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Background;
-import org.attributedcommunities.attributes.Dimensions;
-import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.core.attributes.Background;
+import org.attributedcommunities.core.attributes.Dimensions;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.names.Names;
 import org.attributedcommunities.focusco.topic.Share;
 import org.attributedcommunities.focusco.topic.Theme;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.names.Names;
 
 /**
  * The focus on single values and on named wholes: as it was given, or else as it is learned from the exemplars.

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.compute.Phase;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.compute.Phase;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.InputSize;
 import org.attributedcommunities.focusco.topic.Theme;
 import org.attributedcommunities.focusco.topic.Topic;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.graph.InputSize;
 
 /**
  * FocusCO, from Bryan Perozzi, Leman Akoglu, Patricia Iglesias Sánchez and Emmanuel Müller, "Focused Clustering and
@@ -56,13 +56,13 @@ public final class FocusCo {
         job.progress().enter(GROWING);
         if (topic.isEmpty()) {
             return detection(
-                    input, parameters, Clustering.of(input, choice.focus(), parameters, job), choice.isGuess());
+                    input, parameters, FocusedClusters.of(input, choice.focus(), parameters, job), choice.isGuess());
         }
         Topic shared = topic.get();
         if (parameters.focusWeights().isEmpty()
                 && !(choice.isGuess() && shared.isBeyondChance())
                 && !shared.fillsAnEmbedding()) {
-            Clustering onValues = Clustering.of(input, choice.focus(), parameters, job);
+            FocusedClusters onValues = FocusedClusters.of(input, choice.focus(), parameters, job);
             if (shared.yieldsTo(onValues.clusters())) {
                 return detection(input, parameters, onValues, choice.isGuess());
             }
@@ -92,7 +92,8 @@ public final class FocusCo {
                 .filter(topic -> !topic.yieldsTo(choice.plainEvidence()));
     }
 
-    private static Detection detection(Input input, FocusParameters parameters, Clustering found, boolean isGuess) {
+    private static Detection detection(
+            Input input, FocusParameters parameters, FocusedClusters found, boolean isGuess) {
         List<String> warnings = new ArrayList<>();
         if (isGuess) {
             warnings.add(

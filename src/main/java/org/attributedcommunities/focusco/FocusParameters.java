@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.attributedcommunities.graph.Range;
+import org.attributedcommunities.core.graph.Range;
 
 /** The settings of a FocusCO run; docs/reference.md explains each. The node numbers ascend. */
 public record FocusParameters(

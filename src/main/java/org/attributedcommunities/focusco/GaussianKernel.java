@@ -1,9 +1,9 @@
 package org.attributedcommunities.focusco;
 
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.partition.LocalMoving;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.LocalMoving;
+import org.attributedcommunities.core.partition.Partition;
 
 /** Our kernel, exp(-d^2 / scale). It falls steeply enough to tell like from unlike in a dense graph. */
 record GaussianKernel(double scale) implements EdgeKernel {

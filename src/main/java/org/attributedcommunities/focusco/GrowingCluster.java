@@ -2,11 +2,11 @@ package org.attributedcommunities.focusco;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.local.Climber;
-import org.attributedcommunities.local.LinkModel;
-import org.attributedcommunities.local.NodeSet;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.local.Climber;
+import org.attributedcommunities.core.local.LinkModel;
+import org.attributedcommunities.core.local.NodeSet;
 
 /**
  * A cluster that expands and contracts on the reweighted graph (procedures P3 and P4). One instance serves one thread.
@@ -25,7 +25,7 @@ final class GrowingCluster {
     private final LinkModel links;
 
     /** A cluster at rest, with what the plain links say of the nodes around it. That holds until the next reset. */
-    record Settled(int[] members, double[] scores, double fitness, LinkModel.Odds odds) {}
+    record Settled(int[] members, double[] scores, double fitness, LinkModel.LinkOdds odds) {}
 
     GrowingCluster(
             Graph graph, LinkModel links, Focus focus, Reweighting weights, FocusParameters parameters, Job job) {

@@ -1,9 +1,9 @@
 package org.attributedcommunities.focusco;
 
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.partition.Flooding;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Flooding;
+import org.attributedcommunities.core.partition.Partition;
 
 /**
  * The paper's kernel, 1 / (1 + d), with connected components as cores.

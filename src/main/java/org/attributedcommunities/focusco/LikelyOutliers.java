@@ -2,10 +2,10 @@ package org.attributedcommunities.focusco;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.local.LinkModel;
-import org.attributedcommunities.profiling.Verdict;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.local.LinkModel;
+import org.attributedcommunities.store.read.auto.Verdict;
 
 /**
  * Our rule: deviating nodes leave the cluster, and one is an outlier if its links and its other values say that it
@@ -31,7 +31,7 @@ record LikelyOutliers(Graph graph) implements OutlierSearch {
 
     /** The deviating outsiders whose log-odds of being a member, from the prior, the links and the values, are above 0. */
     List<Community.Outlier> around(GrowingCluster.Settled cluster, ClusterProfile profile) {
-        LinkModel.Odds links = cluster.odds();
+        LinkModel.LinkOdds links = cluster.odds();
         double rate = links.memberRate();
         double memberShare = cluster.members().length / (graph.nodeCount() + 1.0);
         double prior = Math.log(PRIOR_SHARE * memberShare / (1 - memberShare));

@@ -2,10 +2,10 @@ package org.attributedcommunities.focusco;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Background;
-import org.attributedcommunities.attributes.Dimensions;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.core.attributes.Background;
+import org.attributedcommunities.core.attributes.Dimensions;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.compute.Job;
 
 /**
  * The paper's equation 1 for a diagonal metric: small distances between exemplars, against gamma times the log of the

@@ -2,7 +2,7 @@ package org.attributedcommunities.focusco;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.core.graph.Community;
 
 /** A way to grow a cluster and to find its outliers, which are linked like members but do not match them. */
 interface OutlierSearch {

@@ -1,10 +1,10 @@
 package org.attributedcommunities.focusco;
 
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.local.EdgeWeights;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.local.EdgeWeights;
 
 /** Each edge's similarity on the focus, and the weight that follows from it. */
 final class Reweighting implements EdgeWeights {

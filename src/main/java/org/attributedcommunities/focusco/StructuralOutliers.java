@@ -2,8 +2,8 @@ package org.attributedcommunities.focusco;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.function.IntPredicate;
-import org.attributedcommunities.local.NodeSet;
-import org.attributedcommunities.profiling.Verdict;
+import org.attributedcommunities.core.local.NodeSet;
+import org.attributedcommunities.store.read.auto.Verdict;
 
 /**
  * The paper's rule: an outlier would at some step have been the best node to add by its links alone, but ended outside.

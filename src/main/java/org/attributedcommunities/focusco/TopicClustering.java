@@ -3,14 +3,14 @@ package org.attributedcommunities.focusco;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.local.LinkModel;
+import org.attributedcommunities.core.local.Redundancy;
 import org.attributedcommunities.focusco.topic.Topic;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.local.LinkModel;
-import org.attributedcommunities.local.Redundancy;
 
 /** The exemplars' topic as a cluster. It need not be connected: a topic spans many small groups. */
 final class TopicClustering {
@@ -20,11 +20,12 @@ final class TopicClustering {
     private TopicClustering() {}
 
     /** Words are alike only where they are the same. An embedding is like a number, so other clusters may be tight on it too. */
-    static Clustering of(Input input, Focus focus, Topic topic, FocusParameters parameters, Job job) {
+    static FocusedClusters of(Input input, Focus focus, Topic topic, FocusParameters parameters, Job job) {
         boolean spreads = parameters.expandFrom() == FocusParameters.ExpandFrom.CORES
                 && topic.shares().stream()
                         .allMatch(share -> share.theme().attribute().type() == Attribute.Type.VECTOR);
-        Clustering grown = spreads ? Clustering.of(input, focus, parameters, job) : Clustering.none(focus);
+        FocusedClusters grown =
+                spreads ? FocusedClusters.of(input, focus, parameters, job) : FocusedClusters.none(focus);
         // Without noise, growth finds a cluster's edge more surely than a few ranks do.
         if (topic.isSharp() && topic.evidenceOf(grown.clusters()) > 0) {
             return grown;
@@ -40,7 +41,7 @@ final class TopicClustering {
                                                 .filter(node -> own.contains(node))
                                                 .count()
                                 < Math.min(other.size(), own.size()));
-        return new Clustering(
+        return new FocusedClusters(
                 focus,
                 Stream.concat(Stream.of(own), others).toList(),
                 grown.coreCount() + 1,

@@ -1,16 +1,16 @@
 package org.attributedcommunities.lict;
 
 import java.util.Optional;
-import org.attributedcommunities.attributes.Reduction;
-import org.attributedcommunities.attributes.Smoothing;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.core.attributes.Reduction;
+import org.attributedcommunities.core.attributes.Smoothing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.linear.Cells;
+import org.attributedcommunities.core.linear.DenseRows;
+import org.attributedcommunities.core.linear.DenseSimilarity;
+import org.attributedcommunities.core.linear.Similarity;
+import org.attributedcommunities.core.linear.SparseSimilarity;
 import org.attributedcommunities.lict.evidence.Balance;
-import org.attributedcommunities.linear.Cells;
-import org.attributedcommunities.linear.DenseRows;
-import org.attributedcommunities.linear.DenseSimilarity;
-import org.attributedcommunities.linear.Similarity;
-import org.attributedcommunities.linear.SparseSimilarity;
 
 /**
  * The nodes' content in a form that can be compared, with the links in the same numbering.

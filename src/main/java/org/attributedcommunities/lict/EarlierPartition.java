@@ -2,11 +2,11 @@ package org.attributedcommunities.lict;
 
 import java.util.List;
 import java.util.Optional;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.partition.Flooding;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.scoring.LinkQuality;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Flooding;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.LinkQuality;
 
 /** Keeps a rerun's communities as they were, unless the data has moved away from them. */
 final class EarlierPartition {

@@ -1,13 +1,13 @@
 package org.attributedcommunities.lict;
 
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Accumulator;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.linear.Neighbours;
-import org.attributedcommunities.linear.Similarity;
-import org.attributedcommunities.partition.Flooding;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.linear.Neighbours;
+import org.attributedcommunities.core.linear.Similarity;
+import org.attributedcommunities.core.partition.Flooding;
+import org.attributedcommunities.core.partition.Partition;
 
 /** The paper's measures: the true length of the shortest path, and the cosine scaled to its range over all pairs. */
 final class ExactMeasures implements EdgeMeasures {

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import org.attributedcommunities.attributes.Smoothing;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.CanonicalOrder;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Relevance;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.scoring.CoreScores;
+import org.attributedcommunities.core.attributes.Smoothing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.CanonicalOrder;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.core.local.CoreScores;
+import org.attributedcommunities.core.partition.Partition;
 
 /** The links with the content edges, the links alone, and any reduced content, all in a numbering of their own. */
 record FusedGraph(

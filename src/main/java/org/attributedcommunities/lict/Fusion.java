@@ -1,11 +1,11 @@
 package org.attributedcommunities.lict;
 
 import java.util.List;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.SparseRows;
-import org.attributedcommunities.graph.Union;
-import org.attributedcommunities.linear.Neighbours;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.graph.Union;
+import org.attributedcommunities.core.linear.Neighbours;
 
 /**
  * The steps of the paper's algorithm 1: an edge to each node's most similar others joins the links, and every edge then

@@ -1,11 +1,11 @@
 package org.attributedcommunities.lict;
 
 import java.util.List;
-import org.attributedcommunities.compute.Accumulator;
-import org.attributedcommunities.compute.Batches;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Batches;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Partition;
 
 /**
  * Our refinement, on {@link TriangleModularity}. Moves are found in parallel and then

@@ -7,24 +7,24 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import org.attributedcommunities.attributes.Reduction;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.compute.Phase;
-import org.attributedcommunities.graph.CanonicalOrder;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Cover;
-import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.graph.InputSize;
-import org.attributedcommunities.graph.Relevance;
+import org.attributedcommunities.core.attributes.Reduction;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.compute.Phase;
+import org.attributedcommunities.core.graph.CanonicalOrder;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Cover;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.core.linear.Neighbours;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.explain.Explanation;
 import org.attributedcommunities.lict.evidence.Balance;
-import org.attributedcommunities.likelihood.Settled;
-import org.attributedcommunities.linear.Neighbours;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.scoring.Chance;
-import org.attributedcommunities.scoring.Explanation;
-import org.attributedcommunities.scoring.Rerun;
+import org.attributedcommunities.stats.Chance;
+import org.attributedcommunities.stats.likelihood.Settled;
+import org.attributedcommunities.update.Rerun;
 
 /**
  * LICT, from Qiuling Yan, Baoli Li and Dongqing Yang, "Detecting Communities Using Link and Content Triangles".
@@ -78,7 +78,7 @@ public final class Lict {
         balance.shares().forEach((name, share) -> metrics.put("weight." + name, share));
 
         job.progress().enter(CLUSTERING);
-        Clustering clustering = clustering(fused, balance, input, parameters, job);
+        Partitioner clustering = clustering(fused, balance, input, parameters, job);
         Settled fresh = clustering.fresh();
         job.progress().enter(REFINING);
         Refined refined = input.earlier().isEmpty()
@@ -122,7 +122,7 @@ public final class Lict {
 
     /** The triangles cost most of a pass, so unless they move nodes they are only counted at the end. */
     private static Refined rerun(
-            FusedGraph fused, Clustering clustering, Settled fresh, Input input, LictParameters parameters, Job job) {
+            FusedGraph fused, Partitioner clustering, Settled fresh, Input input, LictParameters parameters, Job job) {
         int[] positions = CanonicalOrder.inverse(fused.numbering().order());
         Function<Settled, Refined> finish = settled ->
                 parameters.refine() ? refined(fused, settled, input, parameters, job) : new Refined(settled, 0, 0);
@@ -184,7 +184,7 @@ public final class Lict {
         return new FusedGraph(weighted, links, content.reduced(), content.numbering(), metrics);
     }
 
-    private static Clustering clustering(
+    private static Partitioner clustering(
             FusedGraph fused, Balance balance, Input input, LictParameters parameters, Job job) {
         return switch (parameters.clustering()) {
             case LIKELIHOOD -> new LikelihoodClustering(fused, balance.attributes(), input, parameters, job);

@@ -3,10 +3,10 @@ package org.attributedcommunities.lict;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Range;
-import org.attributedcommunities.likelihood.PartitionModel;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Range;
+import org.attributedcommunities.stats.likelihood.PartitionModel;
 
 /** The settings of a LICT run; docs/reference.md explains each. One that is empty is left to the data. */
 public record LictParameters(

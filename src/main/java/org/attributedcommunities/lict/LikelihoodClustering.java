@@ -3,28 +3,28 @@ package org.attributedcommunities.lict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.attributedcommunities.attributes.Smoothing;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.likelihood.PartitionModel;
-import org.attributedcommunities.likelihood.Reassignment;
-import org.attributedcommunities.likelihood.Settled;
-import org.attributedcommunities.linear.DenseRows;
-import org.attributedcommunities.linear.KMeans;
-import org.attributedcommunities.partition.Flooding;
-import org.attributedcommunities.partition.Louvain;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.scoring.Agreement;
-import org.attributedcommunities.scoring.Evidence;
+import org.attributedcommunities.core.attributes.Smoothing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.linear.DenseRows;
+import org.attributedcommunities.core.linear.KMeans;
+import org.attributedcommunities.core.partition.Flooding;
+import org.attributedcommunities.core.partition.Louvain;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Agreement;
+import org.attributedcommunities.stats.Evidence;
+import org.attributedcommunities.stats.likelihood.PartitionModel;
+import org.attributedcommunities.stats.likelihood.Reassignment;
+import org.attributedcommunities.stats.likelihood.Settled;
 
 /**
  * Our step. The fused graph gives a start: by k-means for a few communities, and else by modularity. The values of a
  * category form cliques of content edges, which can hide far better groups, so the links' own partition competes with
  * it. Nodes then move to their likeliest community.
  */
-final class LikelihoodClustering implements Clustering {
+final class LikelihoodClustering implements Partitioner {
     /** The most communities that k-means is used for. A limit on time, which grows with the square of the count. */
     static final int MAX_K_MEANS_COUNT = 64;
 

@@ -1,8 +1,8 @@
 package org.attributedcommunities.lict;
 
 import java.util.Arrays;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.linear.Similarity;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.linear.Similarity;
 
 /** Our measures: paths longer than three count as none, and a negative cosine as 0. */
 record NearbyMeasures(Graph links, Similarity content) implements EdgeMeasures {

@@ -1,11 +1,11 @@
 package org.attributedcommunities.lict;
 
 import java.util.Arrays;
-import org.attributedcommunities.compute.Accumulator;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.partition.TriangleScan;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.core.partition.TriangleScan;
 
 /**
  * The paper's algorithm 2 on its equation 2. Q sums B (equation 3) over the triangles that lie within a community and

@@ -1,6 +1,6 @@
 package org.attributedcommunities.lict;
 
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.partition.Partition;
 
 /** A way to move nodes while that raises a triangle modularity. */
 interface Refinement {

@@ -1,10 +1,10 @@
 package org.attributedcommunities.lict;
 
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.CanonicalOrder;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.linear.DenseRows;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.CanonicalOrder;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.linear.DenseRows;
 
 /**
  * A numbering in which nodes with similar content lie together. The later steps fetch a row for each edge, and on a

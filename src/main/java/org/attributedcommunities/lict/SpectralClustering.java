@@ -1,17 +1,17 @@
 package org.attributedcommunities.lict;
 
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.likelihood.Settled;
-import org.attributedcommunities.linear.KMeans;
-import org.attributedcommunities.partition.Louvain;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.linear.KMeans;
+import org.attributedcommunities.core.partition.Louvain;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.likelihood.Settled;
 
 /**
  * The paper's step, k-way spectral clustering: k-means on the leading eigenvectors of the normalised weights. The paper
  * is always given the count. Without one, this is a modularity partition.
  */
-record SpectralClustering(Graph graph, LictParameters parameters, long seed, Job job) implements Clustering {
+record SpectralClustering(Graph graph, LictParameters parameters, long seed, Job job) implements Partitioner {
     /** The most communities that it takes. A limit on time, which grows with the square of the count. */
     static final int MAX_COUNT = 256;
 

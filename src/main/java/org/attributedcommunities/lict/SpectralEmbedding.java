@@ -2,11 +2,11 @@ package org.attributedcommunities.lict;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.SparseRows;
-import org.attributedcommunities.linear.DenseRows;
-import org.attributedcommunities.linear.Eigenvectors;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.linear.DenseRows;
+import org.attributedcommunities.core.linear.Eigenvectors;
 
 /** Places the nodes by the leading eigenvectors of the normalised weights. A node without edges gets zeros. */
 final class SpectralEmbedding {

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.lict.levels.Levels;
-import org.attributedcommunities.likelihood.InnerModel;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.stats.likelihood.InnerModel;
 
 /** Gives communities their children, and those theirs. Children have scores, but are explained only where a mode shows them. */
 record Subdivision(FusedGraph fused, List<Attribute> attributes, Input input, LictParameters parameters, Job job) {

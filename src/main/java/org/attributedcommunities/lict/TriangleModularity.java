@@ -2,9 +2,9 @@ package org.attributedcommunities.lict;
 
 import java.util.Arrays;
 import java.util.List;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Partition;
 
 /**
  * Weighted triangle modularity (equations 2 to 5): the share of triangle weight inside communities, less the share that

@@ -1,9 +1,9 @@
 package org.attributedcommunities.lict;
 
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.partition.TriangleScan;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.core.partition.TriangleScan;
 
 /**
  * Sums the weights of the triangles at one node. A triangle weighs the product of its edges. One instance serves one

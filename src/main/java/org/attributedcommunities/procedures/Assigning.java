@@ -13,29 +13,29 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.assigning.Incumbents;
-import org.attributedcommunities.assigning.MemberSample;
-import org.attributedcommunities.assigning.NodesOfCommunities;
-import org.attributedcommunities.assigning.Placements;
-import org.attributedcommunities.assigning.ResultReader;
-import org.attributedcommunities.assigning.StoredForm;
-import org.attributedcommunities.assigning.StoredResult;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.placing.Placing;
-import org.attributedcommunities.profiling.AttributeChoice;
-import org.attributedcommunities.projection.AttributeReader;
-import org.attributedcommunities.projection.CallContext;
-import org.attributedcommunities.projection.Entities;
-import org.attributedcommunities.projection.Selection;
-import org.attributedcommunities.projection.Source;
-import org.attributedcommunities.projection.Surroundings;
-import org.attributedcommunities.values.Named;
-import org.attributedcommunities.writing.Admission;
-import org.attributedcommunities.writing.AdmissionWrite;
-import org.attributedcommunities.writing.WriteKeys;
-import org.attributedcommunities.writing.WriteSettings;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.AttributeReader;
+import org.attributedcommunities.store.read.Selection;
+import org.attributedcommunities.store.read.Surroundings;
+import org.attributedcommunities.store.read.auto.AttributeChoice;
+import org.attributedcommunities.store.result.StoredForm;
+import org.attributedcommunities.store.values.Named;
+import org.attributedcommunities.store.write.Admission;
+import org.attributedcommunities.store.write.AdmissionWrite;
+import org.attributedcommunities.store.write.WriteKeys;
+import org.attributedcommunities.store.write.WriteSettings;
+import org.attributedcommunities.update.assign.Incumbents;
+import org.attributedcommunities.update.assign.MemberSample;
+import org.attributedcommunities.update.assign.NodesOfCommunities;
+import org.attributedcommunities.update.assign.PlacedValues;
+import org.attributedcommunities.update.assign.ResultReader;
+import org.attributedcommunities.update.assign.StoredResult;
+import org.attributedcommunities.update.placing.Placing;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 
@@ -55,7 +55,7 @@ final class Assigning {
     private final StoredResult stored;
     private final List<String> attributeNames;
     private final Placing.Result result;
-    private final Placements placements;
+    private final PlacedValues placements;
     private final long readMillis;
 
     Assigning(Call call) {
@@ -111,7 +111,7 @@ final class Assigning {
                 stored.known(),
                 !members.isEmpty(),
                 call.job());
-        placements = new Placements(stored, result.places());
+        placements = new PlacedValues(stored, result.places());
         warn(!usesAttributes || !members.isEmpty());
     }
 
@@ -169,7 +169,7 @@ final class Assigning {
 
     Stream<Rows.Placed> stream() {
         int count = around.newCount() + incumbentCount;
-        Placements all = new Placements(
+        PlacedValues all = new PlacedValues(
                 stored,
                 Stream.concat(
                                 result.places().stream(),

@@ -3,17 +3,17 @@ package org.attributedcommunities.procedures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.config.Keys;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.projection.AttributeReader;
-import org.attributedcommunities.projection.Projection;
-import org.attributedcommunities.projection.Scope;
-import org.attributedcommunities.projection.Source;
-import org.attributedcommunities.projection.StoredCover;
-import org.attributedcommunities.scoring.Agreement;
-import org.attributedcommunities.scoring.LinkQuality;
-import org.attributedcommunities.values.Named;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Agreement;
+import org.attributedcommunities.stats.LinkQuality;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.AttributeReader;
+import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.result.StoredCover;
+import org.attributedcommunities.store.values.Named;
 
 /** Scores a stored result against the links and, if there is one, against a truth. */
 final class Evaluating {

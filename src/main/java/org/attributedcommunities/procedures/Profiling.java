@@ -3,19 +3,19 @@ package org.attributedcommunities.procedures;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.attributedcommunities.attributes.Bins;
-import org.attributedcommunities.attributes.Census;
 import org.attributedcommunities.config.AttributeKeys;
 import org.attributedcommunities.config.Keys;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.profiling.Adviser;
-import org.attributedcommunities.profiling.Verdict;
-import org.attributedcommunities.projection.AttributeReader;
-import org.attributedcommunities.projection.Projection;
-import org.attributedcommunities.projection.ReadAhead;
-import org.attributedcommunities.projection.Source;
-import org.attributedcommunities.values.AttributeSpec;
-import org.attributedcommunities.values.Named;
+import org.attributedcommunities.core.attributes.Bins;
+import org.attributedcommunities.core.attributes.Census;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.AttributeReader;
+import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.read.ReadAhead;
+import org.attributedcommunities.store.read.auto.Adviser;
+import org.attributedcommunities.store.read.auto.Verdict;
+import org.attributedcommunities.store.values.AttributeSpec;
+import org.attributedcommunities.store.values.Named;
 
 /** Reads each attribute as a method would, and says whether it is worth passing. */
 final class Profiling {

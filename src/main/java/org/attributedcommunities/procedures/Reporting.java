@@ -4,20 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.config.Keys;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.graph.Tree;
-import org.attributedcommunities.projection.Projection;
-import org.attributedcommunities.projection.ResultParts;
-import org.attributedcommunities.projection.Scope;
-import org.attributedcommunities.projection.Source;
-import org.attributedcommunities.reporting.Annotations;
-import org.attributedcommunities.reporting.Extent;
-import org.attributedcommunities.reporting.Report;
-import org.attributedcommunities.reporting.StoredTree;
-import org.attributedcommunities.scoring.Chance;
-import org.attributedcommunities.scoring.LinkQuality;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.Tree;
+import org.attributedcommunities.explain.report.Annotations;
+import org.attributedcommunities.explain.report.Extent;
+import org.attributedcommunities.explain.report.Report;
+import org.attributedcommunities.stats.Chance;
+import org.attributedcommunities.stats.LinkQuality;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.result.ResultParts;
+import org.attributedcommunities.store.result.StoredTree;
 
 /** Reads a stored result, describes it as explain does, and makes the page. */
 final class Reporting {

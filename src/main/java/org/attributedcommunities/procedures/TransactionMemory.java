@@ -2,8 +2,8 @@ package org.attributedcommunities.procedures;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.attributedcommunities.compute.MemoryBudget;
-import org.attributedcommunities.projection.StatusException;
+import org.attributedcommunities.core.compute.MemoryBudget;
+import org.attributedcommunities.store.StatusException;
 import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 

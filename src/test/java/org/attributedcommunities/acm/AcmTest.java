@@ -14,19 +14,19 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.attributedcommunities.attributes.SubspaceDistance;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.benchmark.SubspaceGraph;
-import org.attributedcommunities.compute.Hashing;
 import org.attributedcommunities.config.Methods;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.graph.Relevance;
-import org.attributedcommunities.local.Redundancy;
-import org.attributedcommunities.scoring.Agreement;
+import org.attributedcommunities.core.attributes.SubspaceDistance;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.core.local.Redundancy;
+import org.attributedcommunities.stats.Agreement;
 import org.attributedcommunities.testing.Calls;
 import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;
@@ -134,7 +134,7 @@ class AcmTest {
         Concern concern = concern(data, paper(List.of("kind")));
         int[] members = Planted.sample(random, 15, 40);
         int[] all = IntStream.range(0, concern.dimensions.count()).toArray();
-        Holders holders = new Holders(concern);
+        AgreementCounts holders = new AgreementCounts(concern);
         holders.count(members);
         assertThat(objective(concern).byEachAlone(members, all))
                 .containsExactly(

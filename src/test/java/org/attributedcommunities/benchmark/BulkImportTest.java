@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.demo.Embedded;
-import org.attributedcommunities.graph.Attribute;
 import org.attributedcommunities.testing.RandomData;
 import org.junit.jupiter.api.Test;
 

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.testing.RandomData;
 import org.junit.jupiter.api.Test;
 

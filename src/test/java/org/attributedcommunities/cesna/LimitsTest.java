@@ -10,8 +10,8 @@ import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.LinkRates;
 import org.attributedcommunities.cesna.mixture.Observations;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.InputSize;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.InputSize;
 import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;
 import org.junit.jupiter.api.Test;
@@ -56,14 +56,14 @@ class LimitsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {64, 65})
-    void aValueThatManyCommunitiesFavourHindersNoOther(int fans) {
+    void aValueThatManyCommunitiesFavourHindersNoOther(int favouredBy) {
         // Cliques of 8 in 200 teams. The last node has no link, but the first team and the region of the first few.
         int loner = 1600;
         Dataset cliques = Shapes.of(loner + 1, node -> node % loner / 8, (a, b, random) -> a / 8 == b / 8 ? 1 : 0, 0);
         Attribute region = Dataset.categories(
                 "region",
                 IntStream.rangeClosed(0, loner)
-                        .map(node -> node % loner / 8 < fans ? 0 : 1 + node / 8 % 10)
+                        .map(node -> node % loner / 8 < favouredBy ? 0 : 1 + node / 8 % 10)
                         .toArray());
         assertThat(run(cliques.withAttributes(List.of(cliques.attributes().get(0), region)), CesnaParameters.DEFAULTS))
                 .containsExactlyInAnyOrderElementsOf(cliques.truth());

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.FocusGraph;
 import org.attributedcommunities.config.Methods;
-import org.attributedcommunities.graph.Detection;
+import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.testing.Calls;
 import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;

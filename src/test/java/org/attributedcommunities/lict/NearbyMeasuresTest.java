@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.linear.DenseRows;
-import org.attributedcommunities.linear.DenseSimilarity;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.linear.DenseRows;
+import org.attributedcommunities.core.linear.DenseSimilarity;
 import org.attributedcommunities.testing.RandomData;
 
 class NearbyMeasuresTest {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Stored;
-import org.attributedcommunities.graph.Attribute;
+import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.testing.InHarness;
 import org.attributedcommunities.testing.Shapes;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.attributedcommunities.compute.Phase;
+import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.testing.Groups;
 import org.junit.jupiter.api.AfterAll;

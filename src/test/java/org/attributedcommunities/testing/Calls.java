@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.attributedcommunities.benchmark.Dataset;
-import org.attributedcommunities.compute.Job;
 import org.attributedcommunities.config.MethodKeys;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.demo.Cypher;
-import org.attributedcommunities.graph.Detection;
 
 /** Runs a method by the keys that a caller would give, without a database. */
 public final class Calls {

@@ -3,15 +3,15 @@ package org.attributedcommunities.testing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.attributedcommunities.attributes.Features;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.cesna.CesnaParameters;
 import org.attributedcommunities.cesna.mixture.Observations;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Detection;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.GraphBuilder;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.GraphBuilder;
 
 /** Small seeded graphs and attributes of awkward sizes. */
 public final class RandomData {

@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.attributedcommunities.benchmark.Dataset;
-import org.attributedcommunities.graph.GraphBuilder;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.core.partition.Partition;
 
 /** Small graphs of the shapes that real data has. Each has its groups as the truth, and as the category "group". */
 public final class Shapes {

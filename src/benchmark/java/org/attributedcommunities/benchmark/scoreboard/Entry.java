@@ -12,18 +12,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
-import org.attributedcommunities.compute.Accumulator;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.compute.Progress;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.config.MethodKeys;
 import org.attributedcommunities.config.Methods;
 import org.attributedcommunities.config.Plan;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.compute.Progress;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.demo.Cypher;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Input;
 
 /**
  * One run of one of our methods: the keys that it is passed, and how its result is scored. Nodes go by their numbers.

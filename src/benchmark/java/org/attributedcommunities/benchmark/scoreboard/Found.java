@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Cover;
-import org.attributedcommunities.graph.Tree;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Cover;
+import org.attributedcommunities.core.graph.Tree;
+import org.attributedcommunities.core.partition.Partition;
 
 /** The communities that count: ours and a peer's alike lose those under three nodes. */
 record Found(Cover cover, int nodeCount) {

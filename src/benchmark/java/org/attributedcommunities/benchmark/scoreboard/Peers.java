@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.attributedcommunities.attributes.Content;
-import org.attributedcommunities.attributes.Reduction;
 import org.attributedcommunities.benchmark.Benchmark;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Gds;
 import org.attributedcommunities.benchmark.Nested;
 import org.attributedcommunities.benchmark.Stored;
-import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.core.attributes.Content;
+import org.attributedcommunities.core.attributes.Reduction;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.linear.DenseRows;
 import org.attributedcommunities.demo.Cypher;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.linear.DenseRows;
 
 /**
  * Measures GDS on the scoreboard's sets, through Cypher. That is slow and depends on none of our methods, so its scores

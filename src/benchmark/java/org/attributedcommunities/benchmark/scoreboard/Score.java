@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.core.compute.Hashing;
 
 /**
  * How a method did on a set, as the mean over its graphs and seeds.

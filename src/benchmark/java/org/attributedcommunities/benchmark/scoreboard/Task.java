@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.benchmark.Dataset;
-import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.core.compute.Hashing;
 
 /**
  * One graph, as a method sees it, with one seed and the runs to make.

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.attributedcommunities.benchmark.Dataset;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.scoring.Agreement;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Agreement;
 
 /** A named way to score a result. It gives one figure, or two. */
 record Yardstick(String name, Function<Found, List<Double>> figures) {

@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.attributedcommunities.values.StoredValue;
+import org.attributedcommunities.store.values.StoredValue;
 
 /**
  * A graph from a user's files, read whole before any database starts. docs/own-files.md has the rules.

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.ByteOrderMark;
-import org.attributedcommunities.values.StoredValue;
+import org.attributedcommunities.store.values.StoredValue;
 
 /** Turns a file's bytes into text, in whatever encoding a spreadsheet saved them. */
 final class Decoding {

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.attributedcommunities.names.Names;
+import org.attributedcommunities.core.names.Names;
 
 /**
  * A cell of the header. That of neo4j-admin may have a type and an id space, as in {@code age:int} and {@code :START_ID(Person)}.

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.attributedcommunities.names.Names;
-import org.attributedcommunities.values.StoredValue;
+import org.attributedcommunities.core.names.Names;
+import org.attributedcommunities.store.values.StoredValue;
 
 /** The ids of nodes, which are text. */
 final class Ids {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.attributedcommunities.values.Literals;
+import org.attributedcommunities.store.values.Literals;
 
 /** Lists within cells: between marks, or in brackets as Python, NumPy and JSON print them. */
 final class Lists {

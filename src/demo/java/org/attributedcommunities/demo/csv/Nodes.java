@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.attributedcommunities.values.StoredValue;
+import org.attributedcommunities.store.values.StoredValue;
 
 /** The nodes by their ids: the rows of a sheet, or else whatever the relationships name. */
 final class Nodes {

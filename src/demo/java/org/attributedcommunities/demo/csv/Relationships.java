@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.attributedcommunities.values.StoredValue;
+import org.attributedcommunities.store.values.StoredValue;
 
 /** The rows of a sheet as relationships among some nodes. */
 final class Relationships {

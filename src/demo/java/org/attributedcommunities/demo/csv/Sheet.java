@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.compute.MemoryBudget;
+import org.attributedcommunities.core.compute.MemoryBudget;
 
 /** A file as a header and the rows below it, apart from the {@code repeats} of the header. */
 record Sheet(String file, char separator, Row header, List<Heading> headings, List<Row> rows, List<Row> repeats) {

@@ -1,7 +1,7 @@
 package org.attributedcommunities.demo.csv;
 
 import java.util.function.Consumer;
-import org.attributedcommunities.values.StoredValue;
+import org.attributedcommunities.store.values.StoredValue;
 
 /** Counts the rows that are left out for one reason, and remembers the first. */
 final class Skipped {

@@ -2,11 +2,11 @@ package org.attributedcommunities.cesna.mixture;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
-import org.attributedcommunities.cesna.model.PackedRows;
-import org.attributedcommunities.compute.Accumulator;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.PackedRows;
+import org.attributedcommunities.core.graph.SparseRows;
 
 /** Each node's set of communities. It gives each of them an equal share of itself. */
 public final class Affiliations {

@@ -2,8 +2,8 @@ package org.attributedcommunities.cesna.mixture;
 
 import java.util.Arrays;
 import java.util.List;
-import org.attributedcommunities.cesna.model.PackedRows;
-import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.graph.PackedRows;
 
 /** The chance that each node is in each community, as the running mean over a sampler's sweeps. */
 public final class Averages implements Sampler.Observer {

@@ -2,11 +2,11 @@ package org.attributedcommunities.cesna.mixture;
 
 import java.util.Arrays;
 import java.util.List;
-import org.attributedcommunities.cesna.model.PackedRows;
-import org.attributedcommunities.cesna.model.Prefetch;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.linear.QuickLog;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.PackedRows;
+import org.attributedcommunities.core.graph.Prefetch;
+import org.attributedcommunities.core.linear.QuickLog;
 
 /** What the links say of each community. */
 public final class LinkRates {

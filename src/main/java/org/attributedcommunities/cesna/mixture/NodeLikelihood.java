@@ -2,15 +2,15 @@ package org.attributedcommunities.cesna.mixture;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
-import org.attributedcommunities.linear.QuickLog;
+import org.attributedcommunities.core.linear.QuickLog;
 
 /**
- * The log-likelihood of one node's clues under a growing set of communities, against chance. A community makes all
- * clues of a kind {@code base} times as likely as chance does, and some of them {@code lift} times more. So with one
+ * The log-likelihood of one node's observations under a growing set of communities, against chance. A community makes all
+ * observations of a kind {@code base} times as likely as chance does, and some of them {@code lift} times more. So with one
  * more candidate, the set has
  *
  * <pre>
- * Σ over clues  weight * log(mean over the communities of (base + lift))  =  baseline + support
+ * Σ over observations  weight * log(mean over the communities of (base + lift))  =  baseline + support
  * </pre>
  *
  * <p>where the baseline leaves out the candidate's lifts. One instance serves one thread.
@@ -21,11 +21,11 @@ final class NodeLikelihood {
      */
     private static final double SLIGHT_SHARE = 0.12;
 
-    final Clues clues;
+    final Candidates candidates;
     private final Observations data;
     private final Affiliations state;
     private final Estimates estimates;
-    private final ValueClues values;
+    private final ValueLikelihood values;
     private final double priceFactor;
     private final double[] linkBases;
     private final double[] linkLifts;
@@ -44,8 +44,8 @@ final class NodeLikelihood {
         this.state = state;
         this.estimates = estimates;
         priceFactor = Math.max(1, data.given.sparsity());
-        clues = new Clues(data, state);
-        values = new ValueClues(data, estimates.tastes(), state.communityCount);
+        candidates = new Candidates(data, state);
+        values = new ValueLikelihood(data, estimates.profiles(), state.communityCount);
         linkBases = new double[state.communityCount];
         linkLifts = new double[state.communityCount];
         logPriors = new double[state.communityCount];
@@ -57,14 +57,14 @@ final class NodeLikelihood {
         firstSlot = data.graph.start(node);
         linkCount = data.graph.degree(node);
         linkScale = data.linkScales[node];
-        clues.load(node, estimates.tastes().fans());
-        values.load(node, clues.candidates, clues.candidateCount);
+        candidates.load(node, estimates.profiles().favouredBy());
+        values.load(node, candidates.communities, candidates.count);
         setSize = 0;
     }
 
     /** Only the candidates in these places, all prepared, may then join the set or be weighed with it. */
     void focus(int[] places, int count) {
-        values.focus(clues.candidates, places, count);
+        values.focus(candidates.communities, places, count);
         setBase = 0;
         setLifts = DoubleArrays.grow(setLifts, linkCount);
         Arrays.fill(setLifts, 0, linkCount, 0);
@@ -72,8 +72,8 @@ final class NodeLikelihood {
 
     /** False only if its support and prior together are below the bar. That is quick to tell where it has no links. */
     boolean mayPromise(int place, double bar) {
-        int community = clues.candidates[place];
-        return clues.firstEntry[place] > 0
+        int community = candidates.communities[place];
+        return candidates.firstEntry[place] > 0
                 || values.supportAlone(community) + priceFactor * estimates.links().logShares[community] >= bar;
     }
 
@@ -84,7 +84,7 @@ final class NodeLikelihood {
             return false;
         }
         LinkRates links = estimates.links();
-        int community = clues.candidates[place];
+        int community = candidates.communities[place];
         double others = links.sizes[community] - (own ? 1 : 0);
         double volume = links.volumes[community] - (own ? data.strengths[node] * state.rows.value(node, place) : 0);
         // A node cannot link to more members than there are. Without this, a hub would be too large for a small
@@ -97,11 +97,11 @@ final class NodeLikelihood {
     }
 
     private boolean isSlight(int place) {
-        int entry = clues.firstEntry[place];
+        int entry = candidates.firstEntry[place];
         return entry > 0
-                && clues.nextEntry[entry] == 0
-                && values.supportAlone(clues.candidates[place]) == 0
-                && data.graph.weight(firstSlot + clues.entryLink[entry]) < SLIGHT_SHARE * data.strengths[node];
+                && candidates.nextEntry[entry] == 0
+                && values.supportAlone(candidates.communities[place]) == 0
+                && data.graph.weight(firstSlot + candidates.entryLink[entry]) < SLIGHT_SHARE * data.strengths[node];
     }
 
     /** Less the nats that it takes to name the candidate. */
@@ -110,16 +110,16 @@ final class NodeLikelihood {
     }
 
     double support(int place) {
-        int community = clues.candidates[place];
+        int community = candidates.communities[place];
         return linkScale * (data.graph.isWeighted() ? weightedLinkSupport(place) : linkSupport(place))
                 + (setSize == 0 ? values.supportAlone(community) : values.support(community));
     }
 
     private double weightedLinkSupport(int place) {
         double sum = 0;
-        for (int entry = clues.firstEntry[place]; entry > 0; entry = clues.nextEntry[entry]) {
-            sum += data.graph.weight(firstSlot + clues.entryLink[entry])
-                    * QuickLog.of(1 + clues.entryShare[entry] * linkLifts[place] / rateWithout(place, entry));
+        for (int entry = candidates.firstEntry[place]; entry > 0; entry = candidates.nextEntry[entry]) {
+            sum += data.graph.weight(firstSlot + candidates.entryLink[entry])
+                    * QuickLog.of(1 + candidates.entryShare[entry] * linkLifts[place] / rateWithout(place, entry));
         }
         return sum;
     }
@@ -127,13 +127,13 @@ final class NodeLikelihood {
     /** Links of one weight share a logarithm. */
     private double linkSupport(int place) {
         double sum = 0;
-        for (int entry = clues.firstEntry[place]; entry > 0; ) {
+        for (int entry = candidates.firstEntry[place]; entry > 0; ) {
             double with = 1;
             double without = 1;
-            for (int i = 0; i < QuickLog.FACTORS && entry > 0; i++, entry = clues.nextEntry[entry]) {
+            for (int i = 0; i < QuickLog.FACTORS && entry > 0; i++, entry = candidates.nextEntry[entry]) {
                 double rate = rateWithout(place, entry);
                 without *= rate;
-                with *= rate + clues.entryShare[entry] * linkLifts[place];
+                with *= rate + candidates.entryShare[entry] * linkLifts[place];
             }
             sum += QuickLog.of(with / without);
         }
@@ -141,11 +141,11 @@ final class NodeLikelihood {
     }
 
     private double rateWithout(int place, int entry) {
-        return setSize == 0 ? linkBases[place] : linkBases[place] + setBase + setLifts[clues.entryLink[entry]];
+        return setSize == 0 ? linkBases[place] : linkBases[place] + setBase + setLifts[candidates.entryLink[entry]];
     }
 
     double baseline(int place) {
-        int community = clues.candidates[place];
+        int community = candidates.communities[place];
         if (setSize == 0) {
             return linkScale * data.strengths[node] * QuickLog.of(linkBases[place]) + values.baselineAlone(community);
         }
@@ -167,9 +167,9 @@ final class NodeLikelihood {
     void add(int place) {
         setSize++;
         setBase += linkBases[place];
-        for (int entry = clues.firstEntry[place]; entry > 0; entry = clues.nextEntry[entry]) {
-            setLifts[clues.entryLink[entry]] += clues.entryShare[entry] * linkLifts[place];
+        for (int entry = candidates.firstEntry[place]; entry > 0; entry = candidates.nextEntry[entry]) {
+            setLifts[candidates.entryLink[entry]] += candidates.entryShare[entry] * linkLifts[place];
         }
-        values.add(clues.candidates[place]);
+        values.add(candidates.communities[place]);
     }
 }

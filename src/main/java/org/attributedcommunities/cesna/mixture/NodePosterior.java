@@ -2,8 +2,8 @@ package org.attributedcommunities.cesna.mixture;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.attributedcommunities.cesna.model.PackedRows;
-import org.attributedcommunities.compute.Accumulator;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.graph.PackedRows;
 
 /**
  * The chances of the sets of communities that one node might have, given those of all others. The options are no
@@ -83,7 +83,7 @@ final class NodePosterior {
     private void offerSingles() {
         promisingCount = 0;
         double bestFit = Double.NEGATIVE_INFINITY;
-        for (int place = 0; place < likelihood.clues.candidateCount; place++) {
+        for (int place = 0; place < likelihood.candidates.count; place++) {
             // A baseline is never above 0, so a promise is the most that a fit can be.
             if (likelihood.mayPromise(place, Math.min(-SHORTFALL, bestFit - HOPELESS)) && likelihood.prepare(place)) {
                 double promise = likelihood.support(place) + likelihood.logPrior(place);
@@ -195,7 +195,7 @@ final class NodePosterior {
         logEvidence = best + Math.log(total);
     }
 
-    /** How much likelier the model makes the node's clues than chance does, in nats. */
+    /** How much likelier the model makes the node's observations than chance does, in nats. */
     double logEvidence() {
         return logEvidence;
     }
@@ -223,14 +223,14 @@ final class NodePosterior {
         return chances[likeliest];
     }
 
-    /** It need not be among the options. A community that the node has no clue to makes it impossible. */
+    /** It need not be among the options. A community that the node has no evidence for makes it impossible. */
     private double scoreOfPresentSet(int node) {
         likelihood.load(node);
         double priors = sizes.logPrior(degree, rows.size(node));
         double fit = 0;
         int found = 0;
-        for (int place = 0; place < likelihood.clues.candidateCount; place++) {
-            if (rows.find(node, likelihood.clues.candidates[place]) > 0 && likelihood.prepare(place)) {
+        for (int place = 0; place < likelihood.candidates.count; place++) {
+            if (rows.find(node, likelihood.candidates.communities[place]) > 0 && likelihood.prepare(place)) {
                 present[found++] = place;
             }
         }
@@ -252,7 +252,7 @@ final class NodePosterior {
     }
 
     private int community(int option, int index) {
-        return likelihood.clues.candidates[index < lengths[option] ? chain[index] : places[option]];
+        return likelihood.candidates.communities[index < lengths[option] ? chain[index] : places[option]];
     }
 
     /** Adds a multiple of the chance of being in each community. */

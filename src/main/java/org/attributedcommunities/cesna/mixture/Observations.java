@@ -2,9 +2,9 @@ package org.attributedcommunities.cesna.mixture;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.attributedcommunities.cesna.model.Objective;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.cesna.paper.Objective;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
 
 /**
  * The links and values that the model must account for, and how much each counts. The model takes them to be
@@ -25,7 +25,7 @@ public final class Observations {
     private static final double MOST_LIKELY = 0.75;
 
     /** With more ends of links and values than this, a graph is large. A limit on time. */
-    private static final int FEW_CLUES = 1_000_000;
+    private static final int FEW_OBSERVATIONS = 1_000_000;
 
     public final Graph graph;
     public final Values values;
@@ -110,7 +110,7 @@ public final class Observations {
 
     /** The search then takes short cuts, which on a small and sparse graph would cost accuracy and save little. */
     public boolean isLarge() {
-        return (long) graph.slotCount() + values.rows().entryCount() > FEW_CLUES;
+        return (long) graph.slotCount() + values.rows().entryCount() > FEW_OBSERVATIONS;
     }
 
     public int nodeCount() {

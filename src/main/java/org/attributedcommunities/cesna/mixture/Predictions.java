@@ -1,23 +1,23 @@
 package org.attributedcommunities.cesna.mixture;
 
-import org.attributedcommunities.cesna.model.PackedRows;
-import org.attributedcommunities.cesna.model.Prefetch;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.SparseRows;
-import org.attributedcommunities.linear.QuickLog;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.PackedRows;
+import org.attributedcommunities.core.graph.Prefetch;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.linear.QuickLog;
 
 /** How likely given memberships make links and values: all of them, or those of one node. */
 public final class Predictions {
     private final Observations data;
     private final PackedRows rows;
     public final LinkRates links;
-    private final Tastes tastes;
+    private final ValueProfiles profiles;
 
     public Predictions(Observations data, Affiliations state) {
         this.data = data;
         rows = state.rows;
         links = new LinkRates(data, state);
-        tastes = Tastes.of(data, state);
+        profiles = ValueProfiles.of(data, state);
     }
 
     /**
@@ -78,9 +78,9 @@ public final class Predictions {
     }
 
     private double valueRatio(int community, int value) {
-        int slot = tastes.fans().slotOf(value, community);
-        return tastes.bases()[community * data.values.attributeCount() + data.values.attribute(value)]
-                + (slot < 0 ? 0 : tastes.fans().value(slot));
+        int slot = profiles.favouredBy().slotOf(value, community);
+        return profiles.bases()[community * data.values.attributeCount() + data.values.attribute(value)]
+                + (slot < 0 ? 0 : profiles.favouredBy().value(slot));
     }
 
     /**

@@ -3,9 +3,9 @@ package org.attributedcommunities.cesna.mixture;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.attributedcommunities.cesna.model.PackedRows;
-import org.attributedcommunities.compute.Batches;
-import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.core.compute.Batches;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.graph.PackedRows;
 
 /**
  * Gibbs sampling: draws each node's communities in turn, given those of the others. The draws are a function of the
@@ -115,7 +115,7 @@ public final class Sampler {
         Arrays.fill(settled, false);
     }
 
-    /** How much likelier the model makes all clues than chance does, in nats. */
+    /** How much likelier the model makes all observations than chance does, in nats. */
     public double evidence() {
         return total;
     }

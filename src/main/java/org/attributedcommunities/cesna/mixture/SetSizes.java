@@ -1,7 +1,7 @@
 package org.attributedcommunities.cesna.mixture;
 
 import java.util.Arrays;
-import org.attributedcommunities.linear.QuickLog;
+import org.attributedcommunities.core.linear.QuickLog;
 
 /**
  * How many communities a node tends to have. It is learned apart for degrees 0, 1 to 2, 3 to 6 and so on, because in

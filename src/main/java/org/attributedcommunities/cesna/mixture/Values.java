@@ -2,9 +2,9 @@ package org.attributedcommunities.cesna.mixture;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Features;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.SparseRows;
 
 /**
  * The attribute values that each node holds, grouped by attribute. They are the features, and for each attribute one

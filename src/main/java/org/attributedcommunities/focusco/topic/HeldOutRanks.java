@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
+import org.attributedcommunities.core.compute.Job;
 
 /**
  * Where each exemplar ranks among all nodes when the others alone are the examples. An exemplar is a random member of its topic,

@@ -3,9 +3,9 @@ package org.attributedcommunities.focusco.topic;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.linear.DenseRows;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.linear.DenseRows;
 
 /**
  * How much better the exemplars' directions in a theme agree than those of random sets of nodes.

@@ -1,8 +1,8 @@
 package org.attributedcommunities.focusco.topic;
 
 import java.util.Arrays;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
 
 /** Personalised PageRank. */
 public final class PageRank {

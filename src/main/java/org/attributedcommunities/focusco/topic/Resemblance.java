@@ -2,10 +2,10 @@ package org.attributedcommunities.focusco.topic;
 
 import java.util.Arrays;
 import java.util.List;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.SparseRows;
-import org.attributedcommunities.linear.DenseRows;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.linear.DenseRows;
 
 /** How much each node resembles some examples: in its topic, in its very words, and in how near its links bring it. */
 record Resemblance(Graph graph, List<Share> shares, int[] counterExamples, Job job) {

@@ -4,16 +4,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Content;
-import org.attributedcommunities.attributes.Reduction;
-import org.attributedcommunities.attributes.Smoothing;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.InputSize;
-import org.attributedcommunities.graph.Relevance;
-import org.attributedcommunities.graph.SparseRows;
-import org.attributedcommunities.linear.DenseRows;
+import org.attributedcommunities.core.attributes.Content;
+import org.attributedcommunities.core.attributes.Reduction;
+import org.attributedcommunities.core.attributes.Smoothing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.linear.DenseRows;
 
 /**
  * A text, tag or embedding property as a whole. Alike nodes share a topic rather than single words, so each node is a direction among the

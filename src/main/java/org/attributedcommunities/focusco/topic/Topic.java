@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Community;
-import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Input;
 
 /** What some exemplars share in their words, tags or embeddings, and the nodes that share it too. */
 public final class Topic {

@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Content;
-import org.attributedcommunities.attributes.ContentMatrix;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.GraphBuilder;
-import org.attributedcommunities.graph.Input;
-import org.attributedcommunities.graph.SparseRows;
-import org.attributedcommunities.partition.Louvain;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.scoring.Chance;
+import org.attributedcommunities.core.attributes.Content;
+import org.attributedcommunities.core.attributes.ContentMatrix;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.partition.Louvain;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Chance;
 
 /**
  * The links and the attributes that a run goes by.

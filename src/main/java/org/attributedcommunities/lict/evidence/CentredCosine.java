@@ -3,11 +3,11 @@ package org.attributedcommunities.lict.evidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.attributedcommunities.attributes.Content;
-import org.attributedcommunities.attributes.ContentMatrix;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.SparseRows;
+import org.attributedcommunities.core.attributes.Content;
+import org.attributedcommunities.core.attributes.ContentMatrix;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.SparseRows;
 
 /**
  * How much more alike two nodes are on one attribute than the average pair: the product of their unit vectors, less

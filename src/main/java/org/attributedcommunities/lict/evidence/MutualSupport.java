@@ -2,9 +2,9 @@ package org.attributedcommunities.lict.evidence;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.scoring.Excess;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.stats.Excess;
 
 /**
  * Tests whether attributes have structure of their own: pairs that are alike on one are alike on the others too, or

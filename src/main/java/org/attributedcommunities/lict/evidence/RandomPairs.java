@@ -1,6 +1,6 @@
 package org.attributedcommunities.lict.evidence;
 
-import org.attributedcommunities.compute.Hashing;
+import org.attributedcommunities.core.compute.Hashing;
 
 /** Pairs of nodes drawn at random, none of them twice, because a repeat would pass for more evidence. */
 final class RandomPairs {

@@ -2,9 +2,9 @@ package org.attributedcommunities.lict.levels;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Partition;
 
 /** Cuts a graph that has no groups, such as a clique or a star, into parts of equal size. */
 final class EvenParts {

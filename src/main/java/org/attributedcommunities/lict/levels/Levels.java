@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.attributedcommunities.compute.Accumulator;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.likelihood.InnerModel;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.likelihood.InnerModel;
 
 /**
  * Splits the communities of a partition level by level. The parents of a level are independent, so they are split side by

@@ -10,11 +10,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.likelihood.InnerModel;
-import org.attributedcommunities.partition.Contraction;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Contraction;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.likelihood.InnerModel;
 
 /** Joins the groups that modularity has parted without cause, as it does within any large community. */
 final class Merging {

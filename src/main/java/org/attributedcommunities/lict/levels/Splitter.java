@@ -2,15 +2,15 @@ package org.attributedcommunities.lict.levels;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.likelihood.InnerModel;
-import org.attributedcommunities.likelihood.Reassignment;
-import org.attributedcommunities.partition.Agglomeration;
-import org.attributedcommunities.partition.Flooding;
-import org.attributedcommunities.partition.Louvain;
-import org.attributedcommunities.partition.Partition;
-import org.attributedcommunities.scoring.Rerun;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Agglomeration;
+import org.attributedcommunities.core.partition.Flooding;
+import org.attributedcommunities.core.partition.Louvain;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.likelihood.InnerModel;
+import org.attributedcommunities.stats.likelihood.Reassignment;
+import org.attributedcommunities.update.Rerun;
 
 /**
  * Splits one community. Modularity proposes groups, in its links and in its fused graph. Those are merged and their nodes

@@ -1,10 +1,10 @@
 package org.attributedcommunities.lict.levels;
 
 import java.util.List;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.SparseRows;
-import org.attributedcommunities.partition.Partition;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.partition.Partition;
 
 /** Cuts the graphs within disjoint groups out of a larger one, at the cost of their members' edges. */
 final class Subgraphs {

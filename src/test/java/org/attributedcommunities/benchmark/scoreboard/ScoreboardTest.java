@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Nested;
-import org.attributedcommunities.graph.Community;
+import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.testing.RandomData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.attributedcommunities.attributes.Features;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.benchmark.Skewed;
 import org.attributedcommunities.cesna.CesnaParameters;
-import org.attributedcommunities.compute.Hashing;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.linear.QuickLog;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.linear.QuickLog;
 import org.attributedcommunities.testing.RandomData;
 import org.junit.jupiter.api.Test;
 
@@ -38,12 +38,12 @@ class MixtureTest {
         for (int node = 0; node < nodes; node++) {
             likelihood.load(node);
             List<Integer> set = new ArrayList<>();
-            int[] places = IntStream.range(0, likelihood.clues.candidateCount)
+            int[] places = IntStream.range(0, likelihood.candidates.count)
                     .filter(likelihood::prepare)
                     .toArray();
             likelihood.focus(places, places.length);
             for (int place : places) {
-                set.add(likelihood.clues.candidates[place]);
+                set.add(likelihood.candidates.communities[place]);
                 assertThat(likelihood.baseline(place) + likelihood.support(place))
                         .isCloseTo(plain.logLikelihood(node, set), within(0.02));
                 likelihood.add(place);
@@ -137,7 +137,7 @@ class MixtureTest {
         IntStream.range(100, 150).forEach(node -> tags.get(node).add(7));
         Dataset data =
                 new Dataset("", RandomData.edges(400, 0, 1), List.of(Dataset.tags("tags", tags, 200)), List.of());
-        TasteFinder finder = new TasteFinder(observations(data, CesnaParameters.DEFAULTS));
+        ProfileEstimator finder = new ProfileEstimator(observations(data, CesnaParameters.DEFAULTS));
         assertThat(finder.of(node -> 1, IntStream.range(0, 100).toArray()).values())
                 .isEmpty();
         assertThat(finder.of(node -> 1, IntStream.range(100, 150).toArray()).values())
@@ -149,7 +149,7 @@ class MixtureTest {
                 data.graph(), new Features(data.nodeCount(), data.attributes(), RandomData.JOB), 1, RandomData.JOB));
     }
 
-    /** Short lists among long tastes take the index or a search, and long lists a scan. */
+    /** Short lists among long profiles take the index or a search, and long lists a scan. */
     @Property(tries = 20, seed = "5")
     void theLikelihoodOfListsOfAnyLengthMatchesTheFormula(
             @ForAll long seed, @ForAll @IntRange(min = 200, max = 4000) int width) {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.attributedcommunities.attributes.Features;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.cesna.CesnaParameters;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Graph;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.testing.RandomData;
 
 /** A small random state, with the model's formula written out in plain loops. */
@@ -68,9 +68,9 @@ record PlainMixture(Observations data, Affiliations state, Estimates estimates, 
 
     /** How much commoner the community makes the value. */
     double ratio(int community, int value) {
-        Taste taste = new TasteFinder(data).of(node -> 1, groups.get(community));
-        int at = IntArrayList.wrap(taste.values()).indexOf(value);
-        return taste.bases()[data.values.attribute(value)] + (at < 0 ? 0 : taste.lifts()[at]);
+        ValueProfile profile = new ProfileEstimator(data).of(node -> 1, groups.get(community));
+        int at = IntArrayList.wrap(profile.values()).indexOf(value);
+        return profile.bases()[data.values.attribute(value)] + (at < 0 ? 0 : profile.lifts()[at]);
     }
 
     /** Of the node's links and values against chance, if it had this set. */

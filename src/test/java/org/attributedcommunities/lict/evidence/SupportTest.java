@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.attributedcommunities.attributes.Content;
 import org.attributedcommunities.benchmark.Skewed;
-import org.attributedcommunities.graph.Attribute;
-import org.attributedcommunities.graph.Graph;
-import org.attributedcommunities.graph.Input;
+import org.attributedcommunities.core.attributes.Content;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.testing.RandomData;
 import org.junit.jupiter.api.Test;
 

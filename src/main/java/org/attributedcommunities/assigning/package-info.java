@@ -1,5 +1,0 @@
-/** What is stored about the communities around new nodes: their form, their nodes and some of their members. */
-@NullMarked
-package org.attributedcommunities.assigning;
-
-import org.jspecify.annotations.NullMarked;

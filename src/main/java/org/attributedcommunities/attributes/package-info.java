@@ -1,5 +1,0 @@
-/** Views of attributes: features, dimensions, bins and content vectors. */
-@NullMarked
-package org.attributedcommunities.attributes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package org.attributedcommunities.cesna.mixture.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.attributedcommunities.cesna.mixture.Affiliations;
+import org.attributedcommunities.cesna.mixture.Observations;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.LocalMoving;
+import org.attributedcommunities.core.partition.Partition;
+
+/** Proposes communities that cut across the others, which no partition can start from. */
+final class Births {
+    /** The sweeps of local moving that gather them. Empirical. */
+    private static final int SWEEPS = 4;
+
+    /**
+     * A proposal has at least this many links for each node. Stray links only form trees, which have fewer. Empirical.
+     */
+    private static final double LINKS_PER_NODE = 1.5;
+
+    /** It also keeps this share of its nodes' unexplained weight inside, beyond chance. Empirical. */
+    private static final double INSIDE = 0.3;
+
+    private Births() {}
+
+    /** The dense groups among the links whose ends share no community. */
+    static List<int[]> of(Observations data, Affiliations state) {
+        Graph rest = data.graph.filter((node, slot) -> !state.rows.overlap(node, data.graph.target(slot)), data.job);
+        double[] strengths = rest.strengths(data.job);
+        double volume = Arrays.stream(strengths).sum();
+        Partition groups = LocalMoving.run(rest, strengths, 1, SWEEPS, data.given.seed(), data.job);
+        return data
+                .job
+                .mapSingly(groups.groups(3, data.job), (group, job) -> {
+                    Graph inside = rest.among(group, job);
+                    double own = Arrays.stream(group)
+                            .mapToDouble(node -> strengths[node])
+                            .sum();
+                    return Optional.of(group)
+                            .filter(nodes -> inside.edgeCount() >= LINKS_PER_NODE * nodes.length
+                                    && inside.volume() / own - own / volume >= INSIDE);
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+}

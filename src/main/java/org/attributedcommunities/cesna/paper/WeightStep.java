@@ -1,0 +1,94 @@
+package org.attributedcommunities.cesna.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Batches;
+import org.attributedcommunities.stats.Evidence;
+
+/** Updates W with F fixed: each community's weights, then the unpenalised intercepts. */
+final class WeightStep {
+    /** Rarer features are too seldom expected for their absence to say much. Empirical. */
+    private static final double COMMON_RATE = 0.05;
+
+    /** Communities are updated in this many turns, each of which sees the updates of those before. Empirical. */
+    private static final int BATCHES = 8;
+
+    /** Sums are kept as whole multiples of this. Against rounding, which would depend on the order of adding. */
+    private static final double UNIT = 0x1.0p-30;
+
+    private final Objective objective;
+    private final Model model;
+    private final List<WeightSolver> solvers;
+    private final List<Accumulator> shifts;
+
+    WeightStep(Objective objective, Model model) {
+        this.objective = objective;
+        this.model = model;
+        Features features = objective.features();
+        int[] common = IntStream.range(0, features.count())
+                .filter(feature -> features.rate(feature) > COMMON_RATE)
+                .toArray();
+        solvers = objective.job().perWorker(() -> new WeightSolver(objective, model, common));
+        shifts = objective.job().perWorker(() -> new Accumulator(features.count()));
+    }
+
+    void run(Activity activity) {
+        if (objective.features().count() == 0 || objective.alpha() == 0) {
+            return;
+        }
+        List<CommunityColumn> columns = model.columns(objective.job());
+        List<Optional<CommunityColumn.FeatureWeights>> proposals =
+                new ArrayList<>(Collections.nCopies(Batches.slots(columns.size(), BATCHES), Optional.empty()));
+        Batches.sweep(
+                objective.job(),
+                columns.size(),
+                BATCHES,
+                columns.size() / 256 + 1,
+                (worker, community, slot) -> {
+                    CommunityColumn column = columns.get(community);
+                    proposals.set(
+                            slot,
+                            activity.isDue(community, column)
+                                    ? Optional.of(solvers.get(worker).solve(column))
+                                    : Optional.empty());
+                },
+                (community, slot) -> proposals.get(slot).ifPresent(weights -> model.setWeights(community, weights)));
+        updateIntercepts();
+    }
+
+    /** Moves each intercept so that the model expects as many holders as there are. */
+    void updateIntercepts() {
+        Features features = objective.features();
+        double[] baseRates =
+                Arrays.stream(model.intercepts).map(Evidence::logistic).toArray();
+        List<long[]> surpluses = objective.job().perWorker(() -> new long[features.count()]);
+        objective.job().forChunks(objective.nodeCount(), 512, (worker, from, to) -> {
+            Accumulator shift = shifts.get(worker);
+            long[] surplus = surpluses.get(worker);
+            for (int node = from; node < to; node++) {
+                model.logitShifts(node, shift);
+                for (int i = 0; i < shift.size(); i++) {
+                    int feature = shift.key(i);
+                    if (features.isObserved(node, feature)) {
+                        double chance = Evidence.logistic(model.intercepts[feature] + shift.get(feature));
+                        surplus[feature] += (long) ((chance - baseRates[feature]) / UNIT);
+                    }
+                }
+            }
+        });
+        for (int feature = 0; feature < features.count(); feature++) {
+            long surplus = 0;
+            for (long[] part : surpluses) {
+                surplus += part[feature];
+            }
+            double predicted = baseRates[feature] + surplus * UNIT / Math.max(1, features.observers(feature));
+            model.intercepts[feature] += Evidence.logit(features.rate(feature)) - Evidence.logit(predicted);
+        }
+    }
+}

@@ -1,8 +1,0 @@
-package org.attributedcommunities.cesna.search;
-
-/** Where the ascent starts. */
-public enum Initialization {
-    AUTO,
-    NEIGHBORHOODS,
-    MODULARITY
-}

@@ -1,8 +1,0 @@
-/**
- * Finds the communities to fit: their starts, their repair and their number. The paper has only the neighbourhood
- * start.
- */
-@NullMarked
-package org.attributedcommunities.cesna.search;
-
-import org.jspecify.annotations.NullMarked;

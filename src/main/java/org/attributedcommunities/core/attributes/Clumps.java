@@ -1,0 +1,87 @@
+package org.attributedcommunities.core.attributes;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The clumps that sorted values form, where every gap between two is wider than any clump.
+ *
+ * @param starts the position at which each clump but the first starts, ascending
+ * @param tight whether the gaps dwarf every difference inside a clump
+ */
+record Clumps(int[] starts, boolean tight) {
+    /** A gap dwarfs a distance that it is this many times. Empirical. */
+    static final double DWARFING = 6;
+
+    /** The share left off each end when a clump is measured, so that strays do not widen it. Empirical. */
+    private static final double STRAYS = 0.1;
+
+    /** A clump has at least this share of an even bin's values. Empirical. */
+    private static final double LEAST_SHARE = 0.25;
+
+    /** Fewer values are no clump, and fewer different ones may be codes such as 0 or 9999 for "unknown". Empirical. */
+    private static final int LEAST_VALUES = 3;
+
+    /** The finest split into at most {@code most} clumps. {@code steps} are the positions at which the value rises. */
+    static Clumps of(double[] sorted, int[] steps, int most) {
+        int leastSize = (int) Math.max(LEAST_VALUES, LEAST_SHARE * sorted.length / most);
+        int[] bounds = {0, sorted.length};
+        int[] starts = {};
+        boolean tight = false;
+        while (bounds.length <= most) {
+            int step = widestStep(sorted, steps, bounds, leastSize);
+            if (step < 0) {
+                break;
+            }
+            bounds = IntStream.concat(Arrays.stream(bounds), IntStream.of(step))
+                    .sorted()
+                    .toArray();
+            double narrowestGap = sorted[step] - sorted[step - 1];
+            double width = widestClump(sorted, bounds);
+            if (narrowestGap > width) {
+                starts = Arrays.copyOfRange(bounds, 1, bounds.length - 1);
+                // A code far from the real values says nothing of their scale, so it takes two clumps that vary.
+                tight |= narrowestGap > DWARFING * width && varyingCount(steps, bounds) > 1;
+            }
+        }
+        return new Clumps(starts, tight);
+    }
+
+    /** Of those that leave enough values on either side; -1 if none does. */
+    private static int widestStep(double[] sorted, int[] steps, int[] bounds, int leastSize) {
+        int best = -1;
+        double widest = 0;
+        int next = 1;
+        for (int step : steps) {
+            while (bounds[next] <= step) {
+                next++;
+            }
+            double gap = sorted[step] - sorted[step - 1];
+            if (gap > widest && Math.min(step - bounds[next - 1], bounds[next] - step) >= leastSize) {
+                best = step;
+                widest = gap;
+            }
+        }
+        return best;
+    }
+
+    private static double widestClump(double[] sorted, int[] bounds) {
+        double widest = 0;
+        for (int i = 1; i < bounds.length; i++) {
+            int strays = (int) (STRAYS * (bounds[i] - bounds[i - 1]));
+            widest = Math.max(widest, sorted[bounds[i] - 1 - strays] - sorted[bounds[i - 1] + strays]);
+        }
+        return widest;
+    }
+
+    private static long varyingCount(int[] steps, int[] bounds) {
+        // The first bound is no step, so the search puts it at -1, just before the first.
+        int[] ranks = Arrays.stream(bounds)
+                .map(bound -> Arrays.binarySearch(steps, bound))
+                .toArray();
+        ranks[ranks.length - 1] = steps.length;
+        return IntStream.range(1, ranks.length)
+                .filter(i -> ranks[i] - ranks[i - 1] >= LEAST_VALUES)
+                .count();
+    }
+}

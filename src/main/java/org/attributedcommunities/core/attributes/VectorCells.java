@@ -1,0 +1,80 @@
+package org.attributedcommunities.core.attributes;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.linear.DenseRows;
+import org.attributedcommunities.core.linear.KMeans;
+
+/**
+ * A vector as a few categories: the cluster that it falls in, among 4, 8, 16 and so on. So vectors share the more
+ * values the more alike they are, and a wide one has no more values than a narrow one.
+ */
+public final class VectorCells {
+    /** Together, the levels count like this many categories. Empirical: at 4, an embedding overrules the links. */
+    static final double SAY = 2;
+
+    /** The principal components that are clustered. Empirical. */
+    private static final int COMPONENTS = 64;
+    /** The clusters of the coarsest level, and the fewest nodes in a mean cluster of the finest. Empirical. */
+    private static final int COARSEST = 4;
+    /** The clusters of the finest level. A limit on time. */
+    private static final int FINEST = 256;
+    /** A large graph gets a cluster for each this many nodes, up to four times as many as that. Empirical. */
+    private static final int NODES_PER_CELL = 32;
+
+    /** Derived: from the coarsest level to four times the finest. */
+    public static final int MOST_LEVELS = 9;
+
+    private VectorCells() {}
+
+    /** An upper estimate of the heap that it takes to find the cells of one embedding after another. */
+    public static long bytes(InputSize size) {
+        long components = Math.min(COMPONENTS + Reduction.SPARE, size.coordinates() / Math.max(1, size.nodes()));
+        return 12 * components * (size.nodes() + size.width()) + Reduction.bytesForEmbeddings(size, COMPONENTS);
+    }
+
+    static List<Attribute.Tokens> of(Attribute.Vectors vectors, Job job) {
+        if (vectors.width() <= Attribute.MOST_MEASURES) {
+            // One coordinate tells less than a category does.
+            double share = Math.min(1, 2 * SAY / vectors.width());
+            return IntStream.range(0, vectors.width())
+                    .mapToObj(i -> {
+                        job.check();
+                        return part(
+                                vectors, share, Bins.of(vectors.coordinate(i)).rows());
+                    })
+                    .toList();
+        }
+        int nodes = vectors.values().length;
+        DenseRows rows = Reduction.of(Content.matrix(nodes, List.of(vectors), job), COMPONENTS, 0, job);
+        int most = Math.min(nodes / COARSEST, Math.max(FINEST, Math.min(4 * FINEST, nodes / NODES_PER_CELL)));
+        int[] counts = IntStream.iterate(COARSEST, count -> count == COARSEST || count <= most, count -> 2 * count)
+                .toArray();
+        return Arrays.stream(counts)
+                .mapToObj(count -> part(
+                        vectors,
+                        Math.min(1, SAY / counts.length),
+                        SparseRows.ofLabels(
+                                KMeans.rough(rows, count, count, job).toArray())))
+                .toList();
+    }
+
+    private static Attribute.Tokens part(Attribute.Vectors vectors, double share, SparseRows cells) {
+        BitSet missing = new BitSet();
+        IntStream.range(0, cells.rowCount()).filter(vectors::isMissing).forEach(missing::set);
+        return new Attribute.Tokens(
+                vectors.name(),
+                Attribute.Type.VECTOR,
+                share * vectors.weight(),
+                Collections.nCopies(cells.columnCount(), vectors.name()),
+                cells,
+                missing);
+    }
+}

@@ -1,0 +1,137 @@
+package org.attributedcommunities.core.compute;
+
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * A run's claim on the heap. Every large allocation is claimed first, against the host's own limits and against what
+ * the JVM has left after the claims of other runs, so that a run is refused rather than exhausting the heap.
+ */
+public final class MemoryBudget implements AutoCloseable {
+    /** A run asks for at most this many collections while it claims the size of the heap. */
+    private static final int COLLECTIONS_PER_HEAP = 20;
+
+    /** Small claims are pooled into steps of this size. Empirical. */
+    private static final long STEP = 1 << 18;
+    /** Any query takes this much, so such a run is not held to what is free, most of which may be garbage. */
+    private static final long SMALL_RUN = 1 << 20;
+
+    private static final AtomicLong ALL_CLAIMS = new AtomicLong();
+
+    private final Host host;
+    private long needed;
+    private long claimed;
+    private long everClaimed;
+    private long nextCollection;
+
+    /** Whatever runs the method, with limits of its own. */
+    public interface Host {
+        /** Takes each change in bytes, and throws to refuse an increase. */
+        void count(long bytes);
+
+        /** Whether the need would have been granted but for what others hold. */
+        default boolean isDueToOthers(RuntimeException refusal, long need) {
+            return false;
+        }
+
+        /** The error for a refusal that may not happen again. */
+        default RuntimeException retryable(String message) {
+            return new IllegalStateException(message);
+        }
+
+        /** Throws if the run must stop. */
+        default void checkTermination() {}
+    }
+
+    public MemoryBudget(Host host) {
+        this.host = host;
+    }
+
+    /** Claims more bytes, or throws with the need, the limit and the remedy. Small claims are pooled. */
+    public void claim(long bytes) {
+        needed += bytes;
+        if (needed <= claimed) {
+            return;
+        }
+        long more = Math.max(STEP, needed - claimed);
+        try {
+            host.count(more);
+        } catch (RuntimeException refusal) {
+            throw refused(
+                    "the database refused it (" + refusal.getMessage() + ")",
+                    host.isDueToOthers(refusal, needed) && fitsAnIdleHeap());
+        }
+        long usable = Heap.USABLE - (ALL_CLAIMS.getAndAdd(more) - claimed);
+        claimed += more;
+        everClaimed += more;
+        if (claimed > usable || !fits(more, usable)) {
+            throw refused(
+                    "only " + describe(Math.max(0, usable - Heap.used())) + " more of the heap's limit of "
+                            + describe(Heap.MAX) + " is free",
+                    fitsAnIdleHeap());
+        }
+    }
+
+    private boolean fits(long more, long usable) {
+        if (claimed <= SMALL_RUN || more <= usable - Heap.used()) {
+            return true;
+        }
+        if (everClaimed < nextCollection) {
+            return false;
+        }
+        if (!Heap.collect()) {
+            // This ends as soon as the claim fits and may leave much garbage, so the next claim may wait again.
+            return Heap.reserve(more, usable, host::checkTermination);
+        }
+        nextCollection = everClaimed + Heap.MAX / COLLECTIONS_PER_HEAP;
+        return more <= usable - Heap.used();
+    }
+
+    private boolean fitsAnIdleHeap() {
+        return needed <= Heap.USABLE - Heap.leastUsed();
+    }
+
+    /** Gives back bytes that were claimed for a moment. A step stays claimed, so that the next such claim is cheap. */
+    public void release(long bytes) {
+        needed -= bytes;
+        if (claimed - needed > 2 * STEP) {
+            shrinkTo(needed + STEP);
+        }
+    }
+
+    /** The bytes claimed so far. */
+    public long needed() {
+        return needed;
+    }
+
+    /** Gives back all but this many bytes. */
+    public void shrinkTo(long bytes) {
+        long freed = Math.max(0, claimed - bytes);
+        claimed -= freed;
+        needed = Math.min(needed, bytes);
+        ALL_CLAIMS.addAndGet(-freed);
+        host.count(-freed);
+    }
+
+    /** The host releases its own count with the transaction. */
+    @Override
+    public void close() {
+        ALL_CLAIMS.addAndGet(-claimed);
+        claimed = 0;
+    }
+
+    private RuntimeException refused(String limit, boolean dueToOthers) {
+        String message = "This run needs at least " + describe(needed) + " of memory, but " + limit
+                + ". Narrow the scope, pass fewer attributes, or raise server.memory.heap.max_size and the transaction"
+                + " memory limits. The estimate mode gives the whole need.";
+        return dueToOthers
+                ? host.retryable(message + " Other work holds memory now, so running again later may be enough.")
+                : new IllegalStateException(message);
+    }
+
+    public static String describe(long bytes) {
+        return bytes < 1 << 20
+                ? (bytes + 1023) / 1024 + " KiB"
+                : String.format(Locale.ROOT, "%.1f MiB", bytes / (double) (1 << 20));
+    }
+}

@@ -1,0 +1,137 @@
+package org.attributedcommunities.core.graph;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.attributedcommunities.core.compute.Job;
+
+/**
+ * Collects edges in any order and direction. Self-loops and edges of weight 0 are dropped, and parallel edges merge.
+ */
+public final class GraphBuilder {
+    /** Derived: each edge takes two entries. */
+    public static final int MAX_EDGES = SparseRows.MAX_ENTRIES / 2;
+
+    /** Edges are kept in pages of up to this many, so that growing copies nothing. Empirical. */
+    private static final int PAGE = 1 << 12;
+
+    /** Pages start this small and double, because most graphs are those of one community. Empirical. */
+    private static final int LEAST_PAGE = 16;
+
+    private final int[] degrees;
+    private final boolean weighted;
+    private final int width;
+    private final List<int[]> pages = new ArrayList<>();
+    private int[] page = new int[0];
+    private int used;
+    private int edgeCount;
+
+    public GraphBuilder(int nodeCount, boolean weighted) {
+        this.degrees = new int[nodeCount];
+        this.weighted = weighted;
+        this.width = weighted ? 3 : 2;
+    }
+
+    public void add(int source, int target, double weight) {
+        if (source == target || weight == 0) {
+            return;
+        }
+        if (edgeCount++ == MAX_EDGES) {
+            throw new IllegalArgumentException(
+                    "The scope has more than the limit of " + MAX_EDGES + " relationships. Narrow it.");
+        }
+        if (used == page.length) {
+            page = new int[Math.min(PAGE, LEAST_PAGE + edgeCount) * width];
+            pages.add(page);
+            used = 0;
+        }
+        page[used++] = source;
+        page[used++] = target;
+        if (weighted) {
+            page[used++] = Float.floatToRawIntBits((float) weight);
+        }
+        degrees[source]++;
+        degrees[target]++;
+    }
+
+    /** Adds the edges among a graph's nodes below {@code nodeCount}, with their weights times a factor. */
+    public void addAll(Graph graph, int nodeCount, double factor, Job job) {
+        for (int node = 0; node < nodeCount; node++) {
+            job.checkAt(node);
+            for (int slot = graph.start(node), end = graph.endOfEarlier(node); slot < end; slot++) {
+                add(node, graph.target(slot), factor * graph.weight(slot));
+            }
+        }
+    }
+
+    /** Empties the builder. The weights of parallel edges add up. */
+    public Graph build(Job job) {
+        Graph graph = scatter(job);
+        job.forChunks(degrees.length, 512, (worker, from, to) -> {
+            LongArrayList scratch = new LongArrayList();
+            for (int node = from; node < to; node++) {
+                degrees[node] = mergeRow(graph, node, scratch);
+            }
+        });
+        int[] offsets = new int[degrees.length + 1];
+        float[] weights = graph.values();
+        for (int node = 0; node < degrees.length; node++) {
+            job.checkAt(node);
+            System.arraycopy(graph.columns(), graph.start(node), graph.columns(), offsets[node], degrees[node]);
+            if (weights != null) {
+                System.arraycopy(weights, graph.start(node), weights, offsets[node], degrees[node]);
+            }
+            offsets[node + 1] = offsets[node] + degrees[node];
+        }
+        return new Graph(offsets, graph.columns(), weights);
+    }
+
+    private Graph scatter(Job job) {
+        int[] offsets = new int[degrees.length + 1];
+        for (int node = 0; node < degrees.length; node++) {
+            offsets[node + 1] = offsets[node] + degrees[node];
+            degrees[node] = offsets[node];
+        }
+        int[] targets = new int[2 * edgeCount];
+        float[] weights = weighted ? new float[2 * edgeCount] : null;
+        for (int index = 0; index < pages.size(); index++) {
+            job.check();
+            int[] edges = pages.get(index);
+            int length = index == pages.size() - 1 ? used : edges.length;
+            for (int at = 0; at < length; at += width) {
+                int forward = degrees[edges[at]]++;
+                int backward = degrees[edges[at + 1]]++;
+                targets[forward] = edges[at + 1];
+                targets[backward] = edges[at];
+                if (weights != null) {
+                    weights[forward] = Float.intBitsToFloat(edges[at + 2]);
+                    weights[backward] = weights[forward];
+                }
+            }
+        }
+        pages.clear();
+        return new Graph(offsets, targets, weights);
+    }
+
+    /** Sorting by weight as well makes the rounding of a sum independent of the order of storage. */
+    private static int mergeRow(Graph graph, int node, LongArrayList scratch) {
+        scratch.clear();
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+            scratch.add((long) graph.target(slot) << 32 | Float.floatToRawIntBits(graph.weight(slot)));
+        }
+        Arrays.sort(scratch.elements(), 0, scratch.size());
+        float[] weights = graph.values();
+        int last = graph.start(node) - 1;
+        for (int i = 0; i < scratch.size(); i++) {
+            int target = (int) (scratch.getLong(i) >>> 32);
+            boolean repeated = i > 0 && graph.target(last) == target;
+            last += repeated ? 0 : 1;
+            graph.columns()[last] = target;
+            if (weights != null) {
+                weights[last] = (repeated ? weights[last] : 0) + Float.intBitsToFloat((int) scratch.getLong(i));
+            }
+        }
+        return last + 1 - graph.start(node);
+    }
+}

@@ -1,5 +1,0 @@
-/** Communities as a reader sees them: attributes with their shares, and captions. */
-@NullMarked
-package org.attributedcommunities.describing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,252 @@
+package org.attributedcommunities.explain;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.core.attributes.Bins;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.stats.Evidence;
+
+/** Turns a method's relevance into traits, at the cost of the members' values. One instance serves one thread. */
+final class Traits {
+    /** The nats that a phrase needs beyond the price of having searched all values. Empirical. */
+    private static final double MARGIN = 2;
+    /** In a small graph nothing earns that, so this lead of the share inside over that outside is enough. Empirical. */
+    private static final double PLAIN_LEAD = 0.8;
+    /** A value names a community only if this share of the members with any value has it. Empirical. */
+    private static final double LEAST_SHARE = 0.25;
+    /** The same for a word or a tag, of which a topic has many. Empirical. */
+    private static final double LEAST_WORD_SHARE = 0.05;
+
+    /** It must be this many times as common inside as outside. Empirical. */
+    private static final double LEAST_LIFT = 2;
+    /** Or, for a value that is common everywhere, lead by this much. Empirical. */
+    private static final double LEAST_LEAD = 0.4;
+
+    private final Population population;
+    private final Features features;
+    private final Accumulator tally;
+    private final Baseline baseline;
+    private final Explanation explanation;
+    private int[] members = IntArrays.EMPTY_ARRAY;
+    private int size;
+    private IntToDoubleFunction observers = feature -> 0;
+
+    Traits(Population population, Job job) {
+        this.population = population;
+        features = population.features;
+        tally = new Accumulator(features.count());
+        baseline = new Baseline(features);
+        explanation = new Explanation(baseline, population.vectorAttributes, job);
+    }
+
+    /** The most relevant first, and vectors last. Their relevance is capped, so that the figures still descend. */
+    List<Trait> of(Community community, int most) {
+        baseline.narrowTo(IntArrays.EMPTY_ARRAY);
+        return traits(community, most);
+    }
+
+    /** The same for what tells a child from its siblings. Its shares are still those among all nodes. */
+    List<Trait> ofChild(Community child, Community parent, int most) {
+        baseline.narrowTo(parent.members());
+        return traits(new Community(child.members(), child.scores(), explanation.of(child.members())), most);
+    }
+
+    private List<Trait> traits(Community community, int most) {
+        members = community.members();
+        size = community.size();
+        tally.clear();
+        features.rows().tally(community.members(), tally);
+        observers = features.observersAmong(community.members(), i -> 1);
+        Map<String, List<Relevance>> byAttribute = community.attributes().stream()
+                .collect(Collectors.groupingBy(Relevance::attribute, LinkedHashMap::new, Collectors.toList()));
+        List<Trait> traits = byAttribute.entrySet().stream()
+                .filter(entries -> population.positions.containsKey(entries.getKey()))
+                .flatMap(entries -> of(
+                        Objects.requireNonNull(population.positions.get(entries.getKey())), entries.getValue(), most))
+                .sorted(Comparator.comparingDouble(Trait::relevance).reversed().thenComparing(Trait::name))
+                .limit(most)
+                .collect(Collectors.toCollection(ArrayList::new));
+        double cap = traits.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : traits.get(traits.size() - 1).relevance();
+        for (Relevance entry : community.attributes()) {
+            VectorShares vector = population.vectors.get(entry.attribute());
+            if (vector != null && traits.size() < most) {
+                traits.add(vector.trait(community.members(), Math.min(cap, entry.value())));
+            }
+        }
+        return traits;
+    }
+
+    private Stream<Trait> of(int attribute, List<Relevance> entries, int most) {
+        Relevance leading = entries.get(0);
+        Attribute.Type type = population.readable.get(attribute).type();
+        if (leading.token() == Relevance.WHOLE) {
+            return Stream.of(leading.holders()
+                    .map(holders -> named(leading, holders))
+                    .orElseGet(() -> commonest(attribute, type, leading)));
+        }
+        int first = features.first(attribute);
+        return switch (type) {
+            case NUMERIC -> ranges(first, entries);
+            // Regions are nested, so one says all.
+            case POINT -> bestMarker(attribute).stream().mapToObj(region -> held(region, region, leading.value()));
+            default ->
+                entries.stream()
+                        .limit(most)
+                        .map(entry -> held(first + entry.token(), first + entry.token(), entry.value()));
+        };
+    }
+
+    /** Neighbouring bins are one range, with the sum of their relevance. */
+    private Stream<Trait> ranges(int first, List<Relevance> entries) {
+        List<Relevance> bins = entries.stream()
+                .sorted(Comparator.comparingInt(Relevance::token))
+                .toList();
+        Stream.Builder<Trait> ranges = Stream.builder();
+        double sum = 0;
+        for (int start = 0, i = 0; i < bins.size(); i++) {
+            sum += bins.get(i).value();
+            if (i + 1 == bins.size() || bins.get(i + 1).token() > bins.get(i).token() + 1) {
+                ranges.add(held(
+                        first + bins.get(start).token(), first + bins.get(i).token(), sum));
+                start = i + 1;
+                sum = 0;
+            }
+        }
+        return ranges.build();
+    }
+
+    /** The caller asked for this value, so it is worth saying however common it is. */
+    private Trait named(Relevance entry, BitSet holders) {
+        double inside = (double) Arrays.stream(members).filter(holders::get).count();
+        return new Trait(
+                entry.name(),
+                entry.value(),
+                Optional.of(entry.name()),
+                inside / size,
+                (holders.cardinality() - inside) / Math.max(1, population.nodeCount - size));
+    }
+
+    /** For a name without a value. It keeps that name, and has the shares and the phrase of the members' usual value. */
+    private Trait commonest(int attribute, Attribute.Type type, Relevance entry) {
+        int first = features.first(attribute);
+        if (type == Attribute.Type.BOOLEAN && 2 * tally.get(first) < observers.applyAsDouble(first)) {
+            return trait(
+                    entry.name(),
+                    "not " + entry.name(),
+                    entry.value(),
+                    first,
+                    observers.applyAsDouble(first) - tally.get(first),
+                    features.observers(first) - features.holders(first),
+                    baseline.observers(first) - baseline.holders(first));
+        }
+        OptionalInt usual = type == Attribute.Type.POINT || isOneOfMany(first)
+                ? bestMarker(attribute)
+                : best(attribute, tally::get);
+        if (usual.isEmpty()) {
+            return new Trait(entry.name(), entry.value(), Optional.empty(), 0, 0);
+        }
+        int low = usual.getAsInt();
+        int high = low;
+        while (type == Attribute.Type.NUMERIC && isFavouredBin(low - 1, attribute)) {
+            low--;
+        }
+        while (type == Attribute.Type.NUMERIC && isFavouredBin(high + 1, attribute)) {
+            high++;
+        }
+        Trait value = held(low, high, entry.value());
+        return new Trait(entry.name(), entry.value(), value.phrase(), value.insideShare(), value.outsideShare());
+    }
+
+    private boolean isFavouredBin(int feature, int attribute) {
+        return feature >= 0
+                && feature < features.count()
+                && features.attribute(feature) == attribute
+                && tally.get(feature) > features.rate(feature) * observers.applyAsDouble(feature);
+    }
+
+    /** The region, word or tag whose holders are most nearly the community itself. */
+    private OptionalInt bestMarker(int attribute) {
+        return best(
+                attribute,
+                feature -> tally.get(feature) / (observers.applyAsDouble(feature) + baseline.holders(feature)));
+    }
+
+    /** Among the attribute's features that any member holds. The first wins a tie. */
+    private OptionalInt best(int attribute, IntToDoubleFunction merit) {
+        return IntStream.range(0, tally.size())
+                .map(tally::key)
+                .filter(feature -> features.attribute(feature) == attribute)
+                .sorted()
+                .reduce((best, next) -> merit.applyAsDouble(next) > merit.applyAsDouble(best) ? next : best);
+    }
+
+    /** One feature, or the bins from one to another. */
+    private Trait held(int low, int high, double relevance) {
+        String name = low == high ? features.name(low) : Bins.range(features.name(low), features.name(high));
+        String value = name.substring(
+                population.readable.get(features.attribute(low)).name().length());
+        boolean speaksForItself = isOneOfMany(low) && value.chars().anyMatch(Character::isLetter);
+        return trait(
+                name,
+                speaksForItself ? value.substring(1) : name,
+                relevance,
+                low,
+                IntStream.rangeClosed(low, high).mapToDouble(tally::get).sum(),
+                IntStream.rangeClosed(low, high).map(features::holders).sum(),
+                IntStream.rangeClosed(low, high).mapToDouble(baseline::holders).sum());
+    }
+
+    private boolean isOneOfMany(int feature) {
+        return features.type(feature) == Attribute.Type.TEXT || features.type(feature) == Attribute.Type.TAGS;
+    }
+
+    /** {@code feature} is any of the attribute's. {@code holders} are among all nodes, and {@code nearby} in the baseline. */
+    private Trait trait(
+            String name, String phrase, double relevance, int feature, double inside, double holders, double nearby) {
+        double known = observers.applyAsDouble(feature);
+        double insideShare = inside / size;
+        double outsideShare = (holders - inside) / Math.max(1, population.nodeCount - size);
+
+        double elsewhere = (nearby - inside) / Math.max(1, baseline.observers(feature) - known);
+        boolean telling = inside >= 2
+                && inside >= (isOneOfMany(feature) ? LEAST_WORD_SHARE : LEAST_SHARE) * known
+                && (inside / known >= LEAST_LIFT * elsewhere || inside / known - elsewhere >= LEAST_LEAD)
+                && (surplusEvidence(inside, known, nearby, baseline.observers(feature)) > MARGIN
+                        || insideShare - (nearby - inside) / Math.max(1, baseline.size() - size) >= PLAIN_LEAD);
+        return new Trait(name, relevance, Optional.of(phrase).filter(text -> telling), insideShare, outsideShare);
+    }
+
+    /**
+     * The nats beyond the price of the search. A child is a large part of its parent, so what its siblings lack is
+     * evidence too, and only its own values were searched.
+     */
+    private double surplusEvidence(double inside, double known, double nearby, double nearbyKnown) {
+        double rate = nearby / nearbyKnown;
+        double excess = Evidence.ofExcess(inside, known, rate);
+        if (baseline.parent().length == 0) {
+            return excess - Math.log(features.count());
+        }
+        double siblings = nearbyKnown - known;
+        return excess + Evidence.ofExcess(siblings - (nearby - inside), siblings, 1 - rate) - Math.log(tally.size());
+    }
+}

@@ -1,5 +1,0 @@
-/** Graphs in the GDS catalog, as a source and as the target of the mutate mode. */
-@NullMarked
-package org.attributedcommunities.gds;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a method takes and returns: a graph with attributes, and communities. */
-@NullMarked
-package org.attributedcommunities.graph;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package org.attributedcommunities.lict;
+
+import java.util.List;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.likelihood.Settled;
+
+/** A way to partition one fused graph. */
+interface Partitioner {
+    Settled fresh();
+
+    /** Adapts an earlier result to the data as it is now. */
+    Settled adapted(Partition earlier);
+
+    /** What the caller should know about a result of either method. */
+    default List<String> warnings(Partition result) {
+        return List.of();
+    }
+}

@@ -1,5 +1,0 @@
-/** Growing communities from seeds by local moves, which FocusCO and ACM share. */
-@NullMarked
-package org.attributedcommunities.local;
-
-import org.jspecify.annotations.NullMarked;

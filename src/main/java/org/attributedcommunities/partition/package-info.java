@@ -1,5 +1,0 @@
-/** Partitions, the ways to find one that several methods start from, and triangles. */
-@NullMarked
-package org.attributedcommunities.partition;
-
-import org.jspecify.annotations.NullMarked;

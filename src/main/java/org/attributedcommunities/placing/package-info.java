@@ -1,5 +1,0 @@
-/** Places new nodes in communities that are already known. */
-@NullMarked
-package org.attributedcommunities.placing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.attributedcommunities.profiling;
-
-/** Whether an attribute is worth using, and why. The agreement is NaN where it cannot be measured. */
-public record Verdict(boolean recommended, double agreement, String advice) {}

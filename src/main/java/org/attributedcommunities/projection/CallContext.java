@@ -1,9 +1,0 @@
-package org.attributedcommunities.projection;
-
-import java.util.List;
-import org.attributedcommunities.compute.Job;
-import org.attributedcommunities.compute.MemoryBudget;
-import org.neo4j.graphdb.Transaction;
-
-/** The caller's transaction, with the job, memory and warnings of the call that runs in it. */
-public record CallContext(Transaction transaction, Job job, MemoryBudget memory, List<String> warnings) {}

@@ -1,5 +1,0 @@
-/** Reads nodes, relationships and properties from Neo4j into arrays, on the thread that owns the transaction. */
-@NullMarked
-package org.attributedcommunities.projection;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,173 @@
+package org.attributedcommunities.stats;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.attributes.Features;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.partition.Louvain;
+import org.attributedcommunities.core.partition.Partition;
+
+/**
+ * Tells whether communities are any better than those that can be found in a random graph. They are if they tell more
+ * about the links and attributes than it takes to say which node is in which, or if a shuffled graph has none as clear.
+ */
+public final class Chance {
+    /**
+     * Rings and stars are plain to see, although they have too few links to earn their price. So communities are never
+     * doubted if they have this much modularity, and few links between them. Empirical.
+     */
+    private static final double PLAIN_MODULARITY = 0.25;
+
+    /** Few is up to this many for each community. Empirical. */
+    private static final double BRIDGES = 1.5;
+
+    /** A graph of up to this many edges is compared with a shuffled one. A limit on time and memory. */
+    private static final int SHUFFLED_EDGES = 100_000;
+
+    /** Where a result depends on it, so is any graph with up to this many for each node, too few to pay. Empirical. */
+    private static final int SPARSE_EDGES = 10;
+
+    /** The lead in modularity over that one which is no accident. Empirical. */
+    private static final double LEAD = 0.03;
+
+    /** The nats that a single value needs beyond the price of having searched all. Empirical. */
+    private static final double MARGIN = 3;
+
+    private Chance() {}
+
+    /** An upper estimate of the heap that the shuffled graph and its communities need. */
+    public static long bytes(InputSize size) {
+        return size.edges() > SHUFFLED_EDGES ? 0 : 48 * size.edges();
+    }
+
+    /** A warning, or none. Each node counts with its strongest community, and those without one as one more group. */
+    public static Optional<String> warning(Input input, List<Community> communities, Job job) {
+        if (communities.isEmpty()) {
+            return Optional.empty();
+        }
+        Partition partition = strongest(communities, input.graph().nodeCount());
+        if (isPlain(input.graph(), partition, job)) {
+            return Optional.empty();
+        }
+        double shortfall = shortfall(input.graph(), partition, job);
+        return shortfall < 0
+                        || (input.graph().edgeCount() <= SHUFFLED_EDGES && beatsShuffled(input, partition, job))
+                        || gainOnAttributes(input, partition, job) > shortfall
+                ? Optional.empty()
+                : Optional.of(
+                        "These communities are no better than chance: a random graph has ones as clear. Try other relationshipTypes or attributes; communities.profile shows which attributes follow the links.");
+    }
+
+    /** Whether the links alone, with no allowance for rings and stars, show these groups more clearly than chance. */
+    public static boolean beatsRandomLinks(Input input, Partition partition, Job job) {
+        return shortfall(input.graph(), partition, job) < 0
+                || (input.graph().edgeCount() <= mostShuffled(input.graph().nodeCount())
+                        && beatsShuffled(input, partition, job));
+    }
+
+    /** An upper estimate of the heap that {@link #beatsRandomLinks} needs. */
+    public static long bytesForLinks(InputSize size) {
+        return size.edges() > mostShuffled(size.nodes()) ? 0 : 48 * size.edges();
+    }
+
+    private static long mostShuffled(long nodes) {
+        return Math.max(SHUFFLED_EDGES, SPARSE_EDGES * nodes);
+    }
+
+    /** Whether the groups are all but separate. A sparse random graph has such groups too. */
+    public static boolean isPlain(Graph graph, Partition partition, Job job) {
+        double cut = (graph.volume()
+                        - Arrays.stream(partition.innerStrengths(graph, job)).sum())
+                / 2;
+        return graph.edgeCount() == 0
+                || (cut <= BRIDGES * partition.count()
+                        && LinkQuality.modularity(graph, partition.groups(1, job), job) >= PLAIN_MODULARITY);
+    }
+
+    /** Paying in full is a hard test for a small graph with many leaves, so that gets a direct comparison too. */
+    private static boolean beatsShuffled(Input input, Partition partition, Job job) {
+        Graph links = input.graph();
+        return beatsShuffled(links, partition, input.seed(), job)
+                || (links.isWeighted()
+                        && beatsShuffled(
+                                new Graph(links.offsets(), links.columns(), null), partition, input.seed(), job));
+    }
+
+    private static boolean beatsShuffled(Graph graph, Partition partition, long seed, Job job) {
+        Graph shuffled = Shuffled.of(graph, seed, job);
+        double byChance = LinkQuality.modularity(
+                shuffled, Louvain.partition(shuffled, 1, seed, job).groups(1, job), job);
+        return LinkQuality.modularity(graph, partition.groups(1, job), job) > byChance + LEAD;
+    }
+
+    private static Partition strongest(List<Community> communities, int nodeCount) {
+        int[] labels = new int[nodeCount];
+        double[] scores = new double[nodeCount];
+        for (int index = 0; index < communities.size(); index++) {
+            Community community = communities.get(index);
+            for (int i = 0; i < community.size(); i++) {
+                if (community.scores()[i] > scores[community.members()[i]]) {
+                    scores[community.members()[i]] = community.scores()[i];
+                    labels[community.members()[i]] = index + 1;
+                }
+            }
+        }
+        return new Partition(labels);
+    }
+
+    /** The nats by which the links fail to pay for naming each linked node's group. */
+    private static double shortfall(Graph graph, Partition partition, Job job) {
+        double[] inner = partition.totals(partition.innerStrengths(graph, job));
+        double[] volumes = partition.totals(graph.strengths(job));
+        double volume = Arrays.stream(volumes).sum();
+        double squares = graph.squaredWeights();
+        double gain = IntStream.range(0, inner.length)
+                .mapToDouble(label -> Evidence.ofExcess(inner[label], volumes[label], volumes[label] / volume))
+                .sum();
+        double price = Evidence.toName(
+                Arrays.stream(partition.only(node -> graph.degree(node) > 0).sizes())
+                        .asDoubleStream()
+                        .toArray());
+        // Uneven weights are worth fewer links, and each link was met from both ends.
+        return price - gain * volume / squares / 2;
+    }
+
+    /** Each feature that a group favours must pay for being named. */
+    private static double gainOnAttributes(Input input, Partition partition, Job job) {
+        Features features = new Features(partition.nodeCount(), input.attributes(), job);
+        return gain(features, partition.groups(2, job), Math.log(features.count() + 1), job);
+    }
+
+    /** Whether some group holds some value of the attribute more often than any would by chance. */
+    public static boolean marksAny(List<int[]> groups, Attribute attribute, int nodeCount, Job job) {
+        Features features = new Features(nodeCount, List.of(attribute), job);
+        return gain(features, groups, Math.log((features.count() + 1.0) * groups.size()) + MARGIN, job) > 0;
+    }
+
+    /** The nats by which the groups' favoured features exceed a price for each. */
+    private static double gain(Features features, List<int[]> groups, double price, Job job) {
+        Accumulator tally = new Accumulator(features.count());
+        double gain = 0;
+        for (int[] members : groups) {
+            job.check();
+            tally.clear();
+            features.rows().tally(members, tally);
+            IntToDoubleFunction observers = features.observersAmong(members, i -> 1);
+            for (int i = 0; i < tally.size(); i++) {
+                double seen = tally.get(tally.key(i));
+                double expected = observers.applyAsDouble(tally.key(i)) * features.rate(tally.key(i));
+                gain += Math.max(0, Evidence.ofCount(seen, expected) - price);
+            }
+        }
+        return gain;
+    }
+}

@@ -1,0 +1,56 @@
+package org.attributedcommunities.stats;
+
+/** Log-likelihood ratios, in nats, of what was seen against what chance would give. */
+public final class Evidence {
+    /** Rates stay this far from 0 and 1. Against rounding, which would make a logarithm infinite. */
+    private static final double SMALLEST = 1e-9;
+
+    private Evidence() {}
+
+    /** For {@code hits} in {@code trials} at a chance rate. It is 0 unless the hits exceed chance. */
+    public static double ofExcess(double hits, double trials, double chance) {
+        return hits > trials * chance ? trials * divergence(hits / trials, chance) : 0;
+    }
+
+    /** The same for a count that has no upper bound. */
+    public static double ofCount(double seen, double expected) {
+        return seen > expected ? Math.max(0, seen * Math.log(seen / expected) - seen + expected) : 0;
+    }
+
+    /** The Kullback-Leibler divergence between two coins. */
+    public static double divergence(double rate, double chance) {
+        double seen = clamp(rate);
+        double expected = clamp(chance);
+        return seen * Math.log(seen / expected) + (1 - seen) * Math.log((1 - seen) / (1 - expected));
+    }
+
+    public static double logit(double rate) {
+        return Math.log(clamp(rate) / (1 - clamp(rate)));
+    }
+
+    public static double logistic(double logit) {
+        return 1 / (1 + Math.exp(-logit));
+    }
+
+    /** The nats that it takes to say of each thing which of the classes with these counts it is in. */
+    public static double toName(double... counts) {
+        double total = 0;
+        for (double count : counts) {
+            total += count;
+        }
+        double nats = 0;
+        for (double count : counts) {
+            nats += total * entropyTerm(count / total);
+        }
+        return nats;
+    }
+
+    /** One term of an entropy; 0 at 0. */
+    public static double entropyTerm(double share) {
+        return share > 0 ? -share * Math.log(share) : 0;
+    }
+
+    private static double clamp(double rate) {
+        return Math.max(SMALLEST, Math.min(1 - SMALLEST, rate));
+    }
+}

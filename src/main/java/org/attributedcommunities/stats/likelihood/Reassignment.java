@@ -1,0 +1,130 @@
+package org.attributedcommunities.stats.likelihood;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Batches;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Partition;
+
+/**
+ * Fits the model and moves nodes to their likeliest community, in turns, until few move. A sweep costs a pass over the
+ * edges and a few over the content, whatever the number of communities.
+ */
+public final class Reassignment {
+    /** The nats that a node must gain to leave an earlier result's community. Empirical. */
+    public static final double WORTH_MOVING = 3;
+
+    /** Moves are found in this many turns, so that two linked nodes seldom swap places. Empirical. */
+    private static final int BATCHES = 4;
+
+    /** Sweeps end once no more than this share of the nodes moves. Empirical. */
+    private static final double SETTLED_SHARE = 0.01;
+
+    /**
+     * A node's tokens are tried in its own community, and in this many others that lead without them. A limit on time.
+     */
+    private static final int RIVALS = 2;
+
+    /** A node whose community leads by this many nats is not looked at again. Empirical. */
+    private static final double SURE = 10;
+
+    private final PartitionModel model;
+    private final Graph neighbours;
+    private final double leastGain;
+    private final int[] labels;
+    private final int[] sizes;
+    private final int[] leastSizes;
+    private final boolean[] sure;
+    private int moves;
+
+    /**
+     * A node may join the community of any of its {@code neighbours}, if it gains more than {@code leastGain} nats.
+     * {@code leastSize} says how far a community of each size may shrink.
+     */
+    public Reassignment(
+            PartitionModel model, Graph neighbours, Partition start, double leastGain, IntUnaryOperator leastSize) {
+        this.model = model;
+        this.neighbours = neighbours;
+        this.leastGain = leastGain;
+        labels = start.toArray();
+        sizes = start.sizes();
+        leastSizes = Arrays.stream(sizes).map(leastSize).toArray();
+        sure = new boolean[labels.length];
+    }
+
+    public Settled run(int maxSweeps, Job job) {
+        int[] proposals = new int[Batches.slots(labels.length, BATCHES)];
+        List<Accumulator> bordering = job.perWorker(() -> new Accumulator(sizes.length));
+        List<Accumulator> finalists = job.perWorker(() -> new Accumulator(sizes.length));
+        int sweeps = 0;
+        boolean converged = false;
+        for (; !converged && sweeps < maxSweeps; sweeps++) {
+            model.fit(new Partition(labels.clone()));
+            moves = 0;
+            Batches.sweep(
+                    job,
+                    labels.length,
+                    BATCHES,
+                    64,
+                    (worker, node, slot) -> proposals[slot] = sure[node] || labels[node] == Partition.NONE
+                            ? labels[node]
+                            : likeliest(node, bordering.get(worker), finalists.get(worker)),
+                    (node, slot) -> move(node, proposals[slot]));
+            converged = moves <= SETTLED_SHARE * labels.length;
+        }
+        return new Settled(new Partition(labels), sweeps, converged);
+    }
+
+    private int likeliest(int node, Accumulator bordering, Accumulator finalists) {
+        int own = labels[node];
+        bordering.clear();
+        bordering.add(own, leastGain + Math.log(sizes[own]));
+        for (int slot = neighbours.start(node), end = neighbours.end(node); slot < end; slot++) {
+            int label = labels[neighbours.target(slot)];
+            if (label != Partition.NONE && !bordering.has(label)) {
+                bordering.add(label, Math.log(sizes[label] + 1));
+            }
+        }
+        if (bordering.size() == 1) {
+            return own;
+        }
+        model.addLinksAndVectors(node, labels, bordering);
+        finalists.clear();
+        finalists.add(own, bordering.get(own));
+        while (finalists.size() <= RIVALS && finalists.size() < bordering.size()) {
+            int rival = bestOutside(finalists, bordering);
+            finalists.add(rival, bordering.get(rival));
+        }
+        model.addTokens(node, labels, finalists);
+        double lead = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < finalists.size(); i++) {
+            lead = Math.min(lead, finalists.get(own) - finalists.get(finalists.key(i)));
+        }
+        sure[node] = lead > SURE;
+        return finalists.heaviest();
+    }
+
+    private static int bestOutside(Accumulator taken, Accumulator candidates) {
+        int best = -1;
+        for (int i = 0; i < candidates.size(); i++) {
+            int label = candidates.key(i);
+            if (!taken.has(label) && (best < 0 || candidates.get(label) > candidates.get(best))) {
+                best = label;
+            }
+        }
+        return best;
+    }
+
+    private void move(int node, int target) {
+        int source = labels[node];
+        if (target != source && sizes[source] > leastSizes[source]) {
+            sizes[source]--;
+            sizes[target]++;
+            labels[node] = target;
+            moves++;
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.attributedcommunities.stats.likelihood;
+
+import java.util.Arrays;
+import java.util.List;
+import org.attributedcommunities.core.attributes.Content;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.graph.SummedRows;
+import org.attributedcommunities.core.linear.QuickLog;
+import org.attributedcommunities.core.partition.Partition;
+
+/**
+ * Each community draws words, tags, categories and bins from a distribution of its own. It sees the rare tokens that
+ * the principal components lose. A node is left out of its own community's counts, or those tokens would hold it there.
+ */
+final class TokenTerm implements Term, Cohesion {
+    /** The tokens of one node repeat each other's evidence, so an average one counts this much. Empirical. */
+    static final double WORTH = 0.5;
+
+    /** Each community starts with this many counts for each token, spread like those of the graph. Empirical. */
+    static final double PRIOR = 1;
+
+    /** Stands in while the table is built, so that the former one can be collected. */
+    private static final SparseRows NONE = SparseRows.of(List.of(), 0);
+
+    private final SparseRows tokens;
+    private final int[] rowOfNode;
+    private final double factor;
+    private final double priorTotal;
+    private final float[] priors;
+    private final Accumulator counts;
+    private double[] totals = {};
+    /** A row for each token: its count in each community that has it, over its prior. */
+    private SparseRows lifts = NONE;
+
+    TokenTerm(SparseRows tokens, int[] rowOfNode, double weight, Job job) {
+        this.tokens = tokens;
+        this.rowOfNode = rowOfNode;
+        double[] sums = new double[tokens.columnCount()];
+        for (int slot = 0; slot < tokens.entryCount(); slot++) {
+            job.checkAt(slot);
+            sums[tokens.column(slot)] += tokens.value(slot);
+        }
+        double total = Arrays.stream(sums).sum();
+        double meanValue = total > 0 ? total / tokens.entryCount() : 1;
+        factor = weight * WORTH / meanValue;
+        priorTotal = PRIOR * Math.max(1, sums.length) * meanValue;
+        priors = new float[sums.length];
+        counts = new Accumulator(sums.length);
+        for (int token = 0; token < sums.length; token++) {
+            priors[token] = (float) Math.max(Float.MIN_NORMAL, total > 0 ? priorTotal * sums[token] / total : 0);
+        }
+    }
+
+    /** Without vectors. An attribute weighs by its tokens for each node, so that a word and a category count about the same. */
+    static SparseRows rows(int nodeCount, List<Attribute> all, Job job) {
+        List<Attribute> attributes = all.stream()
+                .filter(attribute -> attribute.type() != Attribute.Type.VECTOR)
+                .toList();
+        double[] weights = attributes.stream()
+                .mapToDouble(attribute -> attribute.weight() * Math.max(1, attribute.entryCount() / (double) nodeCount))
+                .toArray();
+        return Content.of(nodeCount, attributes, weights, job);
+    }
+
+    @Override
+    public void fit(Partition partition, Job job) {
+        lifts = NONE;
+        SparseRows members = partition.members(job);
+        totals = new double[partition.count()];
+        lifts = SummedRows.of(
+                        totals.length,
+                        priors.length,
+                        (label, sums) -> {
+                            for (int member = members.start(label); member < members.end(label); member++) {
+                                job.checkAt(member);
+                                count(members.column(member), sums);
+                            }
+                            for (int i = 0; i < sums.size(); i++) {
+                                int token = sums.key(i);
+                                totals[label] += sums.get(token);
+                                sums.scale(token, 1.0 / priors[token]);
+                            }
+                        },
+                        job)
+                .transpose(job);
+    }
+
+    @Override
+    public void add(int node, int[] labels, Accumulator candidates) {
+        int row = rowOfNode[node];
+        for (int i = 0; i < candidates.size(); i++) {
+            int label = candidates.key(i);
+            boolean own = label == labels[node];
+            double sum = 0;
+            double length = 0;
+            for (int slot = tokens.start(row), end = tokens.end(row); slot < end; slot++) {
+                int token = tokens.column(slot);
+                double value = tokens.value(slot);
+                sum += value * QuickLog.of(1 + Math.max(0, lift(token, label) - (own ? value / priors[token] : 0)));
+                length += value;
+            }
+            double others = Math.max(0, totals[label] - (own ? length : 0));
+            candidates.add(label, factor * (sum - length * QuickLog.of(1 + others / priorTotal)));
+        }
+    }
+
+    private void count(int node, Accumulator sums) {
+        for (int slot = tokens.start(rowOfNode[node]), end = tokens.end(rowOfNode[node]); slot < end; slot++) {
+            sums.add(tokens.column(slot), tokens.value(slot));
+        }
+    }
+
+    /** The sum of what {@link #add} gives each member there. */
+    @Override
+    public double cohesion(int[] members) {
+        counts.clear();
+        for (int node : members) {
+            count(node, counts);
+        }
+        double total = 0;
+        for (int i = 0; i < counts.size(); i++) {
+            total += counts.get(counts.key(i));
+        }
+        double sum = 0;
+        for (int node : members) {
+            double length = 0;
+            for (int slot = tokens.start(rowOfNode[node]), end = tokens.end(rowOfNode[node]); slot < end; slot++) {
+                int token = tokens.column(slot);
+                double value = tokens.value(slot);
+                sum += value * QuickLog.of(1 + Math.max(0, counts.get(token) - value) / priors[token]);
+                length += value;
+            }
+            sum -= length * QuickLog.of(1 + Math.max(0, total - length) / priorTotal);
+        }
+        return factor * sum;
+    }
+
+    /** A token that every community has needs no search. */
+    private double lift(int token, int label) {
+        int slot = lifts.size(token) == totals.length ? lifts.start(token) + label : lifts.slotOf(token, label);
+        return slot < 0 ? 0 : lifts.value(slot);
+    }
+}

@@ -1,0 +1,88 @@
+package org.attributedcommunities.stats.likelihood;
+
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.linear.DenseRows;
+import org.attributedcommunities.core.linear.Spectrum;
+import org.attributedcommunities.core.partition.Partition;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * The reduced content is normal around each community's mean, with one covariance for all. So the directions in which
+ * members differ among themselves count for little.
+ */
+final class VectorTerm implements Term {
+    /** The other terms have seen the same tokens and links, so this one counts this much. Empirical. */
+    static final double WORTH = 0.7;
+
+    /** The share of the mean variance that every direction is granted, so that none is certain. Empirical. */
+    static final double RIDGE = 0.01;
+
+    /**
+     * The components tell about this many communities apart. More hold several groups each, which lie anywhere in that
+     * space, and this term would draw single members out of them. So it fades if the tokens can speak instead. Empirical.
+     */
+    private static final double TOLD_APART = 32;
+
+    private final DenseRows content;
+    private final boolean repeatsTokens;
+    private final double weight;
+    private double factor;
+    private final DMatrixRMaj scatter;
+    private final int present;
+    private DenseRows directions = DenseRows.zeros(0, 0);
+    private double[] offsets = {};
+
+    VectorTerm(DenseRows content, double weight, boolean repeatsTokens, Job job) {
+        this.repeatsTokens = repeatsTokens;
+        this.content = content;
+        this.weight = weight;
+        scatter = content.gram(content, job);
+        present = (int) IntStream.range(0, content.count())
+                .filter(node -> !content.isZero(node))
+                .count();
+    }
+
+    @Override
+    public void fit(Partition partition, Job job) {
+        factor = weight * WORTH * (repeatsTokens ? Math.min(1, Math.pow(TOLD_APART / partition.count(), 2)) : 1);
+        SparseRows members = partition.only(node -> !content.isZero(node)).members(job);
+        DenseRows means = groupSums(members, partition.count(), 1, job);
+        DenseRows weighted = groupSums(members, partition.count(), 0.5, job);
+        Spectrum within = Spectrum.of(CommonOps_DDRM.subtract(scatter, weighted.gram(weighted, job), null));
+        double ridge = RIDGE * present / content.width();
+        DMatrixRMaj whitening =
+                within.leading(content.width(), value -> Math.sqrt(present / (Math.max(0, value) + ridge)));
+        directions = means.times(CommonOps_DDRM.multTransB(whitening, whitening, null), job);
+        offsets = IntStream.range(0, means.count())
+                .mapToDouble(label -> means.dot(label, directions, label) / 2)
+                .toArray();
+    }
+
+    /** Each community's sum, over this power of its size. */
+    private DenseRows groupSums(SparseRows members, int count, double power, Job job) {
+        return DenseRows.compute(
+                count,
+                content.width(),
+                (label, sum) -> {
+                    if (label < members.rowCount() && members.size(label) > 0) {
+                        content.addProduct(sum, members, label, (float) Math.pow(members.size(label), -power));
+                    }
+                },
+                job);
+    }
+
+    @Override
+    public void add(int node, int[] labels, Accumulator candidates) {
+        if (content.isZero(node)) {
+            return;
+        }
+        for (int i = 0; i < candidates.size(); i++) {
+            int label = candidates.key(i);
+            candidates.add(label, factor * (content.dot(node, directions, label) - offsets[label]));
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package org.attributedcommunities.store;
+
+import java.util.List;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.compute.MemoryBudget;
+import org.neo4j.graphdb.Transaction;
+
+/** The caller's transaction, with the job, memory and warnings of the call that runs in it. */
+public record CallContext(Transaction transaction, Job job, MemoryBudget memory, List<String> warnings) {}

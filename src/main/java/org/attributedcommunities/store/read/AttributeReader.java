@@ -1,0 +1,165 @@
+package org.attributedcommunities.store.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.attributedcommunities.core.compute.Phase;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.names.Names;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.values.AttributeSpec;
+import org.attributedcommunities.store.values.AttributeTyping;
+import org.attributedcommunities.store.values.Cleaner;
+import org.attributedcommunities.store.values.Named;
+import org.attributedcommunities.store.values.StoredColumn;
+import org.jspecify.annotations.Nullable;
+
+/** Types attributes one at a time, so that only one is ever held in a form that takes much room. */
+public final class AttributeReader {
+    /** The letters of a name that {@link InputSize#attributeBytes} allows for. Empirical. */
+    private static final int USUAL_NAME_LENGTH = 48;
+
+    private final Source source;
+    private final Scope scope;
+    private final Named named;
+    private final CallContext context;
+    private final int[] storedOrder;
+
+    private final ReadAhead ahead;
+
+    public AttributeReader(Source source, Scope scope, Named named, CallContext context) {
+        this(source, scope, named, new ReadAhead(source, context), context);
+    }
+
+    public AttributeReader(Source source, Scope scope, Named named, ReadAhead ahead, CallContext context) {
+        this.ahead = ahead;
+        this.named = named;
+        this.source = source;
+        this.scope = scope;
+        this.context = context;
+        storedOrder = scope.inStoredOrder();
+    }
+
+    /** An empty scope has no attributes to read. */
+    public List<Attribute> readAll(List<AttributeSpec> specs) {
+        List<Attribute> attributes = new ArrayList<>();
+        for (int i = 0; i < specs.size() && scope.size() > 0; i++) {
+            context.job().progress().enter(Phase.READING_ATTRIBUTES);
+            context.job().progress().advance(i / (double) specs.size());
+            attributes.add(read(specs.get(i)));
+        }
+        return attributes;
+    }
+
+    public Attribute read(AttributeSpec spec) {
+        return readIfPresent(spec)
+                .orElseThrow(() -> absent(
+                        "attributes",
+                        spec.property(),
+                        spec.relationshipType()
+                                .map(type -> "neighbour through " + type)
+                                .orElse("node in scope")));
+    }
+
+    /** The error for a property that is nowhere to be found. */
+    public IllegalArgumentException absent(String key, String property, String holder) {
+        List<String> others = Entities.names(context.transaction().getAllPropertyKeys(), name -> name).stream()
+                .filter(name -> !name.equals(property))
+                .toList();
+        return new IllegalArgumentException(key + " names the property '" + property + "', which no " + holder + " has."
+                + Names.suggestion(property, others) + " communities.profile lists the properties in scope.");
+    }
+
+    public Optional<Attribute> readIfPresent(AttributeSpec spec) {
+        Optional<IntFunction<@Nullable Object>> known = ahead.take(scope, spec);
+        long held = context.memory().needed();
+        try {
+            Optional<Attribute> attribute = readAndType(spec, known);
+            held += attribute.map(this::heldBytes).orElse(0L);
+            return attribute;
+        } finally {
+            context.memory().shrinkTo(held);
+        }
+    }
+
+    /** Gives back the memory of an attribute that is not kept. */
+    public void release(Attribute attribute) {
+        context.memory().release(Math.min(heldBytes(attribute), context.memory().needed()));
+    }
+
+    private Optional<Attribute> readAndType(AttributeSpec spec, Optional<IntFunction<@Nullable Object>> known) {
+        context.memory().claim(16L * scope.size());
+        Cleaner cleaner = new Cleaner(spec, context.job(), context.memory());
+        StoredColumn column = new StoredColumn(
+                spec,
+                new Object[scope.size()],
+                named,
+                scope::cite,
+                context.job(),
+                context.memory(),
+                context.warnings());
+        if (spec.relationshipType().isEmpty()) {
+            return fill(column, known.orElseGet(() -> source.property(scope, spec.property())), cleaner)
+                    ? Optional.of(AttributeTyping.of(column))
+                    : Optional.empty();
+        }
+        source.requireStoredNodes("the attribute '" + spec.name() + "' follows relationships of the database");
+        Neighbourhood neighbours = new Neighbourhood(spec.relationshipType().get(), context);
+        return spec.aggregate().isPresent()
+                ? new NeighbourNumbers(neighbours, column, cleaner, context).read(scope, storedOrder)
+                : neighbourTokens(new NeighbourValues(neighbours, spec, cleaner, context), column, cleaner);
+    }
+
+    /** Returns whether any node has a value. */
+    private boolean fill(StoredColumn column, IntFunction<@Nullable Object> property, Cleaner cleaner) {
+        boolean present = false;
+        for (int node : storedOrder) {
+            context.job().checkAt(node);
+            Object stored = property.apply(node);
+            present |= stored != null;
+            column.values()[node] = stored == null ? null : cleaner.clean(Entities.withoutNeo4jTypes(stored));
+        }
+        return present;
+    }
+
+    private Optional<Attribute> neighbourTokens(NeighbourValues values, StoredColumn column, Cleaner cleaner) {
+        if (!fill(column, node -> values.of(scope.node(node)), cleaner)) {
+            return Optional.empty();
+        }
+        // Having no such neighbour is a fact about a node, not a gap in the data.
+        Arrays.setAll(column.values(), node -> Objects.requireNonNullElse(column.values()[node], new String[0]));
+        if (column.spec().type().isEmpty() && values.areMostlyNumbers()) {
+            column.warn("holds numbers, each of which was read as a tag. If they are amounts, pass "
+                    + column.spec().with("aggregate: 'mean'") + " or 'sum'; type: 'tags' confirms this reading.");
+        }
+        return Optional.of(AttributeTyping.of(column));
+    }
+
+    /** {@link InputSize} allows for names of the usual length. Longer ones count by their letters. */
+    private long heldBytes(Attribute attribute) {
+        long longNames = attribute instanceof Attribute.Tokens tokens
+                ? tokens.labels().stream()
+                        .mapToLong(label -> 2L * Math.max(0, label.length() - USUAL_NAME_LENGTH))
+                        .sum()
+                : 0;
+        return new InputSize(
+                                scope.size(),
+                                0,
+                                false,
+                                1,
+                                attribute.isWhole() ? 1 : 0,
+                                attribute.entryCount(),
+                                InputSize.coordinatesOf(attribute),
+                                attribute.width(),
+                                1)
+                        .attributeBytes()
+                + longNames;
+    }
+}

@@ -1,0 +1,122 @@
+package org.attributedcommunities.store.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.compute.Phase;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.CanonicalOrder;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.Source;
+
+/**
+ * The scope as arrays. Nodes are numbered by their place in the graph, not by their ids.
+ *
+ * @param outflow the warning, if most relationships leave the scope
+ */
+public record Projection(Scope scope, Graph graph, Optional<String> outflow) {
+    /** The nodes whose attributes an estimate reads. A limit on time. */
+    private static final int SAMPLED_NODES = 5000;
+
+    public static Projection of(Source source, Selection selection, CallContext context) {
+        return of(source, selection, context, scope -> {}, new ReadAhead(source, context));
+    }
+
+    /** {@code check} may refuse the scope before anything else is read. The calling thread reads {@code ahead} while the others sort the edges. */
+    public static Projection of(
+            Source source, Selection selection, CallContext context, Consumer<Scope> check, ReadAhead ahead) {
+        Topology topology = new Topology(source, selection, context);
+        context.job().progress().enter(Phase.READING_NODES);
+        Via via = new Via(source, selection, context);
+        check.accept(via.scope);
+        context.job().progress().enter(Phase.READING_RELATIONSHIPS);
+        Function<Job, Graph> edges = via.edges(topology);
+        Optional<String> outflow = Outflow.warning(source, selection, via);
+        outflow.ifPresent(context.warnings()::add);
+        Function<Job, Projection> sorting = job -> {
+            Graph graph = edges.apply(job);
+            int[] order = CanonicalOrder.of(graph, job);
+            return new Projection(via.scope.select(order), CanonicalOrder.apply(graph, order, job), outflow);
+        };
+        if (!ahead.expectsAny()) {
+            return sorting.apply(context.job());
+        }
+        context.job().progress().enter(Phase.READING_ATTRIBUTES);
+        return context.job().beside(() -> ahead.readNext(via.scope), sorting);
+    }
+
+    public InputSize size(List<Attribute> attributes, Job job) {
+        return size(scope.size(), graph.edgeCount(), graph.isWeighted(), attributes, 1, job);
+    }
+
+    /**
+     * The size without building anything large: edges are counted, and attributes are read on a sample of nodes.
+     * {@code attributes} reads them on that sample, and is told whether it is the whole scope.
+     */
+    public static InputSize survey(
+            Source source,
+            Selection selection,
+            BiFunction<Scope, Boolean, List<Attribute>> attributes,
+            CallContext context) {
+        Topology topology = new Topology(source, selection, context);
+        Via via = new Via(source, selection, context);
+        int nodes = via.scope.size();
+        Scope sample = via.scope.select(via.scope.spread(SAMPLED_NODES));
+        return size(
+                nodes,
+                via.count(topology),
+                topology.isWeighted() || !selection.via().isEmpty(),
+                attributes.apply(sample, sample.size() == nodes),
+                nodes / Math.max(1.0, sample.size()),
+                context.job());
+    }
+
+    private static InputSize size(
+            long nodes, long edges, boolean weighted, List<Attribute> attributes, double scale, Job job) {
+        long entries = (long)
+                (scale * attributes.stream().mapToLong(Attribute::entryCount).sum());
+        // A vocabulary keeps growing at about the rate at which the sample shows tokens only once.
+        double unseen = (scale - 1)
+                * attributes.stream()
+                        .mapToLong(attribute -> attribute instanceof Attribute.Tokens tokens
+                                ? Arrays.stream(tokens.rows().columnSizes())
+                                        .filter(holders -> holders == 1)
+                                        .count()
+                                : 0)
+                        .sum();
+        return new InputSize(
+                nodes,
+                edges,
+                weighted,
+                attributes.size(),
+                (int) attributes.stream().filter(Attribute::isWhole).count(),
+                entries,
+                (long) (scale
+                        * attributes.stream()
+                                .mapToLong(InputSize::coordinatesOf)
+                                .sum()),
+                attributes.stream().mapToLong(Attribute::width).sum() + (long) unseen,
+                job.workers());
+    }
+
+    /** The heap that a finished projection holds. */
+    public static long heldBytes(InputSize size) {
+        return 40 * size.nodes() + size.graphBytes() + size.attributeBytes();
+    }
+
+    /** The most heap that building one takes. */
+    public static long peakBytes(InputSize size) {
+        long topology = Scope.BYTES_PER_NODE * size.nodes() + Topology.bytesPerEdge(size.weighted()) * size.edges();
+        // Attributes are read while the graph is built.
+        return Math.max(
+                topology + 12 * size.entries() + 44 * size.nodes() * Math.min(1, size.attributes()),
+                heldBytes(size) + (size.width() > 0 ? 72 * size.nodes() + 8 * size.entries() : 0));
+    }
+}

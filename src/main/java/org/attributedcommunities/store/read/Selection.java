@@ -1,0 +1,81 @@
+package org.attributedcommunities.store.read;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.attributedcommunities.config.Config;
+import org.attributedcommunities.config.Key;
+import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.core.names.Names;
+
+/**
+ * Which part of the database a call is about. Empty label and type lists mean all. {@code nodes} holds nodes or element
+ * ids, and {@code links} holds lists of two of those and perhaps a weight. Attributes are read along the {@code followedTypes}.
+ */
+public record Selection(
+        List<String> labels,
+        List<String> types,
+        Optional<List<?>> nodes,
+        Optional<List<?>> links,
+        Optional<String> weightProperty,
+        List<String> via,
+        Map<String, Double> typeWeights,
+        Set<String> followedTypes) {
+    public static Selection of(Config config) {
+        config.refuseTogether(Keys.LINKS, Keys.RELATIONSHIP_TYPES);
+        config.refuseTogether(Keys.LINKS, Keys.WEIGHT_PROPERTY);
+        config.refuseTogether(Keys.LINKS, Keys.GRAPH_NAME);
+        config.refuseTogether(Keys.LINKS, Keys.TYPE_WEIGHTS);
+        List<String> via = config.find(Keys.VIA).orElse(List.of());
+        if (config.isSet(Keys.VIA) && via.isEmpty()) {
+            throw new IllegalArgumentException("via is empty. Name at least one label, or leave the key out.");
+        }
+        List<String> types = filter(config, Keys.RELATIONSHIP_TYPES);
+        Map<String, Double> typeWeights = config.find(Keys.TYPE_WEIGHTS).orElse(Map.of());
+        if (!types.isEmpty()) {
+            requireKnown(Keys.TYPE_WEIGHTS.name(), typeWeights.keySet(), types, Keys.RELATIONSHIP_TYPES.name());
+        }
+        return new Selection(
+                filter(config, Keys.NODE_LABELS),
+                types,
+                config.find(Keys.NODES),
+                config.find(Keys.LINKS),
+                config.find(Keys.WEIGHT_PROPERTY),
+                via,
+                typeWeights,
+                config.get(Keys.ATTRIBUTES).orElse(List.of()).stream()
+                        .flatMap(spec -> spec.relationshipType().stream())
+                        .collect(Collectors.toSet()));
+    }
+
+    /** Refuses the labels and types that the {@code owner} of the graph lacks. */
+    public void requireKnown(Collection<String> knownLabels, Collection<String> knownTypes, String owner) {
+        requireKnown(Keys.NODE_LABELS.name(), labels, knownLabels, owner);
+        requireKnown(Keys.VIA.name(), via, knownLabels, owner);
+        requireKnown(Keys.RELATIONSHIP_TYPES.name(), types, knownTypes, owner);
+        requireKnown(Keys.TYPE_WEIGHTS.name(), typeWeights.keySet(), knownTypes, owner);
+    }
+
+    /** As in GDS, a star means all. An empty list is refused, because it could mean all or none. */
+    private static List<String> filter(Config config, Key<List<String>> key) {
+        List<String> names = config.find(key).orElse(List.of("*"));
+        if (names.isEmpty()) {
+            throw new IllegalArgumentException(
+                    key.name() + " is empty. Name at least one, or leave the key out to take all.");
+        }
+        return names.contains("*") ? List.of() : names;
+    }
+
+    /** Refuses a name that is not known, with the nearest one that is. */
+    public static void requireKnown(String key, Collection<String> names, Collection<String> known, String owner) {
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException(key + " names '" + name + "', which " + owner + " does not have."
+                        + Names.suggestion(name, known) + " Check its spelling and case.");
+            }
+        }
+    }
+}

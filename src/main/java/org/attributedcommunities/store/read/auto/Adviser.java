@@ -1,0 +1,170 @@
+package org.attributedcommunities.store.read.auto;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.attributedcommunities.config.Config;
+import org.attributedcommunities.core.attributes.Census;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.names.KeyNames;
+import org.attributedcommunities.stats.Chance;
+import org.attributedcommunities.stats.Homophily;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.ForeignKeys;
+import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.result.OwnResults;
+import org.attributedcommunities.store.values.AttributeSpec;
+
+/** Says whether an attribute is worth using. Profile shows its verdicts, and attributes: 'auto' follows them. */
+public final class Adviser {
+    /** From this agreement on, it is called strong. Empirical. */
+    private static final double STRONG_AGREEMENT = 0.2;
+
+    private final Source source;
+    private final Projection projection;
+    private final CallContext context;
+    private final IndirectPairs indirect;
+    private final Set<String> properties;
+    private final Set<String> results;
+
+    public Adviser(Source source, Projection projection, Config config, CallContext context) {
+        this.source = source;
+        this.projection = projection;
+        this.context = context;
+        indirect = new IndirectPairs(source, projection, context);
+        properties = source.propertyNames(projection.scope());
+        results = OwnResults.among(properties, config, source, projection.scope(), context.job());
+    }
+
+    /** Those that nodes in scope have, in alphabetical order. */
+    public Set<String> properties() {
+        return properties;
+    }
+
+    public Verdict judge(AttributeSpec spec, Attribute attribute, Census census) {
+        Verdict byLinks = byLinks(attribute);
+        return objectionToName(spec)
+                .or(() -> objectionToValues(spec, attribute, census))
+                .or(() -> byLinks.recommended() ? objectionAsForeignKey(spec, attribute) : Optional.empty())
+                .map(reason -> new Verdict(false, byLinks.agreement(), "Leave it out: " + reason + "."))
+                .orElse(byLinks);
+    }
+
+    /** Whether it could be recommended, as far as its name tells. */
+    boolean admitsName(AttributeSpec spec) {
+        return objectionToName(spec).isEmpty();
+    }
+
+    /** For an admitted name: whether {@link #judge} recommends it, or would if {@code otherTest} stood in for the links. */
+    boolean recommends(AttributeSpec spec, Attribute attribute, Predicate<Attribute> otherTest) {
+        Census census = Census.of(attribute, projection.scope().size());
+        return objectionToValues(spec, attribute, census).isEmpty()
+                && (otherTest.test(attribute) || byLinks(attribute).recommended())
+                && objectionAsForeignKey(spec, attribute).isEmpty();
+    }
+
+    /** Whether the members of these communities agree on an attribute, or it marks a single one of them. */
+    Predicate<Attribute> tellsOf(List<int[]> communities) {
+        if (communities.isEmpty()) {
+            return attribute -> false;
+        }
+        Graph peers =
+                indirect.within(SparseRows.of(communities, projection.scope().size()));
+        return attribute -> attribute.type() == Attribute.Type.VECTOR
+                || measure(peers, attribute).isTelling()
+                || Chance.marksAny(communities, attribute, peers.nodeCount(), context.job());
+    }
+
+    /** A caller who gives a type, or reads from neighbours, has decided that the values are more than keys. */
+    private static boolean mayBeKey(AttributeSpec spec) {
+        return spec.type().isEmpty() && spec.relationshipType().isEmpty();
+    }
+
+    private Optional<String> objectionToName(AttributeSpec spec) {
+        if (results.contains(spec.name())) {
+            return Optional.of("it is the result of an earlier write");
+        }
+        return mayBeKey(spec) && KeyNames.isId(spec.name())
+                ? Optional.of("its name says that it is an id or a foreign key. If it names groups, pass "
+                        + spec.with("type: 'categorical'"))
+                : Optional.empty();
+    }
+
+    private Optional<String> objectionToValues(AttributeSpec spec, Attribute attribute, Census census) {
+        if (attribute.isWordless()) {
+            return Optional.of("no two nodes share a word");
+        }
+        if (census.constant()) {
+            return Optional.of("it is constant");
+        }
+        if (census.unique() || Identifiers.areNames(attribute)) {
+            return Optional.of(
+                    "it is " + (census.unique() ? "" : "nearly ") + "unique to each node, like an id or a name");
+        }
+        if (mayBeKey(spec) && KeyNames.isClustering(spec.name()) && Identifiers.areWhole(attribute)) {
+            return Optional.of("its name says that it holds the ids of an earlier clustering");
+        }
+        boolean serial = mayBeKey(spec)
+                && attribute instanceof Attribute.Numbers numbers
+                && Identifiers.areWhole(numbers)
+                && Identifiers.areSerial(numbers, indirect.kinds());
+        return serial ? Optional.of("it is an id, which numbers the nodes one by one") : Optional.empty();
+    }
+
+    private Optional<String> objectionAsForeignKey(AttributeSpec spec, Attribute attribute) {
+        boolean whole = Identifiers.areWhole(attribute);
+        return mayBeKey(spec) && source.hasStoredNodes() && (whole || attribute.type() == Attribute.Type.CATEGORICAL)
+                ? new ForeignKeys(projection.scope(), context.job())
+                        .targetOf(attribute, whole)
+                        .map(key -> "it is a foreign key, which repeats the id " + key + " of a neighbour")
+                : Optional.empty();
+    }
+
+    private Verdict byLinks(Attribute attribute) {
+        Homophily linked = measure(projection.graph(), attribute);
+        if (linked.isTelling()) {
+            return verdict(linked, "linked nodes");
+        }
+        return indirect.pairsFor(attribute).stream()
+                .map(pairs -> measure(pairs, attribute))
+                .filter(measured -> measured.isTelling()
+                        || (Double.isNaN(linked.agreement()) && !Double.isNaN(measured.agreement())))
+                .max(Comparator.comparing(Homophily::isTelling).thenComparingDouble(Homophily::agreement))
+                .map(measured -> verdict(measured, "nodes with a common neighbour"))
+                .orElseGet(() -> verdict(linked, "linked nodes"));
+    }
+
+    private Homophily measure(Graph pairs, Attribute attribute) {
+        long bytes = Homophily.bytes(attribute, pairs.nodeCount());
+        context.memory().claim(bytes);
+        Homophily homophily = Homophily.of(pairs, attribute, context.job());
+        context.memory().release(bytes);
+        return homophily;
+    }
+
+    private Verdict verdict(Homophily homophily, String pairs) {
+        double agreement = homophily.agreement();
+        String advice;
+        if (homophily.beyondChance()) {
+            advice = agreement >= STRONG_AGREEMENT
+                    ? "Pass it: " + pairs + " agree on it strongly."
+                    : "Worth passing: " + pairs + " agree on it somewhat.";
+        } else if (homophily.tellingToken().isPresent()) {
+            advice = "Worth passing: " + pairs + " share "
+                    + homophily.tellingToken().get() + ".";
+        } else if (Double.isNaN(agreement)) {
+            advice = "Hard to judge: no relationship joins two nodes that have it, or all that are joined agree."
+                    + projection.outflow().map(remedy -> " " + remedy).orElse("");
+        } else {
+            advice = agreement < STRONG_AGREEMENT
+                    ? "Of little use: " + pairs + " agree on it no more than others do."
+                    : "Hard to judge: there are too few relationships to rule out chance.";
+        }
+        return new Verdict(homophily.isTelling(), agreement, advice);
+    }
+}

@@ -1,0 +1,179 @@
+package org.attributedcommunities.store.read.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.attributedcommunities.config.AttributeKeys;
+import org.attributedcommunities.config.Config;
+import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.core.compute.Phase;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.names.KeyNames;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.AttributeReader;
+import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.read.ReadAhead;
+import org.attributedcommunities.store.result.OwnResults;
+import org.attributedcommunities.store.values.AttributeSpec;
+import org.attributedcommunities.store.values.Named;
+
+/** Reads the attributes of a call: those that it lists, or for 'auto' those that profile recommends. */
+public final class AttributeChoice {
+    /** A limit on the length of a warning. */
+    private static final int NAMES_SHOWN = 5;
+
+    private final Source source;
+    private final Config config;
+    private final Named named;
+    private final CallContext context;
+    private final ReadAhead ahead;
+
+    public AttributeChoice(Source source, Config config, Named named, CallContext context) {
+        this.source = source;
+        this.config = config;
+        this.named = named;
+        this.context = context;
+        ahead = new ReadAhead(source, context);
+        config.get(Keys.ATTRIBUTES).ifPresent(ahead::expect);
+    }
+
+    /** A projection may start on it, while the edges are sorted. */
+    public ReadAhead ahead() {
+        return ahead;
+    }
+
+    /** For 'auto', what the members of the {@code stored} communities agree on counts too, whatever the links say. */
+    public List<Attribute> read(Projection projection, List<int[]> stored) {
+        AttributeReader reader = new AttributeReader(source, projection.scope(), named, ahead, context);
+        return config.get(Keys.ATTRIBUTES).map(reader::readAll).orElseGet(() -> choose(projection, stored, reader));
+    }
+
+    /** For an estimate, which has no links to judge by. With 'auto', it reads all that could be chosen. */
+    public List<Attribute> readSample(Scope sample, boolean isWholeScope) {
+        AttributeReader reader = new AttributeReader(source, sample, named, context);
+        Optional<List<AttributeSpec>> listed = config.get(Keys.ATTRIBUTES);
+        if (listed.isPresent()) {
+            return isWholeScope
+                    ? reader.readAll(listed.get())
+                    : listed.get().stream()
+                            .flatMap(spec -> reader.readIfPresent(spec).stream())
+                            .toList();
+        }
+        Set<String> properties = source.propertyNames(sample);
+        Set<String> results = OwnResults.among(properties, config, source, sample, context.job());
+        return candidates(properties).stream()
+                .filter(spec -> isNamed(spec) || !(results.contains(spec.name()) || KeyNames.isId(spec.name())))
+                .flatMap(spec -> tryToRead(spec, reader, new ArrayList<>()).stream())
+                .toList();
+    }
+
+    /**
+     * For a few nodes of a larger scope, which may lack a listed attribute, and whose warnings would not be true of the whole.
+     * With 'auto', it reads what the {@code explaining} names refer to, and what the {@code stored} communities agree on.
+     */
+    public List<Attribute> readAround(Projection projection, List<int[]> stored, Set<String> explaining) {
+        context.job().progress().enter(Phase.READING_ATTRIBUTES);
+        CallContext quiet = new CallContext(context.transaction(), context.job(), context.memory(), new ArrayList<>());
+        AttributeReader reader = new AttributeReader(source, projection.scope(), named, quiet);
+        Optional<List<AttributeSpec>> listed = config.get(Keys.ATTRIBUTES);
+        if (listed.isPresent()) {
+            Set<String> keys = Entities.propertyKeys(context.transaction());
+            return listed.get().stream()
+                    .flatMap(spec -> keys.contains(spec.property())
+                            ? reader.readIfPresent(spec).stream()
+                            : Stream.of(reader.read(spec)))
+                    .toList();
+        }
+        Adviser adviser = new Adviser(source, projection, config, quiet);
+        Predicate<Attribute> tellsOfStored = adviser.tellsOf(stored);
+        List<String> unreadable = new ArrayList<>();
+        List<Attribute> chosen = new ArrayList<>();
+        for (AttributeSpec spec : candidates(adviser.properties())) {
+            boolean explains = explaining.stream()
+                    .anyMatch(name -> name.equals(spec.name())
+                            || name.startsWith(spec.name() + "=")
+                            || name.startsWith(spec.name() + " in "));
+            Optional<Attribute> read =
+                    explains || adviser.admitsName(spec) ? tryToRead(spec, reader, unreadable) : Optional.empty();
+            if (read.isPresent() && (explains || adviser.recommends(spec, read.get(), tellsOfStored))) {
+                chosen.add(read.get());
+            } else {
+                read.ifPresent(reader::release);
+            }
+        }
+        warnOf(unreadable);
+        return chosen;
+    }
+
+    private List<Attribute> choose(Projection projection, List<int[]> stored, AttributeReader reader) {
+        context.job().progress().enter(Phase.READING_ATTRIBUTES);
+        Adviser adviser = new Adviser(source, projection, config, context);
+        Predicate<Attribute> tellsOfStored = adviser.tellsOf(stored);
+        List<AttributeSpec> candidates = candidates(adviser.properties());
+        ahead.expect(candidates.stream()
+                .filter(spec -> isNamed(spec) || adviser.admitsName(spec))
+                .toList());
+        List<Attribute> chosen = new ArrayList<>();
+        List<String> unreadable = new ArrayList<>();
+        for (int i = 0; i < candidates.size(); i++) {
+            context.job().progress().advance(i / (double) candidates.size());
+            AttributeSpec spec = candidates.get(i);
+            if (isNamed(spec)) {
+                chosen.add(reader.read(spec));
+            } else if (adviser.admitsName(spec)) {
+                int earlierWarnings = context.warnings().size();
+                Optional<Attribute> read = tryToRead(spec, reader, unreadable);
+                if (read.isPresent() && adviser.recommends(spec, read.get(), tellsOfStored)) {
+                    chosen.add(read.get());
+                } else {
+                    read.ifPresent(reader::release);
+                    context.warnings()
+                            .subList(earlierWarnings, context.warnings().size())
+                            .clear();
+                }
+            }
+        }
+        warnOf(unreadable);
+        if (chosen.isEmpty() && !candidates.isEmpty()) {
+            context.warnings()
+                    .add(
+                            "attributes: 'auto' found no property that follows the links, so none is used. communities.profile says why; list any in attributes to use it regardless.");
+        }
+        return chosen;
+    }
+
+    private void warnOf(List<String> unreadable) {
+        if (!unreadable.isEmpty()) {
+            context.warnings()
+                    .add("attributes: 'auto' left out the properties that cannot be read as they are, such as "
+                            + unreadable.stream().limit(NAMES_SHOWN).toList() + ". communities.profile says why.");
+        }
+    }
+
+    private static List<AttributeSpec> candidates(Set<String> properties) {
+        if (properties.size() > AttributeKeys.MAX_ATTRIBUTES) {
+            throw new IllegalArgumentException("The scope has more than the limit of " + AttributeKeys.MAX_ATTRIBUTES
+                    + " properties for attributes: 'auto'. List those to use.");
+        }
+        return properties.stream().map(AttributeKeys::entry).toList();
+    }
+
+    private boolean isNamed(AttributeSpec spec) {
+        return named.refersTo(spec.name());
+    }
+
+    private Optional<Attribute> tryToRead(AttributeSpec spec, AttributeReader reader, List<String> unreadable) {
+        try {
+            return reader.readIfPresent(spec);
+        } catch (IllegalArgumentException refusal) {
+            unreadable.add(spec.name());
+            return Optional.empty();
+        }
+    }
+}

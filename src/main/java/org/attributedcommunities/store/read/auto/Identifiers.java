@@ -1,0 +1,60 @@
+package org.attributedcommunities.store.read.auto;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.graph.Attribute;
+
+/** Tells from an attribute's values that they only name or number the nodes. */
+final class Identifiers {
+    /** Values are names if this share of the nodes have one of their own. Empirical. */
+    private static final double OWN_SHARE = 0.8;
+    /** Quantities as close together would repeat this often. Derived: they then fail to once in 400 tries. */
+    private static final double TELLING_REPEATS = 6;
+    /** Serial numbers have at most this share of those repeats, from rows that were loaded twice. Empirical. */
+    private static final double STRAY_REPEATS = 0.05;
+    /** Numbers are also serial if this share of the steps between them are equal. Empirical. */
+    private static final double EVEN_SHARE = 0.9;
+    /** That takes this many steps. Empirical. */
+    private static final int LEAST_STEPS = 4;
+
+    private Identifiers() {}
+
+    static boolean areNames(Attribute attribute) {
+        return attribute instanceof Attribute.Tokens tokens
+                && tokens.type() == Attribute.Type.CATEGORICAL
+                && Arrays.stream(tokens.rows().columnSizes())
+                                .filter(holders -> holders == 1)
+                                .count()
+                        > OWN_SHARE * tokens.entryCount();
+    }
+
+    static boolean areWhole(Attribute attribute) {
+        return attribute instanceof Attribute.Numbers numbers
+                && Arrays.stream(numbers.values()).allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
+    }
+
+    /** Whole numbers that lie too close or too evenly to differ by chance. Each kind of node may start its own count. */
+    static boolean areSerial(Attribute.Numbers numbers, List<int[]> kinds) {
+        double[] steps = kinds.stream()
+                .map(nodes -> Arrays.stream(nodes)
+                        .filter(node -> !numbers.isMissing(node))
+                        .mapToDouble(node -> numbers.values()[node])
+                        .sorted()
+                        .toArray())
+                .flatMapToDouble(
+                        sorted -> IntStream.range(1, sorted.length).mapToDouble(i -> sorted[i] - sorted[i - 1]))
+                .sorted()
+                .toArray();
+        if (steps.length < LEAST_STEPS || steps[steps.length / 2] == 0) {
+            return false;
+        }
+        double usual = steps[steps.length / 2];
+        long repeats = Arrays.stream(steps).filter(step -> step == 0).count();
+        // Random steps are exponential, with a mean of their median over ln 2.
+        double expected = steps.length * Math.log(2) / (2 * usual);
+        return (expected >= TELLING_REPEATS && repeats <= STRAY_REPEATS * expected)
+                || (repeats == 0
+                        && Arrays.stream(steps).filter(step -> step == usual).count() >= EVEN_SHARE * steps.length);
+    }
+}

@@ -1,0 +1,92 @@
+package org.attributedcommunities.store.read.auto;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.core.graph.SharedNeighbours;
+import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Homophily;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.Projection;
+
+/**
+ * Pairs of nodes that belong together although no edge joins them. In a graph of several labels, those with a property
+ * may never be linked to each other.
+ */
+final class IndirectPairs {
+    /** The kinds of node that are judged on their own, the commonest first. A limit on time and memory. */
+    private static final int MOST_KINDS = 8;
+
+    private final Source source;
+    private final Projection projection;
+    private final CallContext context;
+    private final Map<Integer, Graph> pairsByKind = new HashMap<>();
+    private List<int[]> kinds = List.of();
+
+    IndirectPairs(Source source, Projection projection, CallContext context) {
+        this.source = source;
+        this.projection = projection;
+        this.context = context;
+    }
+
+    /** The nodes of each set of labels, the commonest first. */
+    List<int[]> kinds() {
+        if (kinds.isEmpty()) {
+            Scope scope = projection.scope();
+            context.memory().claim(16L * scope.size());
+            Map<List<String>, Integer> numbers = new HashMap<>();
+            int[] labels = new int[scope.size()];
+            for (int node : scope.inStoredOrder()) {
+                context.job().checkAt(node);
+                labels[node] = numbers.computeIfAbsent(source.labelsOf(scope.id(node)), first -> numbers.size());
+            }
+            kinds = new Partition(labels)
+                    .groups(1, context.job()).stream()
+                            .sorted(Comparator.<int[]>comparingInt(nodes -> -nodes.length)
+                                    .thenComparingInt(nodes -> nodes[0]))
+                            .toList();
+        }
+        return kinds;
+    }
+
+    /** For each kind of node that has the attribute, those that share a neighbour of another kind. */
+    List<Graph> pairsFor(Attribute attribute) {
+        return IntStream.range(0, kinds().size() > 1 ? Math.min(MOST_KINDS, kinds().size()) : 0)
+                .filter(kind -> Arrays.stream(kinds().get(kind)).anyMatch(node -> !attribute.isMissing(node)))
+                .mapToObj(kind -> pairsByKind.computeIfAbsent(kind, first -> sharingNeighbours(kinds().get(kind))))
+                .toList();
+    }
+
+    private Graph sharingNeighbours(int[] nodes) {
+        Graph graph = projection.graph();
+        BitSet side = new BitSet();
+        Arrays.stream(nodes).forEach(side::set);
+        int[] others = IntStream.range(0, graph.nodeCount())
+                .filter(node -> !side.get(node))
+                .toArray();
+        long bytes = 8 * graph.degreeSum(others) + 8L * others.length;
+        context.memory().claim(bytes);
+        Graph pairs = within(graph.edgesFrom(others, side::get, context.job()));
+        context.memory().release(bytes);
+        return pairs;
+    }
+
+    /** Enough pairs to judge by, among the nodes of each row. */
+    Graph within(SparseRows groups) {
+        int circles = Math.max(1, Math.min(SharedNeighbours.CIRCLES, Homophily.SAMPLE / (groups.entryCount() + 1)));
+        context.memory().claim(32 * SharedNeighbours.pairCount(groups, circles) + 12L * groups.columnCount());
+        GraphBuilder pairs = new GraphBuilder(groups.columnCount(), true);
+        SharedNeighbours.link(groups, circles, pairs, context.job());
+        return pairs.build(context.job());
+    }
+}

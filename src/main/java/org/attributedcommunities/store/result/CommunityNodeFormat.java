@@ -1,0 +1,73 @@
+package org.attributedcommunities.store.result;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.StreamSupport;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+
+/** The labels and properties that a write gives a community node and its memberships. Any others are the user's. */
+public final class CommunityNodeFormat {
+
+    public static final String CONDUCTANCE = "conductance";
+
+    /** The caption as it was written, by which an edit is known. */
+    public static final String WRITTEN_CAPTION = "writtenCaption";
+
+    private static final Set<String> PROPERTIES = Set.of(
+            CommunityNodes.OWNER,
+            CommunityNodes.MEMBERSHIP_TYPE,
+            CommunityNodes.ID,
+            CommunityNodes.SIZE,
+            CONDUCTANCE,
+            CommunityNodes.ATTRIBUTES,
+            CommunityNodes.RELEVANCE,
+            CommunityNodes.CAPTION,
+            WRITTEN_CAPTION);
+    private static final Set<String> MEMBERSHIP_PROPERTIES =
+            Set.of(CommunityNodes.SCORE, CommunityNodes.MEMBERSHIP_TYPE);
+    /** The communityLabel and the marker. */
+    private static final int LABELS = 2;
+
+    private CommunityNodeFormat() {}
+
+    public static boolean hasAdditions(Node node) {
+        Map<String, Object> properties = new HashMap<>(node.getAllProperties());
+        if (CommunityNodes.path(node).length > 0) {
+            properties.keySet().removeAll(Set.of(CommunityNodes.PATH, CommunityNodes.LEVEL));
+        }
+        return !PROPERTIES.containsAll(properties.keySet())
+                || (properties.containsKey(CommunityNodes.CAPTION)
+                        && !properties.get(CommunityNodes.CAPTION).equals(properties.get(WRITTEN_CAPTION)))
+                || StreamSupport.stream(node.getLabels().spliterator(), false).count() > LABELS;
+    }
+
+    public static boolean hasAdditions(Relationship membership) {
+        return !MEMBERSHIP_PROPERTIES.containsAll(membership.getAllProperties().keySet());
+    }
+
+    /** Makes a relationship that is known as a write's. */
+    public static Relationship link(Node from, Node to, RelationshipType type) {
+        Relationship relationship = from.createRelationshipTo(to, type);
+        relationship.setProperty(CommunityNodes.MEMBERSHIP_TYPE, type.name());
+        return relationship;
+    }
+
+    /** Makes the node what a new one with this label would be. */
+    public static void reset(Node node, Label communityLabel) {
+        for (String key : node.getPropertyKeys()) {
+            if (!PROPERTIES.contains(key) || key.equals(CommunityNodes.CAPTION)) {
+                node.removeProperty(key);
+            }
+        }
+        node.addLabel(communityLabel);
+        for (Label label : node.getLabels()) {
+            if (!label.name().equals(communityLabel.name()) && !label.name().equals(CommunityNodes.MARKER.name())) {
+                node.removeLabel(label);
+            }
+        }
+    }
+}

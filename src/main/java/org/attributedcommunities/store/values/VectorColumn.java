@@ -1,0 +1,74 @@
+package org.attributedcommunities.store.values;
+
+import it.unimi.dsi.fastutil.floats.FloatArrays;
+import java.lang.reflect.Array;
+import org.attributedcommunities.core.graph.Attribute;
+
+/** Builds the column of a vector attribute. */
+final class VectorColumn {
+    /** A limit, above the length of common embeddings. */
+    private static final int MAX_VECTOR_LENGTH = 8192;
+
+    private VectorColumn() {}
+
+    static Attribute of(StoredColumn column) {
+        float[][] vectors = new float[column.size()][];
+        int first = -1;
+        for (int node = 0; node < vectors.length; node++) {
+            column.job().checkAt(node);
+            vectors[node] = vector(column, node);
+            first = first < 0 && vectors[node].length > 0 ? node : first;
+            if (vectors[node].length > 0 && vectors[node].length != vectors[first].length) {
+                throw column.error("has vectors of two lengths: " + vectors[first].length + " (" + column.cite(first)
+                        + ") and " + vectors[node].length + " (" + column.cite(node)
+                        + "). Make them equally long or, if they are sets of ids, pass "
+                        + column.spec().with("type: 'tags'") + ".");
+            }
+        }
+        int width = first < 0 ? 0 : vectors[first].length;
+        return new Attribute.Vectors(
+                column.spec().name(),
+                column.spec().weight(),
+                vectors,
+                width,
+                column.spec().binCount());
+    }
+
+    /** A vector with a coordinate that is NaN or infinite is missing as a whole. */
+    private static float[] vector(StoredColumn column, int node) {
+        Object value = column.values()[node];
+        if (value == null) {
+            return FloatArrays.EMPTY_ARRAY;
+        }
+        if (!value.getClass().isArray()) {
+            throw column.unfit(node, Attribute.Type.VECTOR);
+        }
+        if (Array.getLength(value) > MAX_VECTOR_LENGTH) {
+            throw column.error("has vectors longer than the limit of " + MAX_VECTOR_LENGTH + ". Reduce them first.");
+        }
+        if (value instanceof float[] floats) {
+            return finiteOrEmpty(floats);
+        }
+        column.memory().claim(4L * Array.getLength(value));
+        float[] vector = new float[Array.getLength(value)];
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] = value instanceof String[] texts
+                    ? ((Number) Literals.number(texts[i]).orElseThrow(() -> column.unfit(node, Attribute.Type.VECTOR)))
+                            .floatValue()
+                    : (float) Array.getDouble(value, i);
+            if (!Float.isFinite(vector[i])) {
+                return FloatArrays.EMPTY_ARRAY;
+            }
+        }
+        return vector;
+    }
+
+    private static float[] finiteOrEmpty(float[] vector) {
+        for (float coordinate : vector) {
+            if (!Float.isFinite(coordinate)) {
+                return FloatArrays.EMPTY_ARRAY;
+            }
+        }
+        return vector;
+    }
+}

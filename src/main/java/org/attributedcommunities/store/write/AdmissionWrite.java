@@ -1,0 +1,173 @@
+package org.attributedcommunities.store.write;
+
+import it.unimi.dsi.fastutil.longs.LongRBTreeSet;
+import it.unimi.dsi.fastutil.longs.LongSortedSet;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import org.attributedcommunities.core.compute.Phase;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.StatusException;
+import org.attributedcommunities.store.result.CommunityNodes;
+import org.attributedcommunities.store.result.PropertyNames;
+import org.attributedcommunities.store.result.StoredCover;
+import org.neo4j.graphdb.ConstraintViolationException;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.kernel.api.exceptions.Status;
+
+/**
+ * Adds nodes to a stored result. A node's properties, its memberships and the sizes of its communities change together, so
+ * they agree wherever a batched write ends. As in {@link Survey}, everything is locked and checked before the first change.
+ */
+public final class AdmissionWrite {
+    private final WriteSettings settings;
+    private final Admission admission;
+    private final CallContext context;
+    private final Transactions transactions;
+    private final Scope scope;
+    private final PropertyNames names;
+    private final Memberships memberships;
+    private final BitSet vanished = new BitSet();
+    private final BitSet lostAdditions = new BitSet();
+
+    public AdmissionWrite(
+            WriteSettings settings, Admission admission, GraphDatabaseService database, CallContext context) {
+        this.settings = settings;
+        this.admission = admission;
+        this.context = context;
+        transactions = Transactions.of(settings, database, context);
+        scope = admission.scope();
+        names = new PropertyNames(settings.property());
+        memberships = new Memberships(settings, scope, names);
+    }
+
+    /** Returns how many node properties it set. */
+    public long run() {
+        List<Admission.Entrant> entrants = admission.entrants();
+        if (entrants.isEmpty()) {
+            return 0;
+        }
+        context.job().progress().enter(Phase.WRITING);
+        OverwriteCheck overwrites = transactions.withoutChanges(this::survey);
+        try {
+            transactions.run(
+                    WriteStage.whole(entrants.size(), (batch, index) -> store(batch, entrants.get(index), overwrites)));
+        } catch (ConstraintViolationException violation) {
+            throw WriteErrors.brokenConstraint(violation, "Drop the constraint, or leave these nodes out.");
+        } finally {
+            overwrites.warning().ifPresent(context.warnings()::add);
+            WriteErrors.warnOfLosses(lostAdditions, vanished, context.warnings());
+        }
+        return entrants.stream()
+                .filter(entrant -> !vanished.get(entrant.node()))
+                .mapToLong(entrant -> entrant.values().size())
+                .sum();
+    }
+
+    /** The witnesses are locked too, so a write of the whole result comes wholly before this one or after it. */
+    private OverwriteCheck survey() {
+        OverwriteCheck overwrites = new OverwriteCheck(settings, scope);
+        overwrites.vouchForResult(admission.roots());
+        LongSortedSet communityNodes = new LongRBTreeSet();
+        admission
+                .entrants()
+                .forEach(entrant -> Arrays.stream(entrant.communityNodes()).forEach(communityNodes::add));
+        long[] ids = LongStream.concat(
+                        admission.witnesses().longStream(),
+                        admission.entrants().stream().mapToLong(entrant -> scope.id(entrant.node())))
+                .sorted()
+                .toArray();
+        BitSet absent = new BitSet();
+        transactions.run(WriteStage.whole(ids.length, (batch, position) -> {
+            Node node = batch.lock(ids[position]);
+            absent.set(scope.indexOf(ids[position]), node == null);
+            if (node != null && admission.witnesses().contains(ids[position])) {
+                requireUnchanged(admission.isCurrent().test(node));
+            } else if (node != null) {
+                inspect(scope.indexOf(ids[position]), node, overwrites);
+                memberships
+                        .of(node, batch)
+                        .forEach(membership -> communityNodes.add(Entities.id(membership.getEndNode())));
+            }
+        }));
+        WriteErrors.refuseUncommitted(absent, scope, context);
+        overwrites.refuseIfBlocked();
+        for (long id : communityNodes.toLongArray()) {
+            for (Node node = Entities.find(context.transaction(), id);
+                    node != null;
+                    node = CommunityNodes.parent(node)) {
+                communityNodes.add(Entities.id(node));
+            }
+        }
+        long[] inOrder = communityNodes.toLongArray();
+        transactions.run(
+                WriteStage.whole(inOrder.length, (batch, position) -> lockCommunity(batch, inOrder[position])));
+        return overwrites;
+    }
+
+    private void inspect(int index, Node node, OverwriteCheck overwrites) {
+        if (admission.isOurs()) {
+            overwrites.inspect(index, names.read(node));
+        } else if (!StoredCover.idsIn(Entities.property(node, settings.property()))
+                .isEmpty()) {
+            overwrites.inspectNamed(index);
+        }
+    }
+
+    private Node lockCommunity(Batch batch, long id) {
+        Node node = batch.lock(id);
+        requireUnchanged(node != null && CommunityNodes.isMadeUnder(settings.property(), node));
+        return Objects.requireNonNull(node);
+    }
+
+    private void requireUnchanged(boolean unchanged) {
+        if (!unchanged) {
+            throw new StatusException(
+                    Status.Transaction.Outdated,
+                    "The communities under '" + settings.property()
+                            + "' changed while the nodes were being placed in them. Run again.");
+        }
+    }
+
+    private void store(Batch batch, Admission.Entrant entrant, OverwriteCheck overwrites) {
+        Node node = batch.lock(scope.id(entrant.node()));
+        vanished.set(entrant.node(), node == null);
+        if (node == null) {
+            return;
+        }
+        if (settings.batchSize().isPresent()) {
+            inspect(entrant.node(), node, overwrites);
+            overwrites.refuseIfBlocked();
+        }
+        List<Relationship> earlier = memberships.of(node, batch);
+        List<Node> communities = Arrays.stream(entrant.communityNodes())
+                .mapToObj(id -> lockCommunity(batch, id))
+                .toList();
+        entrant.values().forEach((property, value) -> node.setProperty(names.of(property), value));
+        if (admission.isOurs()) {
+            PropertyWriter.OF_OUTLIER.stream()
+                    .map(names::of)
+                    .filter(node::hasProperty)
+                    .forEach(node::removeProperty);
+        }
+        earlier.forEach(membership -> resize(batch, membership.getEndNode(), -1));
+        communities.forEach(community -> resize(batch, community, 1));
+        lostAdditions.set(entrant.node(), memberships.replace(batch, node, earlier, communities, entrant.scores()));
+    }
+
+    /** A size that the user has removed stays so. */
+    private void resize(Batch batch, Node leaf, int change) {
+        for (Node node = leaf; node != null; node = CommunityNodes.parent(node)) {
+            batch.lock(node);
+            if (Entities.property(node, CommunityNodes.SIZE) instanceof Long size) {
+                node.setProperty(CommunityNodes.SIZE, size + change);
+            }
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package org.attributedcommunities.store.write;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.StreamSupport;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Cover;
+import org.attributedcommunities.core.graph.Tree;
+import org.attributedcommunities.explain.Captions;
+import org.attributedcommunities.explain.Portrait;
+import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.result.CommunityNodeFormat;
+import org.attributedcommunities.store.result.CommunityNodes;
+import org.attributedcommunities.store.write.Survey.EarlierNode;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.schema.ConstraintType;
+
+/**
+ * The nodes of the new result's communities. A community that persists keeps its node, and so whatever users have
+ * attached to it. Any other gets a node together with its first member, so that an interrupted write leaves none empty.
+ */
+final class CommunityNodeWriter {
+    private static final long NONE = -1;
+
+    private final WriteSettings settings;
+    private final WritableResult result;
+    private final Cover cover;
+    private final Long2ObjectMap<EarlierNode> reusedByCommunityId = new Long2ObjectOpenHashMap<>();
+    private final long[] nodeIds;
+    /** For the nodes that have none to keep. */
+    private final String[] captions;
+
+    private final BitSet lockedInBatch = new BitSet();
+    private @Nullable Batch latestBatch;
+
+    CommunityNodeWriter(
+            WriteSettings settings, WritableResult result, List<EarlierNode> earlierNodes, Transaction transaction) {
+        this.settings = settings;
+        this.result = result;
+        cover = result.cover();
+        // Old and new nodes exist side by side for a while. Where a constraint forbids that, the old one is taken over.
+        boolean uniqueAmongAll = !earlierNodes.isEmpty() && requiresUniqueIds(CommunityNodes.MARKER, transaction);
+        Long2ObjectMap<EarlierNode> candidates = new Long2ObjectOpenHashMap<>();
+        earlierNodes.stream()
+                .filter(node -> node.labelled() || uniqueAmongAll)
+                // An interrupted write can leave two nodes with one id.
+                .forEach(node -> candidates.merge(
+                        node.communityId(),
+                        node,
+                        (first, second) -> second.members() > first.members() ? second : first));
+        boolean uniqueIds = uniqueAmongAll
+                || (!candidates.isEmpty()
+                        && requiresUniqueIds(settings.communityLabel().orElseThrow(), transaction));
+        nodeIds = new long[settings.communityLabel().isPresent() ? cover.tree().size() : 0];
+        Arrays.fill(nodeIds, NONE);
+        for (int index = 0; index < nodeIds.length; index++) {
+            EarlierNode earlier = candidates.get(cover.id(index));
+            if (earlier != null && (uniqueIds || persists(earlier))) {
+                reusedByCommunityId.put(cover.id(index), earlier);
+                nodeIds[index] = earlier.nodeId();
+            }
+        }
+        captions = newCaptions(transaction);
+    }
+
+    /** A kept caption may be the one that another community would get now. */
+    private String[] newCaptions(Transaction transaction) {
+        Set<String> taken = new HashSet<>();
+        String[] fresh = new String[nodeIds.length];
+        for (int index = 0; index < fresh.length; index++) {
+            EarlierNode earlier = reusedByCommunityId.get(cover.id(index));
+            Node kept = earlier != null && persists(earlier) ? Entities.find(transaction, earlier.nodeId()) : null;
+            if (kept != null && Entities.property(kept, CommunityNodes.CAPTION) instanceof String caption) {
+                fresh[index] = caption;
+                taken.add(caption);
+            }
+        }
+        Arrays.setAll(
+                fresh,
+                index -> fresh[index] != null
+                        ? fresh[index]
+                        : Captions.unlike(
+                                taken, result.portraits().get(index).caption(), Long.toString(cover.id(index))));
+        return fresh;
+    }
+
+    private static boolean requiresUniqueIds(Label label, Transaction transaction) {
+        return StreamSupport.stream(transaction.schema().getConstraints(label).spliterator(), false)
+                .filter(constraint -> constraint.isConstraintType(ConstraintType.UNIQUENESS)
+                        || constraint.isConstraintType(ConstraintType.NODE_KEY))
+                .flatMap(constraint ->
+                        StreamSupport.stream(constraint.getPropertyKeys().spliterator(), false))
+                .anyMatch(CommunityNodes.ID::equals);
+    }
+
+    /** Whether a community of the new result uses the node. */
+    boolean reuses(EarlierNode node) {
+        return node.equals(reusedByCommunityId.get(node.communityId()));
+    }
+
+    /** Whether a node with this id would stand for the same community. Another scope's node only shares the number. */
+    boolean persists(EarlierNode node) {
+        return node.labelled() && node.communityId() <= result.highestPersistingId() && node.members() >= 0;
+    }
+
+    /** The locked nodes of a member's communities, strongest first, or that of its leaf. None without communityLabel. */
+    List<Node> nodesOf(Batch batch, int member) {
+        return nodeIds.length == 0
+                ? List.of()
+                : Arrays.stream(cover.leavesOf(member))
+                        .mapToObj(index -> lockOrCreate(batch, index))
+                        .toList();
+    }
+
+    private Node lockOrCreate(Batch batch, int index) {
+        if (!batch.equals(latestBatch)) {
+            latestBatch = batch;
+            lockedInBatch.clear();
+        }
+        if (lockedInBatch.get(index)) {
+            return Entities.byId(batch.transaction, nodeIds[index]);
+        }
+        Node parent = lockOrCreateParent(batch, index);
+        Node node = lock(batch, index);
+        if (node == null) {
+            Label label = settings.communityLabel().orElseThrow();
+            node = batch.transaction.createNode(label, CommunityNodes.MARKER);
+            describe(node, index, cover.tree().communities().get(index).size());
+            ParentLinks.replace(batch, node, parent);
+            nodeIds[index] = Entities.id(node);
+        }
+        lockedInBatch.set(index);
+        return node;
+    }
+
+    /** Null on level 0. */
+    private @Nullable Node lockOrCreateParent(Batch batch, int index) {
+        int parent = cover.tree().parents()[index];
+        return parent == Tree.NO_PARENT ? null : lockOrCreate(batch, parent);
+    }
+
+    /** Null if there is none. After a rollback, the id of a node that was never committed may belong to any other. */
+    private @Nullable Node lock(Batch batch, int index) {
+        Node node = nodeIds[index] == NONE ? null : Entities.find(batch.transaction, nodeIds[index]);
+        boolean ours = node != null
+                && CommunityNodes.isMadeUnder(settings.property(), node)
+                && CommunityNodes.id(node) == cover.id(index);
+        return ours ? batch.lock(nodeIds[index]) : null;
+    }
+
+    /**
+     * Brings reused nodes up to date, and takes members that vanished off the sizes. It comes last, because format 1
+     * needs the earlier membershipType to tell which relationships are memberships.
+     */
+    WriteStage describing(BitSet vanished) {
+        return WriteStage.whole(nodeIds.length, (batch, index) -> {
+            Community community = cover.tree().communities().get(index);
+            long size = Arrays.stream(community.members())
+                    .filter(member -> !vanished.get(member))
+                    .count();
+            boolean outdated = size < community.size() || reusedByCommunityId.containsKey(cover.id(index));
+            Node node = outdated ? lock(batch, index) : null;
+            if (node != null) {
+                describe(node, index, size);
+                ParentLinks.replace(batch, node, lockOrCreateParent(batch, index));
+            }
+        });
+    }
+
+    private void describe(Node node, int index, long size) {
+        Portrait portrait = result.portraits().get(index);
+        if (settings.levels()) {
+            long[] path = cover.pathTo(index);
+            node.setProperty(CommunityNodes.PATH, path);
+            node.setProperty(CommunityNodes.LEVEL, path.length - 1L);
+        } else if (CommunityNodes.path(node).length > 0) {
+            node.removeProperty(CommunityNodes.PATH);
+            node.removeProperty(CommunityNodes.LEVEL);
+        }
+        node.setProperty(CommunityNodes.OWNER, settings.property());
+        node.setProperty(
+                CommunityNodes.MEMBERSHIP_TYPE, settings.membershipType().name());
+        node.setProperty(CommunityNodes.ID, cover.id(index));
+        node.setProperty(CommunityNodes.SIZE, size);
+        node.setProperty(CommunityNodeFormat.CONDUCTANCE, result.conductances()[index]);
+        node.setProperty(CommunityNodes.ATTRIBUTES, portrait.names());
+        node.setProperty(CommunityNodes.RELEVANCE, portrait.relevance());
+        if (!node.hasProperty(CommunityNodes.CAPTION)) {
+            node.setProperty(CommunityNodes.CAPTION, captions[index]);
+            node.setProperty(CommunityNodeFormat.WRITTEN_CAPTION, captions[index]);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.attributedcommunities.store.write;
+
+import java.util.BitSet;
+import java.util.List;
+import org.attributedcommunities.core.graph.Cover;
+import org.attributedcommunities.explain.Portrait;
+import org.attributedcommunities.store.Scope;
+
+/**
+ * What a write stores.
+ *
+ * @param vanished the nodes that are already known to be deleted
+ * @param highestPersistingId ids up to this one name the same communities as in the stored result; -1 if none do
+ */
+public record WritableResult(
+        Scope scope,
+        BitSet vanished,
+        Cover cover,
+        double[] conductances,
+        List<Portrait> portraits,
+        long highestPersistingId) {}

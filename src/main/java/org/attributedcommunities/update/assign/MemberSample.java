@@ -1,0 +1,146 @@
+package org.attributedcommunities.update.assign;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectRBTreeMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Flooding;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.Surroundings;
+import org.attributedcommunities.store.result.CommunityNodes;
+import org.attributedcommunities.update.placing.KnownMemberships;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+
+/**
+ * Some members of each community that a new node might join, reached through the community nodes. They show what its
+ * content is like far better than the few attributes that are stored, and their number does not grow with the graph.
+ */
+public final class MemberSample {
+    /** The members that are read for any call. A limit on time. */
+    private static final int BASE = 500;
+
+    /** Those that each new node adds. A limit on time. */
+    private static final int PER_NEW_NODE = 10;
+
+    /** The most that this comes to. A limit on time. */
+    private static final int MOST = 8000;
+
+    /** Each community gives at least this many. Empirical. */
+    private static final int LEAST = 3;
+
+    /** Up to this many community nodes are all read, because content may outweigh a node's few links. A limit on time. */
+    private static final int FEW_COMMUNITIES = 64;
+
+    /** Beyond those, each new node adds this many of its neighbours' communities. A limit on time. */
+    private static final int CONTENDERS = 3;
+    /** A node, and its entries in the map and the scope. */
+    private static final int BYTES_PER_MEMBER = 140;
+
+    private MemberSample() {}
+
+    /** Empty where the result has no community nodes. Each community gives by its size. */
+    public static Collection<Node> read(
+            Source source, Surroundings around, StoredResult stored, Optional<Label> label, CallContext context) {
+        long count = CommunityNodes.count(context.transaction());
+        if (count == 0 || around.newCount() == 0) {
+            return List.of();
+        }
+        Int2ObjectMap<Node> ofNeighbours =
+                NodesOfCommunities.find(stored, contenders(around, stored.known(), context.job()), label, context);
+        Set<Node> communities = new LinkedHashSet<>(ofNeighbours.values());
+        List<Node> unreached = unreached(around, stored.known(), context.job())
+                .mapToObj(around.scope()::node)
+                .toList();
+        if (!unreached.isEmpty() || count <= FEW_COMMUNITIES) {
+            communities.addAll(
+                    Shortlist.of(unreached, stored.property(), label.orElse(CommunityNodes.MARKER), context));
+        }
+        double total = communities.stream().mapToDouble(CommunityNodes::size).sum();
+        double share = Math.min(MOST, BASE + (double) PER_NEW_NODE * around.newCount()) / Math.max(1, total);
+        Long2ObjectMap<Node> members = new Long2ObjectRBTreeMap<>();
+        for (Node community : communities) {
+            int quota = (int) Math.max(LEAST, share * CommunityNodes.size(community));
+            Entities.forSome(() -> memberships(community), quota, relationship -> {
+                context.job().check();
+                Node member = relationship.getStartNode();
+                if (CommunityNodes.mayBeMembership(relationship) && source.admits(member)) {
+                    context.memory().claim(BYTES_PER_MEMBER);
+                    members.put(Entities.id(member), member);
+                }
+            });
+        }
+        return members.values();
+    }
+
+    /** The leaves that come closest to being some new node's choice by links. The many that a stray link leads to have no chance. */
+    private static BitSet contenders(Surroundings around, KnownMemberships known, Job job) {
+        Graph graph = around.projection().graph();
+        BitSet parents = new BitSet();
+        Arrays.stream(known.parents()).filter(parent -> parent >= 0).forEach(parents::set);
+        double[] closeness = new double[known.parents().length];
+        Accumulator links = new Accumulator(closeness.length);
+        for (int node = 0; node < around.newCount(); node++) {
+            job.checkAt(node);
+            links.clear();
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                for (int community : known.memberships().get(graph.target(slot))) {
+                    links.add(community, parents.get(community) ? 0 : graph.weight(slot));
+                }
+            }
+            double most = links.size() == 0 ? 0 : links.get(links.heaviest());
+            for (int i = 0; most > 0 && i < links.size(); i++) {
+                closeness[links.key(i)] = Math.max(closeness[links.key(i)], links.get(links.key(i)) / most);
+            }
+        }
+        BitSet contenders = new BitSet();
+        IntStream.range(0, closeness.length)
+                .filter(community -> closeness[community] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(community -> -closeness[community]))
+                .limit(FEW_COMMUNITIES + (long) CONTENDERS * around.newCount())
+                .forEach(contenders::set);
+        return contenders;
+    }
+
+    /** By their type, so that the user's own relationships do not use up the quota. */
+    private static ResourceIterable<Relationship> memberships(Node community) {
+        return Entities.property(community, CommunityNodes.MEMBERSHIP_TYPE) instanceof String type
+                ? community.getRelationships(Direction.INCOMING, RelationshipType.withName(type))
+                : community.getRelationships(Direction.INCOMING);
+    }
+
+    /** The new nodes from which no path leads to a node with a community. */
+    private static IntStream unreached(Surroundings around, KnownMemberships known, Job job) {
+        Graph graph = around.projection().graph();
+        IntPredicate isKnown = node -> known.memberships().get(node).length > 0;
+        Partition parts = Flooding.components(
+                graph.filter(
+                        (node, slot) -> Math.max(node, graph.target(slot)) < around.newCount()
+                                || isKnown.test(Math.max(node, graph.target(slot))),
+                        job),
+                job);
+        BitSet reached = new BitSet();
+        IntStream.range(0, graph.nodeCount()).filter(isKnown).forEach(node -> reached.set(parts.label(node)));
+        return IntStream.range(0, around.newCount()).filter(node -> !reached.get(parts.label(node)));
+    }
+}

@@ -1,0 +1,39 @@
+package org.attributedcommunities.update.assign;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.Selection;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+
+/** The first few nodes of a scope, which show the form of a stored result where a node's neighbours do not. */
+public final class ScopeSample {
+    /** A limit on time. */
+    private static final int NODES = 300;
+
+    private ScopeSample() {}
+
+    /** It goes by the labels alone. */
+    public static Scope of(Source source, Selection selection, CallContext context) {
+        Transaction transaction = context.transaction();
+        List<Node> nodes = new ArrayList<>();
+        if (selection.labels().isEmpty()) {
+            try (ResourceIterable<Node> all = transaction.getAllNodes()) {
+                all.stream().limit(NODES).forEach(nodes::add);
+            }
+        }
+        for (String label : selection.labels()) {
+            try (ResourceIterator<Node> labelled = transaction.findNodes(Label.label(label))) {
+                labelled.stream().limit(NODES).forEach(nodes::add);
+            }
+        }
+        context.memory().claim((long) Scope.BYTES_PER_NODE * nodes.size());
+        return Scope.ofNodes(nodes.stream().distinct().filter(source::admits).toList());
+    }
+}

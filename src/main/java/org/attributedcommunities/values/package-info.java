@@ -1,5 +1,0 @@
-/** Turns stored values into attributes: the typing of strings, literals and words. */
-@NullMarked
-package org.attributedcommunities.values;
-
-import org.jspecify.annotations.NullMarked;

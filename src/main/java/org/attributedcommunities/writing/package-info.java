@@ -1,5 +1,0 @@
-/** Stores a result: as properties and community nodes, in one transaction or in batches. */
-@NullMarked
-package org.attributedcommunities.writing;
-
-import org.jspecify.annotations.NullMarked;

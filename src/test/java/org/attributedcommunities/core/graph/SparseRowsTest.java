@@ -1,0 +1,63 @@
+package org.attributedcommunities.core.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.testing.RandomData;
+
+class SparseRowsTest {
+    private static SparseRows random(long seed, int rows, int columns, double density) {
+        return SparseRows.of(
+                IntStream.range(0, rows)
+                        .mapToObj(row -> IntStream.range(0, columns)
+                                .filter(column -> Hashing.unit(seed + row, column) < density)
+                                .toArray())
+                        .toList(),
+                columns);
+    }
+
+    @Property(tries = 15, seed = "1")
+    void aTransposeHasEachEntryInOrderOnAnyThreads(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int threads) {
+        SparseRows matrix = random(seed, 900, 200, 0.4);
+
+        SparseRows transposed = matrix.transpose(Job.unattended(threads));
+
+        IntStream.range(0, 200)
+                .forEach(column -> assertThat(transposed.row(column))
+                        .isEqualTo(IntStream.range(0, 900)
+                                .filter(row -> matrix.contains(row, column))
+                                .toArray()));
+    }
+
+    @Property(tries = 50, seed = "2")
+    void aUnionHasTheEntriesOfAllThree(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int columns) {
+        List<SparseRows> parts = List.of(
+                random(seed, 20, columns, 0.1), random(~seed, 20, columns, 0.3), random(3 * seed, 20, columns, 0.5));
+
+        SparseRows union = Union.of(parts.get(0), parts.get(1), parts.get(2), RandomData.JOB);
+
+        IntStream.range(0, 20)
+                .forEach(row -> assertThat(union.row(row))
+                        .isEqualTo(IntStream.range(0, columns)
+                                .filter(column -> parts.stream().anyMatch(part -> part.contains(row, column)))
+                                .toArray()));
+    }
+
+    @Property(tries = 50, seed = "3")
+    void anIndexFindsWhatASearchDoes(@ForAll long seed, @ForAll @IntRange(min = 1, max = 130) int columns) {
+        SparseRows matrix = random(seed, 9, columns, Hashing.unit(seed, -1));
+
+        SlotIndex index = SlotIndex.within(45, matrix, RandomData.JOB).orElseThrow();
+
+        for (int cell = 0; cell < 9 * columns; cell++) {
+            assertThat(index.slotOf(cell % 9, cell / 9)).isEqualTo(Math.max(-1, matrix.slotOf(cell % 9, cell / 9)));
+        }
+        assertThat(SlotIndex.within(8, matrix, RandomData.JOB)).isEmpty();
+    }
+}
