@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.attributes.Background;
 import org.attributedcommunities.core.attributes.Dimensions;
@@ -14,13 +15,12 @@ import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.Relevance;
 import org.attributedcommunities.core.local.LinkModel;
+import org.attributedcommunities.stats.Homophily;
+import org.attributedcommunities.stats.LinkSample;
 
 /** The concerned attributes on a graph: when two values agree, and how often they do by chance. */
 final class Concern {
     private static final String KEY = "concernedAttributes";
-
-    /** Homophily is counted as if this many more edges were at chance, so that a few prove nothing. Empirical. */
-    private static final double DOUBTING_EDGES = 8;
 
     final Graph graph;
     final Dimensions dimensions;
@@ -30,6 +30,9 @@ final class Concern {
 
     /** The concerned dimensions, ascending. */
     final int[] concerned;
+
+    /** Aligned with those. */
+    final double[] homophilies;
 
     private final Int2ObjectMap<NamedValue> namedValues = new Int2ObjectOpenHashMap<>();
     private final Background background;
@@ -67,6 +70,7 @@ final class Concern {
                         ? search.typicalDifference(dimension, edges, background) * parameters.backboneTolerance() / 100
                         : 0)
                 .toArray();
+        homophilies = Arrays.stream(concerned).mapToDouble(this::homophily).toArray();
     }
 
     /** Equal values always agree, and a missing one never does. */
@@ -111,17 +115,30 @@ final class Concern {
     }
 
     /** How far links keep to agreeing values throughout the graph: 0 at chance, and near 1 if all do. */
-    double homophily(int dimension) {
-        double excess = 0;
-        double room = DOUBTING_EDGES;
-        for (int i = 0; i < edges.size(); i++) {
-            float value = dimensions.value(dimension, edges.tails()[i]);
-            if (agrees(dimension, edges.tails()[i], value)) {
-                excess += (agrees(dimension, edges.heads()[i], value) ? 1 : 0) - chance(dimension, value);
-                room += 1 - chance(dimension, value);
-            }
-        }
-        return Math.max(0, excess / room);
+    private double homophily(int dimension) {
+        LinkSample sample =
+                LinkSample.of(graph, node -> !Float.isNaN(dimensions.value(dimension, node)), LinkSample.LEAST, job);
+        IntToDoubleFunction chance = node -> chance(dimension, dimensions.value(dimension, node));
+        double variance = IntStream.range(0, 2 * sample.count())
+                .mapToDouble(end -> 1 - chance.applyAsDouble(sample.end(end)))
+                .average()
+                .orElse(0);
+        Homophily homophily = Homophily.along(
+                sample,
+                new Homophily.Similarity() {
+                    @Override
+                    public double between(int node, int other) {
+                        return (agrees(dimension, node, dimensions.value(dimension, other)) ? 1 : 0)
+                                - (chance.applyAsDouble(node) + chance.applyAsDouble(other)) / 2;
+                    }
+
+                    @Override
+                    public double variance() {
+                        return variance;
+                    }
+                },
+                job);
+        return homophily.beyondChance() ? homophily.agreement() : 0;
     }
 
     /** The share of all nodes that agree with a value. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.stats.Enrichment;
 import org.attributedcommunities.stats.Evidence;
 
 /** Tells what a set of nodes really shares from what it shares by chance. One instance serves one thread. */
@@ -26,15 +27,14 @@ final class Significance {
     private static final double CLEAR_HOMOPHILY = 0.2;
 
     private final Concern concern;
-    private final AgreementCounts holding;
+    private final AgreementCounts agreeing;
 
     private final double[] homophilies;
 
     Significance(Concern concern) {
         this.concern = concern;
-        holding = new AgreementCounts(concern);
-        homophilies =
-                Arrays.stream(concern.concerned).mapToDouble(concern::homophily).toArray();
+        agreeing = new AgreementCounts(concern);
+        homophilies = concern.homophilies;
     }
 
     /** The members' typical value on each concerned attribute. */
@@ -160,14 +160,14 @@ final class Significance {
 
     /** The concerned attributes, and every other that most members share and chance does not explain. */
     int[] subspace(int[] members) {
-        holding.count(members);
-        IntStream shared = holding.dimensions().filter(dimension -> {
+        agreeing.count(members);
+        IntStream shared = agreeing.dimensions().filter(dimension -> {
             concern.job.check();
             float centre = concern.centre(dimension, members);
-            int holders = holding.of(dimension, centre);
+            int holders = agreeing.of(dimension, centre);
             return holders >= MAJORITY * members.length
-                    && Evidence.ofExcess(holders - 1, members.length - 1, concern.chance(dimension, centre))
-                            > Math.log(concern.dimensions.count()) + MARGIN;
+                    && Enrichment.of(holders - 1, members.length - 1, concern.chance(dimension, centre))
+                            .isSignificant(concern.dimensions.count(), MARGIN);
         });
         return IntStream.concat(shared, Arrays.stream(concern.concerned))
                 .distinct()
@@ -178,6 +178,6 @@ final class Significance {
     /** What a node's values on those dimensions of the members' subspace that count say about its being one of them. */
     SharedValues sharedBy(int[] members, IntPredicate counts) {
         int[] subspace = Arrays.stream(subspace(members)).filter(counts).toArray();
-        return new SharedValues(concern, members, holding, subspace);
+        return new SharedValues(concern, members, agreeing, subspace);
     }
 }

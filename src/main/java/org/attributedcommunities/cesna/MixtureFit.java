@@ -20,11 +20,11 @@ import org.attributedcommunities.cesna.mixture.ValueProfiles;
 import org.attributedcommunities.cesna.mixture.Values;
 import org.attributedcommunities.cesna.mixture.search.Splits;
 import org.attributedcommunities.core.attributes.Features;
-import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.PackedRows;
 import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.stats.FeatureCounts;
 
 /** The degree-corrected model, fitted by sampling. */
 final class MixtureFit implements Fit {
@@ -122,8 +122,7 @@ final class MixtureFit implements Fit {
     private List<Community> explained(List<Group> groups) {
         List<ValueProfile> profiles =
                 ValueProfiles.each(data, groups.stream().map(Group::members).toList(), node -> 1);
-        List<Accumulator> tallies =
-                data.job.perWorker(() -> new Accumulator(data.given.features().count()));
+        List<FeatureCounts> tallies = data.job.perWorker(() -> new FeatureCounts(data.given.features()));
         Community[] communities = new Community[groups.size()];
         data.job.forChunks(communities.length, communities.length / 256 + 1, (worker, from, to) -> {
             for (int i = from; i < to; i++) {
@@ -133,15 +132,16 @@ final class MixtureFit implements Fit {
         return List.of(communities);
     }
 
-    private Community explained(Group group, ValueProfile profile, Accumulator tally) {
-        Holdings holdings = new Holdings(data.given.features(), group.members(), tally);
+    private Community explained(Group group, ValueProfile profile, FeatureCounts counts) {
+        FeatureRelevance features = FeatureRelevance.of(data.given.features(), group.members(), counts);
         List<Relevance> relevance = Arrays.stream(profile.values())
                 .map(data.values::feature)
                 // The fit also uses faint preferences, which would mislead a reader.
-                .filter(feature -> feature >= 0 && holdings.evidence(feature) > data.given.featurePrice())
+                .filter(feature ->
+                        feature >= 0 && counts.enrichment(feature).isSignificant(1, data.given.featurePrice()))
                 .limit(MOST_ATTRIBUTES)
                 .boxed()
-                .flatMap(feature -> holdings.relevance(feature, holdings.rise(feature)).stream())
+                .flatMap(feature -> features.of(feature, features.rise(feature)).stream())
                 .toList();
         double[] scores = new double[group.members().length];
         for (int i = 0; i < scores.length; i++) {

@@ -15,10 +15,10 @@ import org.attributedcommunities.cesna.paper.Model;
 import org.attributedcommunities.cesna.paper.Objective;
 import org.attributedcommunities.cesna.paper.StartingColumns;
 import org.attributedcommunities.core.attributes.Features;
-import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.stats.FeatureCounts;
 
 /** The published model, fitted by ascent. */
 final class PaperFit implements Fit {
@@ -40,7 +40,7 @@ final class PaperFit implements Fit {
     public List<Community> communities(int leastSize) {
         double threshold = parameters.membershipThreshold().orElse(Math.sqrt(-Math.log1p(-objective.background())));
         Set<IntList> seen = new HashSet<>();
-        Accumulator tally = new Accumulator(objective.features().count());
+        FeatureCounts counts = new FeatureCounts(objective.features());
         List<Community> communities = new ArrayList<>();
         for (CommunityColumn column : model.columns(objective.job())) {
             objective.job().check();
@@ -57,19 +57,19 @@ final class PaperFit implements Fit {
                 double[] scores = Arrays.stream(strengths)
                         .map(strength -> -Math.expm1(-2 * strength / median))
                         .toArray();
-                communities.add(new Community(members, scores, relevance(column, members, median, tally)));
+                communities.add(new Community(members, scores, relevance(column, members, median, counts)));
             }
         }
         return communities;
     }
 
-    private List<Relevance> relevance(CommunityColumn column, int[] members, double median, Accumulator tally) {
-        Holdings holdings = new Holdings(objective.features(), members, tally);
+    private List<Relevance> relevance(CommunityColumn column, int[] members, double median, FeatureCounts counts) {
+        FeatureRelevance features = FeatureRelevance.of(objective.features(), members, counts);
         return IntStream.range(0, column.weights().size())
                 .boxed()
                 .flatMap(i ->
-                        holdings
-                                .relevance(
+                        features
+                                .of(
                                         column.weights().features()[i],
                                         column.weights().values()[i] * median)
                                 .stream())

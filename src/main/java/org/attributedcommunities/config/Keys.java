@@ -73,8 +73,10 @@ public final class Keys {
     /** A stored result is scored whole, unless the caller asks otherwise. */
     public static final Key<Integer> LEAST_EVALUATED_SIZE = Key.count(MIN_COMMUNITY_SIZE.name(), 1);
 
+    public static final Key<Integer> LEVEL = Key.integer("level", null, Range.NON_NEGATIVE);
+
     public static final List<Key<?>> EVALUATE =
-            join(SCOPE, List.of(COMMUNITY_PROPERTY, TRUTH_PROPERTY, LEAST_EVALUATED_SIZE));
+            join(SCOPE, List.of(COMMUNITY_PROPERTY, TRUTH_PROPERTY, LEAST_EVALUATED_SIZE, LEVEL));
 
     public static final List<Key<?>> EXPLAIN =
             join(SCOPE, List.of(ATTRIBUTES, COMMUNITY_PROPERTY, LEAST_EVALUATED_SIZE, TOP_ATTRIBUTES));

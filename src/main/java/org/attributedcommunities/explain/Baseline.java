@@ -1,20 +1,18 @@
 package org.attributedcommunities.explain;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.function.IntToDoubleFunction;
 import org.attributedcommunities.core.attributes.Features;
-import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.stats.FeatureCounts;
 
 /** The nodes that a community is told apart from: all, or those of its parent. One instance serves one thread. */
 public final class Baseline {
     private final Features features;
-    private final Accumulator tally;
+    private final FeatureCounts counts;
     private int[] parent = IntArrays.EMPTY_ARRAY;
-    private IntToDoubleFunction observers = feature -> 0;
 
     public Baseline(Features features) {
         this.features = features;
-        tally = new Accumulator(features.count());
+        counts = new FeatureCounts(features);
     }
 
     /** No nodes stand for all. Siblings that come in a row with the same array are counted once. */
@@ -22,9 +20,7 @@ public final class Baseline {
     public void narrowTo(int[] nodes) {
         if (nodes != parent) {
             parent = nodes;
-            tally.clear();
-            features.rows().tally(nodes, tally);
-            observers = features.observersAmong(nodes, i -> 1);
+            counts.count(nodes);
         }
     }
 
@@ -42,11 +38,11 @@ public final class Baseline {
     }
 
     public double holders(int feature) {
-        return parent.length == 0 ? features.holders(feature) : tally.get(feature);
+        return parent.length == 0 ? features.holders(feature) : counts.holders(feature);
     }
 
     /** Those that have a value for it. */
     public double observers(int feature) {
-        return parent.length == 0 ? features.observers(feature) : observers.applyAsDouble(feature);
+        return parent.length == 0 ? features.observers(feature) : counts.observers(feature);
     }
 }

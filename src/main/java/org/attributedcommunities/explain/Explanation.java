@@ -1,14 +1,13 @@
 package org.attributedcommunities.explain;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.core.attributes.Features;
-import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.stats.FeatureCounts;
 import org.attributedcommunities.stats.Moments;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ public final class Explanation {
     private final Features features;
     private final List<Attribute.Vectors> vectors;
     private final Baseline baseline;
-    private final Accumulator tally;
+    private final FeatureCounts counts;
     private final Job job;
     private List<Moments> overall = List.of();
     private int @Nullable [] overallOf;
@@ -46,7 +45,7 @@ public final class Explanation {
         this.vectors = vectors;
         this.job = job;
         features = baseline.features();
-        tally = new Accumulator(features.count());
+        counts = new FeatureCounts(features);
     }
 
     /** The most relevant first. */
@@ -84,21 +83,18 @@ public final class Explanation {
     }
 
     private Stream<Relevance> contrasts(int[] members) {
-        tally.clear();
-        features.rows().tally(members, tally);
-        IntToDoubleFunction observersOf = features.observersAmong(members, i -> 1);
-        return IntStream.range(0, tally.size())
-                .map(tally::key)
-                .filter(feature -> tally.get(feature) >= 2
+        counts.count(members);
+        return counts.held()
+                .filter(feature -> counts.holders(feature) >= 2
                         && baseline.holders(feature) < baseline.observers(feature)
-                        && observersOf.applyAsDouble(feature) < baseline.observers(feature))
+                        && counts.observers(feature) < baseline.observers(feature))
                 .mapToObj(feature -> features.relevance(
                         feature,
                         contrast(
                                 features,
                                 feature,
-                                tally.get(feature),
-                                observersOf.applyAsDouble(feature),
+                                counts.holders(feature),
+                                counts.observers(feature),
                                 baseline.holders(feature),
                                 baseline.observers(feature))));
     }

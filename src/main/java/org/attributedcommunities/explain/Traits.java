@@ -17,12 +17,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.core.attributes.Bins;
 import org.attributedcommunities.core.attributes.Features;
-import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Relevance;
-import org.attributedcommunities.stats.Evidence;
+import org.attributedcommunities.stats.Enrichment;
+import org.attributedcommunities.stats.FeatureCounts;
 
 /** Turns a method's relevance into traits, at the cost of the members' values. One instance serves one thread. */
 final class Traits {
@@ -42,17 +42,16 @@ final class Traits {
 
     private final Population population;
     private final Features features;
-    private final Accumulator tally;
+    private final FeatureCounts counts;
     private final Baseline baseline;
     private final Explanation explanation;
     private int[] members = IntArrays.EMPTY_ARRAY;
     private int size;
-    private IntToDoubleFunction observers = feature -> 0;
 
     Traits(Population population, Job job) {
         this.population = population;
         features = population.features;
-        tally = new Accumulator(features.count());
+        counts = new FeatureCounts(features);
         baseline = new Baseline(features);
         explanation = new Explanation(baseline, population.vectorAttributes, job);
     }
@@ -65,16 +64,22 @@ final class Traits {
 
     /** The same for what tells a child from its siblings. Its shares are still those among all nodes. */
     List<Trait> ofChild(Community child, Community parent, int most) {
-        baseline.narrowTo(parent.members());
+        // In another tool's levels, a few members of a child may lie outside its parent.
+        boolean nested = Arrays.stream(child.members()).allMatch(parent::contains);
+        baseline.narrowTo(
+                nested
+                        ? parent.members()
+                        : IntStream.concat(Arrays.stream(parent.members()), Arrays.stream(child.members()))
+                                .distinct()
+                                .sorted()
+                                .toArray());
         return traits(new Community(child.members(), child.scores(), explanation.of(child.members())), most);
     }
 
     private List<Trait> traits(Community community, int most) {
         members = community.members();
         size = community.size();
-        tally.clear();
-        features.rows().tally(community.members(), tally);
-        observers = features.observersAmong(community.members(), i -> 1);
+        counts.count(community.members());
         Map<String, List<Relevance>> byAttribute = community.attributes().stream()
                 .collect(Collectors.groupingBy(Relevance::attribute, LinkedHashMap::new, Collectors.toList()));
         List<Trait> traits = byAttribute.entrySet().stream()
@@ -149,19 +154,19 @@ final class Traits {
     /** For a name without a value. It keeps that name, and has the shares and the phrase of the members' usual value. */
     private Trait commonest(int attribute, Attribute.Type type, Relevance entry) {
         int first = features.first(attribute);
-        if (type == Attribute.Type.BOOLEAN && 2 * tally.get(first) < observers.applyAsDouble(first)) {
+        if (type == Attribute.Type.BOOLEAN && 2 * counts.holders(first) < counts.observers(first)) {
             return trait(
                     entry.name(),
                     "not " + entry.name(),
                     entry.value(),
                     first,
-                    observers.applyAsDouble(first) - tally.get(first),
+                    counts.observers(first) - counts.holders(first),
                     features.observers(first) - features.holders(first),
                     baseline.observers(first) - baseline.holders(first));
         }
         OptionalInt usual = type == Attribute.Type.POINT || isOneOfMany(first)
                 ? bestMarker(attribute)
-                : best(attribute, tally::get);
+                : best(attribute, counts::holders);
         if (usual.isEmpty()) {
             return new Trait(entry.name(), entry.value(), Optional.empty(), 0, 0);
         }
@@ -181,20 +186,19 @@ final class Traits {
         return feature >= 0
                 && feature < features.count()
                 && features.attribute(feature) == attribute
-                && tally.get(feature) > features.rate(feature) * observers.applyAsDouble(feature);
+                && counts.holders(feature) > features.rate(feature) * counts.observers(feature);
     }
 
     /** The region, word or tag whose holders are most nearly the community itself. */
     private OptionalInt bestMarker(int attribute) {
         return best(
                 attribute,
-                feature -> tally.get(feature) / (observers.applyAsDouble(feature) + baseline.holders(feature)));
+                feature -> counts.holders(feature) / (counts.observers(feature) + baseline.holders(feature)));
     }
 
     /** Among the attribute's features that any member holds. The first wins a tie. */
     private OptionalInt best(int attribute, IntToDoubleFunction merit) {
-        return IntStream.range(0, tally.size())
-                .map(tally::key)
+        return counts.held()
                 .filter(feature -> features.attribute(feature) == attribute)
                 .sorted()
                 .reduce((best, next) -> merit.applyAsDouble(next) > merit.applyAsDouble(best) ? next : best);
@@ -211,7 +215,7 @@ final class Traits {
                 speaksForItself ? value.substring(1) : name,
                 relevance,
                 low,
-                IntStream.rangeClosed(low, high).mapToDouble(tally::get).sum(),
+                IntStream.rangeClosed(low, high).mapToDouble(counts::holders).sum(),
                 IntStream.rangeClosed(low, high).map(features::holders).sum(),
                 IntStream.rangeClosed(low, high).mapToDouble(baseline::holders).sum());
     }
@@ -223,7 +227,7 @@ final class Traits {
     /** {@code feature} is any of the attribute's. {@code holders} are among all nodes, and {@code nearby} in the baseline. */
     private Trait trait(
             String name, String phrase, double relevance, int feature, double inside, double holders, double nearby) {
-        double known = observers.applyAsDouble(feature);
+        double known = counts.observers(feature);
         double insideShare = inside / size;
         double outsideShare = (holders - inside) / Math.max(1, population.nodeCount - size);
 
@@ -231,22 +235,18 @@ final class Traits {
         boolean telling = inside >= 2
                 && inside >= (isOneOfMany(feature) ? LEAST_WORD_SHARE : LEAST_SHARE) * known
                 && (inside / known >= LEAST_LIFT * elsewhere || inside / known - elsewhere >= LEAST_LEAD)
-                && (surplusEvidence(inside, known, nearby, baseline.observers(feature)) > MARGIN
+                && (isEnriched(inside, known, nearby, baseline.observers(feature))
                         || insideShare - (nearby - inside) / Math.max(1, baseline.size() - size) >= PLAIN_LEAD);
         return new Trait(name, relevance, Optional.of(phrase).filter(text -> telling), insideShare, outsideShare);
     }
 
-    /**
-     * The nats beyond the price of the search. A child is a large part of its parent, so what its siblings lack is
-     * evidence too, and only its own values were searched.
-     */
-    private double surplusEvidence(double inside, double known, double nearby, double nearbyKnown) {
+    /** A child is a large part of its parent, so what its siblings lack is evidence too, and only its own values were searched. */
+    private boolean isEnriched(double inside, double known, double nearby, double nearbyKnown) {
         double rate = nearby / nearbyKnown;
-        double excess = Evidence.ofExcess(inside, known, rate);
-        if (baseline.parent().length == 0) {
-            return excess - Math.log(features.count());
-        }
-        double siblings = nearbyKnown - known;
-        return excess + Evidence.ofExcess(siblings - (nearby - inside), siblings, 1 - rate) - Math.log(tally.size());
+        Enrichment own = Enrichment.of(inside, known, rate);
+        return baseline.parent().length == 0
+                ? own.isSignificant(features.count(), MARGIN)
+                : own.withLackAmong(nearby - inside, nearbyKnown - known, rate)
+                        .isSignificant(counts.heldCount(), MARGIN);
     }
 }

@@ -30,17 +30,22 @@ record Subdivision(FusedGraph fused, List<Attribute> attributes, Input input, Li
                         input.minCommunitySize(),
                         parameters.maxCommunitySize().orElse(Integer.MAX_VALUE)),
                 input.seed());
-        List<Partition> below = levels.below(
-                partition.groups(input.minCommunitySize(), job),
-                input.earlierLevels().stream()
-                        .map(level -> Partition.ofGroups(level, order.length).among(order))
-                        .toList(),
-                job);
+        List<Partition> below = levels.below(partition.groups(input.minCommunitySize(), job), this::earlierAt, job);
         List<Community> children = List.of();
         for (int level = below.size() - 1; level >= 0; level--) {
             children = adopting(fused.communities(below.get(level), 1, () -> members -> List.of(), job), children);
         }
         return adopting(roots, children);
+    }
+
+    /** Made one level at a time, because a stored tree may be far deeper than this one gets. */
+    private Optional<Partition> earlierAt(int index) {
+        List<List<int[]>> earlier = input.earlierLevels();
+        int[] order = fused.numbering().order();
+        return earlier.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Partition.ofGroups(index < earlier.size() ? earlier.get(index) : List.of(), order.length)
+                        .among(order));
     }
 
     private List<Community> adopting(List<Community> parents, List<Community> children) {

@@ -24,16 +24,16 @@ public class AcmProcedures extends MethodProcedures {
     @NotThreadSafe
     @Description(ABOUT + STREAM)
     public Stream<Rows.Member> stream(@Name("config") Map<String, Object> config) {
-        return runner(config).stream().members();
+        return Rows.Member.all(runner(config).stream());
     }
 
     @Procedure(name = "acm.communities", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + COMMUNITIES)
     public Stream<Rows.SubspaceGroup> communities(@Name("config") Map<String, Object> config) {
-        return runner(config)
-                .communities()
-                .groups((group, community) -> new Rows.SubspaceGroup(
+        return Rows.Group.all(
+                runner(config).communities(),
+                (group, community) -> new Rows.SubspaceGroup(
                         group.communityId(),
                         group.size(),
                         group.members(),
@@ -51,27 +51,27 @@ public class AcmProcedures extends MethodProcedures {
     @NotThreadSafe
     @Description(ABOUT + STATS)
     public Stream<Rows.Stats> stats(@Name("config") Map<String, Object> config) {
-        return runner(config).stats();
+        return Stream.of(new Rows.Stats(runner(config).stats()));
     }
 
     @Procedure(name = "acm.write", mode = Mode.WRITE)
     @NotThreadSafe
     @Description(ABOUT + WRITE)
     public Stream<Rows.Written> write(@Name("config") Map<String, Object> config) {
-        return runner(config).write();
+        return Stream.of(new Rows.Written(runner(config).write()));
     }
 
     @Procedure(name = "acm.mutate", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + MUTATE)
     public Stream<Rows.Mutated> mutate(@Name("config") Map<String, Object> config) {
-        return runner(config).mutate();
+        return Stream.of(new Rows.Mutated(runner(config).mutate()));
     }
 
     @Procedure(name = "acm.estimate", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + ESTIMATE)
     public Stream<Rows.Estimate> estimate(@Name("config") Map<String, Object> config) {
-        return runner(config).estimate();
+        return Stream.of(Rows.Estimate.of(runner(config).estimate()));
     }
 }

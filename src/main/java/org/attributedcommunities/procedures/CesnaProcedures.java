@@ -23,41 +23,41 @@ public class CesnaProcedures extends MethodProcedures {
     @NotThreadSafe
     @Description(ABOUT + STREAM)
     public Stream<Rows.Member> stream(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return runner(config).stream().members();
+        return Rows.Member.all(runner(config).stream());
     }
 
     @Procedure(name = "cesna.communities", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + COMMUNITIES)
     public Stream<Rows.Group> communities(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return runner(config).communities().groups();
+        return Rows.Group.all(runner(config).communities(), (group, community) -> group);
     }
 
     @Procedure(name = "cesna.stats", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + STATS)
     public Stream<Rows.Stats> stats(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return runner(config).stats();
+        return Stream.of(new Rows.Stats(runner(config).stats()));
     }
 
     @Procedure(name = "cesna.write", mode = Mode.WRITE)
     @NotThreadSafe
     @Description(ABOUT + WRITE)
     public Stream<Rows.Written> write(@Name("config") Map<String, Object> config) {
-        return runner(config).write();
+        return Stream.of(new Rows.Written(runner(config).write()));
     }
 
     @Procedure(name = "cesna.mutate", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + MUTATE)
     public Stream<Rows.Mutated> mutate(@Name("config") Map<String, Object> config) {
-        return runner(config).mutate();
+        return Stream.of(new Rows.Mutated(runner(config).mutate()));
     }
 
     @Procedure(name = "cesna.estimate", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + ESTIMATE)
     public Stream<Rows.Estimate> estimate(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return runner(config).estimate();
+        return Stream.of(Rows.Estimate.of(runner(config).estimate()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.attributedcommunities.calls.Outcome;
 import org.attributedcommunities.config.MethodKeys;
 import org.attributedcommunities.config.Methods;
 import org.attributedcommunities.core.graph.Community;
@@ -31,7 +32,7 @@ public class FocusCoProcedures extends MethodProcedures {
     public Stream<Rows.FocusMember> stream(@Name("config") Map<String, Object> config) {
         Outcome outcome = runner(config).stream();
         return outcome.nodes().mapToObj(node -> {
-            Rows.Member member = outcome.member(node);
+            Rows.Member member = Rows.Member.of(outcome, node);
             List<Cover.Deviation> deviations = outcome.cover().deviationsOf(node);
             Optional<Community.Outlier> worst = deviations.stream().findFirst().map(Cover.Deviation::outlier);
             return new Rows.FocusMember(
@@ -51,50 +52,52 @@ public class FocusCoProcedures extends MethodProcedures {
     @Description(ABOUT + COMMUNITIES)
     public Stream<Rows.FocusGroup> communities(@Name("config") Map<String, Object> config) {
         Outcome outcome = runner(config).communities();
-        return outcome.groups((group, community) -> new Rows.FocusGroup(
-                group.communityId(),
-                group.size(),
-                group.members(),
-                group.conductance(),
-                group.attributes(),
-                group.relevance(),
-                community.outliers().stream()
-                        .sorted(Comparator.comparingDouble(Community.Outlier::score)
-                                .reversed())
-                        .filter(outlier -> outcome.exists(outlier.node()))
-                        .map(outlier -> outcome.scope().node(outlier.node()))
-                        .toList(),
-                group.caption(),
-                group.insideShares(),
-                group.outsideShares(),
-                group.warnings()));
+        return Rows.Group.all(
+                outcome,
+                (group, community) -> new Rows.FocusGroup(
+                        group.communityId(),
+                        group.size(),
+                        group.members(),
+                        group.conductance(),
+                        group.attributes(),
+                        group.relevance(),
+                        community.outliers().stream()
+                                .sorted(Comparator.comparingDouble(Community.Outlier::score)
+                                        .reversed())
+                                .filter(outlier -> outcome.exists(outlier.node()))
+                                .map(outlier -> outcome.scope().node(outlier.node()))
+                                .toList(),
+                        group.caption(),
+                        group.insideShares(),
+                        group.outsideShares(),
+                        group.warnings()));
     }
 
     @Procedure(name = "focusco.stats", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + STATS)
     public Stream<Rows.Stats> stats(@Name("config") Map<String, Object> config) {
-        return runner(config).stats();
+        return Stream.of(new Rows.Stats(runner(config).stats()));
     }
 
     @Procedure(name = "focusco.write", mode = Mode.WRITE)
     @NotThreadSafe
     @Description(ABOUT + WRITE)
     public Stream<Rows.Written> write(@Name("config") Map<String, Object> config) {
-        return runner(config).write();
+        return Stream.of(new Rows.Written(runner(config).write()));
     }
 
     @Procedure(name = "focusco.mutate", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + MUTATE)
     public Stream<Rows.Mutated> mutate(@Name("config") Map<String, Object> config) {
-        return runner(config).mutate();
+        return Stream.of(new Rows.Mutated(runner(config).mutate()));
     }
 
     @Procedure(name = "focusco.estimate", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + ESTIMATE)
     public Stream<Rows.Estimate> estimate(@Name("config") Map<String, Object> config) {
-        return runner(config).estimate();
+        return Stream.of(Rows.Estimate.of(runner(config).estimate()));
     }
 }

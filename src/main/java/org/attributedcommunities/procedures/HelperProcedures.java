@@ -1,8 +1,16 @@
 package org.attributedcommunities.procedures;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.attributedcommunities.calls.AssignCall;
+import org.attributedcommunities.calls.Call;
+import org.attributedcommunities.calls.EvaluateCall;
+import org.attributedcommunities.calls.ExplainCall;
+import org.attributedcommunities.calls.ProfileCall;
+import org.attributedcommunities.calls.ReportCall;
 import org.attributedcommunities.config.Config;
+import org.attributedcommunities.config.Key;
 import org.attributedcommunities.config.Keys;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
@@ -16,10 +24,9 @@ public class HelperProcedures extends Host {
     @NotThreadSafe
     @Description(
             "Shows how each node property would be read as an attribute, how far linked nodes agree on it, and whether it is worth passing.")
-    public Stream<Rows.Profile> profile(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        try (Call call = new Call(
-                this, "communities.profile", new Config(config, Keys.PROFILE, "the configuration of profile"))) {
-            return new Profiling(call).rows().stream();
+    public Stream<HelperRows.Profile> profile(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+        try (Call call = open("profile", Keys.PROFILE, config)) {
+            return new ProfileCall(call).profiles().stream().map(HelperRows.Profile::of);
         }
     }
 
@@ -27,10 +34,9 @@ public class HelperProcedures extends Host {
     @NotThreadSafe
     @Description(
             "Scores the communities stored in communityProperty against the links and, if truthProperty is given, against a truth.")
-    public Stream<Rows.Evaluation> evaluate(@Name("config") Map<String, Object> config) {
-        try (Call call = new Call(
-                this, "communities.evaluate", new Config(config, Keys.EVALUATE, "the configuration of evaluate"))) {
-            return Stream.of(Evaluating.run(call));
+    public Stream<HelperRows.Evaluation> evaluate(@Name("config") Map<String, Object> config) {
+        try (Call call = open("evaluate", Keys.EVALUATE, config)) {
+            return Stream.of(HelperRows.Evaluation.of(EvaluateCall.run(call), call.warnings()));
         }
     }
 
@@ -38,10 +44,9 @@ public class HelperProcedures extends Host {
     @NotThreadSafe
     @Description(
             "Describes the communities stored in communityProperty, from any source. One row for each, with a caption and the attributes that explain it.")
-    public Stream<Rows.StoredGroup> explain(@Name("config") Map<String, Object> config) {
-        try (Call call = new Call(
-                this, "communities.explain", new Config(config, Keys.EXPLAIN, "the configuration of explain"))) {
-            return Explaining.run(call);
+    public Stream<HelperRows.StoredGroup> explain(@Name("config") Map<String, Object> config) {
+        try (Call call = open("explain", Keys.EXPLAIN, config)) {
+            return HelperRows.StoredGroup.all(ExplainCall.run(call), transaction, call.warnings());
         }
     }
 
@@ -49,10 +54,9 @@ public class HelperProcedures extends Host {
     @NotThreadSafe
     @Description(
             "Draws the communities stored in communityProperty, from any source. One row with a self-contained HTML page: a map, each community's attributes and members, and a search.")
-    public Stream<Rows.Page> report(@Name("config") Map<String, Object> config) {
-        try (Call call =
-                new Call(this, "communities.report", new Config(config, Keys.EXPLAIN, "the configuration of report"))) {
-            return Stream.of(Reporting.run(call));
+    public Stream<HelperRows.Page> report(@Name("config") Map<String, Object> config) {
+        try (Call call = open("report", Keys.EXPLAIN, config)) {
+            return Stream.of(new HelperRows.Page(ReportCall.html(call)));
         }
     }
 
@@ -60,9 +64,9 @@ public class HelperProcedures extends Host {
     @NotThreadSafe
     @Description(
             "Places new nodes in the communities stored in communityProperty, without a rerun. One row for each of them.")
-    public Stream<Rows.Placed> assignStream(@Name("config") Map<String, Object> config) {
-        try (Call call = assigning("stream", config)) {
-            return new Assigning(call).stream();
+    public Stream<HelperRows.Placed> assignStream(@Name("config") Map<String, Object> config) {
+        try (Call call = open("assign.stream", Keys.ASSIGN, config)) {
+            return AssignCall.stream(call).map(placed -> HelperRows.Placed.of(placed, call.warnings()));
         }
     }
 
@@ -70,21 +74,21 @@ public class HelperProcedures extends Host {
     @NotThreadSafe
     @Description(
             "Places new nodes in the communities stored in communityProperty, and stores that in the same form, with memberships and sizes.")
-    public Stream<Rows.Assigned> assignWrite(@Name("config") Map<String, Object> config) {
-        try (Call call = assigning("write", config)) {
-            return Stream.of(new Assigning(call).write());
+    public Stream<HelperRows.Assigned> assignWrite(@Name("config") Map<String, Object> config) {
+        try (Call call = open("assign.write", Keys.ASSIGN, config)) {
+            return Stream.of(HelperRows.Assigned.of(AssignCall.write(call), call));
         }
-    }
-
-    private Call assigning(String mode, Map<String, Object> config) {
-        return new Call(
-                this, "communities.assign." + mode, new Config(config, Keys.ASSIGN, "the configuration of assign"));
     }
 
     @Procedure(name = "communities.jobs", mode = Mode.READ)
     @NotThreadSafe
     @Description("Lists your running calls of this plugin, with their phase and progress.")
-    public Stream<Rows.RunningJob> jobs() {
-        return Call.of(user());
+    public Stream<HelperRows.Running> jobs() {
+        return Call.of(caller().user()).stream().map(HelperRows.Running::of);
+    }
+
+    private Call open(String name, List<Key<?>> keys, Map<String, Object> config) {
+        String helper = name.replaceFirst("[.].*", "");
+        return new Call(caller(), "communities." + name, new Config(config, keys, "the configuration of " + helper));
     }
 }

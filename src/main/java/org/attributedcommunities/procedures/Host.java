@@ -1,5 +1,6 @@
 package org.attributedcommunities.procedures;
 
+import org.attributedcommunities.calls.Caller;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
@@ -29,7 +30,13 @@ public abstract class Host {
     @Context
     public SecurityContext securityContext;
 
-    final String user() {
-        return securityContext.subject().executingUser();
+    final Caller caller() {
+        return new Caller(
+                securityContext.subject().executingUser(),
+                transaction,
+                database,
+                log,
+                terminationGuard,
+                procedureMemory);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.attributedcommunities.calls.Outcome;
 import org.attributedcommunities.config.MethodKeys;
 import org.attributedcommunities.config.Methods;
 import org.neo4j.procedure.Description;
@@ -28,7 +29,7 @@ public class LictProcedures extends MethodProcedures {
     public Stream<Rows.PathMember> stream(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         Outcome outcome = runner(config).stream();
         return outcome.nodes().mapToObj(node -> {
-            Rows.Member member = outcome.member(node);
+            Rows.Member member = Rows.Member.of(outcome, node);
             return new Rows.PathMember(
                     member.node(),
                     member.communityId(),
@@ -44,7 +45,7 @@ public class LictProcedures extends MethodProcedures {
     public Stream<Rows.TreeGroup> communities(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
         Outcome outcome = runner(config).communities();
         return IntStream.range(0, outcome.cover().tree().size()).mapToObj(index -> {
-            Rows.Group group = outcome.group(index);
+            Rows.Group group = Rows.Group.of(outcome, index);
             long[] path = outcome.cover().pathTo(index);
             return new Rows.TreeGroup(
                     group.communityId(),
@@ -66,27 +67,27 @@ public class LictProcedures extends MethodProcedures {
     @NotThreadSafe
     @Description(ABOUT + STATS)
     public Stream<Rows.Stats> stats(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return runner(config).stats();
+        return Stream.of(new Rows.Stats(runner(config).stats()));
     }
 
     @Procedure(name = "lict.write", mode = Mode.WRITE)
     @NotThreadSafe
     @Description(ABOUT + WRITE)
     public Stream<Rows.Written> write(@Name("config") Map<String, Object> config) {
-        return runner(config).write();
+        return Stream.of(new Rows.Written(runner(config).write()));
     }
 
     @Procedure(name = "lict.mutate", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + MUTATE)
     public Stream<Rows.Mutated> mutate(@Name("config") Map<String, Object> config) {
-        return runner(config).mutate();
+        return Stream.of(new Rows.Mutated(runner(config).mutate()));
     }
 
     @Procedure(name = "lict.estimate", mode = Mode.READ)
     @NotThreadSafe
     @Description(ABOUT + ESTIMATE)
     public Stream<Rows.Estimate> estimate(@Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-        return runner(config).estimate();
+        return Stream.of(Rows.Estimate.of(runner(config).estimate()));
     }
 }

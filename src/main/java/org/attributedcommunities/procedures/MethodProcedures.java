@@ -1,6 +1,7 @@
 package org.attributedcommunities.procedures;
 
 import java.util.Map;
+import org.attributedcommunities.calls.RunCall;
 import org.attributedcommunities.config.MethodKeys;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ public abstract class MethodProcedures extends Host {
 
     abstract MethodKeys method();
 
-    final Runner runner(@Nullable Map<String, Object> configuration) {
-        return new Runner(this, method(), configuration);
+    final RunCall runner(@Nullable Map<String, Object> configuration) {
+        return new RunCall(caller(), method(), configuration);
     }
 }

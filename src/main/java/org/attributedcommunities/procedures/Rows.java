@@ -4,7 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.calls.Outcome;
+import org.attributedcommunities.calls.RunCall;
+import org.attributedcommunities.core.compute.MemoryBudget;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.explain.Portrait;
 import org.attributedcommunities.explain.Trait;
@@ -14,12 +21,25 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
-/** The rows that procedures return. Each field is a column; docs/reference.md explains them. */
+/** The rows that the methods return. Each field is a column; docs/reference.md explains them. */
 public final class Rows {
     private Rows() {}
 
     /** A node with its communities. */
-    public record Member(Node node, @Nullable Long communityId, List<Long> communityIds, List<Double> scores) {}
+    public record Member(Node node, @Nullable Long communityId, List<Long> communityIds, List<Double> scores) {
+        static Stream<Member> all(Outcome outcome) {
+            return outcome.nodes().mapToObj(node -> of(outcome, node));
+        }
+
+        static Member of(Outcome outcome, int node) {
+            List<Long> ids = Arrays.stream(outcome.cover().idsOf(node)).boxed().toList();
+            return new Member(
+                    outcome.scope().node(node),
+                    ids.isEmpty() ? null : ids.get(0),
+                    ids,
+                    Arrays.stream(outcome.cover().scoresOf(node)).boxed().toList());
+        }
+    }
 
     /** A node with its community, and the way from there to its leaf. */
     public record PathMember(
@@ -52,6 +72,25 @@ public final class Rows {
             List<Double> insideShares,
             List<Double> outsideShares,
             List<String> warnings) {
+        /** A row for each community, to which a method may add columns. */
+        static <T> Stream<T> all(Outcome outcome, BiFunction<Group, Community, T> extension) {
+            return IntStream.range(0, outcome.cover().tree().size())
+                    .mapToObj(index -> extension.apply(
+                            of(outcome, index),
+                            outcome.cover().tree().communities().get(index)));
+        }
+
+        static Group of(Outcome outcome, int index) {
+            return of(
+                    outcome.cover().id(index),
+                    outcome.cover().tree().communities().get(index),
+                    outcome.conductances()[index],
+                    outcome.portraits().get(index),
+                    outcome.scope(),
+                    outcome.transaction(),
+                    outcome.warnings());
+        }
+
         /** A slow client fetches a row long after the run, so members that have been deleted since are left out. */
         static Group of(
                 long id,
@@ -78,19 +117,6 @@ public final class Rows {
                     warnings);
         }
     }
-
-    /** A community of a stored result, with its id as it is stored. */
-    public record StoredGroup(
-            Object communityId,
-            long size,
-            List<Node> members,
-            double conductance,
-            List<String> attributes,
-            List<Double> relevance,
-            String caption,
-            List<Double> insideShares,
-            List<Double> outsideShares,
-            List<String> warnings) {}
 
     /** A community with its place in the tree. */
     public record TreeGroup(
@@ -135,70 +161,19 @@ public final class Rows {
             List<Double> outsideShares,
             List<String> warnings) {}
 
-    /** A new node with its place in a stored result, whose ids are as it stores them. */
-    public record Placed(
-            Node node,
-            @Nullable Object communityId,
-            List<Object> communityIds,
-            List<Double> scores,
-            List<Object> communityPath,
-            List<String> warnings) {}
-
-    /** The summary of adding nodes to a stored result. */
-    public record Assigned(
-            long nodeCount,
-            long relationshipCount,
-            long attributeCount,
-            long communityCount,
-            long unassignedCount,
-            Map<String, Object> communityDistribution,
-            Map<String, Object> attributeRelevance,
-            Map<String, Object> metrics,
-            long ranIterations,
-            boolean didConverge,
-            List<String> warnings,
-            long preProcessingMillis,
-            long computeMillis,
-            Map<String, Object> configuration,
-            Map<String, Object> changes,
-            long writeMillis,
-            long nodePropertiesWritten) {}
-
     /** The heap that a run needs. */
     public record Estimate(
-            String requiredMemory, long bytesMin, long bytesMax, long nodeCount, long relationshipCount) {}
-
-    /** How one attribute would be read. */
-    public record Profile(
-            String attribute,
-            @Nullable String type,
-            @Nullable Long distinctCount,
-            @Nullable Long missingCount,
-            List<String> bins,
-            @Nullable Double agreement,
-            boolean recommended,
-            String advice,
-            List<String> warnings,
-            List<String> languages) {}
-
-    /** The scores of a stored result. Those against a truth are null without one. */
-    public record Evaluation(
-            @Nullable Double f1,
-            @Nullable Double jaccard,
-            @Nullable Double nmi,
-            @Nullable Double overlappingNmi,
-            double modularity,
-            double conductance,
-            double coverage,
-            long nodeCount,
-            long communityCount,
-            List<String> warnings) {}
-
-    /** A self-contained page about a stored result. */
-    public record Page(String html) {}
-
-    /** A call that is running. */
-    public record RunningJob(String jobId, String procedure, String phase, double progress, long elapsedMillis) {}
+            String requiredMemory, long bytesMin, long bytesMax, long nodeCount, long relationshipCount) {
+        static Estimate of(RunCall.Estimate estimate) {
+            return new Estimate(
+                    "[" + MemoryBudget.describe(estimate.leastBytes()) + " ... "
+                            + MemoryBudget.describe(estimate.mostBytes()) + "]",
+                    estimate.leastBytes(),
+                    estimate.mostBytes(),
+                    estimate.size().nodes(),
+                    estimate.size().edges());
+        }
+    }
 
     /** The summary of a run. */
     public static class Stats {
@@ -236,7 +211,11 @@ public final class Rows {
             warnings = outcome.warnings();
             preProcessingMillis = outcome.projectionMillis();
             computeMillis = outcome.computeMillis();
-            configuration = outcome.configuration();
+            configuration = Summaries.configuration(
+                    outcome.config(),
+                    outcome.jobId(),
+                    Optional.of(outcome.attributeNames())
+                            .filter(names -> outcome.method().runsOnLinksAlone() || !names.isEmpty()));
             changes = outcome.changes()
                     .map(since -> Summaries.changes(
                             since.created(), since.removed(), since.changed(), since.movedNodeCount()))
@@ -249,10 +228,10 @@ public final class Rows {
         public final long writeMillis;
         public final long nodePropertiesWritten;
 
-        Written(Outcome outcome, long millis, long properties) {
-            super(outcome);
-            writeMillis = millis;
-            nodePropertiesWritten = properties;
+        Written(RunCall.Stored stored) {
+            super(stored.outcome());
+            writeMillis = stored.millis();
+            nodePropertiesWritten = stored.propertiesWritten();
         }
     }
 
@@ -261,10 +240,10 @@ public final class Rows {
         public final long mutateMillis;
         public final long nodePropertiesWritten;
 
-        Mutated(Outcome outcome, long millis, long properties) {
-            super(outcome);
-            mutateMillis = millis;
-            nodePropertiesWritten = properties;
+        Mutated(RunCall.Stored stored) {
+            super(stored.outcome());
+            mutateMillis = stored.millis();
+            nodePropertiesWritten = stored.propertiesWritten();
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The Cypher boundary: the annotated classes, their rows, and the one runner. */
+/** The Cypher boundary: the annotated classes, and their rows. */
 @NullMarked
 package org.attributedcommunities.procedures;
 

@@ -3,10 +3,8 @@ package org.attributedcommunities.stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.attributes.Features;
-import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
@@ -144,30 +142,28 @@ public final class Chance {
     /** Each feature that a group favours must pay for being named. */
     private static double gainOnAttributes(Input input, Partition partition, Job job) {
         Features features = new Features(partition.nodeCount(), input.attributes(), job);
-        return gain(features, partition.groups(2, job), Math.log(features.count() + 1), job);
+        FeatureCounts counts = new FeatureCounts(features);
+        double gain = 0;
+        for (int[] members : partition.groups(2, job)) {
+            job.check();
+            counts.count(members);
+            gain += counts.held()
+                    .mapToDouble(
+                            feature -> Math.max(0, counts.enrichment(feature).surplus(features.count() + 1)))
+                    .sum();
+        }
+        return gain;
     }
 
     /** Whether some group holds some value of the attribute more often than any would by chance. */
     public static boolean marksAny(List<int[]> groups, Attribute attribute, int nodeCount, Job job) {
         Features features = new Features(nodeCount, List.of(attribute), job);
-        return gain(features, groups, Math.log((features.count() + 1.0) * groups.size()) + MARGIN, job) > 0;
-    }
-
-    /** The nats by which the groups' favoured features exceed a price for each. */
-    private static double gain(Features features, List<int[]> groups, double price, Job job) {
-        Accumulator tally = new Accumulator(features.count());
-        double gain = 0;
-        for (int[] members : groups) {
+        FeatureCounts counts = new FeatureCounts(features);
+        double candidates = (features.count() + 1.0) * groups.size();
+        return groups.stream().anyMatch(members -> {
             job.check();
-            tally.clear();
-            features.rows().tally(members, tally);
-            IntToDoubleFunction observers = features.observersAmong(members, i -> 1);
-            for (int i = 0; i < tally.size(); i++) {
-                double seen = tally.get(tally.key(i));
-                double expected = observers.applyAsDouble(tally.key(i)) * features.rate(tally.key(i));
-                gain += Math.max(0, Evidence.ofCount(seen, expected) - price);
-            }
-        }
-        return gain;
+            counts.count(members);
+            return counts.held().anyMatch(feature -> counts.enrichment(feature).isSignificant(candidates, MARGIN));
+        });
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.config.Methods;
+import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.testing.Calls;
 import org.attributedcommunities.testing.Shapes;
 import org.junit.jupiter.api.Test;
@@ -73,12 +74,28 @@ class PaperAccuracyTest {
     @Test
     void thePapersToleranceLetsTheFitGoOn() {
         assertThat(f1(THIN, "preset", "paper", "communityCount", 12)).isGreaterThan(0.87);
+        assertThat(f1(THIN, "preset", "paper", "communityCount", 12, "tolerance", CesnaParameters.DEFAULTS.tolerance()))
+                .isLessThan(0.87);
     }
 
     /** On links alone this fit takes some 150 sweeps, and the default allows 100. */
     @Test
     void thePapersIterationsLetASlowFitEnd() {
         Dataset data = Planted.overlap(600, 6).thinned(0.4, 1).withAttributes(List.of());
-        assertThat(f1(data, "preset", "paper", "communityCount", 12)).isGreaterThan(0.81);
+        Detection whole = Calls.run(Methods.CESNA, data, "preset", "paper", "communityCount", 12);
+        assertThat(whole.converged()).isTrue();
+        assertThat(data.score(Dataset.members(whole)).f1()).isGreaterThan(0.81);
+        Detection cut = Calls.run(
+                Methods.CESNA,
+                data,
+                "preset",
+                "paper",
+                "communityCount",
+                12,
+                "maxIterations",
+                CesnaParameters.DEFAULTS.maxIterations());
+        assertThat(cut.converged()).isFalse();
+        assertThat(cut.metrics().get("logLikelihood"))
+                .isLessThan(whole.metrics().get("logLikelihood"));
     }
 }

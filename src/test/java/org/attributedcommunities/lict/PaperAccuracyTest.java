@@ -140,5 +140,14 @@ class PaperAccuracyTest {
                         1)
                 .withAttributes(List.of());
         assertThat(f1(data, "preset", "paper", "communityCount", 2)).isGreaterThan(0.98);
+        assertThat(f1(
+                        data,
+                        "preset",
+                        "paper",
+                        "communityCount",
+                        2,
+                        "maxIterations",
+                        LictParameters.DEFAULTS.maxIterations()))
+                .isLessThan(0.9);
     }
 }

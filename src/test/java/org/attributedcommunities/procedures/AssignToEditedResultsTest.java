@@ -113,6 +113,14 @@ class AssignToEditedResultsTest extends WithNewNodes {
     }
 
     @Test
+    void aListThatAClientStoredBesideItsFirstIdIsPlacedInByItsOwnName() {
+        run(Groups.setting("p.c = g, p.cIds = [g]"));
+        add(100, Map.of(), 14, 15);
+        assign("communityProperty", "cIds");
+        assertThat(of(100, "cIds")).isEqualTo(List.of(1L));
+    }
+
+    @Test
     void aResultIsKnownByItsIdsOrPathButNotByItsScores() {
         store("lict", "maxCommunitySize", 6);
         add(100, Map.of(), 14, 15);
@@ -131,6 +139,16 @@ class AssignToEditedResultsTest extends WithNewNodes {
                     .containsEntry("communityId", 10L)
                     .containsEntry("communityPath", List.of(10L, 0L));
         }
+    }
+
+    /** Node 0 alone has the broad id 9, and its fine community belongs to another. */
+    @Test
+    void aNodeGetsAnIdOnEveryLevelThoughTheLevelsDoNotNestExactly() {
+        run(Groups.setting("p.c = [100 + n / 6, CASE n WHEN 0 THEN 9 ELSE g END]"));
+        add(100, Map.of(), 0);
+        add(101, Map.of(), 1, 2);
+        assign("attributes", List.of());
+        assertThat(of(100, "c")).isEqualTo(List.of(100L, 9L));
     }
 
     @Test

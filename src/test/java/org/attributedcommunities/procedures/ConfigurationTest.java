@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.InstanceOfAssertFactories;
@@ -101,21 +103,29 @@ class ConfigurationTest extends InHarness {
                 .contains("missing on 8 of 36");
     }
 
-    private static Object observed(Stored stored, String method, Map<String, Object> config) {
+    /** What a caller can see of a run. Each takes a run of its own, so a comparison stops at the first that differs. */
+    private static List<Supplier<Object>> observed(Stored stored, String method, Map<String, Object> config) {
         return List.of(
-                stored.cypher().rows("CALL " + method + ".stream($config)", Map.of("config", config)),
-                stored.cypher()
+                () -> stored.cypher().rows("CALL " + method + ".stream($config)", Map.of("config", config)),
+                () -> stored.cypher()
                         .rows(
                                 "CALL " + method + ".communities($config) YIELD attributes, relevance",
                                 Map.of("config", config)),
-                stored.cypher().call(method + ".stats", config).get("ranIterations"));
+                () -> stored.cypher().call(method + ".stats", config).get("ranIterations"));
     }
 
     private static void assertEachMatters(Stored stored, String method, Map<String, Object> base, String... options) {
-        Object plain = observed(stored, method, base);
+        Map<Integer, Object> plain = new HashMap<>();
         for (String option : options) {
-            assertThat(observed(stored, method, Cypher.with(base, pairs(option)))
-                            .equals(plain))
+            List<Supplier<Object>> views = observed(stored, method, Cypher.with(base, pairs(option)));
+            assertThat(IntStream.range(0, views.size())
+                            .allMatch(view -> views.get(view)
+                                    .get()
+                                    .equals(plain.computeIfAbsent(
+                                            view,
+                                            first -> observed(stored, method, base)
+                                                    .get(view)
+                                                    .get()))))
                     .as(option + " changes nothing")
                     .isFalse();
         }

@@ -12,9 +12,14 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.benchmark.Rewiring;
 import org.attributedcommunities.benchmark.Stored;
-import org.attributedcommunities.store.write.RunningWrites;
+import org.attributedcommunities.config.Methods;
+import org.attributedcommunities.store.values.Named;
+import org.attributedcommunities.store.write.WriteKeys;
+import org.attributedcommunities.store.write.WriteSettings;
+import org.attributedcommunities.store.write.WriteTurn;
 import org.attributedcommunities.testing.Groups;
 import org.attributedcommunities.testing.InHarness;
+import org.attributedcommunities.testing.RandomData;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,12 +154,17 @@ class WriteTest extends InHarness {
     @Test
     void aBatchedWriteCannotOverlapWithAnother() {
         for (boolean batchedFirst : List.of(true, false)) {
-            assertThatThrownBy(() -> RunningWrites.guard(
-                            "neo4j",
-                            "c",
-                            batchedFirst,
-                            () -> call("cesna", "write", "writeProperty", "c", "batchSize", batchedFirst ? null : 5)))
-                    .hasMessageContaining("would mix");
+            WriteSettings first = WriteKeys.settings(
+                    Methods.CESNA.configure(
+                            config("cesna", "writeProperty", "c", "batchSize", batchedFirst ? 5 : null)),
+                    Named.NONE,
+                    false);
+            WriteTurn running = WriteTurn.take("neo4j", first, WriteTurn.Kind.RENUMBERS, RandomData.JOB);
+            try (running) {
+                assertThatThrownBy(() ->
+                                call("cesna", "write", "writeProperty", "c", "batchSize", batchedFirst ? null : 5))
+                        .hasMessageContaining("would mix");
+            }
         }
         assertThat(call("cesna", "write", "writeProperty", "c", "batchSize", 5)).containsEntry("communityCount", 3L);
     }

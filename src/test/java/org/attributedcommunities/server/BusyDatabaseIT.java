@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.testing.Groups;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.NullSource;
@@ -21,6 +22,7 @@ import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.driver.exceptions.TransientException;
 
 /** Calls beside other transactions that create, delete and take memory. */
+@Tag(Server.VERSION_DEPENDENT)
 class BusyDatabaseIT extends WithGroups {
     private static final String POOL_IS_FULL = "Neo.TransientError.General.MemoryPoolOutOfMemoryError";
 

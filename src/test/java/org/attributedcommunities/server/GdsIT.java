@@ -2,6 +2,7 @@ package org.attributedcommunities.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -257,6 +258,40 @@ class GdsIT {
         server.shell(Demo.recipes().get(0));
         assertThat(server.shell(recipe)).contains("communityId, modularity", "f1, overlappingNmi");
         server.assertNothingDeprecated(recipe);
+    }
+
+    @Test
+    void theLevelsOfLeidenAreScoredOneByOneAndAutoTakesNothingThatGdsWrote() {
+        server.rows("UNWIND range(0, 599) AS n CREATE (:Ring {n: n, side: ['n', 'e', 's', 'w'][n / 150]})");
+        try {
+            server.rows(
+                    "MATCH (a:Ring) WITH collect(a) AS all UNWIND all AS a UNWIND [1, 2, 3 + a.n * a.n % 5] AS step WITH a, all[(a.n + step) % 600] AS b CREATE (a)-[:NEXT]->(b)");
+            server.rows("CALL gds.graph.project('ring', 'Ring', {NEXT: {orientation: 'UNDIRECTED'}})");
+            Map<String, Object> leiden = server.rows(
+                            "CALL gds.leiden.write('ring', {writeProperty: 'a', includeIntermediateCommunities: true, randomSeed: 1, concurrency: 1})")
+                    .get(0);
+            Map<String, Object> config = Map.of("nodeLabels", "Ring", "communityProperty", "a");
+            assertThat((Long) server.value("MATCH (r:Ring) RETURN min(size(r.a))"))
+                    .isGreaterThan(1);
+            assertThat((Double) server.call("communities.evaluate", config).get("modularity"))
+                    .isCloseTo((Double) leiden.get("modularity"), within(0.01));
+            assertThat(server.rows(
+                            "CALL communities.explain($config) YIELD level, size RETURN level, count(*) AS communities, sum(size) AS nodes ORDER BY level",
+                            config))
+                    .isEqualTo(
+                            server.rows(
+                                    "MATCH (r:Ring) UNWIND range(0, size(r.a) - 1) AS level RETURN level, count(DISTINCT r.a[-1 - level]) AS communities, count(*) AS nodes ORDER BY level"));
+
+            server.rows("CALL gds.sllpa.write('ring', {writeProperty: 'b', maxIterations: 30, concurrency: 1})");
+            server.rows("CALL gds.pageRank.write('ring', {writeProperty: 'score'})");
+            server.rows("CALL gds.degree.write('ring', {writeProperty: 'd'})");
+            assertThat(
+                            server.rows(
+                                    "CALL communities.profile({nodeLabels: 'Ring'}) YIELD attribute, advice WHERE NOT advice STARTS WITH 'Leave it out' RETURN attribute"))
+                    .containsExactly(Map.of("attribute", "side"));
+        } finally {
+            server.rows("MATCH (r:Ring) DETACH DELETE r");
+        }
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.NullSource;
@@ -17,6 +18,7 @@ import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.exceptions.RetryableException;
 
 /** Writes that meet the locks of others, and are terminated or fail. */
+@Tag(Server.VERSION_DEPENDENT)
 class InterruptedWriteIT extends WithGroups {
     private static void assertNoWriterIsLeft() {
         assertThat(server.threads()).contains("neo4j.").doesNotContain("attributed-communities-writer");
@@ -92,14 +94,22 @@ class InterruptedWriteIT extends WithGroups {
         String old = "MATCH (p:P)-[r]->(:Circle) WHERE r.old RETURN count(p)";
         server.rows("MATCH ()-[r:MEMBER_OF]->() SET r.old = true");
         try {
-            assertThatThrownBy(() -> write("batchSize", 1, "communityCount", 3, "seedProperty", seedProperty))
+            assertThatThrownBy(() -> write(
+                            "batchSize",
+                            1,
+                            "communityCount",
+                            3,
+                            "seedProperty",
+                            seedProperty,
+                            "jobId",
+                            "half " + seedProperty))
                     .hasMessageContainingAll("A batch failed", "already exists");
         } finally {
             server.rows("DROP CONSTRAINT once");
         }
         assertThat((Long) server.value(old)).isBetween(1L, 35L);
         assertThat(server.value(WHOLE)).isEqualTo(36L);
-        assertThat(server.log()).contains("a membership that ended");
+        assertThat(server.log()).containsPattern("\\[half " + seedProperty + "]: .*a membership that ended");
         write("batchSize", 1, "communityCount", 3, "seedProperty", seedProperty);
         assertThat(server.value(WHOLE)).isEqualTo(36L);
         assertThat(server.value("MATCH (c:Circle) RETURN collect(c.size)")).isEqualTo(List.of(12L, 12L, 12L));

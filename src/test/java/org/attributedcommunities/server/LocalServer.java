@@ -10,6 +10,7 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,10 @@ final class LocalServer extends Server {
                 "db.tx_log.preallocate=false",
                 "server.directories.import="
                         + Path.of("test-data").toAbsolutePath().toString().replace('\\', '/')));
-        lines.addAll(five ? List.of() : List.of("dbms.fleet_manager.enabled=false"));
+        lines.addAll(
+                five
+                        ? List.of("internal.dbms.bolt.netty_server_shutdown_quiet_period=0")
+                        : List.of("dbms.fleet_manager.enabled=false"));
         lines.addAll(settings);
         Files.write(Files.createDirectories(home.resolve("conf")).resolve("neo4j.conf"), lines);
         command = List.of(
@@ -106,6 +110,15 @@ final class LocalServer extends Server {
             return log().contains("Started.");
         });
         driver = connect("neo4j", PASSWORD);
+    }
+
+    /** After a clean shutdown, with further settings. */
+    void restart(List<String> settings) throws IOException {
+        driver.close();
+        process.destroy();
+        process.onExit().join();
+        Files.write(home.resolve("conf").resolve("neo4j.conf"), settings, StandardOpenOption.APPEND);
+        start();
     }
 
     /** Ends the process at once, as a power cut would. */

@@ -25,6 +25,9 @@ import org.testcontainers.DockerClientFactory;
 
 /** A real Neo4j with the packaged jar in its plugins folder, reached over Bolt. */
 abstract class Server implements AutoCloseable {
+    /** The tag of the tests that rely on what Neo4j does not promise to keep. They also run on its newest release. */
+    static final String VERSION_DEPENDENT = "version-dependent";
+
     static final String VERSION = System.getProperty("server.version");
     static final Path JAR = Path.of(System.getProperty("plugin.jar"));
     static final Path JARS = Path.of("target", "servers").toAbsolutePath();

@@ -14,17 +14,13 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.exceptions.Neo4jException;
 
 /** A 400 MB heap with System.gc turned off. The server exits on an OutOfMemoryError, so none goes unnoticed. */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SmallHeapIT {
     private static final int LETTERS = 21_000_000;
     private static LocalServer server;
@@ -73,10 +69,10 @@ class SmallHeapIT {
         }
     }
 
-    /** It goes first, because the garbage of other tests can cause a refusal that is rightly transient. */
+    /** After a restart, because the garbage of other work can cause a refusal that is rightly transient. */
     @Test
-    @Order(1)
-    void theMemoryOfItsOwnQueryIsNotTakenForOtherWork() {
+    void theMemoryOfItsOwnQueryIsNotTakenForOtherWork() throws IOException {
+        server.restart(List.of());
         server.rows("MATCH (p:P {n: 0}) SET p.big = [i IN range(1, 900000) | 'tag' + i]");
         assertThat(outcome("cesna.stats", Cypher.with(Groups.config("cesna"), "attributes", "big")))
                 .contains("needs at least")
@@ -133,6 +129,28 @@ class SmallHeapIT {
         }
         server.rows("MATCH (p:P {n: 0}) SET p.big = range(1, 200000)");
         assertEveryMethodEnds("big", "done", "needs at least");
+    }
+
+    /** Beside the user's own ids, and beside a result. 900 ids are within the limit on a path, and 10,000 are not. */
+    @Test
+    void aLongStoredPathCostsNoMoreThanItsIds() {
+        server.rows("UNWIND range(0, 9999) AS i CREATE (:Q {i: i, t: i / 4})-[:K]->(:Q {t: i / 4})");
+        Map<String, Object> config =
+                Map.of("nodeLabels", "Q", "attributes", List.of(), "maxLevels", 2, "minCommunitySize", 2);
+        server.call("lict.write", Cypher.with(config, "writeProperty", "ours"));
+        for (int length : new int[] {900, 10_000}) {
+            server.rows(
+                    "MATCH (n:Q {i: 0}) WITH n, range(100000, 100000 + $config.length) AS below SET n.tPath = [0] + below, n.oursPath = [n.ours] + below",
+                    Map.of("length", length));
+            for (String name : List.of("t", "ours")) {
+                assertThat(outcome("lict.stats", Cypher.with(config, "seedProperty", name)))
+                        .isEqualTo("done");
+                assertThat(outcome(
+                                "communities.report",
+                                Map.of("nodeLabels", "Q", "attributes", List.of(), "communityProperty", name)))
+                        .isEqualTo("done");
+            }
+        }
     }
 
     @Test

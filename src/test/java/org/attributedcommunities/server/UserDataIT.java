@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.attributedcommunities.demo.Cypher;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,6 +129,7 @@ class UserDataIT extends WithGroups {
     }
 
     @Test
+    @Tag(Server.VERSION_DEPENDENT)
     void theLabelCanChangeUnderAConstraintOnAllCommunityNodes() {
         server.rows("CREATE CONSTRAINT once FOR (c:_AttributedCommunity) REQUIRE (c.writeProperty, c.id) IS UNIQUE");
         try {
@@ -153,6 +155,7 @@ class UserDataIT extends WithGroups {
     @ParameterizedTest
     @NullSource
     @ValueSource(ints = 5)
+    @Tag(Server.VERSION_DEPENDENT)
     void communityIdsMayBeConstrainedToBeUnique(Integer batchSize) {
         server.rows("CREATE CONSTRAINT once FOR (c:Circle) REQUIRE c.id IS UNIQUE");
         try {

@@ -1,12 +1,11 @@
 package org.attributedcommunities.server;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.testing.Groups;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 
 /** The base of tests of writes in a real server. Each starts with the graph of {@link Groups} alone. */
@@ -20,19 +19,18 @@ abstract class WithGroups {
     /** Rows and writes follow the nodes' ids, which are reused from test to test in no fixed order. */
     static final String IN_STORED_ORDER = "MATCH (p:P) WITH p ORDER BY toInteger(split(elementId(p), ':')[2]) ";
 
-    static LocalServer server;
+    /** One for all these tests in a process, which ends with it. */
+    static final LocalServer server = start();
 
-    @BeforeAll
-    static void start() throws IOException {
-        server = new LocalServer(
-                List.of("dbms.memory.transaction.total.max=64m", "db.transaction.monitor.check.interval=100ms"),
-                "512m",
-                false);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
+    private static LocalServer start() {
+        try {
+            return new LocalServer(
+                    List.of("dbms.memory.transaction.total.max=64m", "db.transaction.monitor.check.interval=100ms"),
+                    "512m",
+                    false);
+        } catch (IOException cause) {
+            throw new UncheckedIOException(cause);
+        }
     }
 
     @BeforeEach

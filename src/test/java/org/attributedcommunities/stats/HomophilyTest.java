@@ -42,6 +42,14 @@ class HomophilyTest {
                 .isCloseTo(assortativity(graph, codes), within(1e-6));
     }
 
+    /** Among k equal categories, the similarity of a random pair has the variance (k - 1) / k^2. */
+    @Test
+    void theDiscriminantIsTheMeanAlongLinksOverTheVarianceByChance() {
+        Dataset blocks = Shapes.blocks(4, 250, 0.1, 0.01, 1);
+        Homophily homophily = Homophily.of(blocks.graph(), blocks.attributes().get(0), RandomData.JOB);
+        assertThat(homophily.discriminant()).isCloseTo(homophily.agreement() * 0.75 / (3 / 16.0), within(0.15));
+    }
+
     @Test
     void sidesThatAlwaysDifferGiveMinusOneHoweverFarApart() {
         Graph star =
@@ -61,7 +69,9 @@ class HomophilyTest {
                             .boxed()
                             .flatMap(seed -> RandomData.attributes(shape.nodeCount(), seed).stream())
                             .mapToInt(noise -> Homophily.of(shape.graph(), noise, RandomData.JOB)
-                                            .isTelling()
+                                                    .beyondChance()
+                                            || Homophily.sharedValue(shape.graph(), noise, RandomData.JOB)
+                                                    .isPresent()
                                     ? 1
                                     : 0)
                             .average()
@@ -74,7 +84,7 @@ class HomophilyTest {
     void aSampleOfEdgesGivesNearlyTheSameAsAll() {
         Dataset blocks = Shapes.blocks(4, 250, 0.3, 0.05, 1);
         int[] codes = IntStream.range(0, 1000).map(node -> node / 250).toArray();
-        assertThat(blocks.graph().edgeCount()).isGreaterThan(2 * Homophily.SAMPLE);
+        assertThat(blocks.graph().edgeCount()).isGreaterThan(2 * LinkSample.MOST);
         assertThat(Homophily.of(blocks.graph(), blocks.attributes().get(0), RandomData.JOB)
                         .agreement())
                 .isCloseTo(assortativity(blocks.graph(), codes), within(0.02));

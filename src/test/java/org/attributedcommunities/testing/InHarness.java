@@ -13,6 +13,7 @@ import org.attributedcommunities.procedures.HelperProcedures;
 import org.attributedcommunities.procedures.LictProcedures;
 import org.attributedcommunities.procedures.VersionFunction;
 import org.junit.jupiter.api.BeforeEach;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.configuration.helpers.SocketAddress;
@@ -36,6 +37,7 @@ public abstract class InHarness {
         return Neo4jBuilders.newInProcessBuilder()
                 .withDisabledServer()
                 .withConfig(GraphDatabaseSettings.udc_enabled, false)
+                .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
                 .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
                 .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
                 .withConfig(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.attributedcommunities.demo.Cypher;
 
 /** What must hold of a stored result under the name c, whatever wrote it. */
@@ -12,21 +13,26 @@ public final class Stores {
 
     /** The members' properties, their memberships, the tree of community nodes and its sizes all tell the same. */
     public static void assertWhole(Cypher cypher) {
-        assertThat(cypher.rows("""
+        assertWhole(query -> cypher.rows(query));
+    }
+
+    public static void assertWhole(Function<String, List<Map<String, Object>>> database) {
+        assertThat(database.apply("""
         MATCH (p) WHERE NOT p:_AttributedCommunity
         WITH p, CASE WHEN p.cPath IS NULL THEN coalesce(p.cIds, []) ELSE [p.cPath[-1]] END AS ids,
              [(p)-[]->(c {writeProperty: 'c'}) | c.id] AS linked
         WHERE size(ids) <> size(linked) OR any(id IN ids WHERE NOT id IN linked) OR p.c <> p.cIds[0] OR p.c <> p.cPath[0]
         RETURN properties(p), linked""")).as("members").isEmpty();
-        assertThat(cypher.rows("""
+        assertThat(database.apply("""
         MATCH (c {writeProperty: 'c'})
         WITH c, COUNT { MATCH (p) WHERE c.id IN coalesce(p.cPath, p.cIds) } AS members, [(c)-[:PARENT_COMMUNITY]->(parent) | parent.path] AS parents
         WHERE c.size <> members OR members = 0 OR c.level <> size(c.path) - 1
            OR parents <> CASE WHEN c.level > 0 THEN [c.path[..-1]] ELSE [] END
         RETURN properties(c), members, parents""")).as("communities").isEmpty();
-        assertThat(cypher.value(
-                        "MATCH (c {writeProperty: 'c'}) RETURN count(c) > 0 AND count(c) = count(DISTINCT c.id)"))
-                .isEqualTo(true);
+        assertThat(
+                        database.apply(
+                                "MATCH (c {writeProperty: 'c'}) RETURN count(c) > 0 AND count(c) = count(DISTINCT c.id) AS distinctIds"))
+                .containsExactly(Map.of("distinctIds", true));
     }
 
     public static Map<String, Object> changes(List<?> created, List<?> removed, List<?> changed, long moved) {

@@ -7,13 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Compares names and values as people mean them, and suggests what a mistyped one may have been. */
 public final class Names {
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\uFEFF\\u200B]+");
 
     private static final DamerauLevenshteinDistance EDITS = new DamerauLevenshteinDistance();
 
@@ -24,12 +22,40 @@ public final class Names {
 
     /** Composed, trimmed, and with each run of white space as one space. */
     public static String clean(String text) {
-        boolean plain = text.chars().allMatch(letter -> letter > ' ' && letter < 127);
-        return plain
-                ? text
-                : SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
-                        .replaceAll(" ")
-                        .strip();
+        if (isClean(text)) {
+            return text;
+        }
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+        StringBuilder cleaned = new StringBuilder(composed.length());
+        boolean inGap = false;
+        for (int i = 0; i < composed.length(); i++) {
+            boolean space = isSpace(composed.charAt(i));
+            if (!space || !inGap) {
+                cleaned.append(space ? ' ' : composed.charAt(i));
+            }
+            inGap = space;
+        }
+        return cleaned.toString().strip();
+    }
+
+    /** Printable ASCII, with single spaces between its words. */
+    private static boolean isClean(String text) {
+        char previous = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter < ' ' || letter > '~' || (letter == ' ' && previous == ' ')) {
+                return false;
+            }
+            previous = letter;
+        }
+        return previous != ' ';
+    }
+
+    private static boolean isSpace(char letter) {
+        return (letter >= '\t' && letter <= '\r')
+                || Character.isSpaceChar(letter)
+                || letter == '\uFEFF'
+                || letter == '\u200B';
     }
 
     /** The same for all spellings that differ only in case, spacing or Unicode form, in any default locale. */

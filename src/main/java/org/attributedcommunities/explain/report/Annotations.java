@@ -14,7 +14,8 @@ import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.result.CommunityNodes;
-import org.attributedcommunities.store.result.StoredTree;
+import org.attributedcommunities.store.result.ResultLayout;
+import org.attributedcommunities.store.result.StoredCommunity;
 import org.attributedcommunities.store.result.WrittenProperty;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
@@ -34,11 +35,13 @@ public final class Annotations {
     private final CallContext context;
     private boolean sawTwoResults;
 
-    public Annotations(StoredTree tree, String property, Source source, Scope scope, CallContext context) {
+    public Annotations(
+            ResultLayout layout, List<StoredCommunity> communities, Source source, Scope scope, CallContext context) {
         this.scope = scope;
         this.context = context;
-        if (tree.isOurs()) {
-            readCommunityNodes(tree, property);
+        String property = layout.schema().property();
+        if (layout.isOurs()) {
+            readCommunityNodes(communities, property);
             readOutliers(property, source);
         }
         if (sawTwoResults) {
@@ -62,10 +65,10 @@ public final class Annotations {
     }
 
     /** Results for other scopes share the property and its ids, so a node only counts if a member links to it. */
-    private void readCommunityNodes(StoredTree tree, String property) {
-        context.memory().claim((long) BYTES_PER_ENTRY * tree.branches().size());
+    private void readCommunityNodes(List<StoredCommunity> communities, String property) {
+        context.memory().claim((long) BYTES_PER_ENTRY * communities.size());
         Map<String, int[]> members = new HashMap<>();
-        tree.branches().forEach(branch -> members.putIfAbsent(branch.id(), branch.members()));
+        communities.forEach(community -> members.putIfAbsent(community.key(), community.members()));
         CommunityNodes.forEach(CommunityNodes.MARKER, property, context.transaction(), node -> {
             context.job().check();
             int[] own = members.get(id(node));

@@ -2,7 +2,7 @@ package org.attributedcommunities.explain.report;
 
 import java.util.List;
 import org.attributedcommunities.core.names.Names;
-import org.attributedcommunities.store.result.StoredTree;
+import org.attributedcommunities.store.result.StoredCommunity;
 
 /**
  * How much of a result a page shows.
@@ -28,10 +28,10 @@ public record Extent(int communities, int nodes, int traits) {
     }
 
     /** The most members that each of these communities may list, where {@code assigned} nodes are in any. */
-    int membersEach(List<StoredTree.Branch> shown, int assigned) {
+    int membersEach(List<StoredCommunity> shown, int assigned) {
         long room = assigned <= nodes ? (long) MENTIONS_PER_NAME * nodes : nodes;
         int[] sizes = shown.stream()
-                .mapToInt(branch -> branch.members().length)
+                .mapToInt(community -> community.members().length)
                 .sorted()
                 .toArray();
         for (int i = 0; i < sizes.length; i++) {

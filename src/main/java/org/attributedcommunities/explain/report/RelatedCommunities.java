@@ -7,7 +7,7 @@ import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.SparseRows;
-import org.attributedcommunities.store.result.StoredTree;
+import org.attributedcommunities.store.result.StoredCommunity;
 
 /** For each community, the siblings that it shares the most members and the most links with. */
 record RelatedCommunities(List<Page.Tie> overlaps, List<Page.Tie> links) {
@@ -15,18 +15,18 @@ record RelatedCommunities(List<Page.Tie> overlaps, List<Page.Tie> links) {
     private static final int MOST = 6;
 
     /** An overlap counts members. A link is the share of the members' weight of links that ends in the sibling and not inside. */
-    static List<RelatedCommunities> of(List<StoredTree.Branch> branches, Graph graph, Job job) {
+    static List<RelatedCommunities> of(List<StoredCommunity> communities, Graph graph, Job job) {
         SparseRows memberships = SparseRows.of(
-                        branches.stream().map(StoredTree.Branch::members).toList(), graph.nodeCount())
+                        communities.stream().map(StoredCommunity::members).toList(), graph.nodeCount())
                 .transpose(job);
-        List<Accumulator> scratch = job.perWorker(() -> new Accumulator(branches.size()));
-        return job.map(branches.size(), (worker, index) -> {
+        List<Accumulator> scratch = job.perWorker(() -> new Accumulator(communities.size()));
+        return job.map(communities.size(), (worker, index) -> {
             Accumulator sums = scratch.get(worker);
-            int[] members = branches.get(index).members();
+            int[] members = communities.get(index).members();
             countShared(members, memberships, sums, job);
-            List<Page.Tie> overlaps = strongest(sums, branches, index, 1);
+            List<Page.Tie> overlaps = strongest(sums, communities, index, 1);
             double volume = weighLinks(index, members, memberships, graph, sums, job);
-            return new RelatedCommunities(overlaps, strongest(sums, branches, index, volume));
+            return new RelatedCommunities(overlaps, strongest(sums, communities, index, volume));
         });
     }
 
@@ -62,11 +62,12 @@ record RelatedCommunities(List<Page.Tie> overlaps, List<Page.Tie> links) {
     }
 
     private static List<Page.Tie> strongest(
-            Accumulator sums, List<StoredTree.Branch> branches, int index, double unit) {
+            Accumulator sums, List<StoredCommunity> communities, int index, double unit) {
         return IntStream.range(0, sums.size())
                 .map(sums::key)
                 .filter(other -> other != index
-                        && branches.get(other).parent() == branches.get(index).parent())
+                        && communities.get(other).parent()
+                                == communities.get(index).parent())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(other -> -sums.get(other))
                         .thenComparing(Comparator.naturalOrder()))

@@ -14,12 +14,13 @@ import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.names.Names;
+import org.attributedcommunities.explain.Description;
 import org.attributedcommunities.explain.Portrait;
 import org.attributedcommunities.stats.LinkQuality;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.read.NodeNames;
 import org.attributedcommunities.store.read.Projection;
-import org.attributedcommunities.store.result.StoredTree;
+import org.attributedcommunities.store.result.StoredCommunity;
 
 /** Chooses what a page shows of a described result, so that it stays within {@link Html#MOST_BYTES}. */
 public final class Report {
@@ -32,11 +33,8 @@ public final class Report {
     /** A limit on the letters of each. */
     private static final int WARNING_LETTERS = 1000;
 
-    /** The {@link StoredTree#leading} communities, as communities.explain has them. */
-    public record Described(List<Community> communities, List<Portrait> portraits, double[] conductances) {}
-
-    private final StoredTree tree;
-    private final Described described;
+    private final List<StoredCommunity> all;
+    private final Description described;
     private final Annotations annotations;
     private final CallContext context;
     private final NodeNames names;
@@ -44,31 +42,41 @@ public final class Report {
     private final List<RelatedCommunities> ties;
     private final int[] childCounts;
 
+    /** The first of {@code all} communities, among which are their ancestors, have been {@code described}. */
     public Report(
-            StoredTree tree, Described described, Annotations annotations, Projection projection, CallContext context) {
-        this.tree = tree;
+            List<StoredCommunity> all,
+            Description described,
+            Annotations annotations,
+            Projection projection,
+            CallContext context) {
+        this.all = all;
         this.described = described;
         this.annotations = annotations;
         this.context = context;
         Graph graph = projection.graph();
         context.memory()
                 .claim(32L * graph.nodeCount()
-                        + (long) BYTES_PER_GROUP * described.communities.size()
+                        + (long) BYTES_PER_GROUP * described.communities().size()
                         + (long) BYTES_PER_NAME * Math.min(graph.nodeCount(), 2 * Extent.FULL.nodes()));
         names = new NodeNames(projection.scope(), List.of());
-        totals = totals(tree, graph, context.job());
-        ties = RelatedCommunities.of(tree.leading(described.communities.size()), graph, context.job());
-        childCounts = tree.childCounts();
+        totals = totals(all, graph, context.job());
+        ties = RelatedCommunities.of(leading(described.communities().size()), graph, context.job());
+        childCounts = new int[all.size()];
+        all.stream().filter(community -> community.level() > 0).forEach(community -> childCounts[community.parent()]++);
     }
 
-    private static Page.Totals totals(StoredTree tree, Graph graph, Job job) {
-        List<int[]> roots = tree.roots();
+    private List<StoredCommunity> leading(int count) {
+        return all.subList(0, Math.min(count, all.size()));
+    }
+
+    private static Page.Totals totals(List<StoredCommunity> all, Graph graph, Job job) {
+        List<int[]> roots = StoredCommunity.roots(all);
         int[] memberships = SparseRows.of(roots, graph.nodeCount()).columnSizes();
         return new Page.Totals(
                 graph.nodeCount(),
                 graph.edgeCount(),
-                tree.branches().size(),
-                tree.levelCount(),
+                all.size(),
+                all.isEmpty() ? 0 : all.get(all.size() - 1).level() + 1,
                 (int) Arrays.stream(memberships).filter(count -> count == 0).count(),
                 (int) Arrays.stream(memberships).filter(count -> count > 1).count(),
                 Page.rounded(LinkQuality.modularity(graph, roots, job)));
@@ -83,7 +91,7 @@ public final class Report {
     }
 
     private Page page(String property, Extent extent) {
-        List<StoredTree.Branch> shown = tree.leading(extent.communities());
+        List<StoredCommunity> shown = leading(extent.communities());
         int membersEach = extent.membersEach(shown, totals.nodes() - totals.unassigned());
         Int2IntMap positions = new Int2IntLinkedOpenHashMap();
         IntUnaryOperator position = node -> positions.computeIfAbsent(node, first -> positions.size());
@@ -112,21 +120,21 @@ public final class Report {
 
     private Page.Group group(int index, Extent extent, int membersEach, IntUnaryOperator position) {
         context.job().check();
-        StoredTree.Branch branch = tree.branches().get(index);
-        Portrait portrait = described.portraits.get(index);
-        List<Community.Outlier> outliers = annotations.outliers(branch.id());
+        StoredCommunity community = all.get(index);
+        Portrait portrait = described.portraits().get(index);
+        List<Community.Outlier> outliers = annotations.outliers(community.key());
         return new Page.Group(
-                Extent.shortened(branch.id()),
-                Extent.shortened(annotations.caption(branch.id()).orElse(portrait.caption())),
-                branch.parent(),
-                branch.members().length,
+                Extent.shortened(community.key()),
+                Extent.shortened(annotations.caption(community.key()).orElse(portrait.caption())),
+                community.parent(),
+                community.members().length,
                 childCounts[index],
-                Page.rounded(described.conductances[index]),
+                Page.rounded(described.conductances()[index]),
                 portrait.traits().stream()
                         .limit(extent.traits())
                         .map(Page.Share::of)
                         .toList(),
-                Arrays.stream(described.communities.get(index).ranked())
+                Arrays.stream(described.communities().get(index).ranked())
                         .limit(membersEach)
                         .map(position)
                         .toArray(),
@@ -158,7 +166,7 @@ public final class Report {
                     "It names at most the %,d leading members of each community, and the search finds only those. Sizes and shares count all.",
                     membersEach));
         }
-        if (described.portraits.stream()
+        if (described.portraits().stream()
                 .limit(groups.size())
                 .anyMatch(portrait -> portrait.traits().size() > extent.traits())) {
             omissions.add("It lists at most " + extent.traits() + " attributes of each community.");

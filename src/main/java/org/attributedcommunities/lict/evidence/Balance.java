@@ -16,7 +16,10 @@ import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.CentredProduct;
 import org.attributedcommunities.stats.Chance;
+import org.attributedcommunities.stats.Homophily;
+import org.attributedcommunities.stats.LinkSample;
 
 /**
  * The links and the attributes that a run goes by.
@@ -39,10 +42,25 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
      * none, links and content have nothing to do with each other, and a mix would blur both. Then one of them decides.
      */
     public static Balance byEvidence(Input input, Job job) {
-        double[] factors = LinkSupport.weights(input, job);
+        double[] factors = discriminants(input, job);
         return Arrays.stream(factors).anyMatch(factor -> factor > 0)
                 ? of(input, input.graph(), attribute -> factors[attribute], List.of())
                 : linksOrContent(input, job);
+    }
+
+    /** For each attribute, as the content compares it. */
+    static double[] discriminants(Input input, Job job) {
+        Graph graph = input.graph();
+        return input.attributes().stream()
+                .mapToDouble(attribute -> {
+                    LinkSample links = LinkSample.of(graph, attribute, job);
+                    return Homophily.along(
+                                    links,
+                                    CentredProduct.ofContent(attribute, links.masses(graph.nodeCount()), job),
+                                    job)
+                            .discriminant();
+                })
+                .toArray();
     }
 
     /** For a caller who gives the links no weight, and so no say in which attributes count. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
@@ -28,21 +29,16 @@ public record Levels(Graph fused, Graph links, int[] order, InnerModel.Contents 
     /**
      * The levels below the {@code roots}, in which a node has no label once it has reached its leaf.
      *
-     * @param earlier the same of an earlier result
+     * @param earlier gives the same of an earlier result, if that had levels
      */
-    public List<Partition> below(List<int[]> roots, List<Partition> earlier, Job job) {
+    public List<Partition> below(List<int[]> roots, IntFunction<Optional<Partition>> earlier, Job job) {
         List<Partition> levels = new ArrayList<>();
         List<Accumulator> scratch =
                 job.perWorker(() -> new Accumulator(contents.tokens().columnCount()));
         List<int[]> parents = roots;
         while (levels.size() + 1 < limits.maxLevels()) {
             job.progress().advanceOpenEnded(2 * levels.size());
-            Optional<Partition> before = earlier.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(
-                            levels.size() < earlier.size()
-                                    ? earlier.get(levels.size())
-                                    : new Partition(Partition.unlabelled(order.length)));
+            Optional<Partition> before = earlier.apply(levels.size());
             parents = children(parents.stream().filter(this::maySplit).toList(), before, scratch, job);
             if (parents.isEmpty()) {
                 break;

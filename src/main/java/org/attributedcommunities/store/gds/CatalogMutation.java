@@ -1,5 +1,11 @@
 package org.attributedcommunities.store.gds;
 
+import static org.attributedcommunities.store.result.WrittenProperty.IDS;
+import static org.attributedcommunities.store.result.WrittenProperty.OUTLIER_SCORE;
+import static org.attributedcommunities.store.result.WrittenProperty.PATH;
+import static org.attributedcommunities.store.result.WrittenProperty.SCORES;
+import static org.attributedcommunities.store.result.WrittenProperty.STRONGEST;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
@@ -30,9 +36,9 @@ public final class CatalogMutation {
         this.labels = labels;
         this.property = property;
         this.context = context;
-        Stream.of("", "Ids", "Scores", "OutlierScore", "Path")
-                .filter(suffix -> levels || !suffix.equals("Path"))
-                .map(suffix -> property + suffix)
+        Stream.of(STRONGEST, IDS, SCORES, OUTLIER_SCORE, PATH)
+                .filter(part -> levels || part != PATH)
+                .map(part -> part.nameUnder(property))
                 .filter(Linkage.linked(graph::nodeProperties)::contains)
                 .findFirst()
                 .ifPresent(taken -> {
@@ -59,9 +65,9 @@ public final class CatalogMutation {
                             property,
                             labels,
                             id -> Arrays.stream(ids.apply(id)).findFirst().orElse(-1)),
-                    graph.arrays(property + "Ids", labels, long[].class, ids),
+                    graph.arrays(IDS.nameUnder(property), labels, long[].class, ids),
                     graph.arrays(
-                            property + "Scores",
+                            SCORES.nameUnder(property),
                             labels,
                             double[].class,
                             id -> index.applyAsInt(id) < 0
@@ -69,7 +75,7 @@ public final class CatalogMutation {
                                     : cover.scoresOf(scope.indexOf(id)))));
             if (withOutliers) {
                 additions.add(graph.doubles(
-                        property + "OutlierScore",
+                        OUTLIER_SCORE.nameUnder(property),
                         labels,
                         id -> cover.deviationsOf(index.applyAsInt(id)).stream()
                                 .mapToDouble(deviation -> deviation.outlier().score())
@@ -78,7 +84,7 @@ public final class CatalogMutation {
             }
             if (levels) {
                 additions.add(graph.arrays(
-                        property + "Path",
+                        PATH.nameUnder(property),
                         labels,
                         long[].class,
                         id -> index.applyAsInt(id) < 0 ? LongArrays.EMPTY_ARRAY : cover.pathOf(scope.indexOf(id))));

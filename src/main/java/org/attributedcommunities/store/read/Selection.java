@@ -1,6 +1,7 @@
 package org.attributedcommunities.store.read;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +50,17 @@ public record Selection(
                 config.get(Keys.ATTRIBUTES).orElse(List.of()).stream()
                         .flatMap(spec -> spec.relationshipType().stream())
                         .collect(Collectors.toSet()));
+    }
+
+    /** Without nodeLabels, a node with a label of via only links others. */
+    public boolean isOnlyVia(List<String> labelsOfNode) {
+        return labels.isEmpty() && !Collections.disjoint(via, labelsOfNode);
+    }
+
+    /** The same with other listed nodes. */
+    public Selection withNodes(List<?> listed) {
+        return new Selection(
+                labels, types, Optional.of(listed), links, weightProperty, via, typeWeights, followedTypes);
     }
 
     /** Refuses the labels and types that the {@code owner} of the graph lacks. */

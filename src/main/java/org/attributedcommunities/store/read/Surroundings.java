@@ -188,7 +188,7 @@ public record Surroundings(Projection projection, int newCount) {
         }
 
         private boolean isOnlyMiddle(long id) {
-            return selection.labels().isEmpty() && isMiddle(id);
+            return !selection.via().isEmpty() && selection.isOnlyVia(source.labelsOf(id));
         }
 
         private void keep(long from, long to, double weight, String type) {

@@ -29,7 +29,7 @@ public final class CommunityNodeFormat {
             WRITTEN_CAPTION);
     private static final Set<String> MEMBERSHIP_PROPERTIES =
             Set.of(CommunityNodes.SCORE, CommunityNodes.MEMBERSHIP_TYPE);
-    /** The communityLabel and the marker. */
+    /** Derived: the communityLabel and the marker. */
     private static final int LABELS = 2;
 
     private CommunityNodeFormat() {}

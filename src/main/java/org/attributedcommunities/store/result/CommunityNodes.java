@@ -45,7 +45,7 @@ public final class CommunityNodes {
     public static final RelationshipType PARENT = RelationshipType.withName("PARENT_COMMUNITY");
 
     /** A limit on an id: the highest of 18 digits, which leaves room for new ones. */
-    public static final long HIGHEST_ID = 999_999_999_999_999_999L;
+    private static final long HIGHEST_ID = 999_999_999_999_999_999L;
 
     /** Derived: an entry of a map, and its share of a table that has just doubled. */
     private static final int BYTES_PER_SIZE = 64;
@@ -149,9 +149,10 @@ public final class CommunityNodes {
         }
     }
 
-    public static boolean exist(Label label, String writeProperty, Transaction transaction) {
+    /** Counts those, and stops at the limit. */
+    public static long countUpTo(long limit, Label label, String writeProperty, Transaction transaction) {
         try (ResourceIterator<Node> nodes = transaction.findNodes(label, OWNER, writeProperty)) {
-            return nodes.stream().anyMatch(CommunityNodes::isOne);
+            return nodes.stream().filter(CommunityNodes::isOne).limit(limit).count();
         }
     }
 

@@ -14,29 +14,34 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a node holds under the names that a write uses, and which of that an earlier write stored. Users' nodes carry no
- * mark of ours, so a result is known by its shape: several lists whose names, types and lengths all fit. It is still
- * known after a user has removed a part of it, or moved the node to another community by hand.
+ * mark of ours, so a result is known by its shape. {@link #isUsers} is the strict test, for overwriting: it takes
+ * several lists whose names, types and lengths all fit. {@link #supports} is the lenient one, for reading. Both still
+ * know a result after a user has removed a part of it, or moved the node to another community by hand.
  */
 public final class StoredProperties {
     private static final WrittenProperty[] ALL = WrittenProperty.values();
 
-    private final PropertyNames names;
-    private final Map<String, Object> values;
+    private final Function<WrittenProperty, @Nullable Object> reader;
+    private final Map<WrittenProperty, Object> values = new EnumMap<>(WrittenProperty.class);
+    private int asked;
 
-    StoredProperties(PropertyNames names, Map<String, Object> values) {
-        this.names = names;
-        this.values = values;
+    StoredProperties(Function<WrittenProperty, @Nullable Object> reader) {
+        this.reader = reader;
     }
 
     public boolean isEmpty() {
-        return values.isEmpty();
+        return held() == 0;
     }
 
     public boolean has(WrittenProperty property) {
@@ -54,6 +59,26 @@ public final class StoredProperties {
 
     public boolean isUsers(WrittenProperty property) {
         return has(property) && !(fits(property) && isPartOfAResult(property));
+    }
+
+    /** Whether this node speaks for the property being a part of a result. {@link Ownership} asks many. */
+    boolean supports(WrittenProperty property) {
+        return switch (property) {
+            case IDS -> idsStartWithStrongest() || resemblesResult();
+            case PATH -> (get(STRONGEST) instanceof Long id && startsWith(PATH, id)) || confirmsPath();
+            case OUTLIER_OF, OUTLIER_SCORE, OUTLIER_ATTRIBUTES -> !isUsers(property) || resemblesResult();
+            case STRONGEST, SCORES, ATTRIBUTES, RELEVANCE -> resemblesResult();
+        };
+    }
+
+    private boolean resemblesResult() {
+        return (idsStartWithStrongest() && fits(SCORES))
+                || (fits(RELEVANCE) && (fits(IDS) || fits(ATTRIBUTES)))
+                || mayBeUnexplainedResult();
+    }
+
+    boolean startsWith(WrittenProperty list, long communityId) {
+        return get(list) instanceof long[] ids && ids.length > 0 && ids[0] == communityId;
     }
 
     private boolean isPartOfAResult(WrittenProperty property) {
@@ -80,11 +105,7 @@ public final class StoredProperties {
 
     /** Whether the node has a path that starts at its only community. */
     public boolean confirmsPath() {
-        return get(IDS) instanceof long[] ids
-                && ids.length == 1
-                && get(PATH) instanceof long[] path
-                && path.length > 0
-                && path[0] == ids[0];
+        return get(IDS) instanceof long[] ids && ids.length == 1 && startsWith(PATH, ids[0]);
     }
 
     /** Ids with scores are common in people's own data, so they alone prove nothing. */
@@ -126,6 +147,19 @@ public final class StoredProperties {
         return value > 0 && value <= 1 && (float) value == value;
     }
 
+    /** Whether a write or a placing has given the node a community. */
+    public boolean isMember() {
+        return fits(IDS) && (!isUsers(IDS) || mayBeUnexplainedResult());
+    }
+
+    /** For a member: the parts that say so, without any value of the user's under those names. */
+    public List<WrittenProperty> membershipParts() {
+        boolean unexplained = mayBeUnexplainedResult();
+        return Stream.of(STRONGEST, IDS, SCORES, ATTRIBUTES, RELEVANCE, PATH)
+                .filter(part -> has(part) && (!isUsers(part) || (unexplained && part != PATH)))
+                .toList();
+    }
+
     /** Whether the node lists the community. */
     public boolean lists(long communityId) {
         return positionOf(communityId) >= 0;
@@ -152,7 +186,7 @@ public final class StoredProperties {
     }
 
     private boolean idsStartWithStrongest() {
-        return get(STRONGEST) instanceof Long strongest && positionOf(strongest) == 0;
+        return get(STRONGEST) instanceof Long strongest && startsWith(IDS, strongest);
     }
 
     private boolean aligned(WrittenProperty first, WrittenProperty second) {
@@ -164,7 +198,14 @@ public final class StoredProperties {
         return value != null && property.admits(value);
     }
 
-    private @Nullable Object get(WrittenProperty property) {
-        return values.get(names.of(property));
+    public @Nullable Object get(WrittenProperty property) {
+        if ((asked & property.bit()) == 0) {
+            asked |= property.bit();
+            Object value = reader.apply(property);
+            if (value != null) {
+                values.put(property, value);
+            }
+        }
+        return values.get(property);
     }
 }

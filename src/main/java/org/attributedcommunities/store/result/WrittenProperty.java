@@ -3,6 +3,7 @@ package org.attributedcommunities.store.result;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The properties that a write leaves on a node. Each is named by the writeProperty and a suffix. */
 public enum WrittenProperty {
@@ -39,6 +40,13 @@ public enum WrittenProperty {
         return Arrays.stream(values())
                 .map(property -> property.nameUnder(writeProperty))
                 .toList();
+    }
+
+    /** The writeProperty under which this part has the name, if there is any. */
+    Optional<String> writePropertyOf(String name) {
+        return name.endsWith(suffix) && name.length() > suffix.length()
+                ? Optional.of(name.substring(0, name.length() - suffix.length()))
+                : Optional.empty();
     }
 
     /** Whether a write could have stored the value. An empty list loses its type in an export. */

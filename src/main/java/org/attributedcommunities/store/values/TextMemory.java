@@ -33,7 +33,10 @@ public final class TextMemory {
         if (text.length() < LONG) {
             return change.apply(text);
         }
-        long others = text.chars().filter(letter -> letter > 127).count();
+        long others = 0;
+        for (int i = 0; i < text.length(); i++) {
+            others += text.charAt(i) > 127 ? 1 : 0;
+        }
         long bytes =
                 (others == 0 ? ASCII_BYTES : CLEANING_BYTES) * (text.length() - others) + bytesPerOtherLetter * others;
         memory.claim(bytes);

@@ -1,7 +1,7 @@
 package org.attributedcommunities.store.write;
 
-import it.unimi.dsi.fastutil.longs.LongRBTreeSet;
-import it.unimi.dsi.fastutil.longs.LongSortedSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -13,8 +13,8 @@ import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.StatusException;
 import org.attributedcommunities.store.result.CommunityNodes;
-import org.attributedcommunities.store.result.PropertyNames;
-import org.attributedcommunities.store.result.StoredCover;
+import org.attributedcommunities.store.result.NodeMemberships;
+import org.attributedcommunities.store.result.ResultSchema;
 import org.neo4j.graphdb.ConstraintViolationException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
@@ -31,7 +31,7 @@ public final class AdmissionWrite {
     private final CallContext context;
     private final Transactions transactions;
     private final Scope scope;
-    private final PropertyNames names;
+    private final ResultSchema names;
     private final Memberships memberships;
     private final BitSet vanished = new BitSet();
     private final BitSet lostAdditions = new BitSet();
@@ -43,7 +43,7 @@ public final class AdmissionWrite {
         this.context = context;
         transactions = Transactions.of(settings, database, context);
         scope = admission.scope();
-        names = new PropertyNames(settings.property());
+        names = new ResultSchema(settings.property());
         memberships = new Memberships(settings, scope, names);
     }
 
@@ -56,13 +56,19 @@ public final class AdmissionWrite {
         context.job().progress().enter(Phase.WRITING);
         OverwriteCheck overwrites = transactions.withoutChanges(this::survey);
         try {
-            transactions.run(
-                    WriteStage.whole(entrants.size(), (batch, index) -> store(batch, entrants.get(index), overwrites)));
+            transactions.run(WriteStage.whole(
+                            entrants.size(), (batch, index) -> store(batch, entrants.get(index), overwrites))
+                    .locking((batch, from, to) -> LockOrder.members(
+                            batch,
+                            entrants.subList(from, to).stream().mapToLong(entrant -> scope.id(entrant.node())),
+                            entrants.subList(from, to).stream()
+                                    .flatMapToLong(entrant -> Arrays.stream(entrant.communityNodes())),
+                            memberships)));
         } catch (ConstraintViolationException violation) {
             throw WriteErrors.brokenConstraint(violation, "Drop the constraint, or leave these nodes out.");
         } finally {
             overwrites.warning().ifPresent(context.warnings()::add);
-            WriteErrors.warnOfLosses(lostAdditions, vanished, context.warnings());
+            WriteErrors.warnOfLosses(lostAdditions.cardinality(), vanished, context.warnings());
         }
         return entrants.stream()
                 .filter(entrant -> !vanished.get(entrant.node()))
@@ -70,27 +76,31 @@ public final class AdmissionWrite {
                 .sum();
     }
 
-    /** The witnesses are locked too, so a write of the whole result comes wholly before this one or after it. */
+    /**
+     * A write of the whole result must come wholly before this one or after it. Community nodes see to that, and without
+     * them the witnesses do. Those are locked only for reading, since the caller may hold such a lock through a new
+     * relationship, and a rerun may be waiting for it.
+     */
     private OverwriteCheck survey() {
         OverwriteCheck overwrites = new OverwriteCheck(settings, scope);
         overwrites.vouchForResult(admission.roots());
-        LongSortedSet communityNodes = new LongRBTreeSet();
-        admission
-                .entrants()
-                .forEach(entrant -> Arrays.stream(entrant.communityNodes()).forEach(communityNodes::add));
+        List<Admission.Entrant> entrants = admission.entrants();
+        LongSet communityNodes = LongOpenHashSet.toSet(
+                entrants.stream().flatMapToLong(entrant -> Arrays.stream(entrant.communityNodes())));
+        boolean lockWitnesses = entrants.stream().anyMatch(entrant -> entrant.communityNodes().length == 0);
         long[] ids = LongStream.concat(
-                        admission.witnesses().longStream(),
-                        admission.entrants().stream().mapToLong(entrant -> scope.id(entrant.node())))
+                        lockWitnesses ? admission.witnesses().longStream() : LongStream.empty(),
+                        entrants.stream().mapToLong(entrant -> scope.id(entrant.node())))
                 .sorted()
                 .toArray();
         BitSet absent = new BitSet();
         transactions.run(WriteStage.whole(ids.length, (batch, position) -> {
-            Node node = batch.lock(ids[position]);
-            absent.set(scope.indexOf(ids[position]), node == null);
-            if (node != null && admission.witnesses().contains(ids[position])) {
-                requireUnchanged(admission.isCurrent().test(node));
-            } else if (node != null) {
-                inspect(scope.indexOf(ids[position]), node, overwrites);
+            long id = ids[position];
+            boolean witness = admission.witnesses().contains(id);
+            Node node = witness ? batch.lockForReading(id) : batch.lock(id);
+            absent.set(scope.indexOf(id), node == null);
+            if (node != null && !witness) {
+                inspect(scope.indexOf(id), node, overwrites);
                 memberships
                         .of(node, batch)
                         .forEach(membership -> communityNodes.add(Entities.id(membership.getEndNode())));
@@ -98,23 +108,22 @@ public final class AdmissionWrite {
         }));
         WriteErrors.refuseUncommitted(absent, scope, context);
         overwrites.refuseIfBlocked();
-        for (long id : communityNodes.toLongArray()) {
-            for (Node node = Entities.find(context.transaction(), id);
-                    node != null;
-                    node = CommunityNodes.parent(node)) {
-                communityNodes.add(Entities.id(node));
-            }
-        }
-        long[] inOrder = communityNodes.toLongArray();
+
+        long[] inOrder = LockOrder.withAncestors(context.transaction(), communityNodes.longStream());
         transactions.run(
                 WriteStage.whole(inOrder.length, (batch, position) -> lockCommunity(batch, inOrder[position])));
+        admission.witnesses().forEach(id -> {
+            context.job().check();
+            Node witness = Entities.find(context.transaction(), id);
+            requireUnchanged(witness == null || admission.isCurrent().test(witness));
+        });
         return overwrites;
     }
 
     private void inspect(int index, Node node, OverwriteCheck overwrites) {
         if (admission.isOurs()) {
             overwrites.inspect(index, names.read(node));
-        } else if (!StoredCover.idsIn(Entities.property(node, settings.property()))
+        } else if (!NodeMemberships.of(Entities.property(node, settings.property()))
                 .isEmpty()) {
             overwrites.inspectNamed(index);
         }
@@ -149,10 +158,10 @@ public final class AdmissionWrite {
         List<Node> communities = Arrays.stream(entrant.communityNodes())
                 .mapToObj(id -> lockCommunity(batch, id))
                 .toList();
-        entrant.values().forEach((property, value) -> node.setProperty(names.of(property), value));
+        entrant.values().forEach((property, value) -> node.setProperty(names.nameOf(property), value));
         if (admission.isOurs()) {
             PropertyWriter.OF_OUTLIER.stream()
-                    .map(names::of)
+                    .map(names::nameOf)
                     .filter(node::hasProperty)
                     .forEach(node::removeProperty);
         }

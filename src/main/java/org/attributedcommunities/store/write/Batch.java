@@ -2,6 +2,7 @@ package org.attributedcommunities.store.write;
 
 import java.util.Collection;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.attributedcommunities.store.Entities;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
@@ -45,6 +46,9 @@ final class Batch {
 
     /** Runs items until the batch is full, and returns the first one that is not done. */
     int run(WriteStage stage, int first) {
+        if (commitsItself) {
+            stage.locks().take(this, first, (int) Math.min(stage.count(), (long) first + room));
+        }
         int next = first;
         while (next < stage.count() && hasRoom()) {
             pulse();
@@ -74,11 +78,21 @@ final class Batch {
     /** The node, locked against every change by others, or null if it is gone. */
     @Nullable
     Node lock(long id) {
+        return lock(id, transaction::acquireWriteLock);
+    }
+
+    /** The same, but others may read and lock it so too. */
+    @Nullable
+    Node lockForReading(long id) {
+        return lock(id, transaction::acquireReadLock);
+    }
+
+    private @Nullable Node lock(long id, Function<Entity, Lock> acquire) {
         Node node = Entities.find(transaction, id);
         if (node == null) {
             return null;
         }
-        lock(node);
+        onLock.accept(acquire.apply(node));
         return Entities.exists(transaction, id) ? node : null;
     }
 

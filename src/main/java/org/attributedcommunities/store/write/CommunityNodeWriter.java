@@ -2,13 +2,16 @@ package org.attributedcommunities.store.write;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
-import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Cover;
 import org.attributedcommunities.core.graph.Tree;
 import org.attributedcommunities.explain.Captions;
@@ -133,7 +136,7 @@ final class CommunityNodeWriter {
         if (node == null) {
             Label label = settings.communityLabel().orElseThrow();
             node = batch.transaction.createNode(label, CommunityNodes.MARKER);
-            describe(node, index, cover.tree().communities().get(index).size());
+            describe(node, index);
             ParentLinks.replace(batch, node, parent);
             nodeIds[index] = Entities.id(node);
         }
@@ -156,26 +159,50 @@ final class CommunityNodeWriter {
         return ours ? batch.lock(nodeIds[index]) : null;
     }
 
-    /**
-     * Brings reused nodes up to date, and takes members that vanished off the sizes. It comes last, because format 1
-     * needs the earlier membershipType to tell which relationships are memberships.
-     */
-    WriteStage describing(BitSet vanished) {
-        return WriteStage.whole(nodeIds.length, (batch, index) -> {
-            Community community = cover.tree().communities().get(index);
-            long size = Arrays.stream(community.members())
-                    .filter(member -> !vanished.get(member))
-                    .count();
-            boolean outdated = size < community.size() || reusedByCommunityId.containsKey(cover.id(index));
-            Node node = outdated ? lock(batch, index) : null;
-            if (node != null) {
-                describe(node, index, size);
-                ParentLinks.replace(batch, node, lockOrCreateParent(batch, index));
-            }
-        });
+    /** The ids of the nodes that these communities and their new ancestors have so far. */
+    LongStream existing(IntStream indices) {
+        return nodeIds.length == 0
+                ? LongStream.empty()
+                : indices.flatMap(index -> Arrays.stream(cover.tree().pathTo(index)))
+                        .mapToLong(index -> nodeIds[index])
+                        .filter(id -> id != NONE);
     }
 
-    private void describe(Node node, int index, long size) {
+    /** The nodes of the communities at these positions. None without communityLabel. */
+    LongSet idsOf(int[] indices) {
+        return nodeIds.length == 0
+                ? LongSet.of()
+                : LongOpenHashSet.toSet(Arrays.stream(indices).mapToLong(index -> nodeIds[index]));
+    }
+
+    /**
+     * Brings reused nodes up to date. It comes after their retirement, because format 1 needs the earlier
+     * membershipType to tell which relationships are memberships.
+     */
+    WriteStage describing() {
+        return WriteStage.whole(nodeIds.length, (batch, index) -> {
+                    Node node = reusedByCommunityId.containsKey(cover.id(index)) ? lock(batch, index) : null;
+                    if (node != null) {
+                        describe(node, index);
+                        ParentLinks.replace(batch, node, lockOrCreateParent(batch, index));
+                    }
+                })
+                .locking((batch, from, to) -> LockOrder.communities(batch, existing(IntStream.range(from, to))));
+    }
+
+    /** Counts the members as they are now, because nodes are deleted and placed during a run. Children come first. */
+    WriteStage counting() {
+        return WriteStage.whole(nodeIds.length, (batch, position) -> {
+                    Node node = lock(batch, nodeIds.length - 1 - position);
+                    if (node != null) {
+                        node.setProperty(CommunityNodes.SIZE, Memberships.sizeOf(node, batch));
+                    }
+                })
+                .locking((batch, from, to) -> LockOrder.communities(
+                        batch, existing(IntStream.range(nodeIds.length - to, nodeIds.length - from))));
+    }
+
+    private void describe(Node node, int index) {
         Portrait portrait = result.portraits().get(index);
         if (settings.levels()) {
             long[] path = cover.pathTo(index);
@@ -189,7 +216,8 @@ final class CommunityNodeWriter {
         node.setProperty(
                 CommunityNodes.MEMBERSHIP_TYPE, settings.membershipType().name());
         node.setProperty(CommunityNodes.ID, cover.id(index));
-        node.setProperty(CommunityNodes.SIZE, size);
+        node.setProperty(CommunityNodes.SIZE, (long)
+                cover.tree().communities().get(index).size());
         node.setProperty(CommunityNodeFormat.CONDUCTANCE, result.conductances()[index]);
         node.setProperty(CommunityNodes.ATTRIBUTES, portrait.names());
         node.setProperty(CommunityNodes.RELEVANCE, portrait.relevance());

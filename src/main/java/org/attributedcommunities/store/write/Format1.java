@@ -6,7 +6,7 @@ import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.result.CommunityNodeFormat;
 import org.attributedcommunities.store.result.CommunityNodes;
-import org.attributedcommunities.store.result.PropertyNames;
+import org.attributedcommunities.store.result.ResultSchema;
 import org.attributedcommunities.store.result.StoredProperties;
 import org.attributedcommunities.store.result.WrittenProperty;
 import org.neo4j.graphdb.Direction;
@@ -20,10 +20,10 @@ import org.neo4j.graphdb.ResourceIterable;
  */
 final class Format1 {
     private final Scope scope;
-    private final PropertyNames names;
+    private final ResultSchema names;
     private final Map<Long, Boolean> addsUpByNodeId = new HashMap<>();
 
-    Format1(Scope scope, PropertyNames names) {
+    Format1(Scope scope, ResultSchema names) {
         this.scope = scope;
         this.names = names;
     }

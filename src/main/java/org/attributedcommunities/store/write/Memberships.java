@@ -7,7 +7,7 @@ import java.util.List;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.result.CommunityNodeFormat;
 import org.attributedcommunities.store.result.CommunityNodes;
-import org.attributedcommunities.store.result.PropertyNames;
+import org.attributedcommunities.store.result.ResultSchema;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
@@ -20,7 +20,7 @@ final class Memberships {
     private final Scope scope;
     private final Format1 format1;
 
-    Memberships(WriteSettings settings, Scope scope, PropertyNames names) {
+    Memberships(WriteSettings settings, Scope scope, ResultSchema names) {
         this.settings = settings;
         this.scope = scope;
         format1 = new Format1(scope, names);
@@ -83,6 +83,22 @@ final class Memberships {
                 }
             }
             return count;
+        }
+    }
+
+    /** The marked memberships of a locked community node, and the sizes of its children. */
+    static long sizeOf(Node community, Batch batch) {
+        try (ResourceIterable<Relationship> incoming = community.getRelationships(Direction.INCOMING)) {
+            long size = 0;
+            for (Relationship relationship : incoming) {
+                batch.pulse();
+                if (CommunityNodes.isMarked(relationship)) {
+                    size += CommunityNodes.isParentLink(relationship)
+                            ? CommunityNodes.size(relationship.getStartNode())
+                            : 1;
+                }
+            }
+            return size;
         }
     }
 

@@ -9,7 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.store.Scope;
-import org.attributedcommunities.store.result.PropertyNames;
+import org.attributedcommunities.store.result.PathCheck;
+import org.attributedcommunities.store.result.ResultSchema;
 import org.attributedcommunities.store.result.StoredProperties;
 import org.attributedcommunities.store.result.WrittenProperty;
 import org.attributedcommunities.store.write.WriteSettings.Overwrite;
@@ -44,7 +45,7 @@ public final class OverwriteCheck {
             return;
         }
         OverwriteCheck check = new OverwriteCheck(settings, scope);
-        PropertyNames names = new PropertyNames(settings.property());
+        ResultSchema names = new ResultSchema(settings.property());
         for (int node = 0; node < scope.size(); node++) {
             job.checkAt(node);
             check.inspect(node, names.read(scope.node(node)));
@@ -110,20 +111,20 @@ public final class OverwriteCheck {
         if (settings.levels() || sawTreeOfNodes || !paths.areOurs() || !paths.formTree()) {
             return Optional.empty();
         }
-        return Optional.of(
-                "'" + WrittenProperty.PATH.nameUnder(settings.property()) + "' on " + paths.holders.cardinality()
-                        + " nodes has the form of an earlier result's levels, which this result lacks. "
-                        + (mayRemovePaths()
-                                ? "It was removed. overwrite: false leaves it."
-                                : "It was left, because overwrite is false. Remove it unless it is your own."));
+        return Optional.of("'" + WrittenProperty.PATH.nameUnder(settings.property()) + "' on "
+                + paths.holders().cardinality()
+                + " nodes has the form of an earlier result's levels, which this result lacks. "
+                + (mayRemovePaths()
+                        ? "It was removed. overwrite: false leaves it."
+                        : "It was left, because overwrite is false. Remove it unless it is your own."));
     }
 
     void refuseIfBlocked() {
         if (settings.levels()
                 && settings.overwrite() != Overwrite.ALL
-                && !paths.holders.isEmpty()
+                && !paths.holders().isEmpty()
                 && !paths.areOurs()) {
-            blocking.or(paths.holders);
+            blocking.or(paths.holders());
             blocked.add(WrittenProperty.PATH);
         }
         if (!doubtful.isEmpty() && !sawComputedScore) {

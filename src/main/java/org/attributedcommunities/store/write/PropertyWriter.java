@@ -3,7 +3,7 @@ package org.attributedcommunities.store.write;
 import java.util.List;
 import org.attributedcommunities.core.graph.Cover;
 import org.attributedcommunities.explain.Portrait;
-import org.attributedcommunities.store.result.PropertyNames;
+import org.attributedcommunities.store.result.ResultSchema;
 import org.attributedcommunities.store.result.WrittenProperty;
 import org.neo4j.graphdb.Node;
 
@@ -20,12 +20,12 @@ final class PropertyWriter {
 
     private static final List<WrittenProperty> OF_TREE = List.of(WrittenProperty.PATH);
 
-    private final PropertyNames names;
+    private final ResultSchema names;
     private final boolean levels;
     private final Cover cover;
     private final List<Portrait> portraits;
 
-    PropertyWriter(PropertyNames names, WritableResult result, boolean levels) {
+    PropertyWriter(ResultSchema names, WritableResult result, boolean levels) {
         this.names = names;
         this.levels = levels;
         cover = result.cover();
@@ -56,7 +56,7 @@ final class PropertyWriter {
 
     private int assign(Node node, List<WrittenProperty> properties, List<Object> values, int held) {
         for (int i = 0; i < properties.size(); i++) {
-            String name = names.of(properties.get(i));
+            String name = names.nameOf(properties.get(i));
             if (!values.isEmpty()) {
                 node.setProperty(name, values.get(i));
             } else if ((held & properties.get(i).bit()) != 0) {

@@ -22,6 +22,7 @@ final class Retirement {
     private final List<EarlierNode> earlierNodes;
     private final CommunityNodeWriter newNodes;
     private final Memberships memberships;
+    private final Latecomers latecomers;
     /** Those that are being detached, which may take many batches. */
     private final BitSet emptied = new BitSet();
 
@@ -33,7 +34,9 @@ final class Retirement {
             Scope scope,
             List<EarlierNode> earlierNodes,
             CommunityNodeWriter newNodes,
-            Memberships memberships) {
+            Memberships memberships,
+            Latecomers latecomers) {
+        this.latecomers = latecomers;
         this.settings = settings;
         this.scope = scope;
         this.earlierNodes = earlierNodes;
@@ -42,7 +45,9 @@ final class Retirement {
     }
 
     WriteStage stage() {
-        return new WriteStage(earlierNodes.size(), this::retire);
+        return new WriteStage(earlierNodes.size(), this::retire)
+                .locking((batch, from, to) -> LockOrder.communities(
+                        batch, earlierNodes.subList(from, to).stream().mapToLong(EarlierNode::nodeId)));
     }
 
     private boolean retire(Batch batch, int index) {
@@ -86,7 +91,8 @@ final class Retirement {
                 batch.pulse();
                 Node other = relationship.getOtherNode(node);
                 boolean inScope = scope.contains(other);
-                if (inScope && persists) {
+                boolean late = earlierNodes.get(index).labelled() && latecomers.isLate(other, scope);
+                if ((inScope || late) && persists) {
                     continue;
                 }
                 // A node that is used again gets its parent, and its children get theirs, when they are described.
@@ -104,7 +110,7 @@ final class Retirement {
                 if (!ours || CommunityNodeFormat.hasAdditions(relationship)) {
                     lostAdditions.set(index);
                 }
-                if (ours && !inScope && !inTree) {
+                if (ours && !inScope && !late && !inTree) {
                     lostOutsiders.set(index);
                 }
                 relationship.delete();

@@ -11,7 +11,7 @@ import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.result.CommunityNodes;
-import org.attributedcommunities.store.result.PropertyNames;
+import org.attributedcommunities.store.result.ResultSchema;
 import org.attributedcommunities.store.result.StoredProperties;
 import org.attributedcommunities.store.result.WrittenProperty;
 import org.neo4j.graphdb.Label;
@@ -66,7 +66,8 @@ final class Survey {
         return overwrites.mayRemovePaths() ? held[index] : held[index] & ~WrittenProperty.PATH.bit();
     }
 
-    Survey run(int[] order, PropertyNames names, Transactions transactions, CallContext context) {
+    Survey run(int[] order, Latecomers latecomers, Transactions transactions, CallContext context) {
+        ResultSchema names = new ResultSchema(settings.property());
         BitSet absent = new BitSet();
         transactions.run(WriteStage.whole(order.length, (batch, position) -> {
             Node node = batch.lock(scope.id(order[position]));
@@ -77,6 +78,11 @@ final class Survey {
         }));
         WriteErrors.refuseUncommitted(absent, scope, context);
         overwrites.refuseIfBlocked();
+        if (settings.batchSize().isEmpty()) {
+            // They are members too, which come before community nodes in the order of locks.
+            long[] late = latecomers.find(scope).toLongArray();
+            transactions.run(WriteStage.whole(late.length, (batch, position) -> batch.lock(late[position])));
+        }
         // Looked up only now that the members are locked, so that the nodes of a write that went before are seen.
         if (CommunityNodes.count(context.transaction()) > 0) {
             transactions.run(

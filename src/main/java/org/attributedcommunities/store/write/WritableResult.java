@@ -18,4 +18,8 @@ public record WritableResult(
         Cover cover,
         double[] conductances,
         List<Portrait> portraits,
-        long highestPersistingId) {}
+        long highestPersistingId) {
+    public boolean keepsIds() {
+        return highestPersistingId >= 0;
+    }
+}

@@ -25,9 +25,9 @@ final class WriteErrors {
         }
     }
 
-    static void warnOfLosses(BitSet lostAdditions, BitSet vanished, List<String> warnings) {
-        if (!lostAdditions.isEmpty()) {
-            warnings.add("On " + lostAdditions.cardinality()
+    static void warnOfLosses(int lostAdditions, BitSet vanished, List<String> warnings) {
+        if (lostAdditions > 0) {
+            warnings.add("On " + lostAdditions
                     + " nodes, a membership that ended carried properties of your own, which were deleted with it.");
         }
         if (!vanished.isEmpty()) {

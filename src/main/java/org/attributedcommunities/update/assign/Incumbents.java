@@ -14,7 +14,6 @@ import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.read.Surroundings;
 import org.attributedcommunities.store.result.CommunityNodes;
-import org.attributedcommunities.store.result.StoredIds;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 
@@ -26,12 +25,11 @@ public final class Incumbents {
     private Incumbents() {}
 
     /** Those that are tied more to listed fellow members than to all unlisted members, and all that is left of a community. */
-    public static BitSet among(Surroundings around, StoredResult stored, Optional<Label> label, CallContext context) {
+    public static BitSet among(Surroundings around, NearbyResult stored, Optional<Label> label, CallContext context) {
         Graph graph = around.projection().graph();
         List<Set<String>> keys = IntStream.range(0, around.newCount())
-                .mapToObj(node -> stored.idsOn(node).stream()
-                        .limit(stored.form().isTree() ? 1 : Long.MAX_VALUE)
-                        .map(StoredIds::key)
+                .mapToObj(node -> stored.heldBy(node).keys().stream()
+                        .limit(stored.layout().isTree() ? 1 : Long.MAX_VALUE)
                         .collect(Collectors.toSet()))
                 .toList();
         int[] members = IntStream.range(0, keys.size())

@@ -53,27 +53,27 @@ public final class MemberSample {
 
     /** Beyond those, each new node adds this many of its neighbours' communities. A limit on time. */
     private static final int CONTENDERS = 3;
-    /** A node, and its entries in the map and the scope. */
+    /** Derived: a node, and its entries in the map and the scope. */
     private static final int BYTES_PER_MEMBER = 140;
 
     private MemberSample() {}
 
-    /** Empty where the result has no community nodes. Each community gives by its size. */
+    /** Empty where the result has no community nodes with its {@code label}. Each community gives by its size. */
     public static Collection<Node> read(
-            Source source, Surroundings around, StoredResult stored, Optional<Label> label, CallContext context) {
-        long count = CommunityNodes.count(context.transaction());
-        if (count == 0 || around.newCount() == 0) {
+            Source source, Surroundings around, NearbyResult stored, Label label, CallContext context) {
+        if (CommunityNodes.count(context.transaction()) == 0 || around.newCount() == 0) {
             return List.of();
         }
-        Int2ObjectMap<Node> ofNeighbours =
-                NodesOfCommunities.find(stored, contenders(around, stored.known(), context.job()), label, context);
+        Int2ObjectMap<Node> ofNeighbours = NodesOfCommunities.find(
+                stored, contenders(around, stored.known(), context.job()), Optional.of(label), context);
         Set<Node> communities = new LinkedHashSet<>(ofNeighbours.values());
         List<Node> unreached = unreached(around, stored.known(), context.job())
                 .mapToObj(around.scope()::node)
                 .toList();
-        if (!unreached.isEmpty() || count <= FEW_COMMUNITIES) {
-            communities.addAll(
-                    Shortlist.of(unreached, stored.property(), label.orElse(CommunityNodes.MARKER), context));
+        if (!unreached.isEmpty()
+                || CommunityNodes.countUpTo(FEW_COMMUNITIES + 1L, label, stored.property(), context.transaction())
+                        <= FEW_COMMUNITIES) {
+            communities.addAll(Shortlist.of(unreached, stored.property(), label, context));
         }
         double total = communities.stream().mapToDouble(CommunityNodes::size).sum();
         double share = Math.min(MOST, BASE + (double) PER_NEW_NODE * around.newCount()) / Math.max(1, total);

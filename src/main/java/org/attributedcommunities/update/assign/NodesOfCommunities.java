@@ -27,9 +27,9 @@ public final class NodesOfCommunities {
 
     /** By the number of a community. Only the {@code wanted} ones have an entry, and only if they have a node. */
     public static Int2ObjectMap<Node> find(
-            StoredResult stored, BitSet wanted, Optional<Label> label, CallContext context) {
+            NearbyResult stored, BitSet wanted, Optional<Label> label, CallContext context) {
         Int2ObjectMap<Node> found = new Int2ObjectRBTreeMap<>();
-        if (!stored.form().isOurs() || CommunityNodes.count(context.transaction()) == 0) {
+        if (!stored.layout().isOurs() || CommunityNodes.count(context.transaction()) == 0) {
             return found;
         }
         List<int[]> memberships = stored.known().memberships();

@@ -2,11 +2,14 @@ package org.attributedcommunities.update.assign;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.result.CommunityNodes;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
@@ -40,7 +43,7 @@ public final class ResultLabel {
         this.label = label;
         this.context = context;
         anyCommunityNodes = CommunityNodes.count(context.transaction()) > 0;
-        label.filter(given -> !CommunityNodes.exist(given, property, context.transaction()))
+        label.filter(given -> CommunityNodes.countUpTo(1, given, property, context.transaction()) == 0)
                 .ifPresent(given -> {
                     throw new IllegalArgumentException(
                             "communityLabel is '" + given.name() + "', but the result under '" + property
@@ -65,6 +68,33 @@ public final class ResultLabel {
                     + ". Place the nodes of each in a call of its own, with its communityLabel and nodeLabels.");
         }
         return true;
+    }
+
+    /**
+     * The label that the caller gave, or else one that the community nodes of the members share. If no member that was
+     * met has any, the {@code sample} is asked.
+     */
+    Label find(Scope sample) {
+        if (label.isPresent()) {
+            return label.get();
+        }
+        List<String> labels = shared != null ? shared : labelsAmong(sample);
+        // The user may have given some of them a further label.
+        return labels.stream()
+                .map(Label::label)
+                .max(Comparator.comparingLong(candidate -> labels.size() == 1
+                        ? 0
+                        : CommunityNodes.countUpTo(Long.MAX_VALUE, candidate, property, context.transaction())))
+                .orElse(CommunityNodes.MARKER);
+    }
+
+    private List<String> labelsAmong(Scope sample) {
+        return IntStream.range(0, sample.size())
+                .mapToObj(node -> labelsAt(sample.node(node)))
+                .filter(labels -> !labels.isEmpty())
+                .reduce((first, second) ->
+                        first.stream().filter(second::contains).toList())
+                .orElse(List.of());
     }
 
     /** Whether any member that was met links to a community node. */

@@ -38,7 +38,7 @@ final class Shortlist {
     /** The letters of a text that are searched for those. A limit on time. */
     private static final int LETTERS = 10_000;
 
-    /** An upper estimate for a leaf, and for each of its names with its entry in the index. */
+    /** Derived: an upper estimate for a leaf, and for each of its names with its entry in the index. */
     private static final int BYTES_PER_ENTRY = 200;
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]+");

@@ -31,7 +31,7 @@ public final class Placing {
     public record Place(int[] communities, double[] scores) {
         static final Place NOWHERE = new Place(IntArrays.EMPTY_ARRAY, DoubleArrays.EMPTY_ARRAY);
 
-        Place and(int community, double score) {
+        public Place and(int community, double score) {
             return new Place(
                     IntStream.concat(Arrays.stream(communities), IntStream.of(community))
                             .toArray(),

@@ -16,15 +16,16 @@ import net.jqwik.api.constraints.IntRange;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.GraphBuilder;
 import org.attributedcommunities.core.graph.Tree;
-import org.attributedcommunities.store.result.StoredTree;
+import org.attributedcommunities.store.result.StoredCommunity;
 import org.attributedcommunities.testing.RandomData;
 
 class SamplingTest {
     private static final int NODES = 30;
 
-    private static List<StoredTree.Branch> randomBranches(Random random) {
+    private static List<StoredCommunity> randomCommunities(Random random) {
         return IntStream.range(0, 6)
-                .mapToObj(id -> new StoredTree.Branch(
+                .mapToObj(id -> new StoredCommunity(
+                        id,
                         "" + id,
                         0,
                         Tree.NO_PARENT,
@@ -37,11 +38,11 @@ class SamplingTest {
 
     @Property(seed = "1", tries = 100)
     void membersGetTheLargestEqualShareThatFits(@ForAll long seed, @ForAll @IntRange(min = 6, max = 150) int room) {
-        List<StoredTree.Branch> branches = randomBranches(new Random(seed));
-        IntUnaryOperator listed = most -> branches.stream()
-                .mapToInt(branch -> Math.min(most, branch.members().length))
+        List<StoredCommunity> communities = randomCommunities(new Random(seed));
+        IntUnaryOperator listed = most -> communities.stream()
+                .mapToInt(community -> Math.min(most, community.members().length))
                 .sum();
-        int each = new Extent(6, room, 1).membersEach(branches, room + 1);
+        int each = new Extent(6, room, 1).membersEach(communities, room + 1);
         assertThat(listed.applyAsInt(each)).isLessThanOrEqualTo(room);
         assertThat(each == Integer.MAX_VALUE || listed.applyAsInt(each + 1) > room)
                 .isTrue();
@@ -50,19 +51,19 @@ class SamplingTest {
     @Property(seed = "1", tries = 50)
     void tiesAreThePlainCounts(@ForAll long seed) {
         Random random = new Random(seed);
-        List<StoredTree.Branch> branches = randomBranches(random);
+        List<StoredCommunity> communities = randomCommunities(random);
         GraphBuilder edges = new GraphBuilder(NODES, true);
         IntStream.range(0, 80)
                 .forEach(edge -> edges.add(random.nextInt(NODES), random.nextInt(NODES), 1 + random.nextInt(3)));
         Graph graph = edges.build(RandomData.JOB);
-        List<RelatedCommunities> ties = RelatedCommunities.of(branches, graph, RandomData.JOB);
-        for (int a = 0; a < branches.size(); a++) {
-            IntSet inside = new IntOpenHashSet(branches.get(a).members());
+        List<RelatedCommunities> ties = RelatedCommunities.of(communities, graph, RandomData.JOB);
+        for (int a = 0; a < communities.size(); a++) {
+            IntSet inside = new IntOpenHashSet(communities.get(a).members());
             double volume = inside.intStream().mapToDouble(graph::strength).sum();
             List<Page.Tie> overlaps = new ArrayList<>();
             List<Page.Tie> links = new ArrayList<>();
-            for (int b = 0; b < branches.size(); b++) {
-                IntSet other = new IntOpenHashSet(branches.get(b).members());
+            for (int b = 0; b < communities.size(); b++) {
+                IntSet other = new IntOpenHashSet(communities.get(b).members());
                 long shared = inside.intStream().filter(other::contains).count();
                 double weight = IntStream.range(0, graph.slotCount())
                         .filter(slot -> inside.contains(graph.source(slot))

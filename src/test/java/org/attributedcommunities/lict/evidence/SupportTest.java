@@ -61,7 +61,7 @@ class SupportTest {
         for (int seed = 0; seed < 100; seed++) {
             List<Attribute> attributes = RandomData.attributes(600, seed);
             byLinks += Arrays.stream(
-                            LinkSupport.weights(new Input(hubs, attributes, List.of(), 3, seed), RandomData.JOB))
+                            Balance.discriminants(new Input(hubs, attributes, List.of(), 3, seed), RandomData.JOB))
                     .filter(weight -> weight > 0)
                     .count();
             byEachOther += MutualSupport.of(600, attributes, seed, RandomData.JOB)[seed % 3] ? 1 : 0;

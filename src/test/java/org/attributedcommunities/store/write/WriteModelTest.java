@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.attributedcommunities.demo.Cypher;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.graphdb.Node;
 
 /**
- * Random sequences of writes, edits, deletions and terminations. The model is the store before each write and the rows
+ * Random sequences of writes, edits, deletions, terminations, and placings beside the writes. The model is the store before each write and the rows
  * that stream gives for it. After the write, the user's data is intact and each node is wholly old or wholly new.
  */
 class WriteModelTest extends InHarness {
@@ -36,6 +37,7 @@ class WriteModelTest extends InHarness {
     private Snapshot before;
     private Snapshot after;
     private Map<String, Held> expected;
+    private int placedBeside;
 
     /** What a node holds under one writeProperty. A membership is its type, label, community id and score. */
     private record Held(Object strongest, Object ids, Object scores, Object outlierOf, List<String> memberships) {}
@@ -62,7 +64,10 @@ class WriteModelTest extends InHarness {
                             && node.labels().contains(write.scope())
                             && node.properties().containsValue(UserEdits.OWN_VALUE));
             expected = blocked ? Map.of() : streamed();
-            ending = write.run(NEO4J.databaseManagementService(), CYPHER.database());
+            Supplier<Ending> writing = () -> write.run(NEO4J.databaseManagementService(), CYPHER.database());
+            // A write that ends early is compared with the store before it, which a placing would change.
+            boolean beside = !blocked && write.fatalCommit() == 0 && round % 3 > 0;
+            ending = beside ? new Placings(CYPHER, write, 100L * seed + round).beside(writing) : writing.get();
             after = Snapshot.of(CYPHER.database());
             try {
                 check(blocked);
@@ -71,6 +76,7 @@ class WriteModelTest extends InHarness {
             }
             completed += ending.completed() ? 1 : 0;
         }
+        assertThat(placedBeside).isPositive();
         assertThat(completed).isBetween(WRITES / 6, WRITES - 1);
     }
 
@@ -95,6 +101,31 @@ class WriteModelTest extends InHarness {
         before.relationships().forEach(this::checkRelationship);
         if (ending.completed()) {
             checkCommunitiesUnderTheLabel();
+            after.nodes().forEach((id, node) -> {
+                if (node.labels().contains(Placings.LABEL) && !before.nodes().containsKey(id)) {
+                    checkPlacedNode(held(after, id));
+                    placedBeside++;
+                }
+            });
+        }
+    }
+
+    /** It is in communities of the new result, with the memberships that the write gives, or else wholly without. */
+    private void checkPlacedNode(Held placed) {
+        List<Long> ids = placed.ids() == null ? List.of() : Cypher.listOf(Long.class, placed.ids());
+        assertThat(placed.strongest()).isEqualTo(ids.isEmpty() ? null : ids.get(0));
+        assertThat(ids)
+                .isSubsetOf(expected.values().stream()
+                        .filter(member -> member.ids() != null)
+                        .flatMap(member -> Cypher.listOf(Long.class, member.ids()).stream())
+                        .toList());
+        assertThat(placed.memberships())
+                .containsExactlyInAnyOrderElementsOf(IntStream.range(0, write.label() == null ? 0 : ids.size())
+                        .mapToObj(i ->
+                                membership(write.type(), write.label(), ids.get(i), ((List<?>) placed.scores()).get(i)))
+                        .toList());
+        if (ids.isEmpty()) {
+            assertWarned("have none now");
         }
     }
 

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.attributedcommunities.config.Config;
+import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.core.attributes.Census;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
@@ -17,13 +19,20 @@ import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.ForeignKeys;
 import org.attributedcommunities.store.read.Projection;
-import org.attributedcommunities.store.result.OwnResults;
+import org.attributedcommunities.store.result.Ownership;
 import org.attributedcommunities.store.values.AttributeSpec;
 
 /** Says whether an attribute is worth using. Profile shows its verdicts, and attributes: 'auto' follows them. */
 public final class Adviser {
     /** From this agreement on, it is called strong. Empirical. */
     private static final double STRONG_AGREEMENT = 0.2;
+
+    /** What some pairs of nodes show of an attribute. */
+    private record Finding(double agreement, boolean beyondChance, Optional<String> sharedValue) {
+        boolean isTelling() {
+            return beyondChance || sharedValue.isPresent();
+        }
+    }
 
     private final Source source;
     private final Projection projection;
@@ -38,7 +47,16 @@ public final class Adviser {
         this.context = context;
         indirect = new IndirectPairs(source, projection, context);
         properties = source.propertyNames(projection.scope());
-        results = OwnResults.among(properties, config, source, projection.scope(), context.job());
+        results = resultsAmong(properties, config, new Ownership(source, projection.scope(), context.job()));
+    }
+
+    /** Results must never feed the next one: neither those that are stored, nor those that the call names. */
+    static Set<String> resultsAmong(Set<String> properties, Config config, Ownership ownership) {
+        return ownership.resultsAmong(
+                properties,
+                Stream.of(Keys.WRITE_PROPERTY, Keys.SEED_PROPERTY, Keys.COMMUNITY_PROPERTY)
+                        .flatMap(key -> config.find(key).stream())
+                        .toList());
     }
 
     /** Those that nodes in scope have, in alphabetical order. */
@@ -106,8 +124,10 @@ public final class Adviser {
             return Optional.of(
                     "it is " + (census.unique() ? "" : "nearly ") + "unique to each node, like an id or a name");
         }
-        if (mayBeKey(spec) && KeyNames.isClustering(spec.name()) && Identifiers.areWhole(attribute)) {
-            return Optional.of("its name says that it holds the ids of an earlier clustering");
+        Optional<String> derived =
+                mayBeKey(spec) ? new ToolResults(source, projection, context).objection(attribute) : Optional.empty();
+        if (derived.isPresent()) {
+            return derived;
         }
         boolean serial = mayBeKey(spec)
                 && attribute instanceof Attribute.Numbers numbers
@@ -126,7 +146,7 @@ public final class Adviser {
     }
 
     private Verdict byLinks(Attribute attribute) {
-        Homophily linked = measure(projection.graph(), attribute);
+        Finding linked = measure(projection.graph(), attribute);
         if (linked.isTelling()) {
             return verdict(linked, "linked nodes");
         }
@@ -134,29 +154,32 @@ public final class Adviser {
                 .map(pairs -> measure(pairs, attribute))
                 .filter(measured -> measured.isTelling()
                         || (Double.isNaN(linked.agreement()) && !Double.isNaN(measured.agreement())))
-                .max(Comparator.comparing(Homophily::isTelling).thenComparingDouble(Homophily::agreement))
+                .max(Comparator.comparing(Finding::isTelling).thenComparingDouble(Finding::agreement))
                 .map(measured -> verdict(measured, "nodes with a common neighbour"))
                 .orElseGet(() -> verdict(linked, "linked nodes"));
     }
 
-    private Homophily measure(Graph pairs, Attribute attribute) {
+    private Finding measure(Graph pairs, Attribute attribute) {
         long bytes = Homophily.bytes(attribute, pairs.nodeCount());
         context.memory().claim(bytes);
         Homophily homophily = Homophily.of(pairs, attribute, context.job());
+        Optional<String> shared = homophily.beyondChance() || Double.isNaN(homophily.agreement())
+                ? Optional.empty()
+                : Homophily.sharedValue(pairs, attribute, context.job());
         context.memory().release(bytes);
-        return homophily;
+        return new Finding(homophily.agreement(), homophily.beyondChance(), shared);
     }
 
-    private Verdict verdict(Homophily homophily, String pairs) {
-        double agreement = homophily.agreement();
+    private Verdict verdict(Finding finding, String pairs) {
+        double agreement = finding.agreement();
         String advice;
-        if (homophily.beyondChance()) {
+        if (finding.beyondChance()) {
             advice = agreement >= STRONG_AGREEMENT
                     ? "Pass it: " + pairs + " agree on it strongly."
                     : "Worth passing: " + pairs + " agree on it somewhat.";
-        } else if (homophily.tellingToken().isPresent()) {
+        } else if (finding.sharedValue().isPresent()) {
             advice = "Worth passing: " + pairs + " share "
-                    + homophily.tellingToken().get() + ".";
+                    + finding.sharedValue().get() + ".";
         } else if (Double.isNaN(agreement)) {
             advice = "Hard to judge: no relationship joins two nodes that have it, or all that are joined agree."
                     + projection.outflow().map(remedy -> " " + remedy).orElse("");
@@ -165,6 +188,6 @@ public final class Adviser {
                     ? "Of little use: " + pairs + " agree on it no more than others do."
                     : "Hard to judge: there are too few relationships to rule out chance.";
         }
-        return new Verdict(homophily.isTelling(), agreement, advice);
+        return new Verdict(finding.isTelling(), agreement, advice);
     }
 }

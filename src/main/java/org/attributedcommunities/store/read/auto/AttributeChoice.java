@@ -19,7 +19,7 @@ import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.AttributeReader;
 import org.attributedcommunities.store.read.Projection;
 import org.attributedcommunities.store.read.ReadAhead;
-import org.attributedcommunities.store.result.OwnResults;
+import org.attributedcommunities.store.result.Ownership;
 import org.attributedcommunities.store.values.AttributeSpec;
 import org.attributedcommunities.store.values.Named;
 
@@ -66,7 +66,7 @@ public final class AttributeChoice {
                             .toList();
         }
         Set<String> properties = source.propertyNames(sample);
-        Set<String> results = OwnResults.among(properties, config, source, sample, context.job());
+        Set<String> results = Adviser.resultsAmong(properties, config, new Ownership(source, sample, context.job()));
         return candidates(properties).stream()
                 .filter(spec -> isNamed(spec) || !(results.contains(spec.name()) || KeyNames.isId(spec.name())))
                 .flatMap(spec -> tryToRead(spec, reader, new ArrayList<>()).stream())

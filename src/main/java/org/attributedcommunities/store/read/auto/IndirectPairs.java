@@ -13,7 +13,7 @@ import org.attributedcommunities.core.graph.GraphBuilder;
 import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.partition.Partition;
-import org.attributedcommunities.stats.Homophily;
+import org.attributedcommunities.stats.LinkSample;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
@@ -83,7 +83,7 @@ final class IndirectPairs {
 
     /** Enough pairs to judge by, among the nodes of each row. */
     Graph within(SparseRows groups) {
-        int circles = Math.max(1, Math.min(SharedNeighbours.CIRCLES, Homophily.SAMPLE / (groups.entryCount() + 1)));
+        int circles = Math.max(1, Math.min(SharedNeighbours.CIRCLES, LinkSample.MOST / (groups.entryCount() + 1)));
         context.memory().claim(32 * SharedNeighbours.pairCount(groups, circles) + 12L * groups.columnCount());
         GraphBuilder pairs = new GraphBuilder(groups.columnCount(), true);
         SharedNeighbours.link(groups, circles, pairs, context.job());

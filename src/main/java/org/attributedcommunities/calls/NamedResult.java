@@ -1,0 +1,57 @@
+package org.attributedcommunities.calls;
+
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.attributedcommunities.config.Key;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.AttributeReader;
+import org.attributedcommunities.store.result.Ownership;
+import org.attributedcommunities.store.result.ResultLayout;
+import org.attributedcommunities.store.result.ResultName;
+import org.attributedcommunities.store.result.StoredResult;
+import org.attributedcommunities.store.result.WrittenProperty;
+import org.attributedcommunities.store.values.Named;
+import org.jspecify.annotations.Nullable;
+
+/** The stored result that a key of a call names, by any of its parts. */
+record NamedResult(Key<String> key, WrittenProperty part, ResultLayout layout, Source source, Scope scope, Call call) {
+    static NamedResult of(Key<String> key, Source source, Scope scope, Call call) {
+        ResultName name = new Ownership(source, scope, call.job()).resolve(call.config.get(key));
+        return new NamedResult(
+                key, name.part(), ResultLayout.of(name.schema(), source, scope, call.context), source, scope, call);
+    }
+
+    boolean isPresent() {
+        return layout.shownBy(part).isPresent();
+    }
+
+    /** Refuses a property that no node has. */
+    void requirePresent() {
+        if (!isPresent()) {
+            throw new AttributeReader(source, scope, Named.NONE, call.context)
+                    .absent(key.name(), call.config.get(key), "node in scope");
+        }
+    }
+
+    /** With its overlaps and levels. */
+    StoredResult whole() {
+        return StoredResult.read(layout, source, scope, call.context);
+    }
+
+    /** As much of it as the named property holds. */
+    StoredResult shown() {
+        return StoredResult.read(layout.shownBy(part), source, scope, call.context);
+    }
+
+    /** The nodes that hold the property, even if only to say that they have no community. */
+    int[] holders() {
+        IntFunction<@Nullable Object> values = source.property(scope, call.config.get(key));
+        return IntStream.range(0, scope.size())
+                .filter(node -> {
+                    call.job().checkAt(node);
+                    return values.apply(node) != null;
+                })
+                .toArray();
+    }
+}

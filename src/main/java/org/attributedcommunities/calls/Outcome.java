@@ -1,0 +1,60 @@
+package org.attributedcommunities.calls;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.attributedcommunities.config.Config;
+import org.attributedcommunities.config.MethodKeys;
+import org.attributedcommunities.core.graph.Cover;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.explain.Portrait;
+import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.write.WritableResult;
+import org.attributedcommunities.update.Changes;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Transaction;
+
+/** A finished computation, from which every mode takes what it shows or stores. Only the modes that show or store attributes have {@code portraits}. */
+public record Outcome(
+        MethodKeys method,
+        Config config,
+        String jobId,
+        Scope scope,
+        Transaction transaction,
+        BitSet vanished,
+        Cover cover,
+        long highestEarlierId,
+        Optional<Changes> changes,
+        double[] conductances,
+        List<Portrait> portraits,
+        Detection detection,
+        double[] deviations,
+        long edgeCount,
+        List<String> attributeNames,
+        List<String> warnings,
+        long projectionMillis,
+        long computeMillis) {
+    /** The numbers of the nodes that still exist, in order of id. */
+    public IntStream nodes() {
+        return Arrays.stream(scope.inStoredOrder()).filter(this::exists);
+    }
+
+    /**
+     * Asked as each row is made, because a slow client fetches it long after the run, and Bolt cannot send a deleted
+     * node.
+     */
+    public boolean exists(int node) {
+        return Entities.exists(transaction, scope.id(node));
+    }
+
+    WritableResult writable() {
+        return new WritableResult(scope, vanished, cover, conductances, portraits, highestEarlierId);
+    }
+
+    public @Nullable Double deviation(int node) {
+        return node >= deviations.length || Double.isNaN(deviations[node]) ? null : deviations[node];
+    }
+}

@@ -1,0 +1,237 @@
+package org.attributedcommunities.calls;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.attributedcommunities.config.Config;
+import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.config.MethodKeys;
+import org.attributedcommunities.config.Plan;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.compute.MemoryBudget;
+import org.attributedcommunities.core.compute.Phase;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Cover;
+import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.graph.Tree;
+import org.attributedcommunities.explain.Portrait;
+import org.attributedcommunities.stats.LinkQuality;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.gds.CatalogMutation;
+import org.attributedcommunities.store.gds.CatalogSource;
+import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.read.auto.AttributeChoice;
+import org.attributedcommunities.store.write.Latecomers;
+import org.attributedcommunities.store.write.OverwriteCheck;
+import org.attributedcommunities.store.write.WritableResult;
+import org.attributedcommunities.store.write.WriteAccess;
+import org.attributedcommunities.store.write.WriteBack;
+import org.attributedcommunities.store.write.WriteKeys;
+import org.attributedcommunities.store.write.WriteSettings;
+import org.attributedcommunities.store.write.WriteTurn;
+import org.attributedcommunities.update.seed.EarlierResult;
+import org.jspecify.annotations.Nullable;
+
+/** Runs any method in any mode: configuration, projection, method, result, and then properties if it stores any. */
+public final class RunCall {
+    /** A community with more than this share of the nodes gets a warning. Empirical. */
+    private static final double GIANT_SHARE = 0.6;
+
+    /** What the scope and the communities hold once the method has ended. */
+    private static final long RESULT_BYTES_PER_NODE = 120;
+
+    /** The same for a community below level 0, without its members. */
+    private static final long BYTES_PER_CHILD = 150;
+
+    /** What a mode needs beyond the communities. */
+    private enum Detail {
+        NONE,
+        NODES,
+        PORTRAITS
+    }
+
+    /** A run whose result has been stored, in the database or in a GDS graph. */
+    public record Stored(Outcome outcome, long millis, long propertiesWritten) {}
+
+    /** The range of heap that a run needs. */
+    public record Estimate(long leastBytes, long mostBytes, InputSize size) {}
+
+    private final Caller caller;
+    private final MethodKeys method;
+    private final Config config;
+    private final Plan plan;
+
+    public RunCall(Caller caller, MethodKeys method, @Nullable Map<String, Object> configuration) {
+        this.caller = caller;
+        this.method = method;
+        config = method.configure(configuration);
+        plan = method.plan(config);
+    }
+
+    public Outcome stream() {
+        return withNodes("stream", Detail.NODES);
+    }
+
+    public Outcome communities() {
+        return withNodes("communities", Detail.PORTRAITS);
+    }
+
+    private Outcome withNodes(String mode, Detail detail) {
+        try (Call call = open(mode)) {
+            Source source = call.source();
+            source.requireStoredNodes("the mode " + mode + " returns nodes");
+            return compute(call, source, detail, scope -> {});
+        }
+    }
+
+    public Outcome stats() {
+        try (Call call = open("stats")) {
+            return compute(call, call.source(), Detail.NONE, scope -> {});
+        }
+    }
+
+    /** Whatever would refuse the write is asked before the computing. */
+    public Stored write() {
+        WriteSettings settings = WriteKeys.settings(config, method.namedAttributes(config), method.hasLevels(config));
+        WriteAccess.require(caller.database());
+        WriteTurn.requireNoRival(caller.database().databaseName(), settings);
+        try (Call call = open("write")) {
+            Source source = call.source();
+            source.requireStoredNodes("the mode write stores its result on nodes");
+            Latecomers latecomers = new Latecomers(settings, source, call.selection, call.context);
+            Outcome outcome = compute(call, source, Detail.PORTRAITS, scope -> {
+                latecomers.forget(scope);
+                OverwriteCheck.beforeRunning(settings, scope, call.job());
+            });
+            long start = call.elapsedMillis();
+            WritableResult result = outcome.writable();
+            WriteBack write = new WriteBack(settings, result, latecomers, caller.database(), call.context);
+            long written = call.write(
+                    settings, result.keepsIds() ? WriteTurn.Kind.KEEPS_IDS : WriteTurn.Kind.RENUMBERS, write::run);
+            AssignCall.placeAgain(call, source, result, write.unplaced());
+            return new Stored(outcome, call.elapsedMillis() - start, written);
+        }
+    }
+
+    public Stored mutate() {
+        config.get(Keys.GRAPH_NAME);
+        String property = config.get(Keys.MUTATE_PROPERTY);
+        try (Call call = open("mutate")) {
+            CatalogSource source = call.catalogSource();
+            CatalogMutation mutation = source.mutation(property, method.hasLevels(config));
+            Outcome outcome = compute(call, source, Detail.NONE, scope -> {});
+            long start = call.elapsedMillis();
+            long written = mutation.add(outcome.scope(), outcome.cover(), method.findsOutliers());
+            return new Stored(outcome, call.elapsedMillis() - start, written);
+        }
+    }
+
+    public Estimate estimate() {
+        try (Call call = open("estimate")) {
+            Source source = call.source();
+            InputSize size =
+                    Projection.survey(source, call.selection, attributes(call, source)::readSample, call.context);
+            long least = size.graphBytes() + size.attributeBytes() / 2;
+            long most = Math.max(Projection.peakBytes(size), Projection.heldBytes(size) + plan.claim(size));
+            return new Estimate(least, most, size);
+        }
+    }
+
+    private Call open(String mode) {
+        return new Call(caller, method.name() + "." + mode, config);
+    }
+
+    private AttributeChoice attributes(Call call, Source source) {
+        return new AttributeChoice(source, config, method.namedAttributes(config), call.context);
+    }
+
+    private Outcome compute(Call call, Source source, Detail detail, Consumer<Scope> check) {
+        Job job = call.job();
+        MemoryBudget memory = call.context.memory();
+        AttributeChoice choice = attributes(call, source);
+        Projection projection = Projection.of(source, call.selection, call.context, check, choice.ahead());
+        Scope scope = projection.scope();
+        memory.shrinkTo(Projection.heldBytes(projection.size(List.of(), job))
+                + choice.ahead().bytes());
+        List<Attribute> attributes = choice.read(projection, List.of());
+        EarlierResult earlier = EarlierResult.read(config, source, scope, call.context);
+        InputSize size = projection.size(attributes, job);
+        memory.claim(plan.claim(size));
+        long projected = call.elapsedMillis();
+
+        int minSize = config.get(Keys.MIN_COMMUNITY_SIZE);
+        Input input = new Input(
+                projection.graph(),
+                attributes,
+                earlier.communities(),
+                earlier.membersBelow(),
+                minSize,
+                config.get(Keys.RANDOM_SEED));
+        Plan.NodeLists nodeLists =
+                key -> scope.indicesOf(config.find(key).orElse(List.of()), key.name(), source, call.context);
+        Detection detection = scope.size() == 0
+                ? Detection.empty("The scope has no nodes.")
+                : plan.algorithm().run(input, nodeLists, job);
+        job.progress().enter(Phase.COLLECTING);
+        double[] deviations = detail == Detail.NODES ? detection.deviations().compute(job) : new double[0];
+        detection = detection.withoutDeviations();
+        BitSet vanished = scope.vanished(call.context);
+        List<Community> communities = Cover.largestFirst(
+                detection.communities().stream()
+                        .map(community -> community.without(vanished))
+                        .toList(),
+                minSize);
+        Tree tree = Tree.of(communities);
+        Cover cover = new Cover(tree, earlier.idsFor(tree, scope.size(), job), scope.size(), job);
+        double[] conductances = LinkQuality.conductances(projection.graph(), tree.members(), job);
+        long resultBytes = RESULT_BYTES_PER_NODE * scope.size()
+                + tree.communities().stream()
+                        .skip(tree.rootCount())
+                        .mapToLong(child -> BYTES_PER_CHILD + 12L * child.size())
+                        .sum();
+        warn(call.context.warnings(), detection, communities, scope.size());
+        memory.release(Math.max(0, plan.claim(size) - resultBytes));
+        List<Portrait> portraits = detail == Detail.PORTRAITS
+                ? call.portraits(projection, tree, attributes, index -> Long.toString(cover.id(index)))
+                : List.of();
+        memory.shrinkTo(resultBytes);
+        return new Outcome(
+                method,
+                config,
+                call.jobId,
+                scope,
+                call.caller.transaction(),
+                vanished,
+                cover,
+                earlier.property().equals(config.find(Keys.WRITE_PROPERTY)) ? earlier.highestId() : -1,
+                earlier.property().map(seed -> earlier.changesTo(cover, job)),
+                conductances,
+                portraits,
+                detection,
+                deviations,
+                size.edges(),
+                attributes.stream().map(Attribute::name).toList(),
+                call.context.warnings(),
+                projected,
+                call.elapsedMillis() - projected);
+    }
+
+    private static void warn(List<String> warnings, Detection detection, List<Community> communities, int nodeCount) {
+        warnings.addAll(detection.warnings());
+        if (communities.isEmpty() && !detection.communities().isEmpty()) {
+            warnings.add("Every community found is smaller than minCommunitySize. Lower it.");
+        }
+        if (!communities.isEmpty() && communities.get(0).size() > GIANT_SHARE * nodeCount) {
+            warnings.add("One giant community holds " + communities.get(0).size() + " of the " + nodeCount
+                    + " nodes. Leave hubs out of the scope, or ask for more communities.");
+        }
+        if (!detection.converged()) {
+            warnings.add("The run stopped at maxIterations before it had converged. Raise that for a closer fit.");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.attributedcommunities.stats;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+
+/** A sample of the edges whose ends both have a value, each edge at most once. */
+public record LinkSample(int[] firsts, int[] seconds, double[] weights) {
+    /** The most edges that are compared. A limit on time. */
+    public static final int MOST = 20_000;
+
+    /** Long rows get fewer, so that about this many values are read. A limit on time. */
+    private static final double VALUES = 1e6;
+
+    /** They still get this many. Empirical. */
+    public static final int LEAST = 2000;
+
+    public static LinkSample of(Graph graph, Attribute attribute, Job job) {
+        int most = (int) Math.max(LEAST, Math.min(MOST, VALUES * graph.nodeCount() / (attribute.entryCount() + 1)));
+        return of(graph, node -> !attribute.isMissing(node), most, job);
+    }
+
+    public static LinkSample of(Graph graph, IntPredicate hasValue, int most, Job job) {
+        long slots = IntStream.range(0, graph.nodeCount())
+                .filter(node -> hasValue.test(node))
+                .mapToLong(graph::degree)
+                .sum();
+        // Only an edge's slot at its later node is taken, which is every other one.
+        int step = (int) (slots / (2L * most) + 1);
+        IntArrayList firsts = new IntArrayList();
+        IntArrayList chosen = new IntArrayList();
+        int skipped = 0;
+        for (int node = 0; node < graph.nodeCount(); node++) {
+            job.checkAt(node);
+            if (hasValue.test(node)) {
+                int slot = graph.start(node) + skipped;
+                for (; slot < graph.end(node); slot += step) {
+                    if (graph.target(slot) < node && hasValue.test(graph.target(slot))) {
+                        firsts.add(node);
+                        chosen.add(slot);
+                    }
+                }
+                skipped = slot - graph.end(node);
+            }
+        }
+        return new LinkSample(
+                firsts.toIntArray(),
+                chosen.intStream().map(graph::target).toArray(),
+                chosen.intStream().mapToDouble(graph::weight).toArray());
+    }
+
+    public int count() {
+        return weights.length;
+    }
+
+    /** The two ends of each link in turn. */
+    public int end(int index) {
+        return (index % 2 == 0 ? firsts : seconds)[index / 2];
+    }
+
+    /** Each node's share of the weight at the ends of the pairs. */
+    public double[] masses(int nodeCount) {
+        double total = 2 * Arrays.stream(weights).sum();
+        double[] masses = new double[nodeCount];
+        for (int pair = 0; pair < count(); pair++) {
+            masses[firsts[pair]] += weights[pair] / total;
+            masses[seconds[pair]] += weights[pair] / total;
+        }
+        return masses;
+    }
+
+    /** How many pairs of equal weight these are worth (Kish's effective sample size). */
+    double worth() {
+        return Math.pow(Arrays.stream(weights).sum(), 2)
+                / Arrays.stream(weights).map(weight -> weight * weight).sum();
+    }
+}

@@ -1,0 +1,147 @@
+package org.attributedcommunities.store.read.auto;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.stats.Enrichment;
+import org.attributedcommunities.stats.LinkSample;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.result.ValueForm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Knows what other tools compute from the links: clusterings, and measures such as degree or PageRank. Those follow the
+ * links by construction, and would only explain a community by itself.
+ */
+record ToolResults(Source source, Projection projection, CallContext context) {
+    private static final String QUALIFIERS =
+            "(gds|glay|intermediate|final|overlapping|connected|strongly|weakly|hierarchy|levels?|labels?|class|number|num|no|index|size)*";
+
+    private static final Pattern CLUSTERING = Pattern.compile(
+            ".*(louvain|leiden|labelprop|kmeans|sll?pa|speakerlistener|infomap|walktrap|dbscan|modularity|strongcomp).*|"
+                    + QUALIFIERS + "(communit(y|ies)|clusters?|partitions?|component|lpa|wcc|scc|mcl)" + QUALIFIERS);
+
+    /** As GDS, Gephi, Cytoscape and NetworkX name them. */
+    private static final Pattern MEASURE = Pattern.compile(
+            ".*(centrality|pagerank|articlerank|betweenn?ess|eigenvector|shortestpath|clusteringcoef|localclustering"
+                    + "|topologicalcoef|hoodconnectivity|radiality|trianglecount|coreness|directededges|fastrp|nodevec|hashgnn).*"
+                    + "|(in|out|weighted|node)+degree|eccentricity|closeness|clustering|triangles|kcore|core(value|number)");
+
+    /** These are also the names of people's own quantities. */
+    private static final Pattern MAY_BE_MEASURE =
+            Pattern.compile(".*degree|deg|score|rank|pr|hubs?|auth(ority)?|stress|strength|core|katz|harmonic");
+
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+");
+
+    /** Under any name, a number that orders the nodes this nearly as their degree does is a measure. Empirical. */
+    private static final double PLAIN_CONCORDANCE = 0.9;
+
+    /** Under a name that suggests it, this is enough. Empirical. */
+    private static final double SOME_CONCORDANCE = 0.3;
+
+    /** A concordance is counted as if this many more pairs had none, so that a few prove nothing. Empirical. */
+    private static final double DOUBTING_PAIRS = 2;
+
+    /** The share of SLLPA's labels that their own node keeps, at the least. Empirical: it is about a third on a ring, and more elsewhere. */
+    private static final double SELF_NAMED_SHARE = 0.15;
+
+    /** The nats by which that must beat chance. Empirical. */
+    private static final double SELF_NAMED_MARGIN = 3;
+
+    /** Why the attribute is taken for another tool's result, if it is. */
+    Optional<String> objection(Attribute attribute) {
+        String name = attribute.name().toLowerCase(Locale.ROOT).replaceAll("\\P{L}", "");
+        if (CLUSTERING.matcher(name).matches() && holdsWholeNumbers(attribute)) {
+            return Optional.of("its name says that it holds the ids of an earlier clustering");
+        }
+        if (attribute.type() == Attribute.Type.TAGS && holdsWholeNumbers(attribute)) {
+            Scope scope = projection.scope();
+            IntFunction<@Nullable Object> lists = source.property(scope, attribute.name());
+            if (ValueForm.of(lists, scope.size(), context).isTree()) {
+                return Optional.of("its lists nest like the levels of an earlier clustering");
+            }
+            if (attribute instanceof Attribute.Tokens tags && areNamedAfterMembers(tags)) {
+                return Optional.of(
+                        "its values are the numbers of nodes that hold them, as in an earlier clustering by SLLPA");
+            }
+        }
+        boolean quantity = attribute.type() == Attribute.Type.NUMERIC || attribute.type() == Attribute.Type.VECTOR;
+        if (quantity && MEASURE.matcher(name).matches()) {
+            return Optional.of("its name says that it is a measure of the links");
+        }
+        return attribute instanceof Attribute.Numbers numbers
+                        && concordance(numbers)
+                                >= (MAY_BE_MEASURE.matcher(name).matches() ? SOME_CONCORDANCE : PLAIN_CONCORDANCE)
+                ? Optional.of("it rises with a node's degree, like a measure of the links")
+                : Optional.empty();
+    }
+
+    private static boolean holdsWholeNumbers(Attribute attribute) {
+        return attribute instanceof Attribute.Tokens tokens
+                ? tokens.labels().stream()
+                        .allMatch(label -> WHOLE_NUMBER.matcher(valueIn(label)).matches())
+                : Identifiers.areWhole(attribute);
+    }
+
+    /**
+     * SLLPA names a community after the node that its label came from, counted in the order of the store. Codes that
+     * run from 0 without gaps can do the same by accident.
+     */
+    private boolean areNamedAfterMembers(Attribute.Tokens tags) {
+        int[] order = projection.scope().inStoredOrder();
+        double[] values = tags.labels().stream()
+                .mapToDouble(label -> Double.parseDouble(valueIn(label)))
+                .toArray();
+        long selfNamed = IntStream.range(0, values.length)
+                .filter(tag -> values[tag] >= 0
+                        && values[tag] < order.length
+                        && tags.rows().contains(order[(int) values[tag]], tag))
+                .count();
+        double rate = tags.entryCount() / (double) order.length / values.length;
+        return selfNamed >= SELF_NAMED_SHARE * values.length
+                && Arrays.stream(values).max().orElse(0) >= 2 * values.length
+                && Enrichment.of((double) selfNamed, values.length, rate).isSignificant(1, SELF_NAMED_MARGIN);
+    }
+
+    private static String valueIn(String label) {
+        return label.substring(label.lastIndexOf('=') + 1);
+    }
+
+    /**
+     * The lesser of the concordances with the degree among linked and among unrelated nodes. A property of groups that
+     * differ in size has only the second, and one that hubs hold a little more of only the first.
+     */
+    private double concordance(Attribute.Numbers numbers) {
+        Graph graph = projection.graph();
+        LinkSample links = LinkSample.of(graph, node -> !numbers.isMissing(node), LinkSample.LEAST, context.job());
+        int ends = 2 * links.count();
+        return Math.min(
+                concordance(numbers, links, end -> end ^ 1),
+                concordance(numbers, links, end -> Hashing.below(1, end, ends)));
+    }
+
+    /** Somers' D: of the pairs that differ in degree, the share that the numbers order alike, less that of the others. */
+    private double concordance(Attribute.Numbers numbers, LinkSample links, IntUnaryOperator partner) {
+        Graph graph = projection.graph();
+        double lead = 0;
+        double pairs = DOUBTING_PAIRS;
+        for (int end = 0; end < 2 * links.count(); end += 2) {
+            int node = links.end(end);
+            int other = links.end(partner.applyAsInt(end));
+            int order = Integer.signum(graph.degree(node) - graph.degree(other));
+            lead += order * Math.signum(numbers.values()[node] - numbers.values()[other]);
+            pairs += Math.abs(order);
+        }
+        return lead / pairs;
+    }
+}
