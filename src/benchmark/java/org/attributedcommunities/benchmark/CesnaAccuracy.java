@@ -29,7 +29,7 @@ final class CesnaAccuracy {
         accuracy.compare("overlap(10k)", List.of(Planted.overlap(10_000, 1)), false, false);
         accuracy.compare("overlap(100k)", List.of(Planted.overlap(100_000, 1)), false, false);
         Benchmark.on(Planted.overlap(10_000, 1).thinned(0.6, 1), stored -> {
-            accuracy.score("overlap(10k) less 60% of edges: ours", List.of(stored), one -> one.members("cesna"));
+            accuracy.score("overlap(10k) less 60% of edges: our model", List.of(stored), one -> one.members("cesna"));
             accuracy.score(
                     "overlap(10k) less 60% of edges: links only",
                     List.of(stored), one -> one.members("cesna", "attributes", List.of()));
@@ -43,14 +43,15 @@ final class CesnaAccuracy {
             List<Stored> stored =
                     graphs.stream().map(data -> Stored.load(cypher, data)).toList();
             Map<String, Function<Stored, List<int[]>>> methods = new LinkedHashMap<>();
-            methods.put(
-                    "ours",
-                    one -> one.members(
-                            "cesna",
-                            "communityCount",
-                            countGiven ? one.data().truth().size() : null));
-            methods.put("Leiden", one -> new Gds(one).project().communities(Gds.LEIDEN));
-            methods.put("SLLPA", one -> new Gds(one).communities(Gds.SLLPA));
+            Function<Stored, Integer> count =
+                    one -> countGiven ? one.data().truth().size() : null;
+            methods.put("our model", one -> one.members("cesna", "communityCount", count.apply(one)));
+            if (withSnap) {
+                methods.put(
+                        "preset: 'paper'",
+                        one -> one.members("cesna", "communityCount", count.apply(one), "preset", "paper"));
+            }
+
             Snap.configured()
                     .filter(snap -> withSnap)
                     .ifPresent(snap -> methods.put(
@@ -59,6 +60,8 @@ final class CesnaAccuracy {
                                             one.data(),
                                             countGiven ? one.data().truth().size() : -1)
                                     .communities()));
+            methods.put("Leiden", one -> new Gds(one).project().communities(Gds.LEIDEN));
+            methods.put("SLLPA", one -> new Gds(one).communities(Gds.SLLPA));
             Map<String, Double> scores = new LinkedHashMap<>();
             methods.forEach((method, finder) -> scores.put(method, score(name + ": " + method, stored, finder)));
             plot.add(name, scores);

@@ -13,19 +13,7 @@ final class CesnaSpeed {
 
     static void run() {
         Table table = Table.ofRatios("CESNA: speed");
-        Benchmark.on(Planted.overlap(10_000, 1), stored -> {
-            double ours = Measure.seconds(() -> stored.call(STATS, "communityCount", 200));
-            addProjection("overlap(10k)", stored.call(STATS, "communityCount", 200), table);
-            Snap.configured().ifPresent(snap -> {
-                Snap.Run run = snap.run(stored.data(), 200);
-                table.compare("overlap(10k): ours against SNAP", ours, run.seconds());
-                System.out.println("F1 on overlap(10k), count given: SNAP "
-                        + Table.show(stored.data().score(run.communities()).f1()) + ", ours "
-                        + Table.show(stored.data()
-                                .score(stored.members("cesna", "communityCount", 200))
-                                .f1()));
-            });
-        });
+        Benchmark.on(Planted.overlap(10_000, 1), stored -> againstSnap(stored, table));
         Benchmark.on(Planted.overlap(100_000, 1), stored -> againstGds(stored, table));
         Snap.configured()
                 .ifPresent(snap -> Benchmark.on(Planted.fire(300_000, 1), stored -> {
@@ -36,13 +24,35 @@ final class CesnaSpeed {
                             .get("metrics");
                     addProjection("fire(300k)", stats, table);
                     Snap.Run run = snap.run(stored.data(), 10);
-                    table.compare("fire(300k): ours against SNAP", ours, run.seconds());
+                    table.compare("fire(300k): our model against SNAP", ours, run.seconds());
 
                     System.out.println("Likelihood on fire(300k): SNAP " + Table.show(run.likelihood()) + ", ours "
                             + Table.show(Cypher.number(metrics.get("linkLogLikelihood"))
                                     + Cypher.number(metrics.get("attributeLogLikelihood")) / 2));
                 }));
         table.print();
+    }
+
+    /** Our model and the paper's, each beside the same run of the authors' program. */
+    static void againstSnap(Stored stored, Table table) {
+        addProjection("overlap(10k)", stored.call(STATS, "communityCount", 200), table);
+        Snap.configured().ifPresent(snap -> {
+            Snap.Run run = snap.run(stored.data(), 200);
+            System.out.println("F1 on overlap(10k), count given: SNAP "
+                    + Table.show(stored.data().score(run.communities()).f1()));
+            for (String preset : List.of("default", "paper")) {
+                Object[] keys = {"communityCount", 200, "preset", preset};
+                String name = preset.equals("paper") ? "preset: 'paper'" : "our model";
+                table.compare(
+                        "overlap(10k): " + name + " against SNAP",
+                        Measure.seconds(() -> stored.call(STATS, keys)),
+                        run.seconds());
+                System.out.println("F1 on overlap(10k), count given: " + name + " "
+                        + Table.show(stored.data()
+                                .score(stored.members("cesna", keys))
+                                .f1()));
+            }
+        });
     }
 
     private static void addProjection(String name, Map<String, Object> stats, Table table) {

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Grouped horizontal bars for scores from 0 to 1, as SVG. */
 final class Plot {
-    private static final List<String> COLOURS = List.of("#2a78d6", "#777777", "#a5a5a5", "#cfcfcf");
+    private static final Map<String, String> COLOURS =
+            Map.of("our model", "#2a78d6", "preset: 'paper'", "#8fb8ea", "SNAP", "#666666");
     private static final int BAR = 16;
 
     private final StringBuilder body = new StringBuilder();
@@ -18,7 +18,7 @@ final class Plot {
 
     void add(String group, Map<String, Double> scores) {
         body.append(String.format(Locale.ROOT, "<text x='8' y='%d' font-weight='bold'>%s</text>%n", top + 12, group));
-        int series = 0;
+
         for (Map.Entry<String, Double> score : scores.entrySet()) {
             double width = 400 * score.getValue();
             body.append(String.format(
@@ -27,7 +27,7 @@ final class Plot {
                     top,
                     width,
                     BAR - 2,
-                    COLOURS.get(series++ % COLOURS.size()),
+                    COLOURS.getOrDefault(score.getKey(), "#b5b5b5"),
                     176 + width,
                     top + 12,
                     score.getValue(),
