@@ -381,7 +381,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Xmx3g ${neo4j.opens}</argLine>
+          <!-- Neo4j's own code runs too briefly here for the optimising compiler to pay. -->
+          <argLine>-Xmx3g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/resources/compiler.json ${neo4j.opens}</argLine>
           <systemPropertyVariables>
             <datasets>${datasets}</datasets>
           </systemPropertyVariables>
@@ -509,6 +510,9 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- The longest tests then start early, so that both processes end together. -->
+          <runOrder>reversealphabetical</runOrder>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
