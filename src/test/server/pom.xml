@@ -33,6 +33,13 @@
           <groupId>org.neo4j</groupId>
           <artifactId>neo4j</artifactId>
           <version>${server.version}</version>
+          <exclusions>
+            <!-- Only the import of Parquet files needs it, which no test does. -->
+            <exclusion>
+              <groupId>blue.strategic.parquet</groupId>
+              <artifactId>parquet-floor</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
     </profile>

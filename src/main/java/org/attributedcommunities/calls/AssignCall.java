@@ -169,6 +169,7 @@ public final class AssignCall {
         List<String> warnings = call.context.warnings();
         int earlierWarnings = warnings.size();
         long placed = 0;
+        String cause = "";
         try {
             if (result.cover().tree().size() > 0) {
                 Summary summary = new AssignCall(
@@ -176,15 +177,17 @@ public final class AssignCall {
                         .store();
                 placed = summary.nodeCount - summary.unplacedCount;
             }
-        } catch (StatusException outdated) {
-            // The result itself is stored, and a batched one cannot be taken back. The warning names the remedy.
+        } catch (StatusException | IllegalArgumentException refusal) {
+            // The result itself is stored, and what a client has added since must not cost the run.
+            cause = " The cause: " + refusal.getMessage();
         }
         warnings.subList(earlierWarnings, warnings.size()).clear();
         warnings.add(nodes.size() + " nodes were placed during the run, in communities that it has replaced. "
                 + (placed == nodes.size()
                         ? "They were placed again."
                         : (nodes.size() - placed)
-                                + " of them have none now; communities.assign.write or the next run places them."));
+                                + " of them have none now; communities.assign.write or the next run places them."
+                                + cause));
     }
 
     private static void requireSameName(Config config, String property) {

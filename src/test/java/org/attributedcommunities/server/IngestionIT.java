@@ -42,8 +42,12 @@ class IngestionIT extends WithGroups {
 
     /** Returns the warnings of a write that started while a placing was not yet committed. */
     private static String writeDuringAPlacing(Object... pairs) {
+        return writeDuring(List.of(PLACE), pairs);
+    }
+
+    private static String writeDuring(List<String> queries, Object... pairs) {
         try (Transaction placing = server.hold("RETURN 1")) {
-            placing.run(PLACE, arrival(1)).consume();
+            queries.forEach(query -> placing.run(query, arrival(1)).consume());
             CompletableFuture<Map<String, Object>> running = server.begin("lict.write", config(pairs));
             Server.await(
                     "the write",
@@ -93,6 +97,14 @@ class IngestionIT extends WithGroups {
         assertWholeWithAllPlaced();
         assertThat(server.value("MATCH (p:Late), (q:P {n: 13}) RETURN p.c = q.c"))
                 .isEqualTo(true);
+    }
+
+    @Test
+    void oneThatCannotBeReadDoesNotCostTheRun() {
+        write();
+        assertThat(writeDuring(List.of(PLACE, "MATCH (p:Late) SET p.age = [1.5, 2.5]")))
+                .contains("1 of them have none now", "'age'");
+        Stores.assertWhole(server::rows);
     }
 
     @Test
@@ -152,8 +164,8 @@ class IngestionIT extends WithGroups {
             }
         } finally {
             done.set(true);
+            clients.forEach(CompletableFuture::join);
         }
-        clients.forEach(CompletableFuture::join);
         assertThat(server.value("MATCH (p:Late) RETURN count(p)")).isEqualTo((long) placed.get());
         assertWholeWithAllPlaced();
     }

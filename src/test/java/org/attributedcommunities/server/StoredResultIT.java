@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.attributedcommunities.demo.Cypher;
@@ -11,6 +12,7 @@ import org.attributedcommunities.testing.Groups;
 import org.attributedcommunities.testing.Stores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every procedure reads a stored result by one rule, and knows it from the user's own properties. */
@@ -75,6 +77,17 @@ class StoredResultIT extends WithGroups {
         assertThat(column("CALL communities.explain($config)" + TREE, stored("levels")))
                 .hasSize(9)
                 .contains(List.of(1L, 0L, 0L, 6L));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"1; 12; 5", "[1]; 12; 5", "[-1, 1]; 12; 5", "[3, -1]; 11; 5"})
+    void oneOddListChangesOnlyItsOwnNode(String odd, long broad, long fine) {
+        server.rows(Groups.setting("p.levels = CASE n WHEN 20 THEN " + odd + " ELSE [n / 6, g] END"));
+        assertThat(column("CALL communities.explain($config)" + TREE, stored("levels")))
+                .hasSize(9)
+                .contains(Arrays.asList(0L, 1L, null, broad), List.of(1L, 3L, 1L, fine));
     }
 
     @Test
@@ -151,6 +164,7 @@ class StoredResultIT extends WithGroups {
                 "p.modularity_class = [2, 0, 1][g]",
                 "p.communities = [[17, 4], [52, 4], [80, 9]][g]",
                 "p.hierarchy = [10 + n / 6, g]",
+                "p.lpaCommunity = 90 + 7 * g",
                 "p.slpa = CASE WHEN n % 12 = 0 THEN [40 + g, 40 + (g + 1) % 3] ELSE [40 + g] END",
                 "p.Eccentricity = 3 + g",
                 "p.ClosenessCentrality = 0.2 + g / 10.0",

@@ -1,8 +1,7 @@
 package org.attributedcommunities.store.result;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.attributedcommunities.core.names.Names;
 import org.attributedcommunities.store.values.StoredValue;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ public record NodeMemberships(List<Object> ids) {
                         : items.stream().filter(NodeMemberships::isId).toList());
     }
 
-    private static boolean isId(Object item) {
+    static boolean isId(Object item) {
         if (item instanceof Long id) {
             return id != -1;
         }
@@ -58,9 +57,12 @@ public record NodeMemberships(List<Object> ids) {
         return ids.stream().map(NodeMemberships::key).toList();
     }
 
-    NodeMemberships reversed() {
-        List<Object> reversed = new ArrayList<>(ids);
-        Collections.reverse(reversed);
-        return new NodeMemberships(reversed);
+    /** A list of levels from its broad end, down to the first level on which the node has no community. */
+    static NodeMemberships ofLevels(Object value, boolean finestFirst) {
+        List<Object> items = StoredValue.items(value);
+        return new NodeMemberships(IntStream.range(0, Math.min(items.size(), ValueForm.MOST_LEVELS))
+                .mapToObj(level -> items.get(finestFirst ? items.size() - 1 - level : level))
+                .takeWhile(NodeMemberships::isId)
+                .toList());
     }
 }

@@ -96,7 +96,11 @@ public record ResultLayout(ResultSchema schema, Set<WrittenProperty> parts, Valu
 
     /** A further part only counts where it starts with the node's id, so a node that was moved by hand stays moved. */
     public NodeMemberships read(StoredProperties node) {
-        NodeMemberships named = NodeMemberships.of(valueOn(node));
+        Object value = valueOn(node);
+        if (value != null && form.isTree()) {
+            return NodeMemberships.ofLevels(value, form == ValueForm.LEVELS_UP);
+        }
+        NodeMemberships named = NodeMemberships.of(value);
         if (named.ids().size() == 1 && named.ids().get(0) instanceof Long id) {
             WrittenProperty further = parts.contains(PATH) ? PATH : IDS;
             if (parts.contains(further)
@@ -106,7 +110,7 @@ public record ResultLayout(ResultSchema schema, Set<WrittenProperty> parts, Valu
                 return NodeMemberships.of(ids);
             }
         }
-        return form == ValueForm.LEVELS_UP ? named.reversed() : named;
+        return named;
     }
 
     /** Of figures that are aligned with a node's memberships, those that the result lists beside its id, in that order. */

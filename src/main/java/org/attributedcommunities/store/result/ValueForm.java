@@ -1,14 +1,16 @@
 package org.attributedcommunities.store.result;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.values.StoredValue;
@@ -40,6 +42,12 @@ public enum ValueForm {
      */
     private static final double LEAST_NESTING = 0.8;
 
+    /** This share of the lists of levels have one length. The others were edited by hand. Empirical. */
+    private static final double USUAL_LENGTH_SHARE = 0.9;
+
+    /** Derived: it stands for the hash of an item that means none. */
+    private static final int NO_ID = Integer.MIN_VALUE;
+
     public boolean isTree() {
         return this == LEVELS_DOWN || this == LEVELS_UP;
     }
@@ -60,7 +68,8 @@ public enum ValueForm {
                 anyList |= value.getClass().isArray();
                 ids += items.size();
                 lists.add(items.stream()
-                        .mapToInt(id -> StoredValue.text(id).hashCode())
+                        .mapToInt(id ->
+                                NodeMemberships.isId(id) ? StoredValue.text(id).hashCode() : NO_ID)
                         .toArray());
             }
         }
@@ -73,10 +82,17 @@ public enum ValueForm {
         return form;
     }
 
-    private static ValueForm ofLists(List<int[]> lists) {
-        int length = lists.get(0).length;
-        if (lists.stream().anyMatch(list -> list.length != length)) {
-            return arePaths(lists) ? LEVELS_DOWN : LIST;
+    private static ValueForm ofLists(List<int[]> all) {
+        int length = all.stream().mapToInt(list -> list.length).sorted().toArray()[all.size() / 2];
+        List<int[]> usual = all.stream().filter(list -> list.length == length).toList();
+        if (usual.size() < all.size() && arePaths(all)) {
+            return LEVELS_DOWN;
+        }
+        List<int[]> lists = usual.stream()
+                .filter(list -> Arrays.stream(list).noneMatch(id -> id == NO_ID))
+                .toList();
+        if (lists.isEmpty() || usual.size() < USUAL_LENGTH_SHARE * all.size()) {
+            return LIST;
         }
         boolean finestFirst = distinctAt(0, lists) >= distinctAt(length - 1, lists);
         boolean nested = length > 1
@@ -89,19 +105,25 @@ public enum ValueForm {
         return lists.stream().mapToInt(list -> list[position]).distinct().count();
     }
 
-    /** Each list is compared with the last one before it that has the same finer id. */
+    /** By the chance that a node shares the broader id with a random fellow member of its finer one. */
     private static boolean nests(List<int[]> lists, int finer, int broader) {
-        Int2IntMap latest = new Int2IntOpenHashMap();
+        Int2IntOpenHashMap finerSizes = new Int2IntOpenHashMap();
         Int2IntOpenHashMap sizes = new Int2IntOpenHashMap();
-        int compared = 0;
-        int agreeing = 0;
+        Long2IntOpenHashMap both = new Long2IntOpenHashMap();
+        ToLongFunction<int[]> pair = list -> (long) list[finer] << 32 | Integer.toUnsignedLong(list[broader]);
         for (int[] list : lists) {
-            if (latest.containsKey(list[finer])) {
-                compared++;
-                agreeing += latest.get(list[finer]) == list[broader] ? 1 : 0;
-            }
-            latest.put(list[finer], list[broader]);
+            finerSizes.addTo(list[finer], 1);
             sizes.addTo(list[broader], 1);
+            both.addTo(pair.applyAsLong(list), 1);
+        }
+        int compared = 0;
+        double agreeing = 0;
+        for (int[] list : lists) {
+            int fellows = finerSizes.get(list[finer]) - 1;
+            if (fellows > 0) {
+                compared++;
+                agreeing += (both.get(pair.applyAsLong(list)) - 1.0) / fellows;
+            }
         }
         double chance = sizes.values()
                 .intStream()

@@ -12,6 +12,7 @@ import org.attributedcommunities.store.read.Selection;
 import org.attributedcommunities.store.read.StoreSource;
 import org.attributedcommunities.store.result.CommunityNodes;
 import org.attributedcommunities.store.result.ResultSchema;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 
@@ -44,10 +45,10 @@ public final class Latecomers {
         });
     }
 
-    /** Gives back the room of the nodes in scope, which is nearly all. */
+    /** Keeps only those that the run has left out on purpose. A scan of labels can also miss a node that is being committed. */
     public void forget(Scope scope) {
         int before = linkedBefore.size();
-        linkedBefore.removeIf(id -> scope.indexOf(id) >= 0);
+        linkedBefore.removeIf(id -> scope.indexOf(id) >= 0 || isSelected(Entities.find(context.transaction(), id)));
         linkedBefore.trim();
         context.memory().release((long) BYTES_PER_ID * (before - linkedBefore.size()));
     }
@@ -69,11 +70,20 @@ public final class Latecomers {
                 found.add(Entities.id(node));
             }
         };
-        if (source instanceof StoreSource && selection.nodes().isEmpty()) {
+        if (selectsByLabels()) {
             source.forEachNode(selection.labels(), collect);
         }
         forEachLinked(collect);
         return found;
+    }
+
+    private boolean selectsByLabels() {
+        return source instanceof StoreSource && selection.nodes().isEmpty();
+    }
+
+    private boolean isSelected(@Nullable Node node) {
+        context.job().check();
+        return node != null && selectsByLabels() && source.admits(node) && !selection.isOnlyVia(Entities.labels(node));
     }
 
     private void forEachLinked(Consumer<Node> sink) {

@@ -66,6 +66,14 @@ class ValueFormTest {
     }
 
     @Test
+    void listsThatCrossAreNoLevelsEvenIfStoredGroupByGroup() {
+        assertThat(formOf(IntStream.range(0, NODES)
+                        .mapToObj(node -> new long[] {10 + node / 200, 20 + node / 100 % 2})
+                        .toList()))
+                .isEqualTo(ValueForm.LIST);
+    }
+
+    @Test
     void pathsOfSeveralLengthsMustShareOutEachParent() {
         List<long[]> tree = List.of(new long[] {0, 2}, new long[] {0, 3}, new long[] {1});
         assertThat(formOf(tree)).isEqualTo(ValueForm.LEVELS_DOWN);

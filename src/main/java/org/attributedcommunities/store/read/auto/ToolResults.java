@@ -25,11 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 record ToolResults(Source source, Projection projection, CallContext context) {
     private static final String QUALIFIERS =
-            "(gds|glay|intermediate|final|overlapping|connected|strongly|weakly|hierarchy|levels?|labels?|class|number|num|no|index|size)*";
+            "(gds|glay|intermediate|final|overlapping|connected|strongly|weakly|hierarchy|l|levels?|labels?|class|number|num|no|index|size)*";
 
     private static final Pattern CLUSTERING = Pattern.compile(
             ".*(louvain|leiden|labelprop|kmeans|sll?pa|speakerlistener|infomap|walktrap|dbscan|modularity|strongcomp).*|"
-                    + QUALIFIERS + "(communit(y|ies)|clusters?|partitions?|component|lpa|wcc|scc|mcl)" + QUALIFIERS);
+                    + QUALIFIERS + "((communit(y|ies)|clusters?|partitions?|component|lpa|wcc|scc|mcl)" + QUALIFIERS
+                    + "){1,3}");
 
     /** As GDS, Gephi, Cytoscape and NetworkX name them. */
     private static final Pattern MEASURE = Pattern.compile(
