@@ -381,8 +381,9 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- Neo4j's own code runs too briefly here for the optimising compiler to pay. -->
-          <argLine>-Xmx3g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/resources/compiler.json ${neo4j.opens}</argLine>
+          <argLine>-Xmx3g -XX:+UseParallelGC @src/test/resources/brief-jvm.args ${neo4j.opens}</argLine>
+          <!-- The longest tests then start early, so that both processes end together. -->
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <datasets>${datasets}</datasets>
           </systemPropertyVariables>
@@ -511,7 +512,6 @@
         <configuration>
           <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-          <!-- The longest tests then start early, so that both processes end together. -->
           <runOrder>reversealphabetical</runOrder>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>

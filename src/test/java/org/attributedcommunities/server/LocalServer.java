@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,19 +25,22 @@ import org.neo4j.driver.SessionConfig;
 /** A server process made from the jars in target/servers/. With GDS, it has authentication on. */
 final class LocalServer extends Server {
     static final String PASSWORD = "only-for-tests";
+    static final String BRIEF = "@src/test/resources/brief-jvm.args";
+
+    /** For a server that computes little. */
+    static final String NO_OPTIMISER = "-XX:TieredStopAtLevel=1";
 
     private final Path home = Files.createTempDirectory(JARS, "home");
-    private final List<String> command;
+    private final List<String> command = new ArrayList<>();
     private final int port;
     private Process process;
     private Driver driver;
 
     LocalServer(List<String> settings, String heap, boolean withGds) throws IOException {
-        this(settings, heap, withGds, false);
+        this(settings, List.of("-Xmx" + heap, BRIEF, NO_OPTIMISER), withGds);
     }
 
-    /** Unless it {@code computesMuch}, a server lives too briefly for the optimising compiler to pay. */
-    LocalServer(List<String> settings, String heap, boolean withGds, boolean computesMuch) throws IOException {
+    LocalServer(List<String> settings, List<String> javaOptions, boolean withGds) throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
@@ -68,12 +72,12 @@ final class LocalServer extends Server {
                         : List.of("dbms.fleet_manager.enabled=false"));
         lines.addAll(settings);
         Files.write(Files.createDirectories(home.resolve("conf")).resolve("neo4j.conf"), lines);
-        command = List.of(
-                Path.of(System.getProperty("server.java"), "bin", "java").toString(),
-                "-Xmx" + heap,
+        command.add(Path.of(System.getProperty("server.java"), "bin", "java").toString());
+        command.addAll(javaOptions);
+        Collections.addAll(
+                command,
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:+UseG1GC",
-                "-XX:TieredStopAtLevel=" + (computesMuch ? 4 : 1),
                 "-XX:+DisableExplicitGC",
                 "-Xlog:gc",
                 "--add-opens=java.base/java.nio=ALL-UNNAMED",

@@ -36,7 +36,9 @@ abstract class Server implements AutoCloseable {
     static Server untouched() throws IOException {
         boolean docker = DockerClientFactory.instance().isDockerAvailable();
         System.out.println("Neo4j " + VERSION + " runs " + (docker ? "in a container" : "as a local process"));
-        return docker ? new ContainerServer() : new LocalServer(List.of(), "1g", false);
+        return docker
+                ? new ContainerServer()
+                : new LocalServer(List.of(), List.of("-Xmx1g", LocalServer.NO_OPTIMISER), false);
     }
 
     abstract String uri();
@@ -115,7 +117,8 @@ abstract class Server implements AutoCloseable {
     final String shell(Path script) throws IOException, InterruptedException {
         List<String> command = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
+                LocalServer.BRIEF,
+                LocalServer.NO_OPTIMISER,
                 "-cp",
                 JARS.resolve("shell") + File.separator + "*",
                 "org.neo4j.shell.Main",

@@ -1,6 +1,7 @@
 package org.attributedcommunities.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +28,7 @@ class SmallHeapIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = new LocalServer(List.of(), "400m", false, true);
+        server = new LocalServer(List.of(), List.of("-Xmx400m", LocalServer.BRIEF), false);
     }
 
     @AfterAll
@@ -42,7 +43,11 @@ class SmallHeapIT {
 
     @AfterEach
     void noCollectionWasForced() {
-        assertThat(server.log()).contains("Pause Young").doesNotContain("Diagnostic Command", "System.gc");
+        assertNoCollectionWasForced(server);
+    }
+
+    private static void assertNoCollectionWasForced(LocalServer used) {
+        assertThat(used.log()).contains("Pause Young").doesNotContain("Diagnostic Command", "System.gc");
     }
 
     /** "done", or the error. */
@@ -69,14 +74,18 @@ class SmallHeapIT {
         }
     }
 
-    /** After a restart, because the garbage of other work can cause a refusal that is rightly transient. */
+    /** In a server of its own, because the garbage of other work can cause a refusal that is rightly transient. */
     @Test
     void theMemoryOfItsOwnQueryIsNotTakenForOtherWork() throws IOException {
-        server.restart(List.of());
-        server.rows("MATCH (p:P {n: 0}) SET p.big = [i IN range(1, 900000) | 'tag' + i]");
-        assertThat(outcome("cesna.stats", Cypher.with(Groups.config("cesna"), "attributes", "big")))
-                .contains("needs at least")
-                .doesNotContain("Other work");
+        try (LocalServer fresh = new LocalServer(List.of(), "400m", false)) {
+            fresh.rows(Groups.CREATE);
+            fresh.rows("MATCH (p:P {n: 0}) SET p.big = [i IN range(1, 900000) | 'tag' + i]");
+            assertThatThrownBy(
+                            () -> fresh.call("cesna.stats", Cypher.with(Groups.config("cesna"), "attributes", "big")))
+                    .hasMessageContaining("needs at least")
+                    .hasMessageNotContaining("Other work");
+            assertNoCollectionWasForced(fresh);
+        }
     }
 
     @Test
