@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.attributes.Background;
 import org.attributedcommunities.core.attributes.Dimensions;
@@ -118,9 +117,8 @@ final class Concern {
     private double homophily(int dimension) {
         LinkSample sample =
                 LinkSample.of(graph, node -> !Float.isNaN(dimensions.value(dimension, node)), LinkSample.LEAST, job);
-        IntToDoubleFunction chance = node -> chance(dimension, dimensions.value(dimension, node));
         double variance = IntStream.range(0, 2 * sample.count())
-                .mapToDouble(end -> 1 - chance.applyAsDouble(sample.end(end)))
+                .mapToDouble(end -> surplusAgreement(dimension, sample.end(end), sample.end(end)))
                 .average()
                 .orElse(0);
         Homophily homophily = Homophily.along(
@@ -128,8 +126,8 @@ final class Concern {
                 new Homophily.Similarity() {
                     @Override
                     public double between(int node, int other) {
-                        return (agrees(dimension, node, dimensions.value(dimension, other)) ? 1 : 0)
-                                - (chance.applyAsDouble(node) + chance.applyAsDouble(other)) / 2;
+                        return (surplusAgreement(dimension, node, other) + surplusAgreement(dimension, other, node))
+                                / 2;
                     }
 
                     @Override
@@ -139,6 +137,14 @@ final class Concern {
                 },
                 job);
         return homophily.beyondChance() ? homophily.agreement() : 0;
+    }
+
+    /** Whether the other agrees with the node's value, less the chance of that. Nobody can agree with a tag's lack. */
+    private double surplusAgreement(int dimension, int node, int other) {
+        float value = dimensions.value(dimension, node);
+        return agrees(dimension, node, value)
+                ? (agrees(dimension, other, value) ? 1 : 0) - chance(dimension, value)
+                : 0;
     }
 
     /** The share of all nodes that agree with a value. */

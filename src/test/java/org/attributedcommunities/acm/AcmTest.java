@@ -75,6 +75,20 @@ class AcmTest {
         assertThat(concern.backbone().edgeCount()).isEqualTo(2);
     }
 
+    @Test
+    void homophilyIsTheSameForAFlagACategoryAndANumber() {
+        // Of the 31 links of two joined cliques, 30 keep to a side, where 15.5 would by chance.
+        Dataset cliques = Shapes.of(12, node -> node / 6, (a, b, random) -> a / 6 == b / 6 || a + 11 == b ? 1 : 0, 0);
+        int[] sides = IntStream.range(0, 12).map(node -> node / 6).toArray();
+        Dataset sided = cliques.withAttributes(List.of(
+                Dataset.flags("flag", sides),
+                Dataset.categories("category", sides),
+                Dataset.numbers("number", Arrays.stream(sides).asDoubleStream().toArray())));
+        double expected = (30 - 15.5) / (31 - 15.5);
+        assertThat(concern(sided, paper(List.of("flag", "category", "number"))).homophilies)
+                .containsExactly(new double[] {expected, expected, expected}, within(1e-6));
+    }
+
     @ParameterizedTest
     @CsvSource({"NUMERIC, 0.2", "NUMERIC, 0.6", "BINARY, 0.2", "BINARY, 0.6", "CATEGORICAL, 0.2", "CATEGORICAL, 0.6"})
     void findsPlantedCommunitiesAndSubspacesAndLittleElse(SubspaceGraph.Form form, double mixing) {
