@@ -29,12 +29,9 @@ final class Significance {
     private final Concern concern;
     private final AgreementCounts agreeing;
 
-    private final double[] homophilies;
-
     Significance(Concern concern) {
         this.concern = concern;
         agreeing = new AgreementCounts(concern);
-        homophilies = concern.homophilies;
     }
 
     /** The members' typical value on each concerned attribute. */
@@ -73,12 +70,12 @@ final class Significance {
 
     /** Where nearly all links keep to an attribute, a group that shares it is no surprise. */
     private double price(int index) {
-        return Math.log(concern.graph.nodeCount()) * (1 - homophilies[index] * homophilies[index]);
+        return Math.log(concern.graph.nodeCount()) * (1 - concern.homophilies[index] * concern.homophilies[index]);
     }
 
     /** Whether links keep to every concerned attribute throughout the graph. */
     boolean followsLinks() {
-        return Arrays.stream(homophilies).allMatch(homophily -> homophily >= CLEAR_HOMOPHILY);
+        return Arrays.stream(concern.homophilies).allMatch(homophily -> homophily >= CLEAR_HOMOPHILY);
     }
 
     /**

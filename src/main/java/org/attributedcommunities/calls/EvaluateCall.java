@@ -36,8 +36,8 @@ public final class EvaluateCall {
         Projection projection = Projection.of(source, call.selection, call.context);
         Scope scope = projection.scope();
         NamedResult named = NamedResult.of(Keys.COMMUNITY_PROPERTY, source, scope, call);
-        StoredResult found = read(named, call);
         int level = call.config.find(Keys.LEVEL).orElse(0);
+        StoredResult found = read(named, level);
         review(found, level, call);
 
         int minSize = call.config.get(Keys.LEAST_EVALUATED_SIZE);
@@ -70,8 +70,8 @@ public final class EvaluateCall {
     }
 
     /** A level below the first is in the path, whichever part of a result was named. */
-    private static StoredResult read(NamedResult named, Call call) {
-        return call.config.find(Keys.LEVEL).orElse(0) > 0 && named.layout().isTree() ? named.whole() : named.shown();
+    private static StoredResult read(NamedResult named, int level) {
+        return level > 0 && named.layout().isTree() ? named.whole() : named.shown();
     }
 
     private static void review(StoredResult found, int level, Call call) {
@@ -97,7 +97,7 @@ public final class EvaluateCall {
     private static Comparison compare(
             NamedResult named, List<int[]> communities, Partition strongest, int level, Call call) {
         named.requirePresent();
-        StoredResult truth = read(named, call);
+        StoredResult truth = read(named, level);
         if (truth.levelCount() > 1 && !call.config.isSet(Keys.LEVEL)) {
             call.warnings()
                     .add("The truthProperty holds " + truth.levelCount()

@@ -1,7 +1,5 @@
 package org.attributedcommunities.calls;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.attributedcommunities.config.Key;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
@@ -12,7 +10,6 @@ import org.attributedcommunities.store.result.ResultName;
 import org.attributedcommunities.store.result.StoredResult;
 import org.attributedcommunities.store.result.WrittenProperty;
 import org.attributedcommunities.store.values.Named;
-import org.jspecify.annotations.Nullable;
 
 /** The stored result that a key of a call names, by any of its parts. */
 record NamedResult(Key<String> key, WrittenProperty part, ResultLayout layout, Source source, Scope scope, Call call) {
@@ -46,12 +43,6 @@ record NamedResult(Key<String> key, WrittenProperty part, ResultLayout layout, S
 
     /** The nodes that hold the property, even if only to say that they have no community. */
     int[] holders() {
-        IntFunction<@Nullable Object> values = source.property(scope, call.config.get(key));
-        return IntStream.range(0, scope.size())
-                .filter(node -> {
-                    call.job().checkAt(node);
-                    return values.apply(node) != null;
-                })
-                .toArray();
+        return source.holders(scope, call.config.get(key), call.job()).toArray();
     }
 }

@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.attributedcommunities.core.compute.Job;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
@@ -55,6 +57,15 @@ public interface Source {
 
     /** Reads one property by the number of a node, as null where it is absent. */
     IntFunction<@Nullable Object> property(Scope scope, String name);
+
+    /** The numbers of the nodes that have the property, read as they are asked for. */
+    default IntStream holders(Scope scope, String name, Job job) {
+        IntFunction<@Nullable Object> values = property(scope, name);
+        return IntStream.range(0, scope.size()).filter(node -> {
+            job.checkAt(node);
+            return values.apply(node) != null;
+        });
+    }
 
     /** Whether {@link #property} would look for this one rather than refuse it. */
     default boolean canRead(String name) {

@@ -1,7 +1,6 @@
 package org.attributedcommunities.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -52,8 +51,12 @@ class SmallHeapIT {
 
     /** "done", or the error. */
     private static String outcome(String procedure, Map<String, Object> config) {
+        return outcome(server, procedure, config);
+    }
+
+    private static String outcome(LocalServer used, String procedure, Map<String, Object> config) {
         try {
-            server.call(procedure, config);
+            used.call(procedure, config);
             return "done";
         } catch (Neo4jException refusal) {
             assertThat(refusal.getMessage()).hasSizeLessThan(2000);
@@ -80,10 +83,9 @@ class SmallHeapIT {
         try (LocalServer fresh = new LocalServer(List.of(), "400m", false)) {
             fresh.rows(Groups.CREATE);
             fresh.rows("MATCH (p:P {n: 0}) SET p.big = [i IN range(1, 900000) | 'tag' + i]");
-            assertThatThrownBy(
-                            () -> fresh.call("cesna.stats", Cypher.with(Groups.config("cesna"), "attributes", "big")))
-                    .hasMessageContaining("needs at least")
-                    .hasMessageNotContaining("Other work");
+            assertThat(outcome(fresh, "cesna.stats", Cypher.with(Groups.config("cesna"), "attributes", "big")))
+                    .contains("needs at least")
+                    .doesNotContain("Other work");
             assertNoCollectionWasForced(fresh);
         }
     }

@@ -30,10 +30,7 @@ public record Extent(int communities, int nodes, int traits) {
     /** The most members that each of these communities may list, where {@code assigned} nodes are in any. */
     int membersEach(List<StoredCommunity> shown, int assigned) {
         long room = assigned <= nodes ? (long) MENTIONS_PER_NAME * nodes : nodes;
-        int[] sizes = shown.stream()
-                .mapToInt(community -> community.members().length)
-                .sorted()
-                .toArray();
+        int[] sizes = shown.stream().mapToInt(StoredCommunity::size).sorted().toArray();
         for (int i = 0; i < sizes.length; i++) {
             long fairShare = room / (sizes.length - i);
             if (sizes[i] > fairShare) {

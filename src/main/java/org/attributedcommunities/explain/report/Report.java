@@ -127,7 +127,7 @@ public final class Report {
                 Extent.shortened(community.key()),
                 Extent.shortened(annotations.caption(community.key()).orElse(portrait.caption())),
                 community.parent(),
-                community.members().length,
+                community.size(),
                 childCounts[index],
                 Page.rounded(described.conductances()[index]),
                 portrait.traits().stream()

@@ -13,9 +13,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Scope;
@@ -40,7 +38,9 @@ public record ResultLayout(ResultSchema schema, Set<WrittenProperty> parts, Valu
 
     /** For a few {@code members} of a result. They cannot show whether its lists nest, so a {@code wider} scope does. */
     public static ResultLayout of(ResultSchema schema, Source source, Scope members, Scope wider, CallContext context) {
-        Scope holders = holders(schema, source, members, context);
+        Scope holders = members.select(source.holders(members, schema.property(), context.job())
+                .limit(SAMPLED_MEMBERS)
+                .toArray());
         Set<WrittenProperty> parts = EnumSet.noneOf(WrittenProperty.class);
         if (holders.size() > 0) {
             parts.add(STRONGEST);
@@ -55,17 +55,6 @@ public record ResultLayout(ResultSchema schema, Set<WrittenProperty> parts, Valu
                 parts.equals(Set.of(STRONGEST))
                         ? ValueForm.of(source.property(wider, schema.property()), wider.size(), context)
                         : ValueForm.SINGLE);
-    }
-
-    private static Scope holders(ResultSchema schema, Source source, Scope scope, CallContext context) {
-        IntFunction<@Nullable Object> values = source.property(scope, schema.property());
-        return scope.select(IntStream.range(0, scope.size())
-                .filter(node -> {
-                    context.job().checkAt(node);
-                    return values.apply(node) != null;
-                })
-                .limit(SAMPLED_MEMBERS)
-                .toArray());
     }
 
     /** Whether any node holds its id or its ids. */

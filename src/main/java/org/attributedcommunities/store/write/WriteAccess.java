@@ -1,5 +1,6 @@
 package org.attributedcommunities.store.write;
 
+import java.util.Optional;
 import java.util.Set;
 import org.attributedcommunities.store.StatusException;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -21,9 +22,10 @@ public final class WriteAccess {
             trial.createNode();
         } catch (RuntimeException failure) {
             // Any other failure, such as a missing privilege to create nodes, need not hinder the write itself.
-            if (BatchFailure.statusOf(failure).filter(READ_ONLY::contains).isPresent()) {
+            Optional<Status> readOnly = BatchFailure.statusOf(failure).filter(READ_ONLY::contains);
+            if (readOnly.isPresent()) {
                 throw new StatusException(
-                        BatchFailure.statusOf(failure).orElseThrow(),
+                        readOnly.get(),
                         "The database '" + database.databaseName() + "' is read-only on this server, so nothing was"
                                 + " computed. Write where it is writable, or use the mode stream.");
             }
