@@ -11,13 +11,11 @@ OPTIONAL MATCH (other:Person) WHERE other.id IN arrival.knows
 WITH arrival.person AS p, collect(other) AS others
 FOREACH (other IN others | MERGE (p)-[:KNOWS]-(other))
 
-// One call for the whole batch. The nightly job lists the communities that are marked here.
+// One call for the whole batch. It updates the digests, by which the nightly job finds the summaries that are stale.
 WITH collect(p) AS people
 CALL communities.assign.write({
   nodes: people, nodeLabels: 'Person', relationshipTypes: 'KNOWS', attributes: ['school', 'skills', 'age'],
   communityProperty: 'community'
 })
 YIELD nodeCount, unassignedCount, changes, warnings
-OPTIONAL MATCH (c:Circle) WHERE c.id IN changes.changed
-SET c.outdated = true
-RETURN nodeCount - unassignedCount AS placed, count(c) AS changed, warnings;
+RETURN nodeCount - unassignedCount AS placed, size(changes.changed) AS changed, warnings;

@@ -101,7 +101,7 @@ class ArchitectureTest {
                 List.of("core.compute", "core.names", "core.graph"),
                 List.of("core.partition", "core.linear", "core.attributes"),
                 List.of("stats", "stats.likelihood", "core.local"),
-                List.of("explain", "update", "update.placing"),
+                List.of("explain", "update", "update.placing", "update.revision"),
                 List.of("cesna.paper", "lict.evidence", "lict.levels", "focusco.topic"),
                 List.of("cesna.mixture", "cesna.mixture.search"),
                 List.of("cesna", "focusco", "acm", "lict"),

@@ -12,6 +12,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.SparseRows;
@@ -26,7 +27,7 @@ public record Dataset(String name, Graph graph, List<Attribute> attributes, List
     }
 
     public Input input() {
-        return new Input(graph, attributes, List.of(), 3, 42);
+        return new Input(graph, attributes, Earlier.NONE, 3, 42);
     }
 
     public static List<int[]> members(Detection detection) {

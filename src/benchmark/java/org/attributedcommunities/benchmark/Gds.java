@@ -3,6 +3,7 @@ package org.attributedcommunities.benchmark;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.attributedcommunities.demo.Cypher;
 
 /** The peers in GDS, on a projection of a stored data set. */
 public record Gds(Stored stored) {
@@ -34,6 +35,22 @@ public record Gds(Stored stored) {
 
     public List<int[]> communities(String algorithm) {
         return grouped(algorithm, settings(algorithm));
+    }
+
+    /** Each node's id from a Louvain that starts with these. One thread makes it repeatable. */
+    public int[] louvain(int[] seeds) {
+        stored.cypher()
+                .rows(
+                        "MATCH (p:" + stored.label() + ") SET p.seed = $seeds[p.n]",
+                        Map.of(
+                                "seeds",
+                                Arrays.stream(seeds).asLongStream().boxed().toList()));
+        return project("seed")
+                .run("CALL gds.louvain.stream($graph, {seedProperty: 'seed', concurrency: 1}) YIELD nodeId, communityId"
+                        + " RETURN communityId ORDER BY gds.util.asNode(nodeId).n")
+                .stream()
+                .mapToInt(row -> (int) Cypher.number(row.get("communityId")))
+                .toArray();
     }
 
     /** Leiden's intermediate communities, from the finest level up. */

@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.GraphBuilder;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.lict.Lict;
@@ -45,7 +46,7 @@ final class LictRobustness {
         return LongStream.range(42, 42 + SEEDS)
                 .mapToDouble(seed -> {
                     Dataset data = variant.apply(new SplittableRandom(-seed));
-                    Input input = new Input(data.graph(), data.attributes(), List.of(), 3, seed);
+                    Input input = new Input(data.graph(), data.attributes(), Earlier.NONE, 3, seed);
                     LictParameters parameters = LictParameters.of(draft ->
                             draft.communityCount = Optional.of(data.truth().size()));
                     return data.nmi(Dataset.members(Lict.run(input, parameters, Job.unattended(2))));

@@ -5,15 +5,15 @@ import org.attributedcommunities.core.compute.MemoryBudget;
 import org.attributedcommunities.demo.Cypher;
 
 /**
- * For each method: the memory estimate against the measured peak, how fast it stops, and a seeded rerun after 2% of the
+ * For each method: the memory estimate against the measured peak, how fast it stops, and a seeded rerun after 1% of the
  * edges change.
  */
 final class OperationsBenchmark {
     private final Table memory =
             new Table("Memory", "Method", "Edges", "bytesMin", "Measured peak", "bytesMax", "bytesMax over peak");
     private final Table reruns = new Table(
-            "Reruns after 2% of the edges change",
-            "Method", "Same strongest id", "Still in that community", "Compute against a fresh run");
+            "Reruns after 1% of the edges change",
+            "Method", "Same strongest id", "Still in that community", "Time of stats over a fresh run's");
 
     private final Table stops = new Table("Termination at ten moments of a write", "Method", "Slowest stop, s");
 
@@ -54,7 +54,8 @@ final class OperationsBenchmark {
         Map<String, Object> estimate = cypher.call(method + ".estimate", config);
         long peak = Measure.peakBytes(() -> cypher.call(method + ".stats", config));
         memory.add(
-                method + (config.containsKey("maxCommunitySize") ? " with a cap" : "") + " on "
+                method + (config.containsKey("maxCommunitySize") ? " with a cap" : "")
+                        + (config.containsKey("seedProperty") ? ", seeded," : "") + " on "
                         + stored.data().name(),
                 estimate.get("relationshipCount"),
                 MemoryBudget.describe((Long) estimate.get("bytesMin")),
@@ -72,16 +73,17 @@ final class OperationsBenchmark {
                 method,
                 Measure.slowestStop(cypher, method + ".write", Cypher.with(config, "writeProperty", "stopped")));
 
-        double fresh = Cypher.number(cypher.call(method + ".write", Cypher.with(config, "writeProperty", "before"))
-                .get("computeMillis"));
-        Rewiring.change(stored, 0.02);
-        double seeded = Cypher.number(
-                cypher.call(method + ".write", Cypher.with(config, "writeProperty", "after", "seedProperty", "before"))
-                        .get("computeMillis"));
+        cypher.call(method + ".write", Cypher.with(config, "writeProperty", "before"));
+        Rewiring.change(stored, 0.01);
+        Map<String, Object> seeded = Cypher.with(config, "seedProperty", "before");
+        addMemory(method, stored, seeded);
+        Measure.Pair seconds = Measure.inTurn(
+                () -> cypher.call(method + ".stats", seeded), () -> cypher.call(method + ".stats", config));
+        cypher.call(method + ".write", Cypher.with(seeded, "writeProperty", "after"));
         reruns.add(
                 method,
                 Rewiring.share(stored, "p.after = p.before"),
                 Rewiring.share(stored, "p.before IN p.afterIds"),
-                seeded / fresh);
+                seconds.first() / seconds.second());
     }
 }

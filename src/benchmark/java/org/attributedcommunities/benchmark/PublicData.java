@@ -94,6 +94,24 @@ public record PublicData(Path folder) {
                 new Partition(labels.toIntArray()).groups(1, Job.unattended(1)));
     }
 
+    /** One that has both a text and its embedding. */
+    public Dataset embedded(String name) {
+        Dataset data = labelled(name);
+        String values = name + "/" + name + ".values";
+        float[][] vectors = oneForEachNode(file(values).rows('\t'), values, data.nodeCount()).stream()
+                .map(PublicData::toFloats)
+                .toArray(float[][]::new);
+        return data.withAttributes(List.of(data.attributes().get(0), Dataset.vectors("embedding", vectors)));
+    }
+
+    private static float[] toFloats(List<String> row) {
+        float[] numbers = new float[row.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = Float.parseFloat(row.get(i));
+        }
+        return numbers;
+    }
+
     private List<Attribute> attributes(String stem, int nodeCount) {
         if (has(stem + ".node")) {
             List<IntArrayList> words = Dataset.emptyLists(nodeCount);

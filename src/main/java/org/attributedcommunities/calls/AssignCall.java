@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,9 +23,13 @@ import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.StatusException;
 import org.attributedcommunities.store.read.AttributeReader;
+import org.attributedcommunities.store.read.Digests;
 import org.attributedcommunities.store.read.Selection;
 import org.attributedcommunities.store.read.Surroundings;
+import org.attributedcommunities.store.read.ValueSource;
 import org.attributedcommunities.store.read.auto.AttributeChoice;
+import org.attributedcommunities.store.result.CommunityNodes;
+import org.attributedcommunities.store.result.Digest;
 import org.attributedcommunities.store.values.Named;
 import org.attributedcommunities.store.write.Admission;
 import org.attributedcommunities.store.write.AdmissionWrite;
@@ -33,6 +38,7 @@ import org.attributedcommunities.store.write.WriteAccess;
 import org.attributedcommunities.store.write.WriteKeys;
 import org.attributedcommunities.store.write.WriteSettings;
 import org.attributedcommunities.store.write.WriteTurn;
+import org.attributedcommunities.update.Changes;
 import org.attributedcommunities.update.assign.Incumbents;
 import org.attributedcommunities.update.assign.MemberSample;
 import org.attributedcommunities.update.assign.NearbyResult;
@@ -67,8 +73,7 @@ public final class AssignCall {
             Collection<Long> gains,
             List<String> attributeNames,
             Map<String, Double> attributeShares,
-            List<Object> changedIds,
-            long movedCount,
+            Changes<Object> changes,
             long readMillis,
             long computeMillis,
             long writeMillis,
@@ -81,13 +86,16 @@ public final class AssignCall {
     private final int incumbentCount;
     private final Surroundings around;
     private final NearbyResult stored;
+    private final Source source;
     private final List<String> attributeNames;
+    private final List<ValueSource> valueSources;
     private final Placing.Result result;
     private final PlacedValues placements;
     private final long readMillis;
 
     private AssignCall(Call call, Source source, Selection selection, String named) {
         this.call = call;
+        this.source = source;
         this.selection = selection;
         CallContext context = call.context;
         source.requireStoredNodes("communities.assign places nodes");
@@ -122,11 +130,12 @@ public final class AssignCall {
                 usesAttributes ? MemberSample.read(source, near, nearby, reader.communityLabel(), context) : List.of();
         around = near.with(members);
         stored = members.isEmpty() ? nearby : reader.around(around);
+        AttributeChoice choice = new AttributeChoice(source, call.config, Named.NONE, context);
         List<Attribute> attributes = stored.known().parents().length == 0
                 ? List.of()
-                : new AttributeChoice(source, call.config, Named.NONE, context)
-                        .readAround(around.projection(), stored.known().roots(call.job()), stored.explainingNames());
+                : choice.readAround(around.projection(), stored.known().roots(call.job()), stored.explainingNames());
         attributeNames = attributes.stream().map(Attribute::name).toList();
+        valueSources = choice.sources(attributes);
         readMillis = call.elapsedMillis();
 
         context.memory()
@@ -269,10 +278,11 @@ public final class AssignCall {
                 stored.property(),
                 nodes.values(),
                 stored.layout().isOurs() && stored.layout().isTree());
+        Optional<Digests> digests = digestsFor(nodes.values());
         long written = call.write(
                 settings,
                 WriteTurn.Kind.PLACES_NODES,
-                turn -> new AdmissionWrite(settings, admission, call.caller.database(), call.context).run());
+                turn -> new AdmissionWrite(settings, admission, digests, call.caller.database(), call.context).run());
         Map<Object, Long> gains = placements
                 .placed()
                 .boxed()
@@ -296,12 +306,33 @@ public final class AssignCall {
                 gains.values(),
                 attributeNames,
                 attributeShares(),
-                placements.changedIds(),
-                placements.movedCount(),
+                placements.changes(sizesOf(nodes.values())::get),
                 readMillis,
                 computed - readMillis,
                 call.elapsedMillis() - computed,
                 written);
+    }
+
+    /** They read what the run has read, whichever attributes the placing goes by. Empty without community nodes. */
+    private Optional<Digests> digestsFor(Collection<Node> communityNodes) {
+        return communityNodes.stream()
+                .findFirst()
+                .map(node -> Entities.property(node, Digest.SOURCES) instanceof String[] ofRun
+                        ? ValueSource.fromStored(ofRun)
+                        : valueSources)
+                .map(sources ->
+                        new Digests(around.projection(), around.newCount(), sources, source, selection, call.context));
+    }
+
+    /** By the key of a community. */
+    private static Map<String, Long> sizesOf(Collection<Node> communityNodes) {
+        Map<String, Long> sizes = new HashMap<>();
+        for (Node node : communityNodes) {
+            if (Entities.property(node, CommunityNodes.SIZE) instanceof Long size) {
+                sizes.put(Long.toString(CommunityNodes.id(node)), size);
+            }
+        }
+        return sizes;
     }
 
     private void requireInDatabase(Admission admission) {

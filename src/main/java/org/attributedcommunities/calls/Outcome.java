@@ -12,12 +12,13 @@ import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.explain.Portrait;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.read.Digests;
 import org.attributedcommunities.store.write.WritableResult;
 import org.attributedcommunities.update.Changes;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 
-/** A finished computation, from which every mode takes what it shows or stores. Only the modes that show or store attributes have {@code portraits}. */
+/** A finished computation, from which every mode takes what it shows or stores. Only the modes that show or store attributes have {@code portraits} and {@code digests}. */
 public record Outcome(
         MethodKeys method,
         Config config,
@@ -26,10 +27,10 @@ public record Outcome(
         Transaction transaction,
         BitSet vanished,
         Cover cover,
-        long highestEarlierId,
-        Optional<Changes> changes,
+        Succession succession,
         double[] conductances,
         List<Portrait> portraits,
+        Digests.OfResult digests,
         Detection detection,
         double[] deviations,
         long edgeCount,
@@ -51,7 +52,20 @@ public record Outcome(
     }
 
     WritableResult writable() {
-        return new WritableResult(scope, vanished, cover, conductances, portraits, highestEarlierId);
+        return new WritableResult(
+                scope,
+                vanished,
+                cover,
+                conductances,
+                portraits,
+                digests,
+                succession.highestPersistingId(),
+                succession.highestId());
+    }
+
+    /** Empty without seedProperty. */
+    public Optional<Changes<Long>> changes() {
+        return succession.changes();
     }
 
     public @Nullable Double deviation(int node) {

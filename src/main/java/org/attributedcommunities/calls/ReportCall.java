@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.explain.Description;
 import org.attributedcommunities.explain.report.Annotations;
@@ -60,7 +61,7 @@ public final class ReportCall {
                                         .toArray(),
                                 List.of()))
                 .toList();
-        Input input = new Input(projection.graph(), attributes, List.of(), 1, call.config.get(Keys.RANDOM_SEED));
+        Input input = new Input(projection.graph(), attributes, Earlier.NONE, 1, call.config.get(Keys.RANDOM_SEED));
         Chance.warning(input, all, call.job())
                 .ifPresent(warning -> call.context.warnings().add(0, warning));
     }

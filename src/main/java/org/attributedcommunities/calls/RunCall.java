@@ -24,6 +24,7 @@ import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.gds.CatalogMutation;
 import org.attributedcommunities.store.gds.CatalogSource;
+import org.attributedcommunities.store.read.Digests;
 import org.attributedcommunities.store.read.Projection;
 import org.attributedcommunities.store.read.auto.AttributeChoice;
 import org.attributedcommunities.store.write.Latecomers;
@@ -34,6 +35,7 @@ import org.attributedcommunities.store.write.WriteBack;
 import org.attributedcommunities.store.write.WriteKeys;
 import org.attributedcommunities.store.write.WriteSettings;
 import org.attributedcommunities.store.write.WriteTurn;
+import org.attributedcommunities.update.Predecessor;
 import org.attributedcommunities.update.seed.EarlierResult;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +50,15 @@ public final class RunCall {
     /** The same for a community below level 0, without its members. */
     private static final long BYTES_PER_CHILD = 150;
 
+    /** An estimate reads no stored result, and takes its communities to have this many members. Empirical. */
+    private static final int USUAL_SIZE = 16;
+
     /** What a mode needs beyond the communities. */
     private enum Detail {
         NONE,
         NODES,
-        PORTRAITS
+        PORTRAITS,
+        PORTRAITS_AND_DIGESTS
     }
 
     /** A run whose result has been stored, in the database or in a GDS graph. */
@@ -78,7 +84,7 @@ public final class RunCall {
     }
 
     public Outcome communities() {
-        return withNodes("communities", Detail.PORTRAITS);
+        return withNodes("communities", Detail.PORTRAITS_AND_DIGESTS);
     }
 
     private Outcome withNodes(String mode, Detail detail) {
@@ -104,10 +110,14 @@ public final class RunCall {
             Source source = call.source();
             source.requireStoredNodes("the mode write stores its result on nodes");
             Latecomers latecomers = new Latecomers(settings, source, call.selection, call.context);
-            Outcome outcome = compute(call, source, Detail.PORTRAITS, scope -> {
+            Detail detail = settings.communityLabel().isPresent() ? Detail.PORTRAITS_AND_DIGESTS : Detail.PORTRAITS;
+            Outcome outcome = compute(call, source, detail, scope -> {
                 latecomers.forget(scope);
                 OverwriteCheck.beforeRunning(settings, scope, call.job());
             });
+            if (outcome.succession().withheld()) {
+                return new Stored(outcome, 0, 0);
+            }
             long start = call.elapsedMillis();
             WritableResult result = outcome.writable();
             WriteBack write = new WriteBack(settings, result, latecomers, caller.database(), call.context);
@@ -137,9 +147,17 @@ public final class RunCall {
             InputSize size =
                     Projection.survey(source, call.selection, attributes(call, source)::readSample, call.context);
             long least = size.graphBytes() + size.attributeBytes() / 2;
-            long most = Math.max(Projection.peakBytes(size), Projection.heldBytes(size) + plan.claim(size));
+            long most = Math.max(
+                    Projection.peakBytes(size), Projection.heldBytes(size) + claim(size, size.nodes() / USUAL_SIZE));
             return new Estimate(least, most, size);
         }
+    }
+
+    /** {@code stored} is the number of communities under seedProperty. */
+    private long claim(InputSize size, long stored) {
+        return method.inertia(config) > 0 || config.isSet(Keys.PIN_PROPERTY)
+                ? plan.claimWithRevision(size, stored)
+                : plan.claim(size);
     }
 
     private Call open(String mode) {
@@ -159,19 +177,16 @@ public final class RunCall {
         memory.shrinkTo(Projection.heldBytes(projection.size(List.of(), job))
                 + choice.ahead().bytes());
         List<Attribute> attributes = choice.read(projection, List.of());
-        EarlierResult earlier = EarlierResult.read(config, source, scope, call.context);
+        EarlierResult earlier = EarlierResult.read(config, method.inertia(config), source, scope, call.context);
         InputSize size = projection.size(attributes, job);
-        memory.claim(plan.claim(size));
+        Predecessor predecessor = earlier.predecessor();
+        long claim = claim(size, predecessor.levels().get(0).size());
+        memory.claim(claim);
         long projected = call.elapsedMillis();
 
         int minSize = config.get(Keys.MIN_COMMUNITY_SIZE);
-        Input input = new Input(
-                projection.graph(),
-                attributes,
-                earlier.communities(),
-                earlier.membersBelow(),
-                minSize,
-                config.get(Keys.RANDOM_SEED));
+        Input input =
+                new Input(projection.graph(), attributes, predecessor.earlier(), minSize, config.get(Keys.RANDOM_SEED));
         Plan.NodeLists nodeLists =
                 key -> scope.indicesOf(config.find(key).orElse(List.of()), key.name(), source, call.context);
         Detection detection = scope.size() == 0
@@ -181,24 +196,30 @@ public final class RunCall {
         double[] deviations = detail == Detail.NODES ? detection.deviations().compute(job) : new double[0];
         detection = detection.withoutDeviations();
         BitSet vanished = scope.vanished(call.context);
-        List<Community> communities = Cover.largestFirst(
+        Cover cover = predecessor.successor(
                 detection.communities().stream()
                         .map(community -> community.without(vanished))
                         .toList(),
-                minSize);
-        Tree tree = Tree.of(communities);
-        Cover cover = new Cover(tree, earlier.idsFor(tree, scope.size(), job), scope.size(), job);
+                minSize,
+                scope.size(),
+                job);
+        Tree tree = cover.tree();
         double[] conductances = LinkQuality.conductances(projection.graph(), tree.members(), job);
         long resultBytes = RESULT_BYTES_PER_NODE * scope.size()
                 + tree.communities().stream()
                         .skip(tree.rootCount())
                         .mapToLong(child -> BYTES_PER_CHILD + 12L * child.size())
                         .sum();
-        warn(call.context.warnings(), detection, communities, scope.size());
-        memory.release(Math.max(0, plan.claim(size) - resultBytes));
-        List<Portrait> portraits = detail == Detail.PORTRAITS
+        warn(call.context.warnings(), detection, cover.communities(), scope.size());
+        Succession succession = Succession.of(earlier, cover, size, config, call.context);
+        memory.release(Math.max(0, claim - resultBytes));
+        List<Portrait> portraits = detail.compareTo(Detail.PORTRAITS) >= 0
                 ? call.portraits(projection, tree, attributes, index -> Long.toString(cover.id(index)))
                 : List.of();
+        Digests.OfResult digests = detail == Detail.PORTRAITS_AND_DIGESTS
+                ? Digests.of(
+                        tree.members(), projection, choice.sources(attributes), source, call.selection, call.context)
+                : Digests.OfResult.NONE;
         memory.shrinkTo(resultBytes);
         return new Outcome(
                 method,
@@ -208,10 +229,10 @@ public final class RunCall {
                 call.caller.transaction(),
                 vanished,
                 cover,
-                earlier.property().equals(config.find(Keys.WRITE_PROPERTY)) ? earlier.highestId() : -1,
-                earlier.property().map(seed -> earlier.changesTo(cover, job)),
+                succession,
                 conductances,
                 portraits,
+                digests,
                 detection,
                 deviations,
                 size.edges(),

@@ -2,9 +2,7 @@ package org.attributedcommunities.cesna;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.attributedcommunities.cesna.mixture.FullAssignment;
+import java.util.Optional;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.Sampler;
 import org.attributedcommunities.cesna.mixture.search.Search;
@@ -22,9 +20,7 @@ import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.InputSize;
 import org.attributedcommunities.core.graph.Relevance;
-import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.stats.Chance;
-import org.attributedcommunities.update.Rerun;
 
 /**
  * CESNA, from Jaewon Yang, Julian McAuley and Jure Leskovec, "Community Detection in Networks with Node Attributes",
@@ -54,19 +50,6 @@ public final class Cesna {
     private static final Phase CHOOSING = Phase.ofMethod("choosing communities", 0.1, 0.7);
     private static final Phase FITTING = Phase.ofMethod("fitting", 0.7, 1);
 
-    /** The score of a node that only assignAll placed. Derived: any value well under a half. */
-    private static final double PLACED_SCORE = 0.1;
-
-    private record Fitted(Fit fit, List<Community> found) {
-        static Fitted of(Fit fit, int minCommunitySize) {
-            return new Fitted(fit, fit.communities(minCommunitySize));
-        }
-
-        List<Community> shown(CesnaParameters parameters, Observations data) {
-            return parameters.assignAll() ? withAllPlaced(found, data) : found;
-        }
-    }
-
     private Cesna() {}
 
     public static Detection run(Input input, CesnaParameters requested, Job job) {
@@ -80,63 +63,42 @@ public final class Cesna {
                                 graph,
                                 features,
                                 input.seed(),
-                                (part, candidate) ->
-                                        fit(new Observations(part), candidate, List.of(), input.minCommunitySize()),
+                                (part, candidate) -> fit(new Observations(part), candidate, input.minCommunitySize()),
                                 job)
                         .choose(requested)
                 : requested;
         Observations data = new Observations(parameters.objective(graph, features, input.seed(), job));
-        Function<List<int[]>, Fitted> from = earlier ->
-                Fitted.of(fit(data, parameters, earlier, input.minCommunitySize()), input.minCommunitySize());
-        // The paper's ascent has no resting point that a further pass would keep.
-        Fitted fitted = input.earlier().isEmpty()
-                ? from.apply(List.of())
-                : new Rerun<>(
-                                from,
-                                result -> result.shown(parameters, data).stream()
-                                        .map(Community::members)
-                                        .toList())
-                        .from(
-                                input.earlier(),
-                                () -> from.apply(List.of()),
-                                parameters.degreeCorrection() ? Rerun.MOST_PASSES : 1);
-        Fit fit = fitted.fit();
-        List<Community> found = fitted.found();
-        List<Community> communities = fitted.shown(parameters, data);
+        Fit fit = fit(data, parameters, input.minCommunitySize());
+        Optional<Fit.Described> revised = Rerun.revised(input, fit, data, requested);
+        Fit.Described found =
+                revised.orElseGet(() -> new Fit.Described(fit.communities(input.minCommunitySize()), fit.parts()));
+        List<Community> communities = parameters.assignAll() && revised.isEmpty()
+                ? AssignAll.completed(found.communities(), data)
+                : found.communities();
         return new Detection(
                 communities,
                 Relevance.overall(communities),
-                metrics(data.given, fit.parts()),
+                metrics(data.given, found.parts()),
                 fit.iterations(),
                 fit.converged(),
-                Warnings.of(input, found.isEmpty() ? found : communities, requested.minCommunities(), job));
+                Warnings.of(
+                        input,
+                        found.communities().isEmpty() ? List.of() : communities,
+                        requested.minCommunities(),
+                        job));
     }
 
-    /** One whole fit, from the {@code earlier} communities if there are any. */
-    private static Fit fit(Observations data, CesnaParameters parameters, List<int[]> earlier, int minCommunitySize) {
+    private static Fit fit(Observations data, CesnaParameters parameters, int minCommunitySize) {
         Progress progress = data.job.progress();
         progress.enter(STARTING);
         SearchSettings settings = parameters.search(minCommunitySize);
-        Starts starts = new Starts(data, settings);
-        List<int[]> groups = earlier.isEmpty() ? starts.fromLinks() : starts.fromEarlier(earlier);
+        List<int[]> groups = new Starts(data, settings).fromLinks();
         progress.enter(CHOOSING);
-        Sampler start = earlier.isEmpty() ? new Sampler(data, groups) : Sampler.holding(data, groups, earlier);
-        Sampler sampler = Search.run(data, settings, start);
+        Sampler sampler = Search.run(data, settings, new Sampler(data, groups));
         progress.enter(FITTING);
         return parameters.degreeCorrection()
                 ? new MixtureFit(data, parameters, sampler)
                 : new PaperFit(data.given, parameters, sampler.groups());
-    }
-
-    /** Where no community was found, all nodes form one. */
-    private static List<Community> withAllPlaced(List<Community> found, Observations data) {
-        List<Community> hosts = found.isEmpty() ? List.of(new Community(new int[0], new double[0], List.of())) : found;
-        SparseRows placed = FullAssignment.of(
-                        data, hosts.stream().map(Community::members).toList())
-                .members(data.job);
-        return IntStream.range(0, hosts.size())
-                .mapToObj(i -> i < placed.rowCount() ? hosts.get(i).with(placed.row(i), PLACED_SCORE) : hosts.get(i))
-                .toList();
     }
 
     private static Map<String, Double> metrics(Objective objective, Fit.Parts parts) {

@@ -10,6 +10,17 @@ interface Fit {
     /** No two are alike, and each has at least {@code leastSize} members. */
     List<Community> communities(int leastSize);
 
+    /** Their members alone, which may cost less. */
+    default List<int[]> members(int leastSize) {
+        return communities(leastSize).stream().map(Community::members).toList();
+    }
+
+    /** Communities with how well they explain the data. */
+    record Described(List<Community> communities, Parts parts) {}
+
+    /** The same model's scores and attributes for exactly these members. */
+    Described describe(List<int[]> groups);
+
     /** The log-likelihoods of the links and of the attributes, and the objective that they make. */
     record Parts(double links, double attributes, double objective) {}
 

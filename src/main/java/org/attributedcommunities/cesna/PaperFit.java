@@ -27,40 +27,62 @@ final class PaperFit implements Fit {
     private final Ascent.Outcome outcome;
     private final Model model;
 
+    /** The paper's δ makes two members link with a probability of at least 1 / nodes. */
+    private final double threshold;
+
     PaperFit(Objective objective, CesnaParameters parameters, List<int[]> start) {
         this.objective = objective;
         this.parameters = parameters;
         outcome = new Ascent(objective, StartingColumns.of(start, objective.graph(), objective.job()))
                 .converge(parameters.tolerance(), parameters.maxIterations());
         model = outcome.model();
+        threshold = parameters.membershipThreshold().orElse(Math.sqrt(-Math.log1p(-objective.background())));
     }
 
-    /** The paper's threshold δ makes two members link with a probability of at least 1 / nodes. */
     @Override
     public List<Community> communities(int leastSize) {
-        double threshold = parameters.membershipThreshold().orElse(Math.sqrt(-Math.log1p(-objective.background())));
         Set<IntList> seen = new HashSet<>();
         FeatureCounts counts = new FeatureCounts(objective.features());
         List<Community> communities = new ArrayList<>();
         for (CommunityColumn column : model.columns(objective.job())) {
             objective.job().check();
-            int[] kept = IntStream.range(0, column.size())
+            int[] members = IntStream.range(0, column.size())
                     .filter(i -> column.strengths()[i] >= threshold)
+                    .map(i -> column.nodes()[i])
                     .toArray();
-            int[] members = Arrays.stream(kept).map(i -> column.nodes()[i]).toArray();
             if (members.length >= leastSize && seen.add(IntArrayList.wrap(members))) {
-                double[] strengths = Arrays.stream(kept)
-                        .mapToDouble(i -> column.strengths()[i])
-                        .toArray();
-                double median = Arrays.stream(strengths).sorted().toArray()[kept.length / 2];
-                // A median member scores 0.86.
-                double[] scores = Arrays.stream(strengths)
-                        .map(strength -> -Math.expm1(-2 * strength / median))
-                        .toArray();
-                communities.add(new Community(members, scores, relevance(column, members, median, counts)));
+                communities.add(community(column, members, counts));
             }
         }
         return communities;
+    }
+
+    /** The model is fitted anew from the groups, but only for its strengths and weights. */
+    @Override
+    public Described describe(List<int[]> groups) {
+        PaperFit refitted = new PaperFit(objective, parameters, groups);
+        List<CommunityColumn> columns = refitted.model.columns(objective.job());
+        FeatureCounts counts = new FeatureCounts(objective.features());
+        return new Described(
+                IntStream.range(0, groups.size())
+                        .mapToObj(i -> community(columns.get(i), groups.get(i), counts))
+                        .toList(),
+                refitted.parts());
+    }
+
+    /** A member that is weaker than the threshold, or that the column lacks, counts as just reaching it. */
+    private Community community(CommunityColumn column, int[] members, FeatureCounts counts) {
+        objective.job().check();
+        double[] strengths = Arrays.stream(members)
+                .map(node -> Arrays.binarySearch(column.nodes(), node))
+                .mapToDouble(at -> Math.max(Math.max(threshold, Float.MIN_NORMAL), at < 0 ? 0 : column.strengths()[at]))
+                .toArray();
+        double median = Arrays.stream(strengths).sorted().toArray()[members.length / 2];
+        // A median member scores 0.86.
+        double[] scores = Arrays.stream(strengths)
+                .map(strength -> -Math.expm1(-2 * strength / median))
+                .toArray();
+        return new Community(members, scores, relevance(column, members, median, counts));
     }
 
     private List<Relevance> relevance(CommunityColumn column, int[] members, double median, FeatureCounts counts) {

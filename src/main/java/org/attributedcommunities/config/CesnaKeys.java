@@ -46,6 +46,8 @@ final class CesnaKeys extends MethodKeys {
     public List<Key<?>> keys() {
         return List.of(
                 Keys.PRESET,
+                Keys.INERTIA,
+                Keys.PIN_PROPERTY,
                 ASSIGN_ALL,
                 DEGREE_CORRECTION,
                 COUNT,

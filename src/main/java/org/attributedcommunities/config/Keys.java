@@ -28,6 +28,8 @@ public final class Keys {
     public static final Key<Integer> MIN_COMMUNITY_SIZE = Key.count("minCommunitySize", 3);
     public static final Key<Integer> TOP_ATTRIBUTES = Key.integer("topAttributes", 10, Range.NON_NEGATIVE);
     public static final Key<String> SEED_PROPERTY = Key.text("seedProperty", null);
+    public static final Key<Double> INERTIA = Key.number("inertia", 1.0, Range.NON_NEGATIVE);
+    public static final Key<String> PIN_PROPERTY = Key.text("pinProperty", null);
     public static final Key<Long> RANDOM_SEED = Key.anyInteger("randomSeed", 42);
     public static final Key<Preset> PRESET = Key.choice("preset", Preset.class, Preset.DEFAULT);
     public static final Key<String> WRITE_PROPERTY = Key.text("writeProperty", null);

@@ -44,6 +44,8 @@ final class LictKeys extends MethodKeys {
     public List<Key<?>> keys() {
         return List.of(
                 Keys.PRESET,
+                Keys.INERTIA,
+                Keys.PIN_PROPERTY,
                 COUNT,
                 RESOLUTION,
                 MAX_LEVELS,

@@ -44,6 +44,11 @@ public abstract class MethodKeys {
         return false;
     }
 
+    /** How firmly it keeps a stored result. A method without the key runs afresh, and takes only the ids. */
+    public final double inertia(Config config) {
+        return keys().contains(Keys.INERTIA) && config.isSet(Keys.SEED_PROPERTY) ? config.get(Keys.INERTIA) : 0;
+    }
+
     /** Checks each key of a call. */
     public final Config configure(@Nullable Map<String, Object> configuration) {
         Config config = new Config(
@@ -56,6 +61,9 @@ public abstract class MethodKeys {
             config.usePreset(paperValues());
         }
         config.usePreset(impliedValues(config));
+        if (!config.isSet(Keys.SEED_PROPERTY)) {
+            config.warnIfSet("without seedProperty", Keys.INERTIA, Keys.PIN_PROPERTY);
+        }
         return config;
     }
 

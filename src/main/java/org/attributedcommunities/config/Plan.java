@@ -6,6 +6,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.update.revision.Revision;
 
 /** A method with its settings checked: the heap that it needs beside its input, and how to run it. */
 public record Plan(ToLongFunction<InputSize> bytes, Algorithm algorithm) {
@@ -25,5 +26,10 @@ public record Plan(ToLongFunction<InputSize> bytes, Algorithm algorithm) {
     /** The heap to claim for the method and its result. */
     public long claim(InputSize size) {
         return (long) (HEADROOM * Math.max(bytes.applyAsLong(size), 80 * size.nodes())) + (1 << 18);
+    }
+
+    /** The same with the revision of a stored result that has so many communities. It begins once the search has freed about half. */
+    public long claimWithRevision(InputSize size, long communities) {
+        return Math.max(claim(size), claim(size) / 2 + Revision.bytes(size, communities));
     }
 }

@@ -22,6 +22,8 @@ public final class Captions {
     private static final int NAME_LETTERS = 36;
     /** The leading members whose names are tried. A limit on time. */
     private static final int LEADERS = 8;
+    /** The leading members among whom an earlier caption's names are looked for. A limit on time. */
+    private static final int NAMEABLE = 100;
     /** A further phrase has at least this share of the first one's relevance. Empirical. */
     private static final double FOLLOWER = 0.25;
 
@@ -63,6 +65,18 @@ public final class Captions {
                 id);
     }
 
+    /** Whether all that an earlier caption says could be said today: that these traits tell, and that those it names are members. */
+    boolean isTrue(String caption, Community community, List<Trait> traits) {
+        List<String> phrases = phrases(traits.stream()).stream()
+                .flatMap(phrase -> Stream.of(phrase, Names.cut(phrase, LETTERS), Names.cut(phrase, NAME_LETTERS)))
+                .toList();
+        return CaptionCheck.consistsOf(caption, phrases)
+                || CaptionCheck.consistsOf(
+                        caption,
+                        Stream.concat(phrases.stream(), names(community, NAMEABLE))
+                                .toList());
+    }
+
     private String distinct(String caption, String id) {
         return unlike(taken, caption, id);
     }
@@ -81,14 +95,17 @@ public final class Captions {
     }
 
     private List<String> leaders(Community community) {
+        return names(community, LEADERS).limit(MOST_PARTS).toList();
+    }
+
+    /** Those of so many leading members. */
+    private Stream<String> names(Community community, int most) {
         return Arrays.stream(community.ranked())
-                .limit(LEADERS)
+                .limit(most)
                 .mapToObj(nodeNames)
                 .filter(Optional::isPresent)
                 .map(name -> Names.cut(name.get(), NAME_LETTERS))
-                .distinct()
-                .limit(MOST_PARTS)
-                .toList();
+                .distinct();
     }
 
     private static String joined(List<String> parts) {

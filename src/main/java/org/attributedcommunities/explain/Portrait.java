@@ -3,6 +3,7 @@ package org.attributedcommunities.explain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
@@ -10,8 +11,12 @@ import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.InputSize;
 import org.attributedcommunities.core.graph.Tree;
 
-/** A community's caption and its leading traits, as rows and writes show them. */
-public record Portrait(String caption, List<Trait> traits) {
+/**
+ * A community's caption and its leading traits, as rows and writes show them.
+ *
+ * @param bearsOut whether a caption that it got on an earlier run is still true
+ */
+public record Portrait(String caption, List<Trait> traits, Predicate<String> bearsOut) {
     /** Derived: a caption with its entry in a set, and the lists of one community. */
     private static final int BYTES_PER_PORTRAIT = 250;
     /** Derived: a trait with its phrase. */
@@ -55,9 +60,12 @@ public record Portrait(String caption, List<Trait> traits) {
         List<Portrait> portraits = new ArrayList<>();
         for (int index = 0; index < communities.size(); index++) {
             job.checkAt(index);
+            Community community = communities.get(index);
+            List<Trait> own = traits.get(index);
             portraits.add(new Portrait(
-                    captions.next(communities.get(index), traits.get(index), index),
-                    traits.get(index).stream().limit(top).toList()));
+                    captions.next(community, own, index),
+                    own.stream().limit(top).toList(),
+                    caption -> captions.isTrue(caption, community, own)));
         }
         return portraits;
     }

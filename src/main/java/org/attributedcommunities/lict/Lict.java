@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.attributedcommunities.core.attributes.Reduction;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.Phase;
-import org.attributedcommunities.core.graph.CanonicalOrder;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Cover;
 import org.attributedcommunities.core.graph.Detection;
@@ -24,7 +22,6 @@ import org.attributedcommunities.explain.Explanation;
 import org.attributedcommunities.lict.evidence.Balance;
 import org.attributedcommunities.stats.Chance;
 import org.attributedcommunities.stats.likelihood.Settled;
-import org.attributedcommunities.update.Rerun;
 
 /**
  * LICT, from Qiuling Yan, Baoli Li and Dongqing Yang, "Detecting Communities Using Link and Content Triangles".
@@ -81,17 +78,25 @@ public final class Lict {
         Partitioner clustering = clustering(fused, balance, input, parameters, job);
         Settled fresh = clustering.fresh();
         job.progress().enter(REFINING);
-        Refined refined = input.earlier().isEmpty()
-                ? refined(fused, fresh, input, parameters, job)
-                : rerun(fused, clustering, fresh, input, parameters, job);
-        Partition partition = refined.settled().partition();
-        metrics.put("triangleModularityBefore", refined.before());
-        metrics.put("triangleModularityAfter", refined.after());
+        Optional<Refined> refined = Optional.of(fresh)
+                .filter(start -> parameters.refine())
+                .map(start -> refined(fused, start, input, parameters, job));
+        Settled settled = refined.map(Refined::settled).orElse(fresh);
+        Optional<Rerun> rerun = Rerun.of(fused, balance, input, parameters, job);
+        Optional<Partition> revised = rerun.flatMap(stored -> stored.revised(settled.partition(), job));
+        Partition partition = revised.orElse(settled.partition());
+        // A revision has dropped the small groups itself, and kept those that hold a pinned node.
+        int leastSize = revised.isPresent() ? 1 : input.minCommunitySize();
+        double triangleModularity = refined.filter(done -> revised.isEmpty())
+                .map(Refined::after)
+                .orElseGet(() ->
+                        refinement(fused, partition, input, parameters, job).value());
+        metrics.put("triangleModularityBefore", refined.map(Refined::before).orElse(triangleModularity));
+        metrics.put("triangleModularityAfter", triangleModularity);
 
         Explanation explanation = new Explanation(partition.nodeCount(), input.attributes(), job);
         List<Community> communities = Cover.largestFirst(
-                fused.communities(partition, input.minCommunitySize(), () -> explanation.forAnotherThread()::of, job),
-                1);
+                fused.communities(partition, leastSize, () -> explanation.forAnotherThread()::of, job), 1);
         List<String> warnings = new ArrayList<>(balance.warnings());
         warnings.addAll(clustering.warnings(partition));
         countWarning(communities.size(), parameters).ifPresent(warnings::add);
@@ -105,43 +110,19 @@ public final class Lict {
         }
         if (parameters.maxLevels() > 1) {
             job.progress().enter(SPLITTING);
-            communities =
-                    new Subdivision(fused, balance.attributes(), input, parameters, job).of(communities, partition);
+            communities = new Subdivision(fused, balance.attributes(), input, parameters, job)
+                    .of(communities, partition.groups(leastSize, job), rerun.flatMap(stored -> stored.tree(job)));
         }
         if (parameters.maxLevels() > 1 || parameters.maxCommunitySize().isPresent()) {
             Subdivision.review(communities, parameters, metrics).ifPresent(warnings::add);
         }
         return new Detection(
-                communities,
-                Relevance.overall(communities),
-                metrics,
-                refined.settled().sweeps(),
-                refined.settled().converged(),
-                warnings);
-    }
-
-    /** The triangles cost most of a pass, so unless they move nodes they are only counted at the end. */
-    private static Refined rerun(
-            FusedGraph fused, Partitioner clustering, Settled fresh, Input input, LictParameters parameters, Job job) {
-        int[] positions = CanonicalOrder.inverse(fused.numbering().order());
-        Function<Settled, Refined> finish = settled ->
-                parameters.refine() ? refined(fused, settled, input, parameters, job) : new Refined(settled, 0, 0);
-        Refined steady = new Rerun<Refined>(
-                        earlier -> finish.apply(
-                                EarlierPartition.ifStillGood(earlier, fresh.partition(), fused, parameters, job)
-                                        .map(clustering::adapted)
-                                        .orElse(fresh)),
-                        result -> result.settled().partition().among(positions).groups(input.minCommunitySize(), job))
-                .from(input.earlier(), () -> finish.apply(fresh), Rerun.MOST_PASSES);
-        return parameters.refine() ? steady : refined(fused, steady.settled(), input, parameters, job);
+                communities, Relevance.overall(communities), metrics, settled.sweeps(), settled.converged(), warnings);
     }
 
     private static Refined refined(FusedGraph fused, Settled start, Input input, LictParameters parameters, Job job) {
         Refinement refinement = refinement(fused, start.partition(), input, parameters, job);
         double before = refinement.value();
-        if (!parameters.refine()) {
-            return new Refined(start, before, before);
-        }
         boolean converged = false;
         int sweeps = 0;
         for (; !converged && sweeps < parameters.maxIterations(); sweeps++) {

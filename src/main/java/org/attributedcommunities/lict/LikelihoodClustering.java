@@ -81,12 +81,7 @@ final class LikelihoodClustering implements Partitioner {
 
     @Override
     public Settled fresh() {
-        return settle(start(), 0);
-    }
-
-    @Override
-    public Settled adapted(Partition earlier) {
-        return settle(earlier, Reassignment.WORTH_MOVING);
+        return settle(start());
     }
 
     @Override
@@ -153,13 +148,9 @@ final class LikelihoodClustering implements Partitioner {
     }
 
     /** A community may dissolve. With a count it keeps half of its nodes instead. */
-    private Settled settle(Partition start, double leastGain) {
+    private Settled settle(Partition start) {
         return new Reassignment(
-                        model,
-                        fused.graph(),
-                        start,
-                        leastGain,
-                        size -> count.isPresent() ? Math.max(minSize, size / 2) : 0)
+                        model, fused.graph(), start, size -> count.isPresent() ? Math.max(minSize, size / 2) : 0)
                 .run(parameters.maxIterations(), job);
     }
 }

@@ -8,10 +8,7 @@ import org.attributedcommunities.stats.likelihood.Settled;
 interface Partitioner {
     Settled fresh();
 
-    /** Adapts an earlier result to the data as it is now. */
-    Settled adapted(Partition earlier);
-
-    /** What the caller should know about a result of either method. */
+    /** What the caller should know about a result. */
     default List<String> warnings(Partition result) {
         return List.of();
     }

@@ -4,7 +4,6 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.linear.KMeans;
 import org.attributedcommunities.core.partition.Louvain;
-import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.likelihood.Settled;
 
 /**
@@ -22,10 +21,5 @@ record SpectralClustering(Graph graph, LictParameters parameters, long seed, Job
                 .map(count ->
                         KMeans.partition(new SpectralEmbedding(graph, count, 0, seed, job).plain(), count, seed, job))
                 .orElseGet(() -> Louvain.partition(graph, parameters.resolution(), seed, job)));
-    }
-
-    @Override
-    public Settled adapted(Partition earlier) {
-        return Settled.asItIs(earlier);
     }
 }

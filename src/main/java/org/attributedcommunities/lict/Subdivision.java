@@ -12,13 +12,14 @@ import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.lict.levels.Levels;
+import org.attributedcommunities.lict.levels.StoredTree;
 import org.attributedcommunities.stats.likelihood.InnerModel;
 
 /** Gives communities their children, and those theirs. Children have scores, but are explained only where a mode shows them. */
 record Subdivision(FusedGraph fused, List<Attribute> attributes, Input input, LictParameters parameters, Job job) {
 
-    /** {@code roots} are the communities of the partition, in the input's numbering. */
-    List<Community> of(List<Community> roots, Partition partition) {
+    /** {@code roots} are in the input's numbering, and {@code groups} are their members in that of the fused graph. */
+    List<Community> of(List<Community> roots, List<int[]> groups, Optional<StoredTree> stored) {
         int[] order = fused.numbering().order();
         Levels levels = new Levels(
                 fused.graph(),
@@ -30,22 +31,12 @@ record Subdivision(FusedGraph fused, List<Attribute> attributes, Input input, Li
                         input.minCommunitySize(),
                         parameters.maxCommunitySize().orElse(Integer.MAX_VALUE)),
                 input.seed());
-        List<Partition> below = levels.below(partition.groups(input.minCommunitySize(), job), this::earlierAt, job);
+        List<Partition> below = levels.below(groups, stored, job);
         List<Community> children = List.of();
         for (int level = below.size() - 1; level >= 0; level--) {
             children = adopting(fused.communities(below.get(level), 1, () -> members -> List.of(), job), children);
         }
         return adopting(roots, children);
-    }
-
-    /** Made one level at a time, because a stored tree may be far deeper than this one gets. */
-    private Optional<Partition> earlierAt(int index) {
-        List<List<int[]>> earlier = input.earlierLevels();
-        int[] order = fused.numbering().order();
-        return earlier.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Partition.ofGroups(index < earlier.size() ? earlier.get(index) : List.of(), order.length)
-                        .among(order));
     }
 
     private List<Community> adopting(List<Community> parents, List<Community> children) {

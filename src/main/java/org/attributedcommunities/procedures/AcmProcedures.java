@@ -44,7 +44,8 @@ public class AcmProcedures extends MethodProcedures {
                         group.caption(),
                         group.insideShares(),
                         group.outsideShares(),
-                        group.warnings()));
+                        group.warnings(),
+                        group.digest()));
     }
 
     @Procedure(name = "acm.stats", mode = Mode.READ)

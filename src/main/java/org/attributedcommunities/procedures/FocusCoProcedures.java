@@ -70,7 +70,8 @@ public class FocusCoProcedures extends MethodProcedures {
                         group.caption(),
                         group.insideShares(),
                         group.outsideShares(),
-                        group.warnings()));
+                        group.warnings(),
+                        group.digest()));
     }
 
     @Procedure(name = "focusco.stats", mode = Mode.READ)

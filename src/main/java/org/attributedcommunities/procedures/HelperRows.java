@@ -46,6 +46,7 @@ public final class HelperRows {
                         description.communities().get(index),
                         description.conductances()[index],
                         description.portraits().get(index),
+                        "",
                         result.scope(),
                         transaction,
                         warnings);
@@ -122,7 +123,7 @@ public final class HelperRows {
                     summary.readMillis(),
                     summary.computeMillis(),
                     Summaries.configuration(call.config(), call.jobId(), Optional.of(summary.attributeNames())),
-                    Summaries.changes(List.of(), List.of(), summary.changedIds(), summary.movedCount()),
+                    Summaries.changes(summary.changes()),
                     summary.writeMillis(),
                     summary.propertiesWritten());
         }

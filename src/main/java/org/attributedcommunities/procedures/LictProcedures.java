@@ -59,7 +59,8 @@ public class LictProcedures extends MethodProcedures {
                     group.outsideShares(),
                     group.warnings(),
                     path.length - 1L,
-                    path.length > 1 ? Long.valueOf(path[path.length - 2]) : null);
+                    path.length > 1 ? Long.valueOf(path[path.length - 2]) : null,
+                    group.digest());
         });
     }
 

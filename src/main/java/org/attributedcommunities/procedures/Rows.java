@@ -17,6 +17,7 @@ import org.attributedcommunities.explain.Portrait;
 import org.attributedcommunities.explain.Trait;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.result.Digest;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
@@ -71,7 +72,8 @@ public final class Rows {
             String caption,
             List<Double> insideShares,
             List<Double> outsideShares,
-            List<String> warnings) {
+            List<String> warnings,
+            String digest) {
         /** A row for each community, to which a method may add columns. */
         static <T> Stream<T> all(Outcome outcome, BiFunction<Group, Community, T> extension) {
             return IntStream.range(0, outcome.cover().tree().size())
@@ -86,6 +88,7 @@ public final class Rows {
                     outcome.cover().tree().communities().get(index),
                     outcome.conductances()[index],
                     outcome.portraits().get(index),
+                    Digest.of(outcome.digests().sums()[index]),
                     outcome.scope(),
                     outcome.transaction(),
                     outcome.warnings());
@@ -97,6 +100,7 @@ public final class Rows {
                 Community community,
                 double conductance,
                 Portrait portrait,
+                String digest,
                 Scope scope,
                 Transaction transaction,
                 List<String> warnings) {
@@ -114,7 +118,8 @@ public final class Rows {
                     portrait.caption(),
                     portrait.column(Trait::insideShare),
                     portrait.column(Trait::outsideShare),
-                    warnings);
+                    warnings,
+                    digest);
         }
     }
 
@@ -131,7 +136,8 @@ public final class Rows {
             List<Double> outsideShares,
             List<String> warnings,
             long level,
-            @Nullable Long parentId) {}
+            @Nullable Long parentId,
+            String digest) {}
 
     /** A FocusCO cluster. */
     public record FocusGroup(
@@ -145,7 +151,8 @@ public final class Rows {
             String caption,
             List<Double> insideShares,
             List<Double> outsideShares,
-            List<String> warnings) {}
+            List<String> warnings,
+            String digest) {}
 
     /** An ACM community. */
     public record SubspaceGroup(
@@ -159,7 +166,8 @@ public final class Rows {
             String caption,
             List<Double> insideShares,
             List<Double> outsideShares,
-            List<String> warnings) {}
+            List<String> warnings,
+            String digest) {}
 
     /** The heap that a run needs. */
     public record Estimate(
@@ -216,10 +224,7 @@ public final class Rows {
                     outcome.jobId(),
                     Optional.of(outcome.attributeNames())
                             .filter(names -> outcome.method().runsOnLinksAlone() || !names.isEmpty()));
-            changes = outcome.changes()
-                    .map(since -> Summaries.changes(
-                            since.created(), since.removed(), since.changed(), since.movedNodeCount()))
-                    .orElse(null);
+            changes = outcome.changes().map(Summaries::changes).orElse(null);
         }
     }
 

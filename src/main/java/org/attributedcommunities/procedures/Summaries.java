@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.update.Changes;
+import org.attributedcommunities.update.Flows;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
 /** The maps in a row of stats. */
@@ -34,8 +37,24 @@ final class Summaries {
         return value instanceof Node node ? node.getElementId() : value;
     }
 
-    static Map<String, Object> changes(List<?> created, List<?> removed, List<?> changed, long movedNodeCount) {
-        return Map.of("created", created, "removed", removed, "changed", changed, "movedNodeCount", movedNodeCount);
+    static Map<String, Object> changes(Changes<?> changes) {
+        return Map.of(
+                "created", changes.created(),
+                "removed", changes.removed(),
+                "changed", changes.changed(),
+                "movedNodeCount", changes.movedNodeCount(),
+                "details", changes.details().stream().map(Summaries::detail).toList());
+    }
+
+    private static Map<String, @Nullable Object> detail(Flows.Detail<?> detail) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        map.put("id", detail.id());
+        map.put("size", detail.size());
+        map.put("joined", detail.joined());
+        map.put("left", detail.left());
+        map.put("from", detail.from());
+        map.put("into", detail.into());
+        return map;
     }
 
     /** Community sizes under the keys that GDS uses. */

@@ -1,14 +1,11 @@
 package org.attributedcommunities.update;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.LongRBTreeSet;
 import it.unimi.dsi.fastutil.longs.LongSortedSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.attributedcommunities.core.compute.Job;
 
 /**
@@ -16,46 +13,44 @@ import org.attributedcommunities.core.compute.Job;
  *
  * @param changed those that kept their id, but not their members
  * @param movedNodeCount the nodes that had communities, and have others or none now
+ * @param details one for each id in the three lists
  */
-public record Changes(List<Long> created, List<Long> removed, List<Long> changed, long movedNodeCount) {
+public record Changes<T>(
+        List<T> created, List<T> removed, List<T> changed, long movedNodeCount, List<Flows.Detail<T>> details) {
+    public static final Changes<Long> NONE = new Changes<>(List.of(), List.of(), List.of(), 0, List.of());
 
-    /**
-     * Both results map ids to ascending members.
-     *
-     * @param storedSizes those of the earlier communities where they are known, which also count members that are gone
-     */
-    public static Changes between(
-            Long2ObjectMap<int[]> earlier, Long2LongMap storedSizes, Long2ObjectMap<int[]> current, Job job) {
-        LongSortedSet ids = new LongRBTreeSet(earlier.keySet());
-        ids.addAll(storedSizes.keySet());
-        ids.addAll(current.keySet());
+    /** @param storedSizes those of the earlier communities where they are known, which also count members that are gone */
+    public static Changes<Long> between(Roster earlier, Map<Long, Long> storedSizes, Roster current, Job job) {
+        Flows<Long> flows = new Flows<Long>(Long::compare, earlier.hasLevels() || current.hasLevels());
+        for (int node = 0; node < current.nodeCount(); node++) {
+            job.checkAt(node);
+            long[] before = earlier.idsOf(node);
+            long[] after = current.idsOf(node);
+            if (!Arrays.equals(before, after)) {
+                flows.add(boxed(before), boxed(after));
+            }
+        }
+        LongSortedSet ids = new LongRBTreeSet(storedSizes.keySet());
+        ids.addAll(earlier.ids());
+        ids.addAll(current.ids());
         List<Long> created = new ArrayList<>();
         List<Long> removed = new ArrayList<>();
         List<Long> changed = new ArrayList<>();
-        BitSet known = new BitSet();
-        BitSet moved = new BitSet();
+        List<Flows.Detail<Long>> details = new ArrayList<>();
         for (long id : ids) {
             job.check();
-            int[] before = earlier.getOrDefault(id, IntArrays.EMPTY_ARRAY);
-            int[] after = current.getOrDefault(id, IntArrays.EMPTY_ARRAY);
-            Arrays.stream(before).forEach(known::set);
-            markMissing(before, after, moved);
-            markMissing(after, before, moved);
-            if (before.length == 0 && after.length > 0) {
-                created.add(id);
-            } else if (after.length == 0) {
-                removed.add(id);
-            } else if (!Arrays.equals(before, after) || storedSizes.getOrDefault(id, after.length) != after.length) {
-                changed.add(id);
+            long before = earlier.sizeOf(id);
+            long after = current.sizeOf(id);
+            long stored = storedSizes.getOrDefault(id, before);
+            if (after == 0 || stored != before || flows.touches(id)) {
+                (after == 0 ? removed : before == 0 ? created : changed).add(id);
+                details.add(flows.detail(id, after, Math.max(0, stored - before)));
             }
         }
-        moved.and(known);
-        return new Changes(created, removed, changed, moved.cardinality());
+        return new Changes<>(created, removed, changed, flows.movedCount(), details);
     }
 
-    private static void markMissing(int[] nodes, int[] among, BitSet marks) {
-        Arrays.stream(nodes)
-                .filter(node -> Arrays.binarySearch(among, node) < 0)
-                .forEach(marks::set);
+    private static List<Long> boxed(long[] ids) {
+        return Arrays.stream(ids).boxed().toList();
     }
 }

@@ -1,4 +1,4 @@
-/** What reruns share: passes that come to rest, ids that persist, and the list of changes. */
+/** What reruns share: ids that persist, strongest communities that stay in front, and the list of changes. */
 @NullMarked
 package org.attributedcommunities.update;
 

@@ -22,6 +22,7 @@ import org.attributedcommunities.core.attributes.SubspaceDistance;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.Relevance;
@@ -212,7 +213,7 @@ class AcmTest {
                         .count()
                 / (double) graph.slotCount();
         for (int seed = 0; seed < 5; seed++) {
-            Input input = new Input(graph, List.of(Dataset.tags("t", held, 1)), List.of(), 3, seed);
+            Input input = new Input(graph, List.of(Dataset.tags("t", held, 1)), Earlier.NONE, 3, seed);
             Concern concern = new Concern(input, paper(List.of("t=0")), new FitnessSearch(), RandomData.JOB);
             assertThat(new KernelWidths(concern, new FitnessSearch())
                             .of(concern.concerned, new SubspaceDistance(concern.dimensions, concern.concerned)))

@@ -14,6 +14,7 @@ import org.attributedcommunities.benchmark.Skewed;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.testing.RandomData;
@@ -214,7 +215,7 @@ class ShapesTest {
     @Test
     void aCountIsReachedFromGroupsBelowMinCommunitySize() {
         Dataset data = Shapes.blocks(12, 20, 0.5, 0.01, 1);
-        Input input = new Input(data.graph(), List.of(), List.of(), 30, 42);
+        Input input = new Input(data.graph(), List.of(), Earlier.NONE, 30, 42);
         assertThat(Cesna.run(input, CesnaParameters.DEFAULTS.withCount(2), RandomData.JOB)
                         .communities())
                 .hasSize(2);
@@ -240,6 +241,8 @@ class ShapesTest {
 
     private static List<int[]> rerun(Dataset data, List<int[]> earlier) {
         return Dataset.members(Cesna.run(
-                new Input(data.graph(), List.of(), earlier, 3, 42), CesnaParameters.DEFAULTS, RandomData.JOB));
+                new Input(data.graph(), List.of(), Earlier.of(earlier), 3, 42),
+                CesnaParameters.DEFAULTS,
+                RandomData.JOB));
     }
 }

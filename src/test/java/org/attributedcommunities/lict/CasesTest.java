@@ -20,6 +20,7 @@ import org.attributedcommunities.benchmark.Skewed;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.partition.Partition;
@@ -36,7 +37,7 @@ class CasesTest {
             Shapes.blocks(1, NODES, 0.01, 0, 2).graph();
 
     private static Detection run(Graph graph, List<Attribute> attributes, Consumer<LictParameters.Draft> settings) {
-        return Lict.run(new Input(graph, attributes, List.of(), 3, 42), LictParameters.of(settings), RandomData.JOB);
+        return Lict.run(new Input(graph, attributes, Earlier.NONE, 3, 42), LictParameters.of(settings), RandomData.JOB);
     }
 
     private static Detection run(Graph graph, Attribute... attributes) {
@@ -124,7 +125,7 @@ class CasesTest {
         }
         List<int[]> earlier = Dataset.members(run(data.graph(), gender));
         assertThat(Lict.run(
-                                new Input(data.graph(), List.of(gender), earlier, 3, 42),
+                                new Input(data.graph(), List.of(gender), Earlier.of(earlier), 3, 42),
                                 LictParameters.DEFAULTS,
                                 RandomData.JOB)
                         .warnings())
@@ -170,7 +171,7 @@ class CasesTest {
                 run(RANDOM_LINKS, List.of(words("bio", node -> node % 4, 5)), draft -> draft.linkWeight = 1);
         assertThat(nmi(ofContent, node -> node % 4)).isGreaterThan(0.95);
 
-        Input largeOnly = new Input(CLUBS.graph(), useless().subList(0, 1), List.of(), 150, 42);
+        Input largeOnly = new Input(CLUBS.graph(), useless().subList(0, 1), Earlier.NONE, 150, 42);
         assertThat(Lict.run(largeOnly, LictParameters.DEFAULTS, RandomData.JOB).warnings())
                 .satisfiesExactly(
                         first -> assertThat(first).contains("from the links alone"),
@@ -210,7 +211,7 @@ class CasesTest {
         Dataset data = nested.byGroup();
         Detection topics = Lict.run(data.input(), LictParameters.DEFAULTS, RandomData.JOB);
         assertThat(topics.communities()).hasSize(6);
-        Input rerun = new Input(data.graph(), data.attributes(), Dataset.members(topics), 3, 42);
+        Input rerun = new Input(data.graph(), data.attributes(), Earlier.of(Dataset.members(topics)), 3, 42);
         Detection groups = Lict.run(rerun, LictParameters.of(draft -> draft.resolution = 10), RandomData.JOB);
         assertThat(groups.communities()).hasSizeBetween(60, 100);
         assertThat(data.nmi(Dataset.members(groups))).isGreaterThan(0.9);
@@ -220,7 +221,7 @@ class CasesTest {
     void aRerunOnTheSameDataMovesNobody() {
         Dataset data = new Skewed(2000, 6, 0.3, 0).tagged(1);
         List<int[]> first = Dataset.members(Lict.run(data.input(), LictParameters.DEFAULTS, RandomData.JOB));
-        Input rerun = new Input(data.graph(), data.attributes(), first, 3, 42);
+        Input rerun = new Input(data.graph(), data.attributes(), Earlier.of(first), 3, 42);
         assertThat(Dataset.members(Lict.run(rerun, LictParameters.DEFAULTS, RandomData.JOB)))
                 .containsExactlyElementsOf(first);
     }
@@ -230,8 +231,8 @@ class CasesTest {
         SplittableRandom random = new SplittableRandom(seed);
         int nodes = random.nextInt(2, 40);
         Graph graph = RandomData.graph(nodes, Math.pow(random.nextDouble(), 3), random.nextBoolean(), seed);
-        Input input =
-                new Input(graph, RandomData.attributes(nodes, seed).subList(0, random.nextInt(4)), List.of(), 1, seed);
+        Input input = new Input(
+                graph, RandomData.attributes(nodes, seed).subList(0, random.nextInt(4)), Earlier.NONE, 1, seed);
         LictParameters parameters = LictParameters.of(draft -> {
             draft.communityCount = Optional.of(random.nextInt(-20, 45)).filter(count -> count > 0);
             draft.weighAttributes = random.nextBoolean();

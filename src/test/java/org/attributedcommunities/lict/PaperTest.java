@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.attributedcommunities.benchmark.Dataset;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.partition.Partition;
@@ -38,7 +39,7 @@ class PaperTest {
         for (float[] vector : vectors) {
             IntStream.range(0, vector.length).forEach(i -> vector[i] = random.nextFloat(-0.5f, 1));
         }
-        Input input = new Input(links, List.of(Dataset.vectors("t", vectors)), List.of(), 1, seed);
+        Input input = new Input(links, List.of(Dataset.vectors("t", vectors)), Earlier.NONE, 1, seed);
         LictParameters parameters = LictParameters.of(draft -> {
             draft.dimensions = 0;
             draft.topK = Optional.of(topK);

@@ -43,7 +43,9 @@ class AssignTest extends WithNewNodes {
         assertThat(assign("batchSize", batchSize))
                 .containsEntry("nodeCount", 7L)
                 .containsEntry("unassignedCount", 2L)
-                .containsEntry("changes", Stores.changes(List.of(), List.of(), List.of(0L, 1L, 2L), 0));
+                .extractingByKey("changes")
+                .extracting(Stores::lists)
+                .isEqualTo(Stores.changes(List.of(), List.of(), List.of(0L, 1L, 2L), 0));
         Map.of(100, 1, 101, 1, 102, 15, 103, 33, 104, 33).forEach(AssignTest::assertWith);
         assertThat(of(102, "cAttributes")).isEqualTo(of(15, "cAttributes"));
         assertThat(
@@ -94,6 +96,7 @@ class AssignTest extends WithNewNodes {
         add(100, Map.of(), 1, 2);
         assertThat(assign("nodes", column("MATCH (p:P {n: 5}) RETURN elementId(p)")))
                 .extractingByKey("changes")
+                .extracting(Stores::lists)
                 .isEqualTo(Stores.changes(
                         List.of(), List.of(), column("MATCH (p:P) WHERE p.n IN [0, 12] RETURN p.c ORDER BY p.c"), 1));
         assertWith(5, 12);

@@ -18,6 +18,7 @@ import org.attributedcommunities.cesna.CesnaParameters;
 import org.attributedcommunities.config.Methods;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.Tree;
 import org.attributedcommunities.demo.Cypher;
@@ -137,7 +138,7 @@ class PublicDataTest extends InHarness {
     void cesnasRerunsComeToRestOnCoauthors() {
         Dataset authors = data().labelled("coauthor-cs");
         UnaryOperator<List<int[]>> rerun = earlier -> Dataset.members(Cesna.run(
-                new Input(authors.graph(), authors.attributes(), earlier, 3, 42),
+                new Input(authors.graph(), authors.attributes(), Earlier.of(earlier), 3, 42),
                 CesnaParameters.DEFAULTS,
                 Job.unattended(2)));
         List<int[]> first = rerun.apply(Dataset.members(Calls.run(Methods.CESNA, authors.thinned(0.02, 1))));

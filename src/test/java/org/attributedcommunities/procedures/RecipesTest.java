@@ -26,10 +26,24 @@ class RecipesTest extends InHarness {
     @AfterEach
     void dropConstraints() {
         column("SHOW CONSTRAINTS YIELD name").forEach(name -> CYPHER.rows("DROP CONSTRAINT " + name));
+        column("SHOW RANGE INDEXES YIELD name").forEach(name -> CYPHER.rows("DROP INDEX " + name));
+    }
+
+    /** A recipe as it stands, or with a tolerance of a tenth. */
+    private static List<List<Map<String, Object>>> night(String name, boolean tolerant) throws IOException {
+        String script = Files.readString(Path.of("cypher", name + ".cypher"));
+        assertThat(script).containsOnlyOnce("0.0 AS tolerance");
+        return Cypher.statements(tolerant ? script.replace("0.0 AS tolerance", "0.1 AS tolerance") : script).stream()
+                .map(CYPHER::rows)
+                .toList();
     }
 
     private static List<Object> dueTonight() throws IOException {
-        List<Object> due = recipe("09-nightly-refresh", Map.of()).get(1).stream()
+        return dueTonight(false);
+    }
+
+    private static List<Object> dueTonight(boolean tolerant) throws IOException {
+        List<Object> due = night("09-nightly-refresh", tolerant).get(1).stream()
                 .map(row -> row.get("community"))
                 .toList();
         run("MATCH (c:Circle) SET c.summary = 'written' REMOVE c.outdated");
@@ -66,23 +80,58 @@ class RecipesTest extends InHarness {
 
         run("MATCH (p:Person {id: 'p201'}) DETACH DELETE p");
         assertThat(dueTonight()).isEqualTo(northgate);
+
+        run("MATCH (p:Person {id: 'p200'}) SET p.skills = ['guitar', 'chess']");
+        assertThat(dueTonight(true)).isEqualTo(northgate);
+        for (int night = 1; night <= 5; night++) {
+            recipe("12-ingestion", Map.of("rows", List.of(Cypher.with(arrival, "id", "q" + night))));
+            assertThat(dueTonight(true)).as("night %d", night).isEqualTo(night < 5 ? List.of() : northgate);
+        }
+    }
+
+    /** Runs the recipe, and summarises what it lists as the Builder would. The vector of a community is its id. */
+    private static List<Object> summarised(boolean tolerant) throws IOException {
+        List<List<Map<String, Object>>> results = night("13-graphrag", tolerant);
+        List<Object> due = results.get(results.size() - 2).stream()
+                .map(row -> row.get("id"))
+                .toList();
+        CYPHER.rows(
+                "MATCH (c:__Community__) WHERE c.id IN $due SET c.summary = 'of ' + c.topic, c.title = 'title', c.embedding = [toFloat(c.topic)]",
+                Map.of("due", due));
+        assertBuildersShape();
+        assertThat(column("""
+        MATCH (c:__Community__) WITH c.topic AS topic, collect(c.embedding) AS vectors, collect(DISTINCT c.summary) AS summaries
+        RETURN DISTINCT vectors = [[toFloat(topic)]] AND summaries = ['of ' + topic]""")).containsExactly(true);
+        return CYPHER.rows("MATCH (c:__Community__) WHERE c.id IN $due RETURN c.topic", Map.of("due", due)).stream()
+                .map(row -> row.get("c.topic"))
+                .toList();
+    }
+
+    private static List<Object> topicsOf(String entities) {
+        return column("MATCH (e:__Entity__) WHERE " + entities + " UNWIND e.topicPath AS topic RETURN DISTINCT topic");
     }
 
     @Test
     void theGraphRagTreeHasTheShapesThatItsConsumersRead() throws IOException {
-        run(KnowledgeGraph.CREATE);
-        run(
-                "MATCH (e:__Entity__ {n: 1}) CREATE (e)-[:IN_COMMUNITY]->(:__Community__ {id: '0-5', level: 0, summary: 'of Leiden'})");
-        List<List<Map<String, Object>>> results = recipe("13-graphrag", Map.of());
+        run(KnowledgeGraph.CREATE + """
+        ;
+        MATCH (chunk:Chunk)-->(e) MERGE (d:Document {n: e.n / 10}) CREATE (chunk)-[:PART_OF]->(d);
+        UNWIND range(0, 20) AS id
+        CREATE (:__Community__ {id: '0-' + id, level: 0, summary: 'of Leiden', title: 'old', embedding: [1.0], community_rank: 99})""");
+        List<List<Map<String, Object>>> results = night("13-graphrag", false);
         assertBuildersShape();
-        assertThat(column("MATCH (c:__Community__) RETURN c.summary"))
+        assertThat(column("MATCH (c:__Community__) RETURN coalesce(c.summary, c.embedding)"))
                 .containsOnlyNulls()
-                .hasSameSizeAs(results.get(8));
+                .hasSameSizeAs(results.get(results.size() - 2));
+        assertThat(column("MATCH (c:__Community__) RETURN DISTINCT [c.level, c.community_rank, c.weight]"))
+                .containsOnly(List.of(0L, 2L, 20L), List.of(1L, 8L, 80L));
+        assertThat(column("MATCH (:__Entity__ {n: 0})-[:IN_COMMUNITY]->(c) RETURN c.title"))
+                .containsExactly("sails");
         assertThat(column("MATCH (e)-[:IN_COMMUNITY]->(c) WITH c, count(DISTINCT e.n / 20) AS themes RETURN themes"))
                 .hasSize(12)
                 .containsOnly(1L);
 
-        List<Map<String, Object>> table = results.get(9);
+        List<Map<String, Object>> table = results.get(results.size() - 1);
         assertThat(table).extracting(row -> row.get("community")).doesNotHaveDuplicates();
         assertThat(table)
                 .filteredOn(row -> row.get("level").equals(0L))
@@ -100,35 +149,43 @@ class RecipesTest extends InHarness {
                     .containsExactlyInAnyOrderElementsOf(
                             children.isEmpty() ? List.of() : Cypher.listOf(String.class, parent.get("entity_ids")));
         }
-
-        run("MATCH (c:__Community__) SET c.summary = 'written'");
-        assertThat(recipe("13-graphrag", Map.of()).get(8)).isEmpty();
-        List<Object> above = column(
-                "MATCH (:__Entity__ {n: 7})-[:IN_COMMUNITY]->()-[:PARENT_COMMUNITY*0..]->(c) RETURN c.id ORDER BY c.level");
-        run("MATCH (e:__Entity__ {n: 7}) DETACH DELETE e");
-        assertThat(recipe("13-graphrag", Map.of()).get(8))
-                .extracting(row -> row.get("id"))
-                .isEqualTo(above);
-        assertBuildersShape();
     }
 
     @Test
-    void onlyCommunitiesWithOtherMembersAreSummarisedAgainThoughTheTreeDeepensOrItsSizesStay() throws IOException {
-        run(KnowledgeGraph.CREATE);
-        recipe("13-graphrag", Map.of());
+    void eachCommunityIsSummarisedOnceAndAgainOnlyWhenItsDigestChanges() throws IOException {
+        run(KnowledgeGraph.CREATE + ";\nMATCH (e:__Entity__) WHERE 20 <= e.n < 80 DETACH DELETE e");
+        assertThat(summarised(false)).containsExactlyInAnyOrderElementsOf(topicsOf("true"));
+        assertThat(column("MATCH (e:__Entity__) WHERE e.n IS NOT NULL RETURN DISTINCT size(e.topicPath)"))
+                .as("a shallow leaf")
+                .containsOnly(1L, 2L);
+        assertThat(summarised(false)).isEmpty();
 
-        run("MATCH (c:__Community__) SET c.summary = 'written';\n" + copying("o.n < 12"));
-        recipe("13-graphrag", Map.of());
-        assertThat(CYPHER.value("MATCH (c:__Community__) RETURN max(c.level)")).isEqualTo(2L);
-        assertDueAreThoseOf("e.n < 20");
+        run("MATCH (e:__Entity__ {n: 100}) SET e.description = e.description + ', it is said'");
+        assertThat(summarised(true)).containsExactlyInAnyOrderElementsOf(topicsOf("e.n = 100"));
 
-        run("MATCH (c:__Community__) SET c.summary = 'written';\n" + copying("o.n = 200"));
+        run(copying("o.n = 200"));
         assertThat(CYPHER.call(
                         "communities.assign.write", Map.of("nodeLabels", "__Entity__", "communityProperty", "topic")))
                 .containsEntry("communityCount", 1L);
         run("MATCH (e:__Entity__ {n: 201}) DETACH DELETE e");
-        recipe("13-graphrag", Map.of());
-        assertDueAreThoseOf("e.n = 200");
+        assertThat(summarised(false)).containsExactlyInAnyOrderElementsOf(topicsOf("e.n = 200"));
+
+        run("MATCH (e:__Entity__ {n: 121}) DETACH DELETE e");
+        assertThat(summarised(true)).isEmpty();
+        run("MATCH (e:__Entity__ {n: 122}) DETACH DELETE e");
+        assertThat(summarised(true)).isEqualTo(column("MATCH (e:__Entity__ {n: 120}) RETURN e.topicPath[-1]"));
+    }
+
+    @Test
+    void summariesOutliveADeeperTreeAndEntitiesNeedNoDescription() throws IOException {
+        run(
+                KnowledgeGraph.CREATE + ";\nMATCH (e:__Entity__) WHERE e.n >= 60 AND e.n % 80 >= 20 DETACH DELETE e;\n"
+                        + "MATCH (e:__Entity__) WHERE 20 <= e.n < 60 DETACH DELETE e;\nMATCH (e:__Entity__) REMOVE e.description");
+        assertThat(summarised(false)).hasSize(3);
+        run(copying("o.n < 15"));
+        assertThat(summarised(false)).containsExactlyInAnyOrderElementsOf(topicsOf("e.n % 1000 < 20"));
+        assertThat(CYPHER.value("MATCH (c:__Community__) RETURN max(c.level) > 0"))
+                .isEqualTo(true);
     }
 
     private static String copying(String originals) {
@@ -136,30 +193,13 @@ class RecipesTest extends InHarness {
                 + " CREATE (e:__Entity__ {id: 'copy ' + o.n, n: 1000 + o.n, description: o.description, embedding: o.embedding})-[:RELATED]->(o)";
     }
 
-    private static void assertDueAreThoseOf(String entities) {
-        assertThat(column("MATCH (c:__Community__) WHERE c.summary IS NULL RETURN c.id"))
-                .containsExactlyInAnyOrderElementsOf(
-                        column("MATCH (e)-[:IN_COMMUNITY]->()-[:PARENT_COMMUNITY*0..]->(c) WHERE " + entities
-                                + " RETURN DISTINCT c.id"));
-    }
-
-    @Test
-    void aShallowLeafIsRepeatedForTheBuilder() throws IOException {
-        run(KnowledgeGraph.CREATE);
-        run("MATCH (e:__Entity__) WHERE 20 <= e.n < 80 DETACH DELETE e");
-        recipe("13-graphrag", Map.of());
-        assertThat(column("MATCH (e:__Entity__) WHERE e.n IS NOT NULL RETURN DISTINCT size(e.topicPath)"))
-                .hasSizeGreaterThan(1);
-        assertBuildersShape();
-    }
-
     /** Every entity has one chain, whose ids and levels are those that the Builder derives from its list. */
     private static void assertBuildersShape() {
         assertThat(column("""
         MATCH (e:__Entity__) WHERE e.n IS NOT NULL
-        RETURN DISTINCT [size(e.communities) > 1,
+        RETURN DISTINCT
           COLLECT { MATCH (e)-[:IN_COMMUNITY]->()-[:PARENT_COMMUNITY*0..]->(c:__Community__) RETURN [c.level, c.id] ORDER BY c.level }
-          = [i IN range(0, size(e.communities) - 1) | [i, toString(i) + '-' + toString(e.communities[i])]]]""")).containsExactly(List.of(true, true));
+          = [i IN range(0, size(e.communities) - 1) | [i, toString(i) + '-' + toString(e.communities[i])]]""")).containsExactly(true);
         assertThat(column("MATCH (e:__Entity__) WHERE e.n IS NOT NULL RETURN DISTINCT size(e.communities)"))
                 .hasSize(1);
     }

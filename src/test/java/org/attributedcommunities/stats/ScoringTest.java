@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -104,7 +105,7 @@ class ScoringTest {
     @Test
     void aSplitKeepsTheIdWithItsLargerPartAndNewIdsAreUnused() {
         List<int[]> current = List.of(new int[] {3, 4, 5}, new int[] {2}, new int[] {0, 1}, new int[] {6});
-        assertThat(StableIds.assign(current, HALVES, new long[] {7, 40}, 41, 7, RandomData.JOB))
+        assertThat(new StableIds(7, new BitSet(), RandomData.JOB).assign(current, HALVES, new long[] {7, 40}, 41))
                 .containsExactly(40, 41, 7, 42);
     }
 }

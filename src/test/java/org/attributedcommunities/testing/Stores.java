@@ -2,9 +2,11 @@ package org.attributedcommunities.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.attributedcommunities.demo.Cypher;
 
 /** What must hold of a stored result under the name c, whatever wrote it. */
@@ -35,11 +37,24 @@ public final class Stores {
                 .containsExactly(Map.of("distinctIds", true));
     }
 
+    /** The lists of ids and the count in a column of changes, which must have details of just those ids. */
+    public static Map<String, Object> lists(Object changes) {
+        Map<String, Object> lists = new HashMap<>();
+        ((Map<?, ?>) changes).forEach((key, value) -> lists.put((String) key, value));
+        assertThat(Cypher.listOf(Object.class, lists.remove("details")))
+                .<Object>map(detail -> ((Map<?, ?>) detail).get("id"))
+                .containsExactlyInAnyOrderElementsOf(Stream.of("created", "removed", "changed")
+                        .flatMap(key -> Cypher.listOf(Object.class, lists.get(key)).stream())
+                        .toList());
+        return lists;
+    }
+
     public static Map<String, Object> changes(List<?> created, List<?> removed, List<?> changed, long moved) {
         return Map.of("created", created, "removed", removed, "changed", changed, "movedNodeCount", moved);
     }
 
+    /** The whole column. */
     public static Map<String, Object> noChanges() {
-        return changes(List.of(), List.of(), List.of(), 0);
+        return Cypher.with(changes(List.of(), List.of(), List.of(), 0), "details", List.of());
     }
 }

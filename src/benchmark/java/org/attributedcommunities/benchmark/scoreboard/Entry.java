@@ -22,6 +22,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.Progress;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.demo.Cypher;
 
@@ -142,7 +143,7 @@ record Entry(MethodKeys method, Variant variant, Map<String, Object> keys, Yards
         List<Attribute> attributes = variant.usesAttributes ? data.attributes() : List.of();
         Config config = method.configure(Cypher.with(
                 keys, "attributes", attributes.stream().map(Attribute::name).toList()));
-        Input input = new Input(data.graph(), attributes, List.of(), config.get(Keys.MIN_COMMUNITY_SIZE), seed);
+        Input input = new Input(data.graph(), attributes, Earlier.NONE, config.get(Keys.MIN_COMMUNITY_SIZE), seed);
         Plan.NodeLists nodeLists = key -> config.find(key).orElse(List.of()).stream()
                 .mapToInt(Integer.class::cast)
                 .toArray();

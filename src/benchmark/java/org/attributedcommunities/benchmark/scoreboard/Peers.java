@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.attributedcommunities.benchmark.Benchmark;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Gds;
 import org.attributedcommunities.benchmark.Nested;
 import org.attributedcommunities.benchmark.Stored;
+import org.attributedcommunities.benchmark.nights.LouvainJob;
 import org.attributedcommunities.core.attributes.Content;
 import org.attributedcommunities.core.attributes.Reduction;
 import org.attributedcommunities.core.compute.Job;
@@ -61,12 +63,17 @@ public final class Peers {
     /** Once for each graph. */
     private static List<Score> score(ScoredSet set, Cypher cypher) {
         Set<List<Object>> seen = new HashSet<>();
-        return Score.byCell(set.tasks()
+        Stream<Score> once = set.tasks()
                 .apply(Scoreboard.seedCount())
                 .filter(task -> task.forPeers().isPresent()
                         && seen.add(List.of(task.data().name(), task.fingerprint())))
-                .flatMap(task -> score(set.name(), task, cypher).stream())
-                .toList());
+                .flatMap(task -> score(set.name(), task, cypher).stream());
+        Stream<Score> nightly = set.nights()
+                .apply(Scoreboard.seedCount())
+                .filter(series -> series.variant() == Variant.CHOSEN && !series.growsATree())
+                .map(series -> series.score(
+                        new Score.Cell(set.name(), "Louvain", Variant.LINKS_CHOSEN), new LouvainJob(cypher)));
+        return Score.byCell(Stream.concat(once, nightly).toList());
     }
 
     /** Without attributes, kNN has no edges to add and k-means finds nothing. */

@@ -75,6 +75,11 @@ public final class Scoreboard {
                 }
             }
         });
+        set.nights()
+                .apply(seedCount)
+                .forEach(series -> series.methods()
+                        .filter(method -> methods.contains(method.name()))
+                        .forEach(method -> runs.add(series.score(set.name(), method))));
         return Score.byCell(runs);
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.benchmark.Benchmark;
 import org.attributedcommunities.benchmark.Dataset;
@@ -30,9 +29,14 @@ final class ScoredSets {
 
     /** Those that -Dsets names, or else all but the large ones. */
     static List<ScoredSet> chosen() {
-        List<ScoredSet> all = Stream.concat(
-                        PublicData.configured().stream().flatMap(ScoredSets::published),
-                        Stream.concat(skewed(), generated()))
+        Optional<PublicData> data = PublicData.configured();
+        List<ScoredSet> all = Stream.of(
+                        data.stream().flatMap(ScoredSets::published),
+                        skewed(),
+                        generated(),
+                        NightSets.generated(),
+                        data.stream().flatMap(NightSets::published))
+                .flatMap(sets -> sets)
                 .toList();
         List<String> names = all.stream().flatMap(ScoredSet::names).distinct().toList();
         Optional<List<String>> chosen = Benchmark.choice("sets", names);
@@ -56,8 +60,12 @@ final class ScoredSets {
                     "classes",
                     () -> List.of(withoutDormitories(data.college("Caltech36"))),
                     Task::ofClasses));
-            sets.add(oneSeed(fixed(
-                    "harvard", LARGE, () -> List.of(withoutDormitories(data.college("Harvard1"))), Task::ofClasses)));
+            sets.add(fixed(
+                            "harvard",
+                            LARGE,
+                            () -> List.of(withoutDormitories(data.college("Harvard1"))),
+                            Task::ofClasses)
+                    .withOneSeed());
         }
         for (String name : present(data, List.of("ego-facebook", "ego-twitter"))) {
             sets.add(fixed(name, "egos", () -> data.egos(name), Task::ofCover));
@@ -65,7 +73,8 @@ final class ScoredSets {
         for (String name : present(data, List.of("disney", "books"))) {
             Supplier<List<Dataset>> graph =
                     () -> List.of(name.equals("disney") ? data.disney().data() : data.labelled(name));
-            sets.add(oneSeed(fixed(name, "outliers", graph, ScoredSets::labelledOutliers)));
+            sets.add(
+                    fixed(name, "outliers", graph, ScoredSets::labelledOutliers).withOneSeed());
         }
         return sets.stream();
     }
@@ -78,13 +87,16 @@ final class ScoredSets {
     private static Stream<ScoredSet> generated() {
         return Stream.of(
                 planted("overlap-10k", "overlaps", seed -> Planted.overlap(10_000, seed), Task::ofCover),
-                oneSeed(planted("overlap-100k", LARGE, seed -> Planted.overlap(100_000, seed), Task::ofCover)),
-                oneSeed(planted("skewed-100k", LARGE, Skewed.of(100_000)::tagged, Task::ofCover)),
+                planted("overlap-100k", LARGE, seed -> Planted.overlap(100_000, seed), Task::ofCover)
+                        .withOneSeed(),
+                planted("skewed-100k", LARGE, Skewed.of(100_000)::tagged, Task::ofCover)
+                        .withOneSeed(),
                 planted("partition-10k", "partitions", seed -> Planted.partition(10_000, seed), Task::ofClasses),
                 planted("nested-topics", "partitions", seed -> Nested.of(seed).byTopic(), Task::ofClasses),
                 planted("nested-groups", "partitions", seed -> Nested.of(seed).byGroup(), Task::ofClasses),
                 planted("embedded-5k", "partitions", seed -> Skewed.embedded(5000, 128, seed), Task::ofClasses),
-                oneSeed(planted("embedded-20k", LARGE, seed -> Skewed.embedded(20_000, 768, seed), Task::ofClasses)),
+                planted("embedded-20k", LARGE, seed -> Skewed.embedded(20_000, 768, seed), Task::ofClasses)
+                        .withOneSeed(),
                 eachSeed("focus", "focused", seed -> focus(seed, false)),
                 eachSeed("focus-outliers", "focused", seed -> focus(seed, true)),
                 eachSeed("subspace-numeric", "focused", seed -> subspace(SubspaceGraph.Form.NUMERIC, seed)),
@@ -107,7 +119,7 @@ final class ScoredSets {
                 group,
                 count -> graphs.get().stream()
                         .map(data -> Projected.of(data).data())
-                        .flatMap(data -> seeds(count).mapToObj(seed -> maker.of(data, seed))));
+                        .flatMap(data -> ScoredSet.seeds(count).mapToObj(seed -> maker.of(data, seed))));
     }
 
     /** Each seed also draws another graph. */
@@ -117,16 +129,7 @@ final class ScoredSets {
     }
 
     private static ScoredSet eachSeed(String name, String group, LongFunction<Task> task) {
-        return new ScoredSet(name, group, count -> seeds(count).mapToObj(task));
-    }
-
-    /** For a graph so large that its means hardly vary, or a run that makes no random choice. */
-    private static ScoredSet oneSeed(ScoredSet set) {
-        return new ScoredSet(set.name(), set.group(), count -> set.tasks().apply(1));
-    }
-
-    private static LongStream seeds(int count) {
-        return LongStream.range(Task.FIRST_SEED, Task.FIRST_SEED + count);
+        return new ScoredSet(name, group, count -> ScoredSet.seeds(count).mapToObj(task));
     }
 
     private static Dataset withoutDormitories(Dataset college) {

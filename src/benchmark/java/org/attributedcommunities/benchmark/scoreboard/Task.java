@@ -38,6 +38,10 @@ record Task(Dataset data, long seed, List<Entry> entries, Optional<Yardstick> fo
 
     /** It tells whether a saved score was measured on this graph and this truth. */
     long fingerprint() {
+        return fingerprint(data);
+    }
+
+    static long fingerprint(Dataset data) {
         IntStream links =
                 IntStream.range(0, data.nodeCount()).map(data.graph()::degree).sorted();
         IntStream sizes = data.truth().stream().mapToInt(members -> members.length);

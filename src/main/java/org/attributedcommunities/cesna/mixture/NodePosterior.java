@@ -26,19 +26,11 @@ final class NodePosterior {
     /** An option that trails the best by this many nats has no chance. A limit on time. */
     private static final double HOPELESS = 10;
 
-    /** The nats that a node must gain to leave an earlier result's set. Empirical. */
-    private static final double WORTH_MOVING = 3;
-
-    /** It must also gain this share of its evidence, because a hub's wavers by many nats with each neighbour's move. Empirical. */
-    private static final double SHARE_WORTH_MOVING = 0.25;
-
     private final Observations data;
     private final PackedRows rows;
     private final SetSizes sizes;
     private final NodeLikelihood likelihood;
     private final int[] chain;
-
-    private final int[] present;
 
     /** An option is the start of the chain up to this length, and one more candidate. */
     private final int[] lengths;
@@ -60,7 +52,6 @@ final class NodePosterior {
         sizes = estimates.setSizes();
         likelihood = new NodeLikelihood(data, state, estimates);
         chain = new int[state.capacity];
-        present = new int[state.capacity];
         scores = new double[1 + state.communityCount + TRIALS * chain.length];
         chances = new double[scores.length];
         lengths = new int[scores.length];
@@ -207,40 +198,6 @@ final class NodePosterior {
             left -= chances[option];
         }
         return write(option, out, row);
-    }
-
-    /** The same without chance: the node's present set if it is {@code held} or empty, unless another is plainly better. */
-    double hold(int node, boolean held, int[] out, int row) {
-        int likeliest = best(0, optionCount);
-        double lead = scores[likeliest] - scoreOfPresentSet(node);
-        if ((!held && rows.size(node) > 0) || lead > WORTH_MOVING + SHARE_WORTH_MOVING * Math.abs(scores[likeliest])) {
-            return write(likeliest, out, row);
-        }
-        out[row] = 0;
-        for (int i = 0; i < rows.size(node); i++) {
-            PackedRows.append(out, row, rows.key(node, i), rows.value(node, i));
-        }
-        return chances[likeliest];
-    }
-
-    /** It need not be among the options. A community that the node has no evidence for makes it impossible. */
-    private double scoreOfPresentSet(int node) {
-        likelihood.load(node);
-        double priors = sizes.logPrior(degree, rows.size(node));
-        double fit = 0;
-        int found = 0;
-        for (int place = 0; place < likelihood.candidates.count; place++) {
-            if (rows.find(node, likelihood.candidates.communities[place]) > 0 && likelihood.prepare(place)) {
-                present[found++] = place;
-            }
-        }
-        likelihood.focus(present, found);
-        for (int i = 0; i < found; i++) {
-            priors += likelihood.logPrior(present[i]);
-            fit = likelihood.support(present[i]) + likelihood.baseline(present[i]);
-            likelihood.add(present[i]);
-        }
-        return found < rows.size(node) ? Double.NEGATIVE_INFINITY : priors + fit;
     }
 
     private double write(int option, int[] out, int row) {

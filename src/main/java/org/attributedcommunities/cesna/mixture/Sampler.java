@@ -1,7 +1,6 @@
 package org.attributedcommunities.cesna.mixture;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.compute.Hashing;
@@ -34,8 +33,6 @@ public final class Sampler {
 
     private final Observations data;
 
-    private final BitSet held;
-    private final boolean holding;
     private final boolean[] settled;
     private final float[] evidence;
     private Affiliations state;
@@ -54,29 +51,7 @@ public final class Sampler {
     }
 
     public Sampler(Observations data, List<int[]> groups) {
-        this(data, groups, new BitSet(), false);
-    }
-
-    /** It draws nothing. The members of the {@code earlier} communities change only where the data is plain, and the others take their likeliest set. */
-    public static Sampler holding(Observations data, List<int[]> groups, List<int[]> earlier) {
-        BitSet held = new BitSet();
-        earlier.stream().flatMapToInt(Arrays::stream).forEach(held::set);
-        return new Sampler(data, groups, held, true);
-    }
-
-    /** One of the same kind, which starts afresh from other communities. */
-    public Sampler restarted(List<int[]> groups) {
-        return new Sampler(data, groups, held, holding);
-    }
-
-    public boolean isHolding() {
-        return holding;
-    }
-
-    private Sampler(Observations data, List<int[]> groups, BitSet held, boolean holding) {
         this.data = data;
-        this.held = held;
-        this.holding = holding;
         settled = new boolean[data.nodeCount()];
         evidence = new float[data.nodeCount()];
         state = new Affiliations(data, groups);
@@ -190,9 +165,7 @@ public final class Sampler {
             NodePosterior posterior = posteriors.get(worker);
             posterior.compute(node);
             evidence[node] = (float) posterior.logEvidence();
-            double chance = holding
-                    ? posterior.hold(node, held.get(node), draws, slot * stride)
-                    : posterior.draw(Hashing.unit(seed, node), draws, slot * stride);
+            double chance = posterior.draw(Hashing.unit(seed, node), draws, slot * stride);
             moved[slot] = !keeps(node, draws, slot * stride);
             settled[node] = chance > SURE && !moved[slot];
             deferred[slot] = observer.propose(worker, node, slot, posterior);

@@ -1,7 +1,9 @@
 package org.attributedcommunities.core.attributes;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.linear.DenseRows;
@@ -24,6 +26,40 @@ public record ContentMatrix(SparseRows sparse, List<ScaledVectors> embeddings) {
             empty = embeddings.get(i).scales()[row] == 0;
         }
         return empty;
+    }
+
+    /** Adds a multiple of one row. */
+    public void addTo(Accumulator sums, int row, double factor) {
+        for (int slot = sparse.start(row); slot < sparse.end(row); slot++) {
+            sums.add(sparse.column(slot), factor * sparse.value(slot));
+        }
+        int first = sparse.columnCount();
+        for (int i = 0; i < embeddings.size(); i++) {
+            ScaledVectors embedding = embeddings.get(i);
+            float[] vector = embedding.vectors()[row];
+            for (int column = 0; column < vector.length; column++) {
+                sums.add(first + column, factor * embedding.scales()[row] * vector[column]);
+            }
+            first += embedding.width();
+        }
+    }
+
+    /** The product of a row with the vector that has these coordinates. */
+    public double dot(int row, IntToDoubleFunction coordinates) {
+        double product = 0;
+        for (int slot = sparse.start(row); slot < sparse.end(row); slot++) {
+            product += sparse.value(slot) * coordinates.applyAsDouble(sparse.column(slot));
+        }
+        int first = sparse.columnCount();
+        for (int i = 0; i < embeddings.size(); i++) {
+            ScaledVectors embedding = embeddings.get(i);
+            float[] vector = embedding.vectors()[row];
+            for (int column = 0; column < vector.length; column++) {
+                product += embedding.scales()[row] * vector[column] * coordinates.applyAsDouble(first + column);
+            }
+            first += embedding.width();
+        }
+        return product;
     }
 
     public double[] columnSums(Job job) {

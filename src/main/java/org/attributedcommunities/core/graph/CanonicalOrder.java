@@ -54,13 +54,26 @@ public final class CanonicalOrder {
         return refined;
     }
 
-    /** The graph renumbered, with its weights scaled to a mean of 1 so that their unit does not matter. */
+    /** The graph renumbered, with its weights {@link #scaled}. */
     public static Graph apply(Graph graph, int[] order, Job job) {
+        return scaled(renumbered(graph, order, job), job);
+    }
+
+    /** With its weights at a mean of 1, so that their unit does not matter. It shares the other arrays. */
+    public static Graph scaled(Graph graph, Job job) {
+        if (!graph.isWeighted()) {
+            return graph;
+        }
+        double scale = graph.slotCount() / graph.volume();
+        float[] weights = new float[graph.slotCount()];
+        job.forEach(
+                weights.length, slot -> weights[slot] = (float) Math.max(Float.MIN_NORMAL, graph.weight(slot) * scale));
+        return new Graph(graph.offsets(), graph.columns(), weights);
+    }
+
+    /** {@code order} has the old number of each node. */
+    public static Graph renumbered(Graph graph, int[] order, Job job) {
         int[] positions = inverse(order);
-        double scale = graph.isWeighted()
-                ? graph.slotCount()
-                        / Arrays.stream(order).mapToDouble(graph::strength).sum()
-                : 1;
         List<LongArrayList> scratch = job.perWorker(LongArrayList::new);
         SparseRows rows = SparseRows.filled(
                 order.length,
@@ -75,10 +88,8 @@ public final class CanonicalOrder {
                     }
                     Arrays.sort(edges.elements(), 0, edges.size());
                     for (int i = 0; i < edges.size(); i++) {
-                        matrix.set(
-                                matrix.start(node) + i,
-                                (int) (edges.getLong(i) >>> 32),
-                                Math.max(Float.MIN_NORMAL, graph.weight((int) edges.getLong(i)) * scale));
+                        matrix.set(matrix.start(node) + i, (int) (edges.getLong(i) >>> 32), graph.weight((int)
+                                edges.getLong(i)));
                     }
                 },
                 job);

@@ -62,6 +62,10 @@ public record Community(
         return new Community(all, allScores, attributes, outliers, fitness);
     }
 
+    public Community withScores(double[] others) {
+        return new Community(members, others, attributes, outliers, fitness, children);
+    }
+
     public Community withChildren(List<Community> parts) {
         return new Community(members, scores, attributes, outliers, fitness, parts);
     }

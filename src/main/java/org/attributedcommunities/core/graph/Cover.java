@@ -137,6 +137,11 @@ public final class Cover {
         return deviations.getOrDefault(node, List.of());
     }
 
+    /** Whether a node is in more than one community. */
+    public boolean hasSeveral(int node) {
+        return memberships.size(node) > 1;
+    }
+
     public long unassignedCount() {
         return IntStream.range(0, memberships.rowCount())
                 .filter(node -> memberships.size(node) == 0)

@@ -1,16 +1,18 @@
 package org.attributedcommunities.lict.levels;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.likelihood.InnerModel;
+import org.attributedcommunities.update.revision.Observed;
 
 /**
  * Splits the communities of a partition level by level. The parents of a level are independent, so they are split side by
@@ -26,74 +28,85 @@ public record Levels(Graph fused, Graph links, int[] order, InnerModel.Contents 
     /** What bounds the tree. {@code maxSize} is the cap on a leaf. */
     public record Limits(int maxLevels, int minSize, int maxSize) {}
 
-    /**
-     * The levels below the {@code roots}, in which a node has no label once it has reached its leaf.
-     *
-     * @param earlier gives the same of an earlier result, if that had levels
-     */
-    public List<Partition> below(List<int[]> roots, IntFunction<Optional<Partition>> earlier, Job job) {
+    /** The levels below the {@code roots}, in which a node has no label once it has reached its leaf. */
+    public List<Partition> below(List<int[]> roots, Optional<StoredTree> stored, Job job) {
         List<Partition> levels = new ArrayList<>();
         List<Accumulator> scratch =
                 job.perWorker(() -> new Accumulator(contents.tokens().columnCount()));
         List<int[]> parents = roots;
         while (levels.size() + 1 < limits.maxLevels()) {
             job.progress().advanceOpenEnded(2 * levels.size());
-            Optional<Partition> before = earlier.apply(levels.size());
-            parents = children(parents.stream().filter(this::maySplit).toList(), before, scratch, job);
+            parents = children(parents.stream().filter(this::maySplit).toList(), stored, scratch, job);
             if (parents.isEmpty()) {
                 break;
             }
             levels.add(Partition.ofGroups(parents, order.length));
         }
-        return levels;
+        // A stored result without levels is split afresh, so the next run would do that.
+        return levels.isEmpty() && stored.isPresent() ? below(roots, Optional.empty(), job) : levels;
     }
 
     private boolean maySplit(int[] members) {
         return members.length > limits.maxSize() || members.length >= 2L * Math.max(2, limits.minSize());
     }
 
-    private List<int[]> children(List<int[]> parents, Optional<Partition> earlier, List<Accumulator> scratch, Job job) {
+    private List<int[]> children(List<int[]> parents, Optional<StoredTree> stored, List<Accumulator> scratch, Job job) {
         Subgraphs subgraphs = new Subgraphs(parents, order.length);
         List<List<int[]>> children = new ArrayList<>(Collections.nCopies(parents.size(), List.of()));
         for (int index = 0; index < parents.size(); index++) {
             if (parents.get(index).length >= LARGE) {
-                children.set(index, split(parents.get(index), subgraphs, earlier, scratch.get(0), job));
+                children.set(index, split(parents.get(index), subgraphs, stored, scratch.get(0), job));
             }
         }
         job.forChunks(parents.size(), 1, (worker, index, to) -> {
             if (parents.get(index).length < LARGE) {
-                children.set(index, split(parents.get(index), subgraphs, earlier, scratch.get(worker), job.single()));
+                children.set(
+                        index,
+                        split(
+                                parents.get(index),
+                                subgraphs,
+                                stored.map(tree -> tree.forWorker(worker)),
+                                scratch.get(worker),
+                                job.single()));
             }
         });
         return children.stream().flatMap(List::stream).toList();
     }
 
     private List<int[]> split(
-            int[] parent, Subgraphs subgraphs, Optional<Partition> earlier, Accumulator scratch, Job job) {
+            int[] parent, Subgraphs subgraphs, Optional<StoredTree> stored, Accumulator scratch, Job job) {
         Graph innerLinks = subgraphs.of(links, parent, job);
         Graph innerFused = fused.equals(links) ? innerLinks : subgraphs.of(fused, parent, job);
-        InnerModel model = new InnerModel(innerLinks, contents, at(order, parent), scratch, job);
-        Splitter splitter = new Splitter(innerFused, innerLinks, model, limits, seed, job);
-        List<int[]> groups = earlier.map(labels -> splitter.from(groupsAmong(parent, labels, job)))
-                .orElseGet(splitter::fresh);
-        return groups.stream().map(group -> at(parent, group)).toList();
+        Branch branch = new Branch(parent, innerFused, innerLinks);
+        return stored
+                .map(tree -> revised(branch, tree, scratch, job))
+                .orElseGet(() -> splitter(branch, scratch, job).fresh())
+                .stream()
+                .map(branch::at)
+                .toList();
     }
 
-    /** By position. A level has far more labels than one parent holds, so they are numbered anew. */
-    private static List<int[]> groupsAmong(int[] parent, Partition labels, Job job) {
-        int[] held = Arrays.stream(parent)
-                .filter(labels::isLabelled)
-                .map(labels::label)
-                .distinct()
-                .sorted()
-                .toArray();
-        return Partition.of(
-                        parent.length,
-                        i -> Math.max(Partition.NONE, Arrays.binarySearch(held, labels.label(parent[i]))))
-                .groups(1, job);
+    /** A leaf that has outgrown the cap is replaced by its parts, rather than given children. So most of it stays where it is. */
+    private List<int[]> revised(Branch branch, StoredTree stored, Accumulator scratch, Job job) {
+        Splitter splitter = splitter(branch, scratch, job);
+        List<int[]> fresh = splitter.fresh();
+        Earlier earlier = stored.within(branch.members(), job);
+        Supplier<Observed> data = () -> stored.data().among(branch.members(), branch.links());
+        List<int[]> children = splitter.revised(earlier, fresh, data);
+        List<int[]> parted = children.stream()
+                .flatMap(child -> stored.overflows(branch.at(child), limits.maxSize(), job)
+                        ? splitter(branch.part(child, job), scratch, job).fresh().stream()
+                                .map(part -> Branch.pick(child, part))
+                        : Stream.of(child))
+                .toList();
+        // The next run would revise the parts, so this one does.
+        return parted.size() == children.size()
+                ? children
+                : splitter.revised(earlier.withCommunities(parted), fresh, data);
     }
 
-    private static int[] at(int[] values, int[] positions) {
-        return Arrays.stream(positions).map(position -> values[position]).toArray();
+    private Splitter splitter(Branch branch, Accumulator scratch, Job job) {
+        InnerModel model = new InnerModel(branch.links(), contents, Branch.pick(order, branch.members()), scratch, job);
+        return new Splitter(branch.fused(), branch.links(), model, limits, seed, job);
     }
 }

@@ -1,8 +1,10 @@
 package org.attributedcommunities.lict.levels;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Agglomeration;
 import org.attributedcommunities.core.partition.Flooding;
@@ -10,7 +12,9 @@ import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.likelihood.InnerModel;
 import org.attributedcommunities.stats.likelihood.Reassignment;
-import org.attributedcommunities.update.Rerun;
+import org.attributedcommunities.update.revision.Limits;
+import org.attributedcommunities.update.revision.Observed;
+import org.attributedcommunities.update.revision.Revision;
 
 /**
  * Splits one community. Modularity proposes groups, in its links and in its fused graph. Those are merged and their nodes
@@ -29,8 +33,8 @@ final class Splitter {
     /** Above the cap, no child keeps more than this share. A limit on the depth of the tree. */
     private static final double LARGEST_SHARE = 0.9;
 
-    /** A fresh split replaces an earlier one if it gains this many nats more for each node. Empirical. */
-    private static final double WORTH_CHANGING = 0.5;
+    /** The nats for each node by which a stored split may trail a fresh one. Within a community, those vary by chance. Empirical. */
+    private static final double SLACK = 0.8;
 
     private final Graph fused;
     private final Graph links;
@@ -65,33 +69,24 @@ final class Splitter {
         return isOverTheCap() ? forced(ofFused) : List.of();
     }
 
-    /** Keeps the {@code earlier} children, or the lack of any, unless the data has moved away from them. */
-    List<int[]> from(List<int[]> earlier) {
-        List<int[]> fresh = fresh();
-        double freshGain = gain(fresh);
-        double needed = freshGain - WORTH_CHANGING * nodeCount;
-        return new Rerun<List<int[]>>(
-                        groups -> {
-                            List<int[]> kept = groups.size() < 2 ? List.of() : adapted(groups);
-                            boolean stands = isOverTheCap()
-                                    ? fitsTheCap(kept)
-                                    : kept.isEmpty() || gain(kept) > -WORTH_CHANGING * nodeCount;
-                            return stands && (freshGain <= 0 || gain(kept) >= needed) ? kept : fresh;
-                        },
-                        groups -> groups)
-                .from(earlier, () -> fresh, Rerun.MOST_PASSES);
+    /** Keeps the {@code earlier} children, or the lack of any, unless a step towards the {@code fresh} ones pays or the cap needs one. */
+    List<int[]> revised(Earlier earlier, List<int[]> fresh, Supplier<Observed> data) {
+        List<int[]> revised = Revision.of(
+                        earlier,
+                        fresh.isEmpty() ? List.of(IntStream.range(0, nodeCount).toArray()) : fresh,
+                        nodeCount,
+                        data,
+                        isOverTheCap()
+                                ? new Limits(leastForced(), 2, nodeCount, SLACK)
+                                : new Limits(limits.minSize(), 1, nodeCount, SLACK),
+                        job)
+                .orElse(fresh);
+        return revised.size() > 1 ? revised : isOverTheCap() ? fresh : List.of();
     }
 
-    private List<int[]> adapted(List<int[]> earlier) {
-        int least = isOverTheCap() ? 1 : limits.minSize();
-        Partition start = completed(Partition.ofGroups(earlier, nodeCount), least);
-        Partition moved = isWorthless(start) ? start : completed(settled(start, Reassignment.WORTH_MOVING), least);
-        return asSplit(moved);
-    }
-
-    /** The likelihood would dissolve a split that only the cap has made. */
-    private boolean isWorthless(Partition partition) {
-        return gain(asSplit(partition)) <= 0;
+    /** A forced split keeps to minCommunitySize where the cap leaves room for that. */
+    private int leastForced() {
+        return Math.min(limits.minSize(), (limits.maxSize() + 1) / 2);
     }
 
     private List<int[]> improved(Partition start) {
@@ -101,22 +96,21 @@ final class Splitter {
             if (merged.count() == 1 || (round > 0 && merged.count() == current.count())) {
                 return asSplit(merged);
             }
-            current = completed(settled(merged, 0), limits.minSize());
+            current = completed(settled(merged), limits.minSize());
         }
         return asSplit(current);
     }
 
-    private Partition settled(Partition start, double leastGain) {
-        return new Reassignment(model.model(), fused, start, leastGain, size -> 0)
+    private Partition settled(Partition start) {
+        return new Reassignment(model.model(), fused, start, size -> 0)
                 .run(SWEEPS, job)
                 .partition();
     }
 
-    /** No more children than the cap needs, and none under minCommunitySize where the cap leaves room for that. */
+    /** No more children than the cap needs. */
     private List<int[]> forced(Partition modular) {
         int needed = (nodeCount - 1) / limits.maxSize() + 1;
-        int least = Math.min(limits.minSize(), (limits.maxSize() + 1) / 2);
-        List<int[]> groups = asSplit(completed(Agglomeration.reduce(fused, modular, needed, job), least));
+        List<int[]> groups = asSplit(completed(Agglomeration.reduce(fused, modular, needed, job), leastForced()));
         return fitsTheCap(groups) ? groups : EvenParts.of(fused, needed, job);
     }
 

@@ -14,9 +14,6 @@ import org.attributedcommunities.core.partition.Partition;
  * edges and a few over the content, whatever the number of communities.
  */
 public final class Reassignment {
-    /** The nats that a node must gain to leave an earlier result's community. Empirical. */
-    public static final double WORTH_MOVING = 3;
-
     /** Moves are found in this many turns, so that two linked nodes seldom swap places. Empirical. */
     private static final int BATCHES = 4;
 
@@ -33,7 +30,6 @@ public final class Reassignment {
 
     private final PartitionModel model;
     private final Graph neighbours;
-    private final double leastGain;
     private final int[] labels;
     private final int[] sizes;
     private final int[] leastSizes;
@@ -41,14 +37,12 @@ public final class Reassignment {
     private int moves;
 
     /**
-     * A node may join the community of any of its {@code neighbours}, if it gains more than {@code leastGain} nats.
+     * A node may join the community of any of its {@code neighbours}.
      * {@code leastSize} says how far a community of each size may shrink.
      */
-    public Reassignment(
-            PartitionModel model, Graph neighbours, Partition start, double leastGain, IntUnaryOperator leastSize) {
+    public Reassignment(PartitionModel model, Graph neighbours, Partition start, IntUnaryOperator leastSize) {
         this.model = model;
         this.neighbours = neighbours;
-        this.leastGain = leastGain;
         labels = start.toArray();
         sizes = start.sizes();
         leastSizes = Arrays.stream(sizes).map(leastSize).toArray();
@@ -81,7 +75,7 @@ public final class Reassignment {
     private int likeliest(int node, Accumulator bordering, Accumulator finalists) {
         int own = labels[node];
         bordering.clear();
-        bordering.add(own, leastGain + Math.log(sizes[own]));
+        bordering.add(own, Math.log(sizes[own]));
         for (int slot = neighbours.start(node), end = neighbours.end(node); slot < end; slot++) {
             int label = labels[neighbours.target(slot)];
             if (label != Partition.NONE && !bordering.has(label)) {

@@ -19,11 +19,16 @@ import org.attributedcommunities.store.Source;
 /**
  * The scope as arrays. Nodes are numbered by their place in the graph, not by their ids.
  *
+ * @param asStored the graph before its weights were scaled
  * @param outflow the warning, if most relationships leave the scope
  */
-public record Projection(Scope scope, Graph graph, Optional<String> outflow) {
+public record Projection(Scope scope, Graph graph, Graph asStored, Optional<String> outflow) {
     /** The nodes whose attributes an estimate reads. A limit on time. */
     private static final int SAMPLED_NODES = 5000;
+
+    static Projection of(Scope scope, Graph asStored, Optional<String> outflow, Job job) {
+        return new Projection(scope, CanonicalOrder.scaled(asStored, job), asStored, outflow);
+    }
 
     public static Projection of(Source source, Selection selection, CallContext context) {
         return of(source, selection, context, scope -> {}, new ReadAhead(source, context));
@@ -43,7 +48,7 @@ public record Projection(Scope scope, Graph graph, Optional<String> outflow) {
         Function<Job, Projection> sorting = job -> {
             Graph graph = edges.apply(job);
             int[] order = CanonicalOrder.of(graph, job);
-            return new Projection(via.scope.select(order), CanonicalOrder.apply(graph, order, job), outflow);
+            return of(via.scope.select(order), CanonicalOrder.renumbered(graph, order, job), outflow, job);
         };
         if (!ahead.expectsAny()) {
             return sorting.apply(context.job());
@@ -108,7 +113,7 @@ public record Projection(Scope scope, Graph graph, Optional<String> outflow) {
 
     /** The heap that a finished projection holds. */
     public static long heldBytes(InputSize size) {
-        return 40 * size.nodes() + size.graphBytes() + size.attributeBytes();
+        return 40 * size.nodes() + size.graphBytes() + (size.weighted() ? 8 * size.edges() : 0) + size.attributeBytes();
     }
 
     /** The most heap that building one takes. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
@@ -36,10 +37,12 @@ public final class ReadAhead {
 
     /** In the order in which they will be read. */
     public void expect(List<AttributeSpec> specs) {
-        specs.stream()
-                .filter(spec -> possible && spec.relationshipType().isEmpty())
-                .map(AttributeSpec::property)
-                .forEach(expected::add);
+        expectProperties(
+                specs.stream().filter(spec -> spec.relationshipType().isEmpty()).map(AttributeSpec::property));
+    }
+
+    void expectProperties(Stream<String> properties) {
+        properties.filter(property -> possible).forEach(expected::add);
     }
 
     boolean expectsAny() {
@@ -76,13 +79,14 @@ public final class ReadAhead {
 
     /** The property by the number of a node, if it has been read ahead or can be. The caller takes over its claim. */
     Optional<IntFunction<@Nullable Object>> take(Scope scope, AttributeSpec spec) {
-        if (spec.relationshipType().isPresent()) {
-            return Optional.empty();
-        }
-        while (expected.contains(spec.property())) {
+        return spec.relationshipType().isPresent() ? Optional.empty() : take(scope, spec.property());
+    }
+
+    Optional<IntFunction<@Nullable Object>> take(Scope scope, String property) {
+        while (expected.contains(property)) {
             readNext(scope);
         }
-        CompactColumn column = columns.remove(spec.property());
+        CompactColumn column = columns.remove(property);
         if (column == null) {
             return Optional.empty();
         }

@@ -67,8 +67,11 @@ public record Surroundings(Projection projection, int newCount) {
                 .flatMapToInt(nodes -> nodes)
                 .toArray();
         return new Surroundings(
-                new Projection(
-                        scope().select(order), CanonicalOrder.apply(projection.graph(), order, job), Optional.empty()),
+                Projection.of(
+                        scope().select(order),
+                        CanonicalOrder.renumbered(projection.asStored(), order, job),
+                        Optional.empty(),
+                        job),
                 newCount - settled.cardinality());
     }
 
@@ -79,7 +82,13 @@ public record Surroundings(Projection projection, int newCount) {
         int[] offsets = Arrays.copyOf(graph.offsets(), all.size() + 1);
         Arrays.fill(offsets, graph.nodeCount(), offsets.length, graph.slotCount());
         return new Surroundings(
-                new Projection(all, new Graph(offsets, graph.columns(), graph.values()), Optional.empty()), newCount);
+                new Projection(
+                        all,
+                        new Graph(offsets, graph.columns(), graph.values()),
+                        new Graph(
+                                offsets, graph.columns(), projection.asStored().values()),
+                        Optional.empty()),
+                newCount);
     }
 
     private static final class Reader {
@@ -149,10 +158,7 @@ public record Surroundings(Projection projection, int newCount) {
                             scope.size(),
                             context);
             Graph graph = linked.filter((node, slot) -> Math.min(node, linked.target(slot)) < newcomers.size(), job);
-            return new Projection(
-                    scope,
-                    CanonicalOrder.apply(graph, IntStream.range(0, scope.size()).toArray(), job),
-                    Optional.empty());
+            return Projection.of(scope, graph, Optional.empty(), job);
         }
 
         /** A malformed link is refused when the edges are built. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.StreamSupport;
+import org.attributedcommunities.store.Entities;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -26,7 +27,9 @@ public final class CommunityNodeFormat {
             CommunityNodes.ATTRIBUTES,
             CommunityNodes.RELEVANCE,
             CommunityNodes.CAPTION,
-            WRITTEN_CAPTION);
+            WRITTEN_CAPTION,
+            Digest.SOURCES,
+            IdLedger.HIGHEST_ID);
     private static final Set<String> MEMBERSHIP_PROPERTIES =
             Set.of(CommunityNodes.SCORE, CommunityNodes.MEMBERSHIP_TYPE);
     /** Derived: the communityLabel and the marker. */
@@ -39,10 +42,17 @@ public final class CommunityNodeFormat {
         if (CommunityNodes.path(node).length > 0) {
             properties.keySet().removeAll(Set.of(CommunityNodes.PATH, CommunityNodes.LEVEL));
         }
+        if (!Digest.isUsers(node)) {
+            properties.remove(Digest.PROPERTY);
+        }
         return !PROPERTIES.containsAll(properties.keySet())
-                || (properties.containsKey(CommunityNodes.CAPTION)
-                        && !properties.get(CommunityNodes.CAPTION).equals(properties.get(WRITTEN_CAPTION)))
+                || hasEditedCaption(node)
                 || StreamSupport.stream(node.getLabels().spliterator(), false).count() > LABELS;
+    }
+
+    public static boolean hasEditedCaption(Node node) {
+        Object caption = Entities.property(node, CommunityNodes.CAPTION);
+        return caption != null && !caption.equals(Entities.property(node, WRITTEN_CAPTION));
     }
 
     public static boolean hasAdditions(Relationship membership) {

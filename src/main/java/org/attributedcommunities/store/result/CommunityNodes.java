@@ -1,12 +1,9 @@
 package org.attributedcommunities.store.result;
 
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
@@ -43,12 +40,6 @@ public final class CommunityNodes {
 
     /** From a child to its parent. */
     public static final RelationshipType PARENT = RelationshipType.withName("PARENT_COMMUNITY");
-
-    /** A limit on an id: the highest of 18 digits, which leaves room for new ones. */
-    private static final long HIGHEST_ID = 999_999_999_999_999_999L;
-
-    /** Derived: an entry of a map, and its share of a table that has just doubled. */
-    private static final int BYTES_PER_SIZE = 64;
 
     private CommunityNodes() {}
 
@@ -161,19 +152,5 @@ public final class CommunityNodes {
         return Entities.labels(node).stream()
                 .filter(name -> !name.equals(MARKER.name()))
                 .toList();
-    }
-
-    /** Their sizes by id. */
-    public static Long2LongMap sizes(Label label, String writeProperty, CallContext context) {
-        Long2LongMap sizes = new Long2LongOpenHashMap();
-        forEach(label, writeProperty, context.transaction(), node -> {
-            context.job().check();
-            long id = id(node);
-            if (id >= 0 && id <= HIGHEST_ID && Entities.property(node, SIZE) instanceof Long size) {
-                context.memory().claim(BYTES_PER_SIZE);
-                sizes.put(id, size.longValue());
-            }
-        });
-        return sizes;
     }
 }

@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.StatusException;
+import org.attributedcommunities.store.read.Digests;
 import org.attributedcommunities.store.result.CommunityNodes;
 import org.attributedcommunities.store.result.NodeMemberships;
 import org.attributedcommunities.store.result.ResultSchema;
@@ -22,12 +24,13 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.kernel.api.exceptions.Status;
 
 /**
- * Adds nodes to a stored result. A node's properties, its memberships and the sizes of its communities change together, so
+ * Adds nodes to a stored result. A node's properties, its memberships and the sizes and digests of its communities change together, so
  * they agree wherever a batched write ends. As in {@link Survey}, everything is locked and checked before the first change.
  */
 public final class AdmissionWrite {
     private final WriteSettings settings;
     private final Admission admission;
+    private final Optional<Digests> digests;
     private final CallContext context;
     private final Transactions transactions;
     private final Scope scope;
@@ -36,10 +39,16 @@ public final class AdmissionWrite {
     private final BitSet vanished = new BitSet();
     private final BitSet lostAdditions = new BitSet();
 
+    /** Without {@code digests}, the result has no community nodes. */
     public AdmissionWrite(
-            WriteSettings settings, Admission admission, GraphDatabaseService database, CallContext context) {
+            WriteSettings settings,
+            Admission admission,
+            Optional<Digests> digests,
+            GraphDatabaseService database,
+            CallContext context) {
         this.settings = settings;
         this.admission = admission;
+        this.digests = digests;
         this.context = context;
         transactions = Transactions.of(settings, database, context);
         scope = admission.scope();
@@ -165,17 +174,22 @@ public final class AdmissionWrite {
                     .filter(node::hasProperty)
                     .forEach(node::removeProperty);
         }
-        earlier.forEach(membership -> resize(batch, membership.getEndNode(), -1));
-        communities.forEach(community -> resize(batch, community, 1));
+        Optional<DigestUpdate> update =
+                digests.map(terms -> new DigestUpdate(entrant.node(), terms, scope, names, batch));
+        earlier.forEach(membership -> count(batch, membership.getEndNode(), -1, update));
+        communities.forEach(community -> count(batch, community, 1, update));
         lostAdditions.set(entrant.node(), memberships.replace(batch, node, earlier, communities, entrant.scores()));
     }
 
-    /** A size that the user has removed stays so. */
-    private void resize(Batch batch, Node leaf, int change) {
+    /** Counts a member in or out, in a leaf and its ancestors. A size that the user has removed stays so. */
+    private void count(Batch batch, Node leaf, int change, Optional<DigestUpdate> update) {
         for (Node node = leaf; node != null; node = CommunityNodes.parent(node)) {
             batch.lock(node);
             if (Entities.property(node, CommunityNodes.SIZE) instanceof Long size) {
                 node.setProperty(CommunityNodes.SIZE, size + change);
+            }
+            if (update.isPresent()) {
+                update.get().apply(node, change);
             }
         }
     }

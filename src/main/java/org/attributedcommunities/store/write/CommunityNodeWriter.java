@@ -6,19 +6,17 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
 import org.attributedcommunities.core.graph.Cover;
 import org.attributedcommunities.core.graph.Tree;
-import org.attributedcommunities.explain.Captions;
 import org.attributedcommunities.explain.Portrait;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.result.CommunityNodeFormat;
 import org.attributedcommunities.store.result.CommunityNodes;
+import org.attributedcommunities.store.result.IdLedger;
 import org.attributedcommunities.store.write.Survey.EarlierNode;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
@@ -38,8 +36,8 @@ final class CommunityNodeWriter {
     private final Cover cover;
     private final Long2ObjectMap<EarlierNode> reusedByCommunityId = new Long2ObjectOpenHashMap<>();
     private final long[] nodeIds;
-    /** For the nodes that have none to keep. */
-    private final String[] captions;
+    private final CommunityCaptions captions;
+    final CommunityDigests digests;
 
     private final BitSet lockedInBatch = new BitSet();
     private @Nullable Batch latestBatch;
@@ -71,28 +69,11 @@ final class CommunityNodeWriter {
                 nodeIds[index] = earlier.nodeId();
             }
         }
-        captions = newCaptions(transaction);
-    }
-
-    /** A kept caption may be the one that another community would get now. */
-    private String[] newCaptions(Transaction transaction) {
-        Set<String> taken = new HashSet<>();
-        String[] fresh = new String[nodeIds.length];
-        for (int index = 0; index < fresh.length; index++) {
+        captions = new CommunityCaptions(result, nodeIds.length, index -> {
             EarlierNode earlier = reusedByCommunityId.get(cover.id(index));
-            Node kept = earlier != null && persists(earlier) ? Entities.find(transaction, earlier.nodeId()) : null;
-            if (kept != null && Entities.property(kept, CommunityNodes.CAPTION) instanceof String caption) {
-                fresh[index] = caption;
-                taken.add(caption);
-            }
-        }
-        Arrays.setAll(
-                fresh,
-                index -> fresh[index] != null
-                        ? fresh[index]
-                        : Captions.unlike(
-                                taken, result.portraits().get(index).caption(), Long.toString(cover.id(index))));
-        return fresh;
+            return earlier != null && persists(earlier) ? Entities.find(transaction, earlier.nodeId()) : null;
+        });
+        digests = new CommunityDigests(result, settings);
     }
 
     private static boolean requiresUniqueIds(Label label, Transaction transaction) {
@@ -175,6 +156,15 @@ final class CommunityNodeWriter {
                 : LongOpenHashSet.toSet(Arrays.stream(indices).mapToLong(index -> nodeIds[index]));
     }
 
+    /** Without a community node, something else must remember the ids. It comes before the retirement of the last ones. */
+    WriteStage remembering() {
+        List<Label> labels = settings.communityLabel().stream().toList();
+        long highestId = nodeIds.length == 0 ? result.highestId() : -1;
+        return WriteStage.whole(
+                labels.size(),
+                (batch, i) -> IdLedger.keep(highestId, labels.get(i), settings.property(), batch.transaction));
+    }
+
     /**
      * Brings reused nodes up to date. It comes after their retirement, because format 1 needs the earlier
      * membershipType to tell which relationships are memberships.
@@ -193,9 +183,12 @@ final class CommunityNodeWriter {
     /** Counts the members as they are now, because nodes are deleted and placed during a run. Children come first. */
     WriteStage counting() {
         return WriteStage.whole(nodeIds.length, (batch, position) -> {
-                    Node node = lock(batch, nodeIds.length - 1 - position);
+                    int index = nodeIds.length - 1 - position;
+                    Node node = lock(batch, index);
                     if (node != null) {
-                        node.setProperty(CommunityNodes.SIZE, Memberships.sizeOf(node, batch));
+                        long size = Memberships.sizeOf(node, batch);
+                        node.setProperty(CommunityNodes.SIZE, size);
+                        digests.resize(node, index, size);
                     }
                 })
                 .locking((batch, from, to) -> LockOrder.communities(
@@ -221,9 +214,8 @@ final class CommunityNodeWriter {
         node.setProperty(CommunityNodeFormat.CONDUCTANCE, result.conductances()[index]);
         node.setProperty(CommunityNodes.ATTRIBUTES, portrait.names());
         node.setProperty(CommunityNodes.RELEVANCE, portrait.relevance());
-        if (!node.hasProperty(CommunityNodes.CAPTION)) {
-            node.setProperty(CommunityNodes.CAPTION, captions[index]);
-            node.setProperty(CommunityNodeFormat.WRITTEN_CAPTION, captions[index]);
-        }
+        node.setProperty(IdLedger.HIGHEST_ID, result.highestId());
+        captions.store(node, index);
+        digests.store(node, index);
     }
 }

@@ -5,12 +5,14 @@ import java.util.List;
 import org.attributedcommunities.core.graph.Cover;
 import org.attributedcommunities.explain.Portrait;
 import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.read.Digests;
 
 /**
  * What a write stores.
  *
  * @param vanished the nodes that are already known to be deleted
  * @param highestPersistingId ids up to this one name the same communities as in the stored result; -1 if none do
+ * @param highestId the highest that the result has ever given out; -1 if there is none
  */
 public record WritableResult(
         Scope scope,
@@ -18,7 +20,9 @@ public record WritableResult(
         Cover cover,
         double[] conductances,
         List<Portrait> portraits,
-        long highestPersistingId) {
+        Digests.OfResult digests,
+        long highestPersistingId,
+        long highestId) {
     public boolean keepsIds() {
         return highestPersistingId >= 0;
     }

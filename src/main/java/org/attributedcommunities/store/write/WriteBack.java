@@ -85,6 +85,7 @@ public final class WriteBack {
                     }));
             if (vanished.cardinality() < order.length) {
                 placings.run(() -> placedMeanwhile(placings, turn), transactions);
+                transactions.run(communityNodes.remembering());
                 transactions.run(retirement.stage());
                 transactions.run(communityNodes.describing());
                 if (turn.isShared()) {
@@ -99,6 +100,7 @@ public final class WriteBack {
         } finally {
             unplaced.addAll(placings.undone);
             warn(survey, retirement, placings);
+            communityNodes.digests.warning().ifPresent(context.warnings()::add);
         }
         return IntStream.range(0, order.length)
                 .mapToLong(position -> propertiesSet[position])

@@ -9,8 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.result.CommunityNodes;
@@ -18,6 +17,8 @@ import org.attributedcommunities.store.result.NodeMemberships;
 import org.attributedcommunities.store.result.StoredProperties;
 import org.attributedcommunities.store.result.WrittenProperty;
 import org.attributedcommunities.store.write.Admission;
+import org.attributedcommunities.update.Changes;
+import org.attributedcommunities.update.Flows;
 import org.attributedcommunities.update.placing.Placing;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -79,33 +80,22 @@ public record PlacedValues(NearbyResult stored, List<Placing.Place> places) {
                 .count();
     }
 
-    /** The ids that gain or lose a member, in their order. */
-    public List<Object> changedIds() {
-        Map<String, Object> changed = new TreeMap<>(NodeMemberships::compareKeys);
-        placed().forEach(node -> changed.putAll(difference(node)));
-        return List.copyOf(changed.values());
-    }
-
-    /** The nodes that had a community, and get others. */
-    public long movedCount() {
-        return placed().filter(node ->
-                        !stored.heldBy(node).isEmpty() && !difference(node).isEmpty())
-                .count();
-    }
-
-    private Map<String, Object> difference(int node) {
-        Map<String, Object> difference = byKey(stored.heldBy(node));
-        byKey(memberships(node)).forEach((key, id) -> {
-            if (difference.remove(key) == null) {
-                difference.put(key, id);
-            }
+    /** Who joins and leaves which community. {@code sizes} goes by a community's key. */
+    public Changes<Object> changes(Function<String, @Nullable Long> sizes) {
+        Flows<String> flows =
+                new Flows<>(NodeMemberships::compareKeys, stored.layout().isTree());
+        Map<String, Object> ids = new HashMap<>();
+        placed().forEach(node -> {
+            List<NodeMemberships> sides = List.of(stored.heldBy(node), memberships(node));
+            sides.forEach(side -> side.ids().forEach(id -> ids.putIfAbsent(NodeMemberships.key(id), id)));
+            flows.add(sides.get(0).keys(), sides.get(1).keys());
         });
-        return difference;
-    }
-
-    private static Map<String, Object> byKey(NodeMemberships memberships) {
-        return memberships.ids().stream()
-                .collect(Collectors.toMap(NodeMemberships::key, id -> id, (first, second) -> first, HashMap::new));
+        List<Flows.Detail<Object>> details = flows.touched().stream()
+                .map(key ->
+                        flows.detail(key, sizes.apply(key), 0).<Object>withIds(each -> ids.getOrDefault(each, each)))
+                .toList();
+        return new Changes<>(
+                List.of(), List.of(), details.stream().map(Flows.Detail::id).toList(), flows.movedCount(), details);
     }
 
     /** {@code nodes} are those of the communities, by their number. */

@@ -89,6 +89,20 @@ class ScoreboardTest {
     }
 
     @Test
+    void nightsAreScoredBesideAFreshRunAndCanBeSaved() {
+        ScoredSet rings = NightSets.generated().findFirst().orElseThrow();
+        List<Score> scores = Scoreboard.score(rings, List.of("cesna"), 1);
+        assertThat(scores).hasSize(2).allSatisfy(score -> {
+            assertThat(score.figures().get(1)).isGreaterThan(5);
+            assertThat(score.figures().get(0))
+                    .isGreaterThanOrEqualTo(0.9 * score.figures().get(1));
+        });
+        ScoreFile.write(folder.resolve("run.csv"), scores);
+        assertThat(SavedRun.of(ScoreFile.read(folder.resolve("run.csv"))).summary(scores))
+                .contains("2 results are identical");
+    }
+
+    @Test
     void theTableShowsMeansAndOnlyRealChanges() {
         List<ScoredSet> sets = Stream.of("a", "b")
                 .map(name -> new ScoredSet(name, "both", count -> Stream.empty()))

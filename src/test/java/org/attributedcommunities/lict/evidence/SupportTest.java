@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.attributedcommunities.benchmark.Skewed;
 import org.attributedcommunities.core.attributes.Content;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.testing.RandomData;
@@ -61,7 +62,7 @@ class SupportTest {
         for (int seed = 0; seed < 100; seed++) {
             List<Attribute> attributes = RandomData.attributes(600, seed);
             byLinks += Arrays.stream(
-                            Balance.discriminants(new Input(hubs, attributes, List.of(), 3, seed), RandomData.JOB))
+                            Balance.discriminants(new Input(hubs, attributes, Earlier.NONE, 3, seed), RandomData.JOB))
                     .filter(weight -> weight > 0)
                     .count();
             byEachOther += MutualSupport.of(600, attributes, seed, RandomData.JOB)[seed % 3] ? 1 : 0;

@@ -3,6 +3,7 @@ package org.attributedcommunities.store.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +93,9 @@ class WriteModelTest extends InHarness {
             return;
         }
         before.nodes().forEach((id, node) -> {
-            if (node.labels().contains(MARKER)) {
+            if (node.labels().contains("_AttributedCommunityIds")) {
+                checkKeeper(id, node);
+            } else if (node.labels().contains(MARKER)) {
                 checkCommunityNode(id, node);
             } else {
                 checkUsersNode(id, node);
@@ -150,6 +153,22 @@ class WriteModelTest extends InHarness {
                     .filteredOn(membership -> !current.memberships().contains(membership))
                     .allMatch(membership -> membership.contains(" " + write.label() + " "));
             assertWarned("out of scope now");
+        }
+    }
+
+    /** Only a write of its own result replaces it, and a seeded one remembers at least as much. */
+    private void checkKeeper(String id, StoredNode keeper) {
+        if (!Arrays.asList(write.label(), write.property())
+                .equals(keeper.properties().get("_keptFor"))) {
+            assertThat(after.nodes().get(id)).isEqualTo(keeper);
+        } else if (write.seeded()) {
+            assertThat(after.nodes().values())
+                    .filteredOn(node -> node.labels().contains(write.label())
+                            || keeper.properties()
+                                    .get("_keptFor")
+                                    .equals(node.properties().get("_keptFor")))
+                    .anyMatch(node -> (Long) node.properties().get("_highestId")
+                            >= (Long) keeper.properties().get("_highestId"));
         }
     }
 

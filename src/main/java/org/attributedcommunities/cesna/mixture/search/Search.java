@@ -29,7 +29,7 @@ public final class Search {
         sampler = start;
     }
 
-    /** Unless the start is holding an earlier result, one from the attributes may replace it. */
+    /** A start from the attributes may replace the given one. */
     public static Sampler run(Observations data, SearchSettings settings, Sampler start) {
         Search search = new Search(data, settings, start);
         if (settings.repair()) {
@@ -47,7 +47,7 @@ public final class Search {
             search.broaden();
         }
         search.splitUp();
-        if (!start.isHolding() && (tooMany || settings.broad() || settings.isCountGiven())) {
+        if (tooMany || settings.broad() || settings.isCountGiven()) {
             new Starts(data, settings).fromAttributes(search.count()).ifPresent(search::challenge);
         }
         return search.sampler;
@@ -86,9 +86,7 @@ public final class Search {
             return;
         }
         List<int[]> groups = sampler.groups();
-        // The start of a rerun has been split already.
-        List<int[]> parted =
-                sampler.isHolding() ? groups : new Splits(data, settings.minCommunitySize()).largeIfFallenApart(groups);
+        List<int[]> parted = new Splits(data, settings.minCommunitySize()).largeIfFallenApart(groups);
         List<int[]> all = Stream.concat(parted.stream(), Births.of(data, sampler.state()).stream())
                 .toList();
         if (all.size() > groups.size()) {
@@ -127,12 +125,13 @@ public final class Search {
                 bestScore = score;
             }
         }
-        sampler = sampler.restarted(best);
+        sampler = new Sampler(data, best);
     }
 
     private void splitUp() {
         if (count() < settings.minCommunities()) {
-            sampler = sampler.restarted(
+            sampler = new Sampler(
+                    data,
                     new Splits(data, settings.minCommunitySize()).upTo(settings.minCommunities(), sampler.groups()));
         }
     }

@@ -1,20 +1,14 @@
 package org.attributedcommunities.cesna.mixture.search;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.attributedcommunities.cesna.mixture.Observations;
-import org.attributedcommunities.cesna.mixture.Sampler;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Agglomeration;
@@ -41,28 +35,6 @@ public record Splits(Observations data, int leastSize) {
         }
         List<int[]> sides = sides(graph, job);
         return LinkQuality.modularity(graph, sides, job) >= APART ? nodesOf(sides, group) : List.of(group);
-    }
-
-    /**
-     * The same for all groups, but only where no merge would take a part at once. To split and join again shakes the members, so
-     * no rerun would leave them as they are.
-     */
-    List<int[]> lasting(List<int[]> groups) {
-        List<List<int[]>> parts = data.job.mapSingly(groups, this::ifFallenApart);
-        List<int[]> all = parts.stream().flatMap(List::stream).toList();
-        if (all.size() == groups.size()) {
-            return groups;
-        }
-        Sampler trial = new Sampler(data, all);
-        Merges.makeGaining(data, trial, 1, new Refusals());
-        Set<IntList> unmerged = trial.groups().stream().map(IntArrayList::wrap).collect(Collectors.toSet());
-        return IntStream.range(0, groups.size())
-                .boxed()
-                .flatMap(index ->
-                        parts.get(index).stream().map(IntArrayList::wrap).allMatch(unmerged::contains)
-                                ? parts.get(index).stream()
-                                : Stream.of(groups.get(index)))
-                .toList();
     }
 
     /** The same for the groups that are large enough to be two of the usual size, as a piece of the start may be. */

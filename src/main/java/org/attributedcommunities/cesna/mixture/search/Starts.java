@@ -2,7 +2,6 @@ package org.attributedcommunities.cesna.mixture.search;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.paper.NeighborhoodSeeds;
 import org.attributedcommunities.cesna.paper.Objective;
@@ -69,25 +68,6 @@ public record Starts(Observations data, SearchSettings settings) {
                 settings.maxCommunities(),
                 settings.broad() ? Math.max(settings.minCommunities(), Breadth.USUAL_COUNT) : Integer.MAX_VALUE);
         return reduced(pieces(), (int) Math.min(Integer.MAX_VALUE, PIECES_PER_COMMUNITY * most));
-    }
-
-    /**
-     * An earlier result, with pieces of the nodes that it lacks. Unless the count is held down, what fell apart is
-     * split.
-     */
-    public List<int[]> fromEarlier(List<int[]> earlier) {
-        if (!settings.repair()) {
-            return earlier;
-        }
-        boolean mayGrow = !settings.broad() && earlier.size() < settings.maxCommunities();
-        Partition known = Partition.ofGroups(earlier, data.nodeCount());
-        return Stream.concat(
-                        (mayGrow ? new Splits(data, settings.minCommunitySize()).lasting(earlier) : earlier).stream(),
-                        pieces()
-                                .only(node -> !known.isLabelled(node))
-                                .groups(Math.max(2, settings.minCommunitySize()), data.job)
-                                .stream())
-                .toList();
     }
 
     /** A few broad communities are often clearer in the attributes than in the links, which favour small dense ones. */

@@ -1,6 +1,7 @@
 package org.attributedcommunities.store.read.auto;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,13 +51,15 @@ public final class Adviser {
         results = resultsAmong(properties, config, new Ownership(source, projection.scope(), context.job()));
     }
 
-    /** Results must never feed the next one: neither those that are stored, nor those that the call names. */
+    /** Results must never feed the next one: neither those that are stored, nor those that the call names, nor their pins. */
     static Set<String> resultsAmong(Set<String> properties, Config config, Ownership ownership) {
-        return ownership.resultsAmong(
+        Set<String> results = new HashSet<>(ownership.resultsAmong(
                 properties,
                 Stream.of(Keys.WRITE_PROPERTY, Keys.SEED_PROPERTY, Keys.COMMUNITY_PROPERTY)
                         .flatMap(key -> config.find(key).stream())
-                        .toList());
+                        .toList()));
+        config.find(Keys.PIN_PROPERTY).ifPresent(results::add);
+        return results;
     }
 
     /** Those that nodes in scope have, in alphabetical order. */

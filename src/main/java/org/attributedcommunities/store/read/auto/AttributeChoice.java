@@ -19,6 +19,7 @@ import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.AttributeReader;
 import org.attributedcommunities.store.read.Projection;
 import org.attributedcommunities.store.read.ReadAhead;
+import org.attributedcommunities.store.read.ValueSource;
 import org.attributedcommunities.store.result.Ownership;
 import org.attributedcommunities.store.values.AttributeSpec;
 import org.attributedcommunities.store.values.Named;
@@ -52,6 +53,14 @@ public final class AttributeChoice {
     public List<Attribute> read(Projection projection, List<int[]> stored) {
         AttributeReader reader = new AttributeReader(source, projection.scope(), named, ahead, context);
         return config.get(Keys.ATTRIBUTES).map(reader::readAll).orElseGet(() -> choose(projection, stored, reader));
+    }
+
+    /** Where the values of the attributes that it has {@code read} are stored. All that are listed count, also if these nodes lack them. */
+    public List<ValueSource> sources(List<Attribute> read) {
+        return ValueSource.of(config.get(Keys.ATTRIBUTES)
+                .orElseGet(() -> read.stream()
+                        .map(attribute -> AttributeKeys.entry(attribute.name()))
+                        .toList()));
     }
 
     /** For an estimate, which has no links to judge by. With 'auto', it reads all that could be chosen. */

@@ -1,0 +1,30 @@
+package org.attributedcommunities.benchmark.nights;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.attributedcommunities.benchmark.Dataset;
+import org.attributedcommunities.benchmark.Gds;
+import org.attributedcommunities.benchmark.Stored;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.demo.Cypher;
+
+/** GDS's Louvain, with last night's ids as its seedProperty. Like ours, its communities count from three nodes on. */
+public record LouvainJob(Cypher cypher) implements NightlyJob {
+    private static final int LEAST_SIZE = 3;
+
+    @Override
+    public Standing run(Dataset data, Map<String, Object> keys, Standing earlier) {
+        int[] homes = earlier.homes();
+        int unused = Arrays.stream(homes).max().orElse(-1) + 1;
+        Gds gds = new Gds(Stored.load(cypher, data.withAttributes(List.of())));
+        int[] ids = gds.louvain(IntStream.range(0, data.nodeCount())
+                .map(node -> node < homes.length && homes[node] >= 0 ? homes[node] : unused + node)
+                .toArray());
+        gds.drop();
+        int[] sizes = new Partition(ids).sizes();
+        return Standing.of(
+                Partition.of(ids.length, node -> sizes[ids[node]] < LEAST_SIZE ? Partition.NONE : ids[node]));
+    }
+}

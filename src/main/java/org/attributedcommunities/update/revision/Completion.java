@@ -1,0 +1,90 @@
+package org.attributedcommunities.update.revision;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+
+/**
+ * The changes that need not pay. A node gets a community if the fresh run gives it one, and a node without links leaves
+ * if that gives it none. A community that is left too small is dissolved, unless a pin holds it.
+ */
+record Completion(Graph links, Communities fresh, BitSet pinned, int leastSize, Job job) {
+    Communities of(Communities communities) {
+        Counterparts counterparts = new Counterparts(fresh, communities, job);
+        BitSet byValues = new BitSet();
+        for (int node = 0; node < fresh.nodeCount(); node++) {
+            for (int i = 0; links.degree(node) == 0 && i < fresh.setOf(node).length; i++) {
+                byValues.set(fresh.setOf(node)[i]);
+            }
+        }
+        List<int[]> kept = new ArrayList<>();
+        for (int community = 0; community < communities.count(); community++) {
+            job.checkAt(community);
+            int[] members = communities.members(community);
+            // Where fresh runs take members for their values alone, each takes other ones. So none of those has to
+            // leave.
+            int container = counterparts.container(community);
+            if (container < 0 || !byValues.get(container)) {
+                members = Arrays.stream(members).filter(node -> !isGone(node)).toArray();
+            }
+            if (members.length >= leastSize || Arrays.stream(members).anyMatch(pinned::get)) {
+                kept.add(members);
+            }
+        }
+        return withPlaced(new Communities(kept, fresh.nodeCount()));
+    }
+
+    private boolean isGone(int node) {
+        return links.degree(node) == 0 && fresh.setOf(node).length == 0 && !pinned.get(node);
+    }
+
+    private Communities withPlaced(Communities kept) {
+        Counterparts counterparts = new Counterparts(fresh, kept, job);
+        List<IntArrayList> all =
+                new ArrayList<>(kept.members().stream().map(IntArrayList::new).toList());
+        Accumulator votes = new Accumulator(kept.count());
+        for (int community = 0; community < fresh.count(); community++) {
+            if (counterparts.host(community) < 0) {
+                all.add(IntArrayList.wrap(fresh.members(community)));
+                continue;
+            }
+            for (int node : fresh.members(community)) {
+                job.checkAt(node);
+                if (kept.setOf(node).length == 0) {
+                    all.get(hostOf(node, community, kept, counterparts, votes)).add(node);
+                }
+            }
+        }
+        return new Communities(all.stream().map(Completion::ascending).toList(), fresh.nodeCount());
+    }
+
+    private static int[] ascending(IntArrayList members) {
+        int[] sorted = members.toIntArray();
+        Arrays.sort(sorted);
+        // Two of a node's fresh communities may have one host.
+        return IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .map(i -> sorted[i])
+                .toArray();
+    }
+
+    /** Where several current communities make up the node's fresh one, its links choose among them. */
+    private int hostOf(int node, int community, Communities kept, Counterparts counterparts, Accumulator votes) {
+        votes.clear();
+        votes.add(counterparts.host(community), 0);
+        for (int slot = links.start(node); slot < links.end(node); slot++) {
+            for (int part : kept.setOf(links.target(slot))) {
+                if (part == counterparts.host(community) || counterparts.container(part) == community) {
+                    votes.add(part, links.weight(slot));
+                }
+            }
+        }
+        return votes.heaviest();
+    }
+}

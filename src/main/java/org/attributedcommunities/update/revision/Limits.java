@@ -1,0 +1,24 @@
+package org.attributedcommunities.update.revision;
+
+import java.util.List;
+
+/**
+ * What a revised result must keep to.
+ *
+ * @param slack the nats for each node by which it may trail a fresh run, beyond the usual share
+ */
+public record Limits(int leastSize, int leastCount, int mostCount, double slack) {
+    /** No stricter than a fresh run has managed to be. */
+    Limits allowing(List<int[]> fresh) {
+        return new Limits(
+                fresh.stream().mapToInt(members -> members.length).reduce(leastSize, Math::min),
+                Math.min(leastCount, fresh.size()),
+                Math.max(mostCount, fresh.size()),
+                slack);
+    }
+
+    /** By how many communities a count is too low or too high. */
+    int miss(int count) {
+        return Math.max(0, Math.max(leastCount - count, count - mostCount));
+    }
+}
