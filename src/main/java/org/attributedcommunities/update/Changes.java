@@ -19,7 +19,7 @@ public record Changes<T>(
         List<T> created, List<T> removed, List<T> changed, long movedNodeCount, List<Flows.Detail<T>> details) {
     public static final Changes<Long> NONE = new Changes<>(List.of(), List.of(), List.of(), 0, List.of());
 
-    /** @param storedSizes those of the earlier communities where they are known, which also count members that are gone */
+    /** The {@code storedSizes} are those of the earlier communities where they are known, and also count members that are gone. */
     public static Changes<Long> between(Roster earlier, Map<Long, Long> storedSizes, Roster current, Job job) {
         Flows<Long> flows = new Flows<Long>(Long::compare, earlier.hasLevels() || current.hasLevels());
         for (int node = 0; node < current.nodeCount(); node++) {
