@@ -1,6 +1,7 @@
 // A nightly job: communities that persist keep their ids and their Circle nodes, and stale summaries are marked.
 // The same query serves the first night. For millions of nodes, add batchSize: 10000.
 // With a tolerance of 0.1, a summary stays until a tenth of the members have come or gone since it was made.
+// Edits on a day when some came or went are then overlooked.
 WITH 0.0 AS tolerance
 CALL cesna.write({
   nodeLabels: 'Person', relationshipTypes: 'KNOWS', attributes: ['school', 'skills', 'age'],

@@ -9,6 +9,7 @@ MATCH (c:__Community__) WHERE c.topic IS NULL DETACH DELETE c;
 
 // Each entity gets topicPath, from its broadest community down to its leaf, and each community a __Topic__ node.
 // With a tolerance of 0.1, a summary stays until a tenth of the members have come or gone since it was made.
+// Edits on a day when some came or went are then overlooked.
 WITH 0.0 AS tolerance, [{property: 'description', type: 'text'}, {property: 'embedding', type: 'vector'}] AS wanted
 CALL lict.write({
   nodeLabels: '__Entity__', attributes: [a IN wanted WHERE EXISTS { (e:__Entity__) WHERE e[a.property] IS NOT NULL }],

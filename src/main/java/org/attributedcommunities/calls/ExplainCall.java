@@ -15,6 +15,7 @@ import org.attributedcommunities.explain.Explanation;
 import org.attributedcommunities.stats.LinkQuality;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.Digests;
 import org.attributedcommunities.store.read.Projection;
 import org.attributedcommunities.store.read.auto.AttributeChoice;
 import org.attributedcommunities.store.result.StoredCommunity;
@@ -30,7 +31,7 @@ public final class ExplainCall {
     private static final int SPARE_TRAITS = 30;
 
     /** The communities level by level and the largest first, with their description. */
-    public record Explained(List<StoredCommunity> stored, Description description, Scope scope) {}
+    public record Explained(List<StoredCommunity> stored, Description description, long[] digests, Scope scope) {}
 
     private ExplainCall() {}
 
@@ -40,8 +41,17 @@ public final class ExplainCall {
         Projection projection = Projection.of(source, call.selection, call.context);
         List<StoredCommunity> stored =
                 named(source, projection.scope(), call).shown().withAtLeast(call.config.get(Keys.LEAST_EVALUATED_SIZE));
-        List<Attribute> attributes = attributes(StoredCommunity.roots(stored), source, projection, call);
-        return new Explained(stored, describe(stored, attributes, projection, call), projection.scope());
+        AttributeChoice choice = new AttributeChoice(source, call.config, Named.NONE, call.context);
+        List<Attribute> attributes = attributes(StoredCommunity.roots(stored), choice, projection, call);
+        Digests.OfResult digests = Digests.of(
+                stored.stream().map(StoredCommunity::members).toList(),
+                projection,
+                choice.sources(attributes),
+                source,
+                call.selection,
+                call.context);
+        return new Explained(
+                stored, describe(stored, attributes, projection, call), digests.sums(), projection.scope());
     }
 
     /** An empty scope has an empty result, and in any other the property must exist. */
@@ -68,9 +78,8 @@ public final class ExplainCall {
     }
 
     /** It also claims the memory for explaining with them. */
-    static List<Attribute> attributes(List<int[]> groups, Source source, Projection projection, Call call) {
-        List<Attribute> attributes =
-                new AttributeChoice(source, call.config, Named.NONE, call.context).read(projection, groups);
+    static List<Attribute> attributes(List<int[]> groups, AttributeChoice choice, Projection projection, Call call) {
+        List<Attribute> attributes = choice.read(projection, groups);
         InputSize size = projection.size(attributes, call.job());
         call.context
                 .memory()

@@ -15,7 +15,9 @@ import org.attributedcommunities.explain.report.Report;
 import org.attributedcommunities.stats.Chance;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.read.auto.AttributeChoice;
 import org.attributedcommunities.store.result.StoredCommunity;
+import org.attributedcommunities.store.values.Named;
 
 /** Reads a stored result, describes it as explain does, and makes the page. */
 public final class ReportCall {
@@ -28,7 +30,8 @@ public final class ReportCall {
         NamedResult named = ExplainCall.named(source, projection.scope(), call);
         List<StoredCommunity> stored = named.whole().withAtLeast(call.config.get(Keys.LEAST_EVALUATED_SIZE));
         List<int[]> roots = StoredCommunity.roots(stored);
-        List<Attribute> attributes = ExplainCall.attributes(roots, source, projection, call);
+        List<Attribute> attributes = ExplainCall.attributes(
+                roots, new AttributeChoice(source, call.config, Named.NONE, call.context), projection, call);
         Description description = ExplainCall.describe(
                 stored.subList(0, Math.min(stored.size(), Extent.FULL.communities())), attributes, projection, call);
         warnOfChance(roots, description.communities(), attributes, projection, call);

@@ -29,7 +29,8 @@ record Subdivision(FusedGraph fused, List<Attribute> attributes, Input input, Li
                 new Levels.Limits(
                         parameters.maxLevels(),
                         input.minCommunitySize(),
-                        parameters.maxCommunitySize().orElse(Integer.MAX_VALUE)),
+                        parameters.maxCommunitySize().orElse(Integer.MAX_VALUE),
+                        parameters.maxLevels() >= LictParameters.LEVELS_UNDER_A_CAP),
                 input.seed());
         List<Partition> below = levels.below(groups, stored, job);
         List<Community> children = List.of();

@@ -14,6 +14,7 @@ import org.attributedcommunities.calls.ProfileCall;
 import org.attributedcommunities.explain.Description;
 import org.attributedcommunities.stats.Agreement;
 import org.attributedcommunities.store.read.auto.Verdict;
+import org.attributedcommunities.store.result.Digest;
 import org.attributedcommunities.store.result.StoredCommunity;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -36,7 +37,8 @@ public final class HelperRows {
             List<Double> outsideShares,
             List<String> warnings,
             long level,
-            @Nullable Object parentId) {
+            @Nullable Object parentId,
+            String digest) {
         static Stream<StoredGroup> all(ExplainCall.Explained result, Transaction transaction, List<String> warnings) {
             Description description = result.description();
             return IntStream.range(0, result.stored().size()).mapToObj(index -> {
@@ -46,7 +48,7 @@ public final class HelperRows {
                         description.communities().get(index),
                         description.conductances()[index],
                         description.portraits().get(index),
-                        "",
+                        Digest.of(result.digests()[index]),
                         result.scope(),
                         transaction,
                         warnings);
@@ -64,7 +66,8 @@ public final class HelperRows {
                         stored.level(),
                         stored.level() == 0
                                 ? null
-                                : result.stored().get(stored.parent()).id());
+                                : result.stored().get(stored.parent()).id(),
+                        group.digest());
             });
         }
     }

@@ -44,7 +44,7 @@ public record Changes<T>(
             long stored = storedSizes.getOrDefault(id, before);
             if (after == 0 || stored != before || flows.touches(id)) {
                 (after == 0 ? removed : before == 0 ? created : changed).add(id);
-                details.add(flows.detail(id, after, Math.max(0, stored - before)));
+                details.add(flows.detail(id, after, before - stored));
             }
         }
         return new Changes<>(created, removed, changed, flows.movedCount(), details);

@@ -115,10 +115,11 @@ public final class Flows<T> {
         return List.copyOf(all.keySet());
     }
 
-    /** {@code deleted} more members have left without a trace. */
-    public Detail<T> detail(T id, @Nullable Long size, long deleted) {
+    /** {@code unseen} more members have joined without a trace, or left if it is negative. */
+    public Detail<T> detail(T id, @Nullable Long size, long unseen) {
         Crossings in = arrivals.getOrDefault(id, new Crossings());
         Crossings out = departures.getOrDefault(id, new Crossings());
-        return new Detail<>(id, size, in.count, out.count + deleted, in.main(), out.main());
+        return new Detail<>(
+                id, size, in.count + Math.max(0, unseen), out.count + Math.max(0, -unseen), in.main(), out.main());
     }
 }

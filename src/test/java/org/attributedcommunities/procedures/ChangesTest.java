@@ -116,6 +116,7 @@ class ChangesTest extends InHarness {
         assertThat(rerun.get()).isNotEqualTo(Stores.noChanges());
         assertThat(rerun.get()).isEqualTo(Stores.noChanges());
         Rewiring.change(stored, 1.4);
+        run("MATCH (a), (b) WHERE a.n < b.n < 40 CREATE (a)-[:LINK]->(b) SET a.tags = [1000, 1001], b.tags = a.tags");
         assertThat(rerun.get()).isNotEqualTo(Stores.noChanges());
         assertThat(rerun.get()).isEqualTo(Stores.noChanges());
     }

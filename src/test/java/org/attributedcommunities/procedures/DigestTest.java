@@ -133,6 +133,21 @@ class DigestTest extends InHarness {
     }
 
     @Test
+    void aDeletedNodeLeavesTheDigestsAroundOtherPopularNeighboursAsExplainShows() {
+        run("""
+        UNWIND range(0, 3) AS event CREATE (e:Event) WITH e, event
+        UNWIND range(0, 39) AS i CREATE (:Guest {n: 40 * event + i, party: event})-[:AT]->(e)""");
+        String keys = "nodeLabels: 'Guest', via: 'Event', attributes: []";
+        String explained = "CALL communities.explain({" + keys + ", communityProperty: 'party'})"
+                + " YIELD communityId, digest RETURN digest ORDER BY communityId";
+        List<Object> before = column(explained);
+        assertThat(column("CALL lict.communities({" + keys + "}) YIELD digest RETURN digest"))
+                .containsExactlyInAnyOrderElementsOf(before);
+        run("MATCH (guest:Guest {n: 0}) DETACH DELETE guest");
+        assertThat(column(explained)).doesNotContain(before.get(0)).containsAll(before.subList(1, 4));
+    }
+
+    @Test
     void aDigestOfTheUsersOwnIsLeftUnlessOverwriteSaysOtherwise() {
         create();
         write("lict");

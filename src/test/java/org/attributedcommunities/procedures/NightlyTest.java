@@ -194,6 +194,30 @@ class NightlyTest extends InHarness {
     }
 
     @Test
+    void aNodeThatIsMovedByHandInATreeJoinsALeafAndIsCounted() {
+        run(Groups.CREATE);
+        Object[] keys = {"maxCommunitySize", 8, "pinProperty", "fixed"};
+        night("lict", keys);
+        Object target = CYPHER.value("MATCH (p:P {n: 5}), (q:P {n: 20}) SET p.c = q.c, p.fixed = true RETURN p.c");
+        Map<?, ?> changes = (Map<?, ?>) night("lict", keys).get("changes");
+        assertThat(Cypher.listOf(Map.class, changes.get("details")))
+                .filteredOn(detail -> target.equals(detail.get("id")))
+                .<Object>map(detail -> detail.get("joined"))
+                .containsExactly(1L);
+        assertThat(CYPHER.value("MATCH (p:P {n: 5})-->(leaf:Circle) RETURN [p.c, leaf.size > 1]"))
+                .isEqualTo(List.of(target, true));
+    }
+
+    @Test
+    void aMistypedSeedUsesNoIdAgain() {
+        run(THREE_RINGS);
+        night("lict");
+        assertThat(changes("lict", "seedProperty", "cc"))
+                .containsEntry("created", List.of(3L, 4L, 5L))
+                .containsEntry("removed", List.of(0L, 1L, 2L));
+    }
+
+    @Test
     void pinsThatCannotWorkSaySo() {
         run(Groups.CREATE + ";\nMATCH (p:P) SET p.fixed = p.n < 12");
         assertThat(warnings("lict", "pinProperty", "fixed", "inertia", 2))

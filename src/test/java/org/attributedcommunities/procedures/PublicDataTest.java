@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.attributedcommunities.benchmark.Dataset;
@@ -13,6 +14,9 @@ import org.attributedcommunities.benchmark.Projected;
 import org.attributedcommunities.benchmark.PublicData;
 import org.attributedcommunities.benchmark.Stored;
 import org.attributedcommunities.benchmark.TopicTrial;
+import org.attributedcommunities.benchmark.nights.OurJob;
+import org.attributedcommunities.benchmark.nights.Ratings;
+import org.attributedcommunities.benchmark.nights.Trials;
 import org.attributedcommunities.cesna.Cesna;
 import org.attributedcommunities.cesna.CesnaParameters;
 import org.attributedcommunities.config.Methods;
@@ -54,6 +58,17 @@ class PublicDataTest extends InHarness {
         assertThat(cora.data().score(cora.members("cesna", "communityCount", 7)).f1())
                 .isGreaterThan(0.6);
         assertThat(cora.data().nmi(cora.members("lict", "communityCount", 7))).isGreaterThan(0.57);
+    }
+
+    @Test
+    void rerunsOnRealRatingsAreCalmFindNewRingsAndFollowAWindow() {
+        Ratings ratings = new Ratings(data());
+        Trials lict = new Trials(new OurJob(Methods.LICT), Map.of(), 1);
+        assertThat(lict.quietNights(ratings).first()).isLessThan(0.25);
+        Trials.Verdict window = lict.window(ratings);
+        assertThat(window.first()).isGreaterThan(window.second() - 0.03);
+        Trials.Verdict rings = new Trials(new OurJob(Methods.CESNA), Map.of(), 1).newRings(ratings, 8);
+        assertThat(rings.first()).isGreaterThanOrEqualTo(Math.max(10, 0.9 * rings.second()));
     }
 
     @Test

@@ -419,7 +419,7 @@ class PluginIT {
         server.rows(KnowledgeGraph.CREATE);
         try {
             Path recipe = Path.of("cypher", "13-graphrag.cypher");
-            assertThat(server.shell(recipe)).contains("Community 14");
+            assertThat(server.shell(recipe)).contains("\"0-14\", \"operas\", 20");
             server.assertNothingDeprecated(recipe);
             server.rows("CREATE (:__Entity__ {id: 'new', description: 'ships and sails'})");
             assertThat(server.rows("""
@@ -427,7 +427,7 @@ class PluginIT {
         WITH e, other CALL communities.assign.write({nodes: [e], nodeLabels: '__Entity__', communityProperty: 'topic'}) YIELD nodeCount
         RETURN e.topicPath = other.topicPath AS same""")).containsExactly(Map.of("same", true));
         } finally {
-            server.rows("MATCH (n:__Entity__|__Community__|Chunk) DETACH DELETE n");
+            server.rows("MATCH (n:__Entity__|__Community__|__Topic__|Chunk|Document) DETACH DELETE n");
         }
     }
 }

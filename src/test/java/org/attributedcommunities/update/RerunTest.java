@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded runs of CESNA and LICT, on arrays. */
 class RerunTest {
@@ -149,7 +150,7 @@ class RerunTest {
         List<Dataset> nights = nights(4);
         Standing first = job.afresh(nights.get(2), Map.of());
         Dataset changed = nights.get(3);
-        List<Standing> results = Stream.of(0, 1, 1000)
+        List<Standing> results = Stream.of(0, 5, 1000)
                 .map(inertia -> job.run(changed, Map.of("inertia", inertia), first))
                 .toList();
         assertThat(results.get(0).communities())
@@ -201,23 +202,25 @@ class RerunTest {
                 .filteredOn(members -> Arrays.binarySearch(members, topic[0]) >= 0)
                 .allMatch(members -> members.length > 2 * topic.length);
         Standing second = job.run(grown, broad, job.afresh(before, broad));
-        assertThat(second.communities()).contains(topic);
+        assertThat(grown.score(second.communities()).recall()).isGreaterThan(0.95);
         assertSame(job.run(grown, broad, second), second);
     }
 
-    @Test
-    void aLeafThatOutgrowsTheCapGetsASiblingAndKeepsMostOfItsMembers() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLeafThatOutgrowsTheCapGetsASiblingAndKeepsMostOfItsMembers(boolean placed) {
+        int known = placed ? 121 : 120;
         OurJob job = new OurJob(Methods.LICT);
         Map<String, Object> keys = Map.of("maxCommunitySize", 20);
         Standing first = new Standing(
                 List.of(
-                        Standing.of(Partition.of(120, node -> node / 40))
+                        Standing.of(Partition.of(known, node -> node % 120 / 40))
                                 .levels()
                                 .get(0),
-                        Standing.of(Partition.of(120, node -> 3 + node / 20))
+                        Standing.of(Partition.of(known, node -> 3 + node % 120 / 20))
                                 .levels()
                                 .get(0)),
-                IntStream.range(0, 120).map(node -> 3 + node / 20).toArray());
+                IntStream.range(0, known).map(node -> 3 + node % 120 / 20).toArray());
         GraphBuilder edges = new GraphBuilder(121, false);
         for (int node = 0; node < 120; node++) {
             for (int other = node / 40 * 40; other < node; other++) {

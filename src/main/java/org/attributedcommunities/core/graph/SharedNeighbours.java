@@ -1,6 +1,5 @@
 package org.attributedcommunities.core.graph;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
@@ -48,10 +47,9 @@ public final class SharedNeighbours {
                 }
                 continue;
             }
-            // Seeded by the sharers, so that the neighbour's own id does not matter.
-            long seed = Arrays.hashCode(sharers.row(row));
+            // Seeded by the size, because the sharers' numbers shift whenever any node is deleted.
             for (int circle = 0; circle < circles; circle++) {
-                int[] order = Hashing.permutation(Hashing.mix(seed, circle), size);
+                int[] order = Hashing.permutation(Hashing.mix(size, circle), size);
                 for (int i = 0; i < size; i++) {
                     job.checkAt(i);
                     add(sharers, first + order[i], first + order[(i + 1) % size], size, edges);

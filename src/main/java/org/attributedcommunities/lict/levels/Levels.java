@@ -26,7 +26,12 @@ public record Levels(Graph fused, Graph links, int[] order, InnerModel.Contents 
     private static final int LARGE = 5000;
 
     /** What bounds the tree. {@code maxSize} is the cap on a leaf. */
-    public record Limits(int maxLevels, int minSize, int maxSize) {}
+    public record Limits(int maxLevels, int minSize, int maxSize, boolean depthIsFree) {
+        /** A stored leaf is over the cap either because nodes were placed in it, or because the depth allowed no further split. */
+        long mostInAGrownLeaf() {
+            return (depthIsFree ? 2L : 1L) * maxSize;
+        }
+    }
 
     /** The levels below the {@code roots}, in which a node has no label once it has reached its leaf. */
     public List<Partition> below(List<int[]> roots, Optional<StoredTree> stored, Job job) {
@@ -94,7 +99,7 @@ public record Levels(Graph fused, Graph links, int[] order, InnerModel.Contents 
         Supplier<Observed> data = () -> stored.data().among(branch.members(), branch.links());
         List<int[]> children = splitter.revised(earlier, fresh, data);
         List<int[]> parted = children.stream()
-                .flatMap(child -> stored.overflows(branch.at(child), limits.maxSize(), job)
+                .flatMap(child -> stored.overflows(branch.at(child), limits.maxSize(), limits.mostInAGrownLeaf(), job)
                         ? splitter(branch.part(child, job), scratch, job).fresh().stream()
                                 .map(part -> Branch.pick(child, part))
                         : Stream.of(child))

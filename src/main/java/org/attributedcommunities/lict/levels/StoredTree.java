@@ -69,6 +69,9 @@ public record StoredTree(Earlier earlier, Observed data, int[] sizes, SparseRows
                 .limit(1)
                 .flatMap(node -> IntStream.of(paths.row(node)))
                 .filter(community -> community <= self));
+        // In a community with children, a member without one has been moved there by hand.
+        boolean isLeaf = IntStream.of(members)
+                .noneMatch(node -> paths.contains(node, self) && paths.column(paths.end(node) - 1) != self);
         Int2ObjectMap<IntArrayList> children = new Int2ObjectRBTreeMap<>();
         for (int i = 0; i < members.length; i++) {
             job.checkAt(i);
@@ -76,7 +79,7 @@ public record StoredTree(Earlier earlier, Observed data, int[] sizes, SparseRows
             for (int slot = paths.start(members[i]); slot < end; slot++) {
                 int community = paths.column(slot);
                 boolean inside = 2 * shared.get(community) > sizes[community] || withPins.contains(community);
-                if (ancestry.contains(community) ? community == self && slot == end - 1 : inside) {
+                if (ancestry.contains(community) ? community == self && isLeaf : inside) {
                     children.computeIfAbsent(community, first -> new IntArrayList())
                             .add(i);
                     break;
@@ -90,14 +93,14 @@ public record StoredTree(Earlier earlier, Observed data, int[] sizes, SparseRows
                 pinned);
     }
 
-    /** Whether the members are a stored leaf that has just outgrown the cap, and none of them is held in it by a pin. */
-    boolean overflows(int[] members, int cap, Job job) {
+    /** Whether the members are over the cap, were a stored leaf of at most {@code mostStored}, and no pin holds any in it. */
+    boolean overflows(int[] members, int cap, long mostStored, Job job) {
         if (members.length <= cap || earlier.inertia() == 0) {
             return false;
         }
         Earlier leaf = within(members, job);
         return leaf.communities().size() == 1
-                && leaf.communities().get(0).length <= cap
+                && leaf.communities().get(0).length <= mostStored
                 && leaf.pinned().isEmpty();
     }
 

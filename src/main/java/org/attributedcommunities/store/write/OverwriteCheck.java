@@ -44,13 +44,20 @@ public final class OverwriteCheck {
         if (settings.overwrite() == Overwrite.ALL) {
             return;
         }
+        // Without locks, a node that is just being deleted may show half a result. A second look tells.
+        if (inspected(settings, scope, job).isBlocked()) {
+            inspected(settings, scope, job).refuseIfBlocked();
+        }
+    }
+
+    private static OverwriteCheck inspected(WriteSettings settings, Scope scope, Job job) {
         OverwriteCheck check = new OverwriteCheck(settings, scope);
         ResultSchema names = new ResultSchema(settings.property());
         for (int node = 0; node < scope.size(); node++) {
             job.checkAt(node);
             check.inspect(node, names.read(scope.node(node)));
         }
-        check.refuseIfBlocked();
+        return check;
     }
 
     void inspect(int node, StoredProperties stored) {
@@ -119,7 +126,7 @@ public final class OverwriteCheck {
                         : "It was left, because overwrite is false. Remove it unless it is your own."));
     }
 
-    void refuseIfBlocked() {
+    private boolean isBlocked() {
         if (settings.levels()
                 && settings.overwrite() != Overwrite.ALL
                 && !paths.holders().isEmpty()
@@ -131,7 +138,11 @@ public final class OverwriteCheck {
             blocking.or(doubtful);
             blocked.addAll(List.of(WrittenProperty.IDS, WrittenProperty.SCORES));
         }
-        if (blocked.isEmpty()) {
+        return !blocked.isEmpty();
+    }
+
+    void refuseIfBlocked() {
+        if (!isBlocked()) {
             return;
         }
         throw new IllegalArgumentException(settings.key() + " '" + settings.property() + "' would replace "

@@ -17,8 +17,8 @@ final class Round {
     /** Lifts the rank of a move that brings the count closer to its limits. A limit above any ratio of gain to price. */
     private static final double NEEDED = 1e12;
 
-    /** A smaller gain is none. Against rounding. */
-    private static final double LEAST_GAIN = 1e-6;
+    /** No shortfall makes a move pay that gains less than this share of its price, so a high inertia always holds. Empirical. */
+    private static final double LEAST_SHARE = 0.01;
 
     /** The proposals that a thread weighs at a time. Empirical: most move a single node. */
     private static final int GRAIN = 16;
@@ -30,7 +30,7 @@ final class Round {
     private final BitSet moved = new BitSet();
     private int count;
 
-    /** The nats that the result lacks. While it lacks any, every gain pays. */
+    /** The nats that the result lacks. While it lacks any, nearly every gain pays. */
     private double shortfall;
 
     Round(CoverModel model, Prices prices, Limits limits, double leastWorth, Job job) {
@@ -93,6 +93,7 @@ final class Round {
             return gain.ofDensity() / price;
         }
         // To take any part out of a mixed community makes the rest purer, which is no reason for that part to leave.
-        return nats < LEAST_GAIN ? 0 : Math.min(nats, Math.max(LEAST_GAIN, gain.ofFounders())) / price;
+        double counted = Math.min(nats, Math.max(LEAST_SHARE * price, gain.ofFounders()));
+        return nats <= LEAST_SHARE * price ? 0 : counted / price;
     }
 }

@@ -45,8 +45,12 @@ public record EarlierResult(Optional<String> property, Predecessor predecessor) 
                 .schema();
         StoredResult stored =
                 StoredResult.read(ResultLayout.of(schema, source, scope, context), source, scope, context);
+        // Where the seed is mistyped, the result that the write replaces still knows which ids are used.
+        String owner = stored.layout().isPresent()
+                ? schema.property()
+                : config.find(Keys.WRITE_PROPERTY).orElse(schema.property());
         IdLedger ledger = config.find(Keys.COMMUNITY_LABEL)
-                .map(label -> IdLedger.read(Label.label(label), schema.property(), context))
+                .map(label -> IdLedger.read(Label.label(label), owner, context))
                 .orElse(new IdLedger(Long2LongMaps.EMPTY_MAP, -1));
         if (!stored.layout().isPresent()) {
             context.warnings()

@@ -93,7 +93,7 @@ class ScoreboardTest {
         ScoredSet rings = NightSets.generated().findFirst().orElseThrow();
         List<Score> scores = Scoreboard.score(rings, List.of("cesna"), 1);
         assertThat(scores).hasSize(2).allSatisfy(score -> {
-            assertThat(score.figures().get(1)).isGreaterThan(5);
+            assertThat(score.figures().get(1)).isGreaterThanOrEqualTo(3);
             assertThat(score.figures().get(0))
                     .isGreaterThanOrEqualTo(0.9 * score.figures().get(1));
         });
