@@ -37,16 +37,19 @@ public record Gds(Stored stored) {
         return grouped(algorithm, settings(algorithm));
     }
 
-    /** Each node's id from a Louvain that starts with these. One thread makes it repeatable. */
+    /** Each node's id from Louvain. A negative seed is none. One thread makes it repeatable. */
     public int[] louvain(int[] seeds) {
         stored.cypher()
                 .rows(
-                        "MATCH (p:" + stored.label() + ") SET p.seed = $seeds[p.n]",
+                        "MATCH (p:" + stored.label() + ") WHERE $seeds[p.n] >= 0 SET p.seed = $seeds[p.n]",
                         Map.of(
                                 "seeds",
                                 Arrays.stream(seeds).asLongStream().boxed().toList()));
-        return project("seed")
-                .run("CALL gds.louvain.stream($graph, {seedProperty: 'seed', concurrency: 1}) YIELD nodeId, communityId"
+        boolean seeded = Arrays.stream(seeds).anyMatch(seed -> seed >= 0);
+        Gds projected = seeded ? project("seed") : project();
+        String settings = seeded ? "{concurrency: 1, seedProperty: 'seed'}" : "{concurrency: 1}";
+        return projected
+                .run("CALL gds.louvain.stream($graph, " + settings + ") YIELD nodeId, communityId"
                         + " RETURN communityId ORDER BY gds.util.asNode(nodeId).n")
                 .stream()
                 .mapToInt(row -> (int) Cypher.number(row.get("communityId")))

@@ -1,9 +1,7 @@
 package org.attributedcommunities.benchmark.nights;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Gds;
 import org.attributedcommunities.benchmark.Stored;
@@ -16,12 +14,8 @@ public record LouvainJob(Cypher cypher) implements NightlyJob {
 
     @Override
     public Standing run(Dataset data, Map<String, Object> keys, Standing earlier) {
-        int[] homes = earlier.homes();
-        int unused = Arrays.stream(homes).max().orElse(-1) + 1;
         Gds gds = new Gds(Stored.load(cypher, data.withAttributes(List.of())));
-        int[] ids = gds.louvain(IntStream.range(0, data.nodeCount())
-                .map(node -> node < homes.length && homes[node] >= 0 ? homes[node] : unused + node)
-                .toArray());
+        int[] ids = gds.louvain(earlier.homes());
         gds.drop();
         int[] sizes = new Partition(ids).sizes();
         return Standing.of(
