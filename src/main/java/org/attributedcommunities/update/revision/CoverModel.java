@@ -2,6 +2,8 @@ package org.attributedcommunities.update.revision;
 
 import it.unimi.dsi.fastutil.ints.Int2FloatOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
@@ -42,26 +44,30 @@ final class CoverModel {
         worths = new double[totals.length];
         sharing = new double[totals.length];
         sums = new Int2FloatOpenHashMap[totals.length];
+        // With the last bit set, clearing another never looks for the new end.
+        List<BitSet> marks = job.perWorker(BitSet::new);
+        marks.forEach(marked -> marked.set(sets.length));
         job.forChunks(totals.length, totals.length / 256 + 1, (worker, from, to) -> {
             for (int community = from; community < to; community++) {
                 int[] members = community < communities.count() ? communities.members(community) : new int[0];
-                count(community, members, content.scratch.get(worker), job);
+                count(community, members, marks.get(worker), content.scratch.get(worker), job);
             }
         });
     }
 
-    private void count(int community, int[] members, Accumulator sum, Job job) {
+    private void count(int community, int[] members, BitSet inside, Accumulator sum, Job job) {
         Totals own = new Totals();
         Graph graph = links.graph;
         sum.clear();
+        Arrays.stream(members).forEach(inside::set);
         for (int i = 0; i < members.length; i++) {
             job.checkAt(i);
             int node = members[i];
             addMember(own, node, sets[node], 1);
             content.addTo(sum, node, 1.0 / sets[node].length);
             for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-                int[] other = sets[graph.target(slot)];
-                if (NodeSets.contains(other, community)) {
+                if (inside.get(graph.target(slot))) {
+                    int[] other = sets[graph.target(slot)];
                     int shared = NodeSets.shared(sets[node], other);
                     own.inner += links.weight(node, slot) / shared;
                     sharing[community] +=
@@ -69,6 +75,7 @@ final class CoverModel {
                 }
             }
         }
+        Arrays.stream(members).forEach(inside::clear);
         sums[community] = new Int2FloatOpenHashMap(sum.size());
         own.squaredSum = riseOfSquaredSum(community, sum);
         addToSum(community, sum);
