@@ -97,13 +97,10 @@ public final class Revision {
             new MoveGain(model, 0, job).make(new Proposals(current, fresh, pinned, job).everything());
             return completion.of(model.communities(job));
         }
-        double freshWorth = new CoverModel(links, content, fresh, 0, job).worth();
         double upheaval = upheaval(before);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             upheaval = Math.max(upheaval, upheaval(current));
-            double lag = LAG / (1 + Math.pow(upheaval / HALVING_UPHEAVAL, 2)) * Math.abs(freshWorth)
-                    + limits.slack() * fresh.nodeCount();
-            Communities next = afterRound(current, round == 0, freshWorth - inertia * lag);
+            Communities next = afterRound(current, round == 0, LAG / (1 + Math.pow(upheaval / HALVING_UPHEAVAL, 2)));
             if (next.sameAs(current)) {
                 break;
             }
@@ -112,12 +109,14 @@ public final class Revision {
         return current;
     }
 
-    private Communities afterRound(Communities current, boolean first, double leastWorth) {
+    private Communities afterRound(Communities current, boolean first, double lagShare) {
         CoverModel model = modelOf(current);
         Prices prices = new Prices(data.links(), current, fresh, stored, inertia, job);
         Proposals proposals = new Proposals(current, fresh, pinned, job);
+        double behind = new MoveGain(model, 0, job).of(proposals.everything());
+        double lag = lagShare * Math.abs(model.worth() + behind) + limits.slack() * fresh.nodeCount();
         // Foundings lead away from the fresh result. Offered again, one could be made and undone without end.
-        boolean moved = new Round(model, prices, limits, leastWorth, job)
+        boolean moved = new Round(model, prices, limits, behind - inertia * lag, job)
                 .run(proposals, first ? proposals.foundings(stored) : List.of());
         return moved ? completion.of(model.communities(job)) : current;
     }

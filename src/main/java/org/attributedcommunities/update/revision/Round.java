@@ -33,15 +33,15 @@ final class Round {
     /** The nats that the result lacks. While it lacks any, nearly every gain pays. */
     private double shortfall;
 
-    Round(CoverModel model, Prices prices, Limits limits, double leastWorth, Job job) {
+    Round(CoverModel model, Prices prices, Limits limits, double shortfall, Job job) {
         this.prices = prices;
         this.limits = limits;
+        this.shortfall = shortfall;
         this.job = job;
         gains = IntStream.range(0, job.workers())
                 .mapToObj(worker -> new MoveGain(model, worker, job))
                 .toList();
         count = model.count(limits.leastSize());
-        shortfall = leastWorth - model.worth();
     }
 
     /** Tells whether any node moved. */
