@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Earlier;
@@ -113,10 +114,10 @@ public final class Revision {
         CoverModel model = modelOf(current);
         Prices prices = new Prices(data.links(), current, fresh, stored, inertia, job);
         Proposals proposals = new Proposals(current, fresh, pinned, job);
-        double behind = new MoveGain(model, 0, job).of(proposals.everything());
-        double lag = lagShare * Math.abs(model.worth() + behind) + limits.slack() * fresh.nodeCount();
+        DoubleUnaryOperator allowedLag =
+                freshWorth -> inertia * (lagShare * Math.abs(freshWorth) + limits.slack() * fresh.nodeCount());
         // Foundings lead away from the fresh result. Offered again, one could be made and undone without end.
-        boolean moved = new Round(model, prices, limits, behind - inertia * lag, job)
+        boolean moved = new Round(model, prices, limits, allowedLag, job)
                 .run(proposals, first ? proposals.foundings(stored) : List.of());
         return moved ? completion.of(model.communities(job)) : current;
     }

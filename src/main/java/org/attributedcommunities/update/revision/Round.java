@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
@@ -23,8 +24,10 @@ final class Round {
     /** The proposals that a thread weighs at a time. Empirical: most move a single node. */
     private static final int GRAIN = 16;
 
+    private final CoverModel model;
     private final Prices prices;
     private final Limits limits;
+    private final DoubleUnaryOperator allowedLag;
     private final List<MoveGain> gains;
     private final Job job;
     private final BitSet moved = new BitSet();
@@ -33,10 +36,12 @@ final class Round {
     /** The nats that the result lacks. While it lacks any, nearly every gain pays. */
     private double shortfall;
 
-    Round(CoverModel model, Prices prices, Limits limits, double shortfall, Job job) {
+    /** {@code allowedLag} takes the worth of the fresh result, and gives the nats by which this one may trail it. */
+    Round(CoverModel model, Prices prices, Limits limits, DoubleUnaryOperator allowedLag, Job job) {
+        this.model = model;
         this.prices = prices;
         this.limits = limits;
-        this.shortfall = shortfall;
+        this.allowedLag = allowedLag;
         this.job = job;
         gains = IntStream.range(0, job.workers())
                 .mapToObj(worker -> new MoveGain(model, worker, job))
@@ -46,8 +51,11 @@ final class Round {
 
     /** Tells whether any node moved. */
     boolean run(Proposals proposals, List<Move> further) {
+        Move everything = proposals.everything();
+        double behind = gains.get(0).of(everything);
+        shortfall = behind - allowedLag.applyAsDouble(model.worth() + behind);
         Move disputed = proposals.disputed();
-        List<Move> groups = new ArrayList<>(List.of(proposals.everything()));
+        List<Move> groups = new ArrayList<>(List.of(everything));
         groups.addAll(further);
         groups.addAll(proposals.gatherings(job));
         groups.addAll(proposals.departures(disputed));
