@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +27,6 @@ import org.attributedcommunities.store.read.Selection;
 import org.attributedcommunities.store.read.Surroundings;
 import org.attributedcommunities.store.read.ValueSource;
 import org.attributedcommunities.store.read.auto.AttributeChoice;
-import org.attributedcommunities.store.result.CommunityNodes;
 import org.attributedcommunities.store.result.Digest;
 import org.attributedcommunities.store.values.Named;
 import org.attributedcommunities.store.write.Admission;
@@ -306,7 +304,7 @@ public final class AssignCall {
                 gains.values(),
                 attributeNames,
                 attributeShares(),
-                placements.changes(sizesOf(nodes.values())::get),
+                placements.changes(nodes),
                 readMillis,
                 computed - readMillis,
                 call.elapsedMillis() - computed,
@@ -322,17 +320,6 @@ public final class AssignCall {
                         : valueSources)
                 .map(sources ->
                         new Digests(around.projection(), around.newCount(), sources, source, selection, call.context));
-    }
-
-    /** By the key of a community. */
-    private static Map<String, Long> sizesOf(Collection<Node> communityNodes) {
-        Map<String, Long> sizes = new HashMap<>();
-        for (Node node : communityNodes) {
-            if (Entities.property(node, CommunityNodes.SIZE) instanceof Long size) {
-                sizes.put(Long.toString(CommunityNodes.id(node)), size);
-            }
-        }
-        return sizes;
     }
 
     private void requireInDatabase(Admission admission) {

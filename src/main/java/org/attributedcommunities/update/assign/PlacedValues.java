@@ -9,7 +9,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.result.CommunityNodes;
@@ -80,8 +79,14 @@ public record PlacedValues(NearbyResult stored, List<Placing.Place> places) {
                 .count();
     }
 
-    /** Who joins and leaves which community. {@code sizes} goes by a community's key. */
-    public Changes<Object> changes(Function<String, @Nullable Long> sizes) {
+    /** Who joins and leaves which community. The sizes are those that its node among the {@code nodes} has now. */
+    public Changes<Object> changes(Int2ObjectMap<Node> nodes) {
+        Map<String, Long> sizes = new HashMap<>();
+        for (Node node : nodes.values()) {
+            if (Entities.property(node, CommunityNodes.SIZE) instanceof Long size) {
+                sizes.put(Long.toString(CommunityNodes.id(node)), size);
+            }
+        }
         Flows<String> flows =
                 new Flows<>(NodeMemberships::compareKeys, stored.layout().isTree());
         Map<String, Object> ids = new HashMap<>();
@@ -91,8 +96,7 @@ public record PlacedValues(NearbyResult stored, List<Placing.Place> places) {
             flows.add(sides.get(0).keys(), sides.get(1).keys());
         });
         List<Flows.Detail<Object>> details = flows.touched().stream()
-                .map(key ->
-                        flows.detail(key, sizes.apply(key), 0).<Object>withIds(each -> ids.getOrDefault(each, each)))
+                .map(key -> flows.detail(key, sizes.get(key), 0).<Object>withIds(each -> ids.getOrDefault(each, each)))
                 .toList();
         return new Changes<>(
                 List.of(), List.of(), details.stream().map(Flows.Detail::id).toList(), flows.movedCount(), details);
