@@ -413,6 +413,26 @@ class PluginIT {
                 .contains("school=Northgate", "skills=java", "HAS_SKILL.name=climbing", "bio=jazz", "Kai Cedar");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cesna", "lict"})
+    void aRerunKeepsAPinnedNodeAndReportsItsMoveOnceItIsFree(String method) {
+        String night = "CALL " + method + ".write({nodeLabels: 'Trader', attributes: [], seedProperty: 'ring',"
+                + " writeProperty: 'ring', communityLabel: 'Ring', inertia: 0, pinProperty: 'confirmed'}) YIELD changes RETURN"
+                + " changes.movedNodeCount AS moved, [detail IN changes.details | detail.joined + detail.left] AS flows";
+        server.rows("""
+        UNWIND range(0, 29) AS n CREATE (t:Trader {n: n}) WITH collect(t) AS all
+        UNWIND all AS a UNWIND all AS b WITH a, b WHERE a.n < b.n AND a.n / 10 = b.n / 10 CREATE (a)-[:PAYS]->(b)""");
+        try {
+            server.rows(night);
+            server.rows("MATCH (a:Trader {n: 5}), (b:Trader {n: 20}) SET a.ring = b.ring, a.confirmed = true");
+            assertThat(server.rows(night).get(0)).containsEntry("moved", 0L);
+            server.rows("MATCH (t:Trader) REMOVE t.confirmed");
+            assertThat(server.rows(night)).containsExactly(Map.of("moved", 1L, "flows", List.of(1L, 1L)));
+        } finally {
+            server.rows("MATCH (n:Trader|Ring) DETACH DELETE n");
+        }
+    }
+
     @Test
     void theRecipesForAGrowingGraphRunWithoutDeprecations() throws IOException, InterruptedException {
         server.assertNothingDeprecated(Path.of("cypher", "12-ingestion.cypher"));
