@@ -2,6 +2,7 @@ package org.attributedcommunities.acm;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.core.graph.Community;
@@ -98,6 +99,10 @@ public final class Acm {
 
     private static String whyEmpty(
             Concern concern, Graph backbone, List<int[]> seeds, int leastSeed, int grownCount, SubspaceSearch search) {
+        Optional<String> emptyRange = concern.emptyRange();
+        if (emptyRange.isPresent()) {
+            return "No node in scope has " + emptyRange.get() + ". Widen that range in concernedAttributes.";
+        }
         if (seeds.isEmpty() && concern.linksHoldersOnlyToOthers()) {
             return "The nodes that have the concernedAttributes are linked only to nodes that lack them. If those have another label, pass it as via to link the nodes that share one.";
         }

@@ -97,6 +97,15 @@ final class Concern {
                 : dimensions.value(dimension, named.holders().nextSetBit(0));
     }
 
+    /** The name of a range that no node lies in. */
+    Optional<String> emptyRange() {
+        return namedValues.values().stream()
+                .filter(named -> named.holders().isEmpty())
+                .map(NamedValue::name)
+                .sorted()
+                .findFirst();
+    }
+
     /** Whether at least this share of the members has each value that the caller named. */
     boolean hasNamedValues(int[] members, double share) {
         return namedValues.values().stream()

@@ -24,13 +24,13 @@ import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.names.Names;
 
 /**
- * A concern such as 'country=US': one value of a category, a number or a boolean. Tags and words need none, because each
+ * A concern such as 'country=US': one value of a category, a number or a boolean, or a {@link NamedRange}. Tags and words need none, because each
  * is a dimension of its own.
  *
  * @param name as a result shows it
- * @param holders the nodes that have exactly that value
+ * @param holders the nodes that have exactly that value, or one in the range
  */
-record NamedValue(Attribute attribute, String name, BitSet holders) {
+record NamedValue(Attribute attribute, String name, BitSet holders, boolean isRange) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*\\.?\\d+([eE][-+]?\\d+)?");
 
     /** The values that the names ask for. It refuses one that no node has, and two of one attribute. */
@@ -38,20 +38,27 @@ record NamedValue(Attribute attribute, String name, BitSet holders) {
         Map<String, NamedValue> byAttribute = new LinkedHashMap<>();
         for (String name : names) {
             ownerOf(name, attributes)
-                    .map(attribute -> of(name, attribute, nodeCount, job))
-                    .ifPresent(value -> {
-                        NamedValue other = byAttribute.put(value.attribute.name(), value);
-                        if (other != null && !other.holders.equals(value.holders)) {
-                            throw new IllegalArgumentException(
-                                    "concernedAttributes names both '" + other.name + "' and '" + value.name
-                                            + "', but members must have all that it names, and a node has one "
-                                            + value.attribute.name()
-                                            + ". Make a call for each value, or name '" + value.attribute.name()
-                                            + "' alone for all of them.");
-                        }
-                    });
+                    .map(attribute -> NamedRange.in(name, attribute)
+                            .map(range -> NamedRange.of(name, range, attribute))
+                            .orElseGet(() -> of(name, attribute, nodeCount, job)))
+                    .ifPresent(value -> byAttribute.merge(value.attribute.name(), value, NamedValue::and));
         }
         return List.copyOf(byAttribute.values());
+    }
+
+    /** Two bounds make one range. */
+    private NamedValue and(NamedValue other) {
+        if (holders.equals(other.holders)) {
+            return other;
+        }
+        if (!isRange || !other.isRange) {
+            throw new IllegalArgumentException("concernedAttributes names both '" + name + "' and '" + other.name
+                    + "', but members must have all that it names, and a node has one " + attribute.name()
+                    + ". Make a call for each value, or name '" + attribute.name() + "' alone for all of them.");
+        }
+        BitSet both = (BitSet) holders.clone();
+        both.and(other.holders);
+        return new NamedValue(attribute, name + " and " + other.name, both, true);
     }
 
     /** The attribute of which the name is a value. A property's own name may hold an equals sign, so the longest wins. */
@@ -59,8 +66,12 @@ record NamedValue(Attribute attribute, String name, BitSet holders) {
         return attributes.stream()
                 .filter(attribute -> Names.refersTo(name, attribute.name()))
                 .max(Comparator.comparingInt(attribute -> attribute.name().length()))
-                .filter(attribute -> Names.fold(name).startsWith(Names.fold(attribute.name()) + "="))
-                .filter(attribute -> attribute instanceof Attribute.Numbers
+                .filter(attribute -> NamedRange.in(name, attribute).isPresent() || isValue(name, attribute));
+    }
+
+    private static boolean isValue(String name, Attribute attribute) {
+        return Names.fold(name).startsWith(Names.fold(attribute.name()) + "=")
+                && (attribute instanceof Attribute.Numbers
                         || attribute.type() == Attribute.Type.CATEGORICAL
                         || attribute.type() == Attribute.Type.BOOLEAN);
     }
@@ -111,7 +122,7 @@ record NamedValue(Attribute attribute, String name, BitSet holders) {
         IntStream.range(0, nodeCount)
                 .filter(node -> key(attribute, node) == key(attribute, found.getValue()))
                 .forEach(holders::set);
-        return new NamedValue(attribute, found.getKey(), holders);
+        return new NamedValue(attribute, found.getKey(), holders, false);
     }
 
     private static IllegalArgumentException unknown(String name, Attribute attribute, Set<String> known) {
@@ -132,16 +143,18 @@ record NamedValue(Attribute attribute, String name, BitSet holders) {
             return Stream.of(value, numbers.format().apply(Double.parseDouble(value)));
         }
         try {
-            TemporalAccessor time =
-                    DateTimeFormatter.ISO_DATE_TIME.parseBest(value, ZonedDateTime::from, LocalDateTime::from);
-            String instant = (time instanceof LocalDateTime local
-                            ? local.toInstant(ZoneOffset.UTC)
-                            : Instant.from(time))
-                    .toString();
+            String instant = instant(value).toString();
             return Stream.of(instant, instant.replace("T00:00:00Z", ""));
         } catch (DateTimeParseException notATime) {
             return Stream.of(value);
         }
+    }
+
+    /** A time without a zone counts as UTC. */
+    static Instant instant(String text) {
+        TemporalAccessor time =
+                DateTimeFormatter.ISO_DATE_TIME.parseBest(text, ZonedDateTime::from, LocalDateTime::from);
+        return time instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(time);
     }
 
     /** Equal just where the values are. NaN if missing. */

@@ -21,13 +21,15 @@ import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.StatusException;
-import org.attributedcommunities.store.read.AttributeReader;
 import org.attributedcommunities.store.read.Digests;
+import org.attributedcommunities.store.read.Parts;
 import org.attributedcommunities.store.read.Selection;
 import org.attributedcommunities.store.read.Surroundings;
 import org.attributedcommunities.store.read.ValueSource;
+import org.attributedcommunities.store.read.Whereabouts;
 import org.attributedcommunities.store.read.auto.AttributeChoice;
 import org.attributedcommunities.store.result.Digest;
+import org.attributedcommunities.store.result.StoredBoundaries;
 import org.attributedcommunities.store.values.Named;
 import org.attributedcommunities.store.write.Admission;
 import org.attributedcommunities.store.write.AdmissionWrite;
@@ -81,6 +83,7 @@ public final class AssignCall {
     private final Selection selection;
     private final Optional<Label> label;
     private final ResultReader reader;
+    private final StoredBoundaries boundaries;
     private final int incumbentCount;
     private final Surroundings around;
     private final NearbyResult stored;
@@ -91,10 +94,9 @@ public final class AssignCall {
     private final PlacedValues placements;
     private final long readMillis;
 
-    private AssignCall(Call call, Source source, Selection selection, String named) {
+    private AssignCall(Call call, Source source, Selection given, String named) {
         this.call = call;
         this.source = source;
-        this.selection = selection;
         CallContext context = call.context;
         source.requireStoredNodes("communities.assign places nodes");
         Set<String> keys = Entities.propertyKeys(context.transaction());
@@ -106,12 +108,21 @@ public final class AssignCall {
                 Entities.labelNames(context.transaction()),
                 "the database");
 
-        reader = new ResultReader(source, selection, named, label, context);
+        reader = new ResultReader(source, given, named, label, context);
         String property = reader.property();
         requireSameName(call.config, property);
+        boundaries = StoredBoundaries.of(call.config).and(reader.boundaries());
+        selection = given.withPartitionProperty(boundaries.partitionProperty());
+        if (!call.config.isSet(Keys.GRAPH_NAME)) {
+            Selection.requireKnown(
+                    Keys.PARTITION_PROPERTY.name(),
+                    boundaries.partitionProperty().stream().toList(),
+                    keys,
+                    "the database");
+        }
         Surroundings listed = Surroundings.read(source, selection, reader::lacking, context);
         NearbyResult seen = reader.around(listed);
-        BitSet incumbents = Incumbents.among(listed, seen, label, context);
+        BitSet incumbents = Incumbents.among(listed, seen, label, boundaries.connected(), context);
         incumbentCount = incumbents.cardinality();
         Surroundings near = listed.except(incumbents, call.job());
         NearbyResult nearby = incumbents.isEmpty() ? seen : reader.around(near);
@@ -119,8 +130,7 @@ public final class AssignCall {
                 && near.newCount() > 0
                 && nearby.known().parents().length == 0
                 && !call.config.isSet(Keys.GRAPH_NAME)) {
-            throw new AttributeReader(source, near.scope(), Named.NONE, context)
-                    .absent(Keys.COMMUNITY_PROPERTY.name(), property, "node");
+            throw Whereabouts.absent(Keys.COMMUNITY_PROPERTY.name(), property, source, near.scope(), context);
         }
         boolean usesAttributes =
                 call.config.get(Keys.ATTRIBUTES).map(specs -> !specs.isEmpty()).orElse(true);
@@ -145,6 +155,8 @@ public final class AssignCall {
                 around.newCount(),
                 attributes,
                 stored.known(),
+                Parts.read(boundaries.partitionProperty(), source, around.scope(), context)
+                        .withConnected(boundaries.connected()),
                 !members.isEmpty(),
                 call.job());
         placements = new PlacedValues(stored, result.places());
@@ -215,9 +227,9 @@ public final class AssignCall {
         List<String> warnings = call.context.warnings();
         long unplaced = unplacedCount();
         if (incumbentCount > 0) {
-            warnings.add(
-                    incumbentCount
-                            + " of the nodes keep the communities that they hold, because their fellow members are listed too. A rerun with seedProperty judges those together.");
+            warnings.add(incumbentCount + " of the nodes keep the communities that they hold, because "
+                    + (boundaries.connected() ? "those must stay connected" : "their fellow members are listed too")
+                    + ". A rerun with seedProperty judges those together.");
         } else if (around.newCount() == 0) {
             warnings.add(
                     selection.nodes().isPresent()
@@ -240,6 +252,9 @@ public final class AssignCall {
     }
 
     private String advice(boolean triedAttributes) {
+        if (boundaries.connected()) {
+            return " The communities are connected, so a node needs a link to a member.";
+        }
         if (!triedAttributes) {
             return " Without a link to a member, a node can only be placed in a result that was written with communityLabel.";
         }
@@ -316,7 +331,7 @@ public final class AssignCall {
         return communityNodes.stream()
                 .findFirst()
                 .map(node -> Entities.property(node, Digest.SOURCES) instanceof String[] ofRun
-                        ? ValueSource.fromStored(ofRun)
+                        ? ValueSource.fromStored(ofRun).orElse(valueSources)
                         : valueSources)
                 .map(sources ->
                         new Digests(around.projection(), around.newCount(), sources, source, selection, call.context));

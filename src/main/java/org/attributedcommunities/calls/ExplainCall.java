@@ -20,6 +20,7 @@ import org.attributedcommunities.store.read.Projection;
 import org.attributedcommunities.store.read.auto.AttributeChoice;
 import org.attributedcommunities.store.result.StoredCommunity;
 import org.attributedcommunities.store.values.Named;
+import org.neo4j.graphdb.Node;
 
 /** Describes the communities of a stored result as a method's own would be. */
 public final class ExplainCall {
@@ -31,7 +32,12 @@ public final class ExplainCall {
     private static final int SPARE_TRAITS = 30;
 
     /** The communities level by level and the largest first, with their description. */
-    public record Explained(List<StoredCommunity> stored, Description description, long[] digests, Scope scope) {}
+    public record Explained(
+            List<StoredCommunity> stored,
+            Description description,
+            long[] digests,
+            List<List<Node>> sharedNeighbours,
+            Scope scope) {}
 
     private ExplainCall() {}
 
@@ -43,15 +49,15 @@ public final class ExplainCall {
                 named(source, projection.scope(), call).shown().withAtLeast(call.config.get(Keys.LEAST_EVALUATED_SIZE));
         AttributeChoice choice = new AttributeChoice(source, call.config, Named.NONE, call.context);
         List<Attribute> attributes = attributes(StoredCommunity.roots(stored), choice, projection, call);
-        Digests.OfResult digests = Digests.of(
-                stored.stream().map(StoredCommunity::members).toList(),
-                projection,
-                choice.sources(attributes),
-                source,
-                call.selection,
-                call.context);
+        List<int[]> members = stored.stream().map(StoredCommunity::members).toList();
+        Digests.OfResult digests =
+                Digests.of(members, projection, choice.sources(attributes), source, call.selection, call.context);
         return new Explained(
-                stored, describe(stored, attributes, projection, call), digests.sums(), projection.scope());
+                stored,
+                describe(stored, attributes, projection, call),
+                digests.sums(),
+                projection.shared().tying(members, projection.scope(), call.context),
+                projection.scope());
     }
 
     /** An empty scope has an empty result, and in any other the property must exist. */

@@ -3,13 +3,12 @@ package org.attributedcommunities.calls;
 import org.attributedcommunities.config.Key;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
-import org.attributedcommunities.store.read.AttributeReader;
+import org.attributedcommunities.store.read.Whereabouts;
 import org.attributedcommunities.store.result.Ownership;
 import org.attributedcommunities.store.result.ResultLayout;
 import org.attributedcommunities.store.result.ResultName;
 import org.attributedcommunities.store.result.StoredResult;
 import org.attributedcommunities.store.result.WrittenProperty;
-import org.attributedcommunities.store.values.Named;
 
 /** The stored result that a key of a call names, by any of its parts. */
 record NamedResult(Key<String> key, WrittenProperty part, ResultLayout layout, Source source, Scope scope, Call call) {
@@ -26,8 +25,7 @@ record NamedResult(Key<String> key, WrittenProperty part, ResultLayout layout, S
     /** Refuses a property that no node has. */
     void requirePresent() {
         if (!isPresent()) {
-            throw new AttributeReader(source, scope, Named.NONE, call.context)
-                    .absent(key.name(), call.config.get(key), "node in scope");
+            throw Whereabouts.absent(key.name(), call.config.get(key), source, scope, call.context);
         }
     }
 

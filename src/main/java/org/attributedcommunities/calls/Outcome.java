@@ -16,9 +16,10 @@ import org.attributedcommunities.store.read.Digests;
 import org.attributedcommunities.store.write.WritableResult;
 import org.attributedcommunities.update.Changes;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
-/** A finished computation, from which every mode takes what it shows or stores. Only the modes that show or store attributes have {@code portraits} and {@code digests}. */
+/** A finished computation, from which every mode takes what it shows or stores. Only the modes that show or store attributes have {@code portraits} and {@code digests}, and only the mode communities has {@code sharedNeighbours}. */
 public record Outcome(
         MethodKeys method,
         Config config,
@@ -31,6 +32,7 @@ public record Outcome(
         double[] conductances,
         List<Portrait> portraits,
         Digests.OfResult digests,
+        List<List<Node>> sharedNeighbours,
         Detection detection,
         double[] deviations,
         long edgeCount,

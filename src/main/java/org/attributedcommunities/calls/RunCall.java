@@ -38,6 +38,7 @@ import org.attributedcommunities.store.write.WriteTurn;
 import org.attributedcommunities.update.Predecessor;
 import org.attributedcommunities.update.seed.EarlierResult;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 
 /** Runs any method in any mode: configuration, projection, method, result, and then properties if it stores any. */
 public final class RunCall {
@@ -58,7 +59,9 @@ public final class RunCall {
         NONE,
         NODES,
         PORTRAITS,
-        PORTRAITS_AND_DIGESTS
+        PORTRAITS_AND_DIGESTS,
+        /** Also the shared neighbours. */
+        ALL
     }
 
     /** A run whose result has been stored, in the database or in a GDS graph. */
@@ -84,7 +87,7 @@ public final class RunCall {
     }
 
     public Outcome communities() {
-        return withNodes("communities", Detail.PORTRAITS_AND_DIGESTS);
+        return withNodes("communities", Detail.ALL);
     }
 
     private Outcome withNodes(String mode, Detail detail) {
@@ -174,8 +177,7 @@ public final class RunCall {
         AttributeChoice choice = attributes(call, source);
         Projection projection = Projection.of(source, call.selection, call.context, check, choice.ahead());
         Scope scope = projection.scope();
-        memory.shrinkTo(Projection.heldBytes(projection.size(List.of(), job))
-                + choice.ahead().bytes());
+        memory.shrinkTo(projection.heldBytes(job) + choice.ahead().bytes());
         List<Attribute> attributes = choice.read(projection, List.of());
         EarlierResult earlier = EarlierResult.read(config, method.inertia(config), source, scope, call.context);
         InputSize size = projection.size(attributes, job);
@@ -185,8 +187,13 @@ public final class RunCall {
         long projected = call.elapsedMillis();
 
         int minSize = config.get(Keys.MIN_COMMUNITY_SIZE);
-        Input input =
-                new Input(projection.graph(), attributes, predecessor.earlier(), minSize, config.get(Keys.RANDOM_SEED));
+        Input input = new Input(
+                projection.graph(),
+                attributes,
+                predecessor.earlier(),
+                projection.parts().withConnected(config.get(Keys.CONNECTED)),
+                minSize,
+                config.get(Keys.RANDOM_SEED));
         Plan.NodeLists nodeLists =
                 key -> scope.indicesOf(config.find(key).orElse(List.of()), key.name(), source, call.context);
         Detection detection = scope.size() == 0
@@ -216,10 +223,12 @@ public final class RunCall {
         List<Portrait> portraits = detail.compareTo(Detail.PORTRAITS) >= 0
                 ? call.portraits(projection, tree, attributes, index -> Long.toString(cover.id(index)))
                 : List.of();
-        Digests.OfResult digests = detail == Detail.PORTRAITS_AND_DIGESTS
+        Digests.OfResult digests = detail.compareTo(Detail.PORTRAITS_AND_DIGESTS) >= 0
                 ? Digests.of(
                         tree.members(), projection, choice.sources(attributes), source, call.selection, call.context)
                 : Digests.OfResult.NONE;
+        List<List<Node>> sharedNeighbours =
+                detail == Detail.ALL ? projection.shared().tying(tree.members(), scope, call.context) : List.of();
         memory.shrinkTo(resultBytes);
         return new Outcome(
                 method,
@@ -233,6 +242,7 @@ public final class RunCall {
                 conductances,
                 portraits,
                 digests,
+                sharedNeighbours,
                 detection,
                 deviations,
                 size.edges(),

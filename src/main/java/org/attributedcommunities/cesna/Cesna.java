@@ -1,5 +1,6 @@
 package org.attributedcommunities.cesna;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.InputSize;
 import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.core.partition.Mending;
 import org.attributedcommunities.stats.Chance;
 
 /**
@@ -69,7 +71,7 @@ public final class Cesna {
                 : requested;
         Observations data = new Observations(parameters.objective(graph, features, input.seed(), job));
         Fit fit = fit(data, parameters, input.minCommunitySize());
-        Optional<Fit.Described> revised = Rerun.revised(input, fit, data, requested);
+        Optional<Fit.Described> revised = adjusted(input, fit, data, requested);
         Fit.Described found =
                 revised.orElseGet(() -> new Fit.Described(fit.communities(input.minCommunitySize()), fit.parts()));
         List<Community> communities = parameters.assignAll() && revised.isEmpty()
@@ -81,11 +83,30 @@ public final class Cesna {
                 metrics(data.given, found.parts()),
                 fit.iterations(),
                 fit.converged(),
-                Warnings.of(
-                        input,
-                        found.communities().isEmpty() ? List.of() : communities,
-                        requested.minCommunities(),
-                        job));
+                Warnings.of(input, found.communities().isEmpty() ? List.of() : communities, requested, job));
+    }
+
+    /** The fit's communities, mended to their boundaries and then revised by the stored result. Empty where they stand. */
+    private static Optional<Fit.Described> adjusted(
+            Input input, Fit fit, Observations data, CesnaParameters requested) {
+        if (!input.earlier().holds() && !input.boundaries().exist()) {
+            return Optional.empty();
+        }
+        List<int[]> found = fit.members(input.minCommunitySize());
+        List<int[]> fresh = requested.assignAll() ? AssignAll.completedMembers(found, data) : found;
+        Optional<List<int[]>> mended = new Mending(
+                        input.boundaries(),
+                        data.graph,
+                        input.minCommunitySize(),
+                        requested.maxCommunities(),
+                        new BitSet())
+                .of(fresh, data.job);
+        return Rerun.revised(input, mended.orElse(fresh), data, requested)
+                .or(() -> mended)
+                .map(fit::describe)
+                .map(alike -> requested.assignAll()
+                        ? new Fit.Described(AssignAll.rescored(alike.communities(), found), alike.parts())
+                        : alike);
     }
 
     private static Fit fit(Observations data, CesnaParameters parameters, int minCommunitySize) {

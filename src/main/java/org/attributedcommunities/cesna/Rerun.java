@@ -18,22 +18,11 @@ import org.attributedcommunities.update.revision.Revision;
 final class Rerun {
     private Rerun() {}
 
-    /** Empty where the communities of the {@code fresh} fit stand. The count keeps to the {@code requested} parameters. */
-    static Optional<Fit.Described> revised(Input input, Fit fresh, Observations data, CesnaParameters requested) {
+    /** Empty where the {@code fresh} communities stand. The count keeps to the {@code requested} parameters. */
+    static Optional<List<int[]>> revised(Input input, List<int[]> fresh, Observations data, CesnaParameters requested) {
         if (!input.earlier().holds()) {
             return Optional.empty();
         }
-        List<int[]> found = fresh.members(input.minCommunitySize());
-        if (!requested.assignAll()) {
-            return revised(input, found, data, requested).map(fresh::describe);
-        }
-        return revised(input, AssignAll.completedMembers(found, data), data, requested)
-                .map(fresh::describe)
-                .map(alike -> new Fit.Described(AssignAll.rescored(alike.communities(), found), alike.parts()));
-    }
-
-    private static Optional<List<int[]>> revised(
-            Input input, List<int[]> fresh, Observations data, CesnaParameters requested) {
         Job job = data.job;
         int nodeCount = data.nodeCount();
         // The stored result may give a node more than maxMemberships.
@@ -50,7 +39,12 @@ final class Rerun {
                         IntStream.range(0, nodeCount).toArray(),
                         new PartitionModel.Weights(1, alpha / (1 - alpha)),
                         job),
-                new Limits(input.minCommunitySize(), requested.minCommunities(), requested.maxCommunities(), 0),
+                new Limits(
+                        input.minCommunitySize(),
+                        requested.minCommunities(),
+                        requested.maxCommunities(),
+                        0,
+                        input.boundaries()),
                 job);
     }
 }

@@ -18,9 +18,10 @@ final class Warnings {
 
     private Warnings() {}
 
-    static List<String> of(Input input, List<Community> communities, int wanted, Job job) {
+    static List<String> of(Input input, List<Community> communities, CesnaParameters requested, Job job) {
         return Stream.of(
-                        tooFew(communities.size(), wanted),
+                        tooFew(communities.size(), requested.minCommunities()),
+                        input.boundaries().countWarning(communities.size(), requested.maxCommunities()),
                         leftOut(input.graph(), communities),
                         Chance.warning(input, communities, job))
                 .flatMap(Optional::stream)

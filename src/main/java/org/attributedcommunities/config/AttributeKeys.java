@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Range;
 import org.attributedcommunities.core.names.Decimals;
+import org.attributedcommunities.core.names.Names;
 import org.attributedcommunities.store.values.AttributeSpec;
 import org.attributedcommunities.store.values.AttributeSpec.Aggregate;
+import org.attributedcommunities.store.values.AttributeSpec.Direction;
 import org.attributedcommunities.store.values.text.Language;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,12 @@ public final class AttributeKeys {
 
     private static final Key<String> PROPERTY = Key.text("property", null);
     private static final Key<String> RELATIONSHIP_TYPE = Key.text("relationshipType", null);
+    private static final Key<String> RELATIONSHIP_PROPERTY = Key.text("relationshipProperty", null);
+    private static final Key<Direction> DIRECTION = new Key<>(
+            "direction",
+            Direction.BOTH.name(),
+            value -> Names.lookUp(value.toString(), Arrays.stream(Direction.values()), Direction::name)
+                    .orElseThrow(() -> Key.expected("one of 'INCOMING', 'OUTGOING', 'BOTH'")));
     private static final Key<Attribute.Type> TYPE = Key.choice("type", Attribute.Type.class, null);
     private static final Key<Double> WEIGHT = Key.number("weight", 1.0, Range.POSITIVE);
     private static final Key<Integer> BINS = Key.integer("bins", null, Range.of(2, 100));
@@ -73,6 +82,8 @@ public final class AttributeKeys {
     public static final List<Key<?>> ALL = List.of(
             PROPERTY,
             RELATIONSHIP_TYPE,
+            RELATIONSHIP_PROPERTY,
+            DIRECTION,
             TYPE,
             WEIGHT,
             BINS,
@@ -123,13 +134,21 @@ public final class AttributeKeys {
         }
         Config config = options(map);
         config.refuseTogether(DECIMAL_SEPARATOR, DATE_FORMAT);
+        config.refuseTogether(PROPERTY, RELATIONSHIP_PROPERTY);
+        if (!config.isSet(RELATIONSHIP_TYPE) && (config.isSet(RELATIONSHIP_PROPERTY) || config.isSet(DIRECTION))) {
+            throw new IllegalArgumentException(
+                    "relationshipProperty and direction speak of the relationships of one type. Pass relationshipType with them.");
+        }
         if (config.isSet(AGGREGATE)
                 && (!config.isSet(RELATIONSHIP_TYPE) || type(config).orElseThrow() != Attribute.Type.NUMERIC)) {
             throw new IllegalArgumentException(
                     "aggregate makes one number of the neighbours' values. Pass relationshipType with it, and no type but 'numeric'.");
         }
         boolean countsAll = !config.isSet(PROPERTY) && config.find(AGGREGATE).equals(Optional.of(Aggregate.COUNT));
-        return spec(countsAll ? "" : config.get(PROPERTY), config, isRepeated);
+        return spec(
+                config.find(RELATIONSHIP_PROPERTY).orElseGet(() -> countsAll ? "" : config.get(PROPERTY)),
+                config,
+                isRepeated);
     }
 
     private static Config options(Map<?, ?> map) {
@@ -148,17 +167,24 @@ public final class AttributeKeys {
         Optional<Aggregate> aggregate = config.find(RELATIONSHIP_TYPE)
                 .filter(through -> type(config).equals(Optional.of(Attribute.Type.NUMERIC)))
                 .map(through -> config.find(AGGREGATE).orElse(Aggregate.MEAN));
-        String name =
-                config.find(RELATIONSHIP_TYPE).map(through -> through + ".").orElse("") + property;
+        Optional<Direction> direction = config.find(DIRECTION).filter(given -> given != Direction.BOTH);
+        String name = Stream.of(
+                        config.find(RELATIONSHIP_TYPE),
+                        Optional.of(property).filter(given -> !given.isEmpty()),
+                        direction.map(AttributeKeys::inLowerCase))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining("."));
         // Under the property's own name, a count would pass for its values.
         String suffix = aggregate
                 .filter(how -> how == Aggregate.COUNT || isRepeated.test(name))
-                .map(how -> (property.isEmpty() ? "" : ".") + how.name().toLowerCase(Locale.ROOT))
+                .map(how -> "." + inLowerCase(how))
                 .orElse("");
         return new AttributeSpec(
                 name + suffix,
                 property,
                 config.find(RELATIONSHIP_TYPE),
+                config.get(DIRECTION),
+                config.isSet(RELATIONSHIP_PROPERTY),
                 type(config),
                 config.get(WEIGHT),
                 config.find(BINS).stream().mapToInt(Integer::intValue).findAny(),
@@ -171,5 +197,9 @@ public final class AttributeKeys {
                 config.get(LANGUAGE),
                 config.find(STOP_WORDS).orElse(List.of()),
                 aggregate);
+    }
+
+    private static String inLowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

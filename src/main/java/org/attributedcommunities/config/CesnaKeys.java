@@ -48,6 +48,7 @@ final class CesnaKeys extends MethodKeys {
                 Keys.PRESET,
                 Keys.INERTIA,
                 Keys.PIN_PROPERTY,
+                Keys.CONNECTED,
                 ASSIGN_ALL,
                 DEGREE_CORRECTION,
                 COUNT,

@@ -64,7 +64,7 @@ public final class Config {
     }
 
     /** A list that comes from a stored property arrives as an array. */
-    private static Object withLists(Object value) {
+    static Object withLists(Object value) {
         if (value.getClass().isArray()) {
             return IntStream.range(0, Array.getLength(value))
                     .mapToObj(i -> Array.get(value, i))

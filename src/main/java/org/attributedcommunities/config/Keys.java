@@ -15,7 +15,9 @@ public final class Keys {
     public static final Key<List<?>> LINKS = Key.list("links");
     public static final Key<String> GRAPH_NAME = Key.text("graphName", null);
     public static final Key<String> WEIGHT_PROPERTY = Key.text("relationshipWeightProperty", null);
-    public static final Key<List<String>> VIA = Key.texts("via");
+    public static final Key<List<ViaPath>> VIA = new Key<>("via", null, ViaPath::parse);
+    public static final Key<Map<String, List<Condition>>> FILTERS = new Key<>("filters", null, Condition::parse);
+    public static final Key<String> PARTITION_PROPERTY = Key.text("partitionProperty", null);
     public static final Key<Map<String, Double>> TYPE_WEIGHTS = new Key<>("typeWeights", null, Keys::typeWeights);
     public static final Key<Integer> CONCURRENCY =
             Key.count("concurrency", Runtime.getRuntime().availableProcessors());
@@ -25,6 +27,8 @@ public final class Keys {
     public static final Key<Optional<List<AttributeSpec>>> ATTRIBUTES =
             new Key<List<AttributeSpec>>("attributes", null, AttributeKeys::parse).orAuto();
 
+    public static final Key<List<String>> EXCLUDE_ATTRIBUTES = Key.texts("excludeAttributes");
+    public static final Key<Boolean> CONNECTED = Key.flag("connected", false);
     public static final Key<Integer> MIN_COMMUNITY_SIZE = Key.count("minCommunitySize", 3);
     public static final Key<Integer> TOP_ATTRIBUTES = Key.integer("topAttributes", 10, Range.NON_NEGATIVE);
     public static final Key<String> SEED_PROPERTY = Key.text("seedProperty", null);
@@ -49,6 +53,8 @@ public final class Keys {
             WEIGHT_PROPERTY,
             VIA,
             TYPE_WEIGHTS,
+            FILTERS,
+            PARTITION_PROPERTY,
             CONCURRENCY,
             JOB_ID);
     /** Those of every method. */
@@ -56,6 +62,7 @@ public final class Keys {
             SCOPE,
             List.of(
                     ATTRIBUTES,
+                    EXCLUDE_ATTRIBUTES,
                     MIN_COMMUNITY_SIZE,
                     TOP_ATTRIBUTES,
                     SEED_PROPERTY,
@@ -67,7 +74,7 @@ public final class Keys {
                     BATCH_SIZE,
                     MUTATE_PROPERTY));
 
-    public static final List<Key<?>> PROFILE = join(SCOPE, List.of(ATTRIBUTES));
+    public static final List<Key<?>> PROFILE = join(SCOPE, List.of(ATTRIBUTES, EXCLUDE_ATTRIBUTES));
 
     public static final Key<String> COMMUNITY_PROPERTY = Key.text("communityProperty", null);
     public static final Key<String> TRUTH_PROPERTY = Key.text("truthProperty", null);
@@ -80,13 +87,15 @@ public final class Keys {
     public static final List<Key<?>> EVALUATE =
             join(SCOPE, List.of(COMMUNITY_PROPERTY, TRUTH_PROPERTY, LEAST_EVALUATED_SIZE, LEVEL));
 
-    public static final List<Key<?>> EXPLAIN =
-            join(SCOPE, List.of(ATTRIBUTES, COMMUNITY_PROPERTY, LEAST_EVALUATED_SIZE, TOP_ATTRIBUTES));
+    public static final List<Key<?>> EXPLAIN = join(
+            SCOPE, List.of(ATTRIBUTES, EXCLUDE_ATTRIBUTES, COMMUNITY_PROPERTY, LEAST_EVALUATED_SIZE, TOP_ATTRIBUTES));
 
     public static final List<Key<?>> ASSIGN = join(
             SCOPE,
             List.of(
                     ATTRIBUTES,
+                    EXCLUDE_ATTRIBUTES,
+                    CONNECTED,
                     COMMUNITY_PROPERTY,
                     WRITE_PROPERTY,
                     OVERWRITE,

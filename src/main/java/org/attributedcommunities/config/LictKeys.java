@@ -46,6 +46,7 @@ final class LictKeys extends MethodKeys {
                 Keys.PRESET,
                 Keys.INERTIA,
                 Keys.PIN_PROPERTY,
+                Keys.CONNECTED,
                 COUNT,
                 RESOLUTION,
                 MAX_LEVELS,

@@ -100,7 +100,10 @@ public final class FocusCo {
                     "The exemplars are not clearly more alike than random nodes on any attribute, so the focus is a guess."
                             + " Pass more exemplars, or focusWeights.");
         }
-        List<Community> clusters = found.clusters();
+        // A topic, unlike growth along the links, can reach into several parts.
+        List<Community> clusters = found.clusters().stream()
+                .flatMap(cluster -> cluster.byPart(input.boundaries(), input.minCommunitySize()))
+                .toList();
         if (clusters.isEmpty()) {
             warnings.add("No densely linked group that reaches minCommunitySize is alike on the focus."
                     + (found.overrunCount() > 0 ? " Growth ran over half of the graph, which is no cluster." : "")

@@ -1,6 +1,7 @@
 package org.attributedcommunities.lict;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.stream.LongStream;
 import org.attributedcommunities.core.attributes.Reduction;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.Phase;
+import org.attributedcommunities.core.graph.Boundaries;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Cover;
 import org.attributedcommunities.core.graph.Detection;
@@ -17,6 +19,7 @@ import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.InputSize;
 import org.attributedcommunities.core.graph.Relevance;
 import org.attributedcommunities.core.linear.Neighbours;
+import org.attributedcommunities.core.partition.Mending;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.explain.Explanation;
 import org.attributedcommunities.lict.evidence.Balance;
@@ -68,6 +71,10 @@ public final class Lict {
             // The links were set aside for content that joins no two nodes.
             return run(input.withoutAttributes(), parameters, job);
         }
+        if (input.boundaries().connected() && input.graph().edgeCount() == 0) {
+            return Detection.empty(
+                    "The scope has no relationships, so no community can be connected. Leave connected out.");
+        }
         if (fused.graph().edgeCount() == 0) {
             return Detection.empty("No two nodes are linked or alike. Check the scope, or lower similarityCutoff.");
         }
@@ -82,12 +89,14 @@ public final class Lict {
                 .filter(start -> parameters.refine())
                 .map(start -> refined(fused, start, input, parameters, job));
         Settled settled = refined.map(Refined::settled).orElse(fresh);
+        Partition mended = mended(settled.partition(), fused, input, parameters, job);
         Optional<Rerun> rerun = Rerun.of(fused, balance, input, parameters, job);
-        Optional<Partition> revised = rerun.flatMap(stored -> stored.revised(settled.partition(), job));
-        Partition partition = revised.orElse(settled.partition());
+        Optional<Partition> revised = rerun.flatMap(stored -> stored.revised(mended, job));
+        Partition partition = revised.orElse(mended);
         // A revision has dropped the small groups itself, and kept those that hold a pinned node.
         int leastSize = revised.isPresent() ? 1 : input.minCommunitySize();
-        double triangleModularity = refined.filter(done -> revised.isEmpty())
+        double triangleModularity = refined.filter(
+                        done -> done.settled().partition().equals(partition))
                 .map(Refined::after)
                 .orElseGet(() ->
                         refinement(fused, partition, input, parameters, job).value());
@@ -100,9 +109,14 @@ public final class Lict {
         List<String> warnings = new ArrayList<>(balance.warnings());
         warnings.addAll(clustering.warnings(partition));
         countWarning(communities.size(), parameters).ifPresent(warnings::add);
+        input.boundaries()
+                .countWarning(communities.size(), parameters.communityCount().orElse(Integer.MAX_VALUE))
+                .ifPresent(warnings::add);
         if (communities.isEmpty()) {
-            warnings.add("All " + partition.groups(1, job).size()
-                    + " groups found are smaller than minCommunitySize. Lower it.");
+            warnings.add("All " + settled.partition().groups(1, job).size()
+                    + " groups found are smaller than minCommunitySize"
+                    + (input.boundaries().exist() ? ", once connected and partitionProperty have cut them" : "")
+                    + ". Lower it.");
         }
         // Without links in use, the balance has already said what the attributes are worth.
         if (balance.links().edgeCount() > 0) {
@@ -115,9 +129,25 @@ public final class Lict {
         }
         if (parameters.maxLevels() > 1 || parameters.maxCommunitySize().isPresent()) {
             Subdivision.review(communities, parameters, metrics).ifPresent(warnings::add);
+            Subdivision.smallLeaves(communities, input).ifPresent(warnings::add);
         }
         return new Detection(
                 communities, Relevance.overall(communities), metrics, settled.sweeps(), settled.converged(), warnings);
+    }
+
+    /** A node that a boundary cuts off may follow its content edges, unless communities must be connected. */
+    private static Partition mended(
+            Partition found, FusedGraph fused, Input input, LictParameters parameters, Job job) {
+        Boundaries boundaries = input.boundaries().among(fused.numbering().order());
+        return new Mending(
+                        boundaries,
+                        boundaries.connected() ? fused.links() : fused.graph(),
+                        input.minCommunitySize(),
+                        parameters.communityCount().orElse(Integer.MAX_VALUE),
+                        new BitSet())
+                .of(found.groups(input.minCommunitySize(), job), job)
+                .map(groups -> Partition.ofGroups(groups, found.nodeCount()))
+                .orElse(found);
     }
 
     private static Refined refined(FusedGraph fused, Settled start, Input input, LictParameters parameters, Job job) {

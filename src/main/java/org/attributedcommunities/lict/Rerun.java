@@ -34,7 +34,12 @@ record Rerun(Earlier earlier, Observed data, Limits limits) {
                         order,
                         parameters.weightsOn(fused.links(), balance.attributes()),
                         job),
-                new Limits(input.minCommunitySize(), count.orElse(0), count.orElse(Integer.MAX_VALUE), 0)));
+                new Limits(
+                        input.minCommunitySize(),
+                        count.orElse(0),
+                        count.orElse(Integer.MAX_VALUE),
+                        0,
+                        input.boundaries().among(order))));
     }
 
     /** Level 0, without the groups that are too small. Empty where the {@code fresh} partition stands. */

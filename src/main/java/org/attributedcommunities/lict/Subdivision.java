@@ -10,6 +10,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.Tree;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.lict.levels.Levels;
 import org.attributedcommunities.lict.levels.StoredTree;
@@ -30,7 +31,8 @@ record Subdivision(FusedGraph fused, List<Attribute> attributes, Input input, Li
                         parameters.maxLevels(),
                         input.minCommunitySize(),
                         parameters.maxCommunitySize().orElse(Integer.MAX_VALUE),
-                        parameters.maxLevels() >= LictParameters.LEVELS_UNDER_A_CAP),
+                        parameters.maxLevels() >= LictParameters.LEVELS_UNDER_A_CAP,
+                        input.boundaries().connected()),
                 input.seed());
         List<Partition> below = levels.below(groups, stored, job);
         List<Community> children = List.of();
@@ -48,6 +50,20 @@ record Subdivision(FusedGraph fused, List<Attribute> attributes, Input input, Li
         return IntStream.range(0, parents.size())
                 .mapToObj(index -> parents.get(index).withChildren(byParent.getOrDefault(index, List.of())))
                 .toList();
+    }
+
+    /** Says where the cap has left connected children below the least size. */
+    static Optional<String> smallLeaves(List<Community> roots, Input input) {
+        long small = input.boundaries().connected()
+                ? Tree.of(roots).communities().stream()
+                        .skip(roots.size())
+                        .filter(child -> child.size() < input.minCommunitySize())
+                        .count()
+                : 0;
+        return small == 0
+                ? Optional.empty()
+                : Optional.of(small + " leaves are smaller than minCommunitySize, because their only links lead to"
+                        + " leaves that are full. Raise maxCommunitySize, or leave connected out.");
     }
 
     /** Adds the shape of the tree to the {@code metrics}, and says where it is not what was asked for. */

@@ -45,7 +45,8 @@ public class AcmProcedures extends MethodProcedures {
                         group.insideShares(),
                         group.outsideShares(),
                         group.warnings(),
-                        group.digest()));
+                        group.digest(),
+                        group.sharedNeighbours()));
     }
 
     @Procedure(name = "acm.stats", mode = Mode.READ)

@@ -71,7 +71,8 @@ public class FocusCoProcedures extends MethodProcedures {
                         group.insideShares(),
                         group.outsideShares(),
                         group.warnings(),
-                        group.digest()));
+                        group.digest(),
+                        group.sharedNeighbours()));
     }
 
     @Procedure(name = "focusco.stats", mode = Mode.READ)

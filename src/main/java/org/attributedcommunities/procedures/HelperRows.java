@@ -38,7 +38,8 @@ public final class HelperRows {
             List<String> warnings,
             long level,
             @Nullable Object parentId,
-            String digest) {
+            String digest,
+            List<Node> sharedNeighbours) {
         static Stream<StoredGroup> all(ExplainCall.Explained result, Transaction transaction, List<String> warnings) {
             Description description = result.description();
             return IntStream.range(0, result.stored().size()).mapToObj(index -> {
@@ -49,6 +50,7 @@ public final class HelperRows {
                         description.conductances()[index],
                         description.portraits().get(index),
                         Digest.of(result.digests()[index]),
+                        result.sharedNeighbours().get(index),
                         result.scope(),
                         transaction,
                         warnings);
@@ -67,7 +69,8 @@ public final class HelperRows {
                         stored.level() == 0
                                 ? null
                                 : result.stored().get(stored.parent()).id(),
-                        group.digest());
+                        group.digest(),
+                        group.sharedNeighbours());
             });
         }
     }

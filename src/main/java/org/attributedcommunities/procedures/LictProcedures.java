@@ -60,7 +60,8 @@ public class LictProcedures extends MethodProcedures {
                     group.warnings(),
                     path.length - 1L,
                     path.length > 1 ? Long.valueOf(path[path.length - 2]) : null,
-                    group.digest());
+                    group.digest(),
+                    group.sharedNeighbours());
         });
     }
 

@@ -73,7 +73,8 @@ public final class Rows {
             List<Double> insideShares,
             List<Double> outsideShares,
             List<String> warnings,
-            String digest) {
+            String digest,
+            List<Node> sharedNeighbours) {
         /** A row for each community, to which a method may add columns. */
         static <T> Stream<T> all(Outcome outcome, BiFunction<Group, Community, T> extension) {
             return IntStream.range(0, outcome.cover().tree().size())
@@ -89,18 +90,20 @@ public final class Rows {
                     outcome.conductances()[index],
                     outcome.portraits().get(index),
                     Digest.of(outcome.digests().sums()[index]),
+                    outcome.sharedNeighbours().get(index),
                     outcome.scope(),
                     outcome.transaction(),
                     outcome.warnings());
         }
 
-        /** A slow client fetches a row long after the run, so members that have been deleted since are left out. */
+        /** A slow client fetches a row long after the run, so nodes that have been deleted since are left out. */
         static Group of(
                 long id,
                 Community community,
                 double conductance,
                 Portrait portrait,
                 String digest,
+                List<Node> sharedNeighbours,
                 Scope scope,
                 Transaction transaction,
                 List<String> warnings) {
@@ -119,7 +122,10 @@ public final class Rows {
                     portrait.column(Trait::insideShare),
                     portrait.column(Trait::outsideShare),
                     warnings,
-                    digest);
+                    digest,
+                    sharedNeighbours.stream()
+                            .filter(node -> Entities.exists(transaction, Entities.id(node)))
+                            .toList());
         }
     }
 
@@ -137,7 +143,8 @@ public final class Rows {
             List<String> warnings,
             long level,
             @Nullable Long parentId,
-            String digest) {}
+            String digest,
+            List<Node> sharedNeighbours) {}
 
     /** A FocusCO cluster. */
     public record FocusGroup(
@@ -152,7 +159,8 @@ public final class Rows {
             List<Double> insideShares,
             List<Double> outsideShares,
             List<String> warnings,
-            String digest) {}
+            String digest,
+            List<Node> sharedNeighbours) {}
 
     /** An ACM community. */
     public record SubspaceGroup(
@@ -167,7 +175,8 @@ public final class Rows {
             List<Double> insideShares,
             List<Double> outsideShares,
             List<String> warnings,
-            String digest) {}
+            String digest,
+            List<Node> sharedNeighbours) {}
 
     /** The heap that a run needs. */
     public record Estimate(

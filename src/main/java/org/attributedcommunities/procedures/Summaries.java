@@ -11,13 +11,13 @@ import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.update.Changes;
 import org.attributedcommunities.update.Flows;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Entity;
 
 /** The maps in a row of stats. */
 final class Summaries {
     private Summaries() {}
 
-    /** Every value in effect, with the attributes that 'auto' chose. Nodes appear as element ids, which any driver can send back. */
+    /** Every value in effect, with the attributes that 'auto' chose. Nodes and relationships appear as element ids, which any driver can send back. */
     static Map<String, Object> configuration(Config config, String jobId, Optional<List<String>> chosen) {
         Map<String, Object> configuration = config.effective();
         configuration.replaceAll((key, value) -> portable(value));
@@ -34,7 +34,7 @@ final class Summaries {
                     .map(item -> item == null ? null : portable(item))
                     .toList();
         }
-        return value instanceof Node node ? node.getElementId() : value;
+        return value instanceof Entity entity ? entity.getElementId() : value;
     }
 
     static Map<String, Object> changes(Changes<?> changes) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.attributedcommunities.store.values.StoredPoint;
@@ -32,6 +33,12 @@ public final class Entities {
     @SuppressWarnings("removal")
     public static long id(Node node) {
         return node.getId();
+    }
+
+    /** The same for a relationship, or for either. Nodes have their own, which keeps that call fast. */
+    @SuppressWarnings("removal")
+    public static long id(Entity entity) {
+        return entity.getId();
     }
 
     /** For a node that is known to exist. */
@@ -95,8 +102,17 @@ public final class Entities {
     /** Hands over the first few relationships, and none if their node is gone. */
     public static void forSome(
             Supplier<ResourceIterable<Relationship>> relationships, int most, Consumer<Relationship> sink) {
+        forSome(relationships, relationship -> true, most, sink);
+    }
+
+    /** The first few of those that are {@code wanted}. */
+    public static void forSome(
+            Supplier<ResourceIterable<Relationship>> relationships,
+            Predicate<Relationship> wanted,
+            int most,
+            Consumer<Relationship> sink) {
         try (ResourceIterable<Relationship> all = relationships.get()) {
-            all.stream().limit(most).forEach(sink);
+            all.stream().filter(wanted).limit(most).forEach(sink);
         } catch (NotFoundException deleted) {
             // They went with it.
         }
@@ -136,6 +152,10 @@ public final class Entities {
 
     public static List<String> labelNames(Transaction transaction) {
         return names(transaction.getAllLabels(), Label::name);
+    }
+
+    public static List<String> typeNames(Transaction transaction) {
+        return names(transaction.getAllRelationshipTypes(), RelationshipType::name);
     }
 
     /** In alphabetical order. None if the node is gone. */

@@ -28,7 +28,7 @@ public final class Scope {
     private Scope(List<Node> nodes, long[] keys) {
         this.nodes = nodes;
         this.keys = keys;
-        long highest = IntStream.range(0, size()).mapToLong(this::id).max().orElse(-1);
+        long highest = ids().max().orElse(-1);
         denseIndex = new int[highest < 6L * size() ? (int) highest + 1 : 0];
         for (int index = 0; index < size(); index++) {
             if (denseIndex.length > 0) {
@@ -54,6 +54,10 @@ public final class Scope {
     /** The node's numeric id in the database, or else its key. */
     public long id(int index) {
         return keys.length > 0 ? keys[index] : Entities.id(nodes.get(index));
+    }
+
+    public LongStream ids() {
+        return IntStream.range(0, size()).mapToLong(this::id);
     }
 
     /** Only for a source that passes {@link Source#requireStoredNodes}. */
@@ -88,7 +92,7 @@ public final class Scope {
                 .mapToInt(node -> {
                     if (!contains(node)) {
                         throw new IllegalArgumentException(key + " has node " + node.getElementId()
-                                + ", which is out of scope. Pass nodes that nodeLabels and nodes include.");
+                                + ", which is out of scope. Pass nodes that nodeLabels, nodes and filters include.");
                     }
                     return indexOf(Entities.id(node));
                 })

@@ -12,7 +12,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
-/** Where nodes and topology come from: the database, or a graph in the GDS catalog. */
+/** Where nodes and topology come from: the database, or a graph in the GDS catalog. It hands over only what passes the filters. */
 public interface Source {
     /** Takes an edge by its nodes' ids. A weight of NaN is a missing one. Without typeWeights, the type may be empty. */
     interface EdgeSink {
@@ -40,7 +40,14 @@ public interface Source {
     /** The nodes with any of the labels, or all if there are none. One may come more than once. */
     void forEachNode(List<String> labels, Consumer<Node> sink);
 
-    /** Whether a node that the caller listed has one of the selected labels. */
+    Filters filters();
+
+    /** For any node of the database. */
+    default boolean passesFilters(Node node) {
+        return filters().admit(node);
+    }
+
+    /** Whether a node has one of the selected labels, and passes the filters. */
     boolean admits(Node node);
 
     /** At least the edges within the scope, once for each relationship. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One community: its members in ascending order, their scores in (0, 1], and the attributes that explain it. Its {@code
@@ -68,6 +69,25 @@ public record Community(
 
     public Community withChildren(List<Community> parts) {
         return new Community(members, scores, attributes, outliers, fitness, parts);
+    }
+
+    /** Itself, or where it spans several parts, its share of each that has {@code leastSize} members. It must have no children. */
+    public Stream<Community> byPart(Boundaries boundaries, int leastSize) {
+        if (!boundaries.hasParts()) {
+            return Stream.of(this);
+        }
+        return boundaries.byPart(members).stream()
+                .filter(share -> share.length >= Math.min(leastSize, size()))
+                .map(share -> new Community(
+                        share,
+                        Arrays.stream(share)
+                                .mapToDouble(node -> scores[Arrays.binarySearch(members, node)])
+                                .toArray(),
+                        attributes,
+                        outliers.stream()
+                                .filter(outlier -> boundaries.partOf(outlier.node()) == boundaries.partOf(share[0]))
+                                .toList(),
+                        fitness));
     }
 
     /** The same without these nodes, as members or as outliers. An only child that this leaves gives way to its own. */

@@ -55,6 +55,10 @@ public final class GraphBuilder {
         degrees[target]++;
     }
 
+    public boolean isEmpty() {
+        return edgeCount == 0;
+    }
+
     /** Adds the edges among a graph's nodes below {@code nodeCount}, with their weights times a factor. */
     public void addAll(Graph graph, int nodeCount, double factor, Job job) {
         for (int node = 0; node < nodeCount; node++) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
@@ -17,6 +18,9 @@ public final class Names {
 
     /** The distance costs the product of the lengths, and nobody types a longer name. */
     private static final int LONGEST_COMPARED = 200;
+
+    /** What may follow the name of a property. */
+    private static final Pattern PART = Pattern.compile("\\z|[=\\[]| ?[<>]");
 
     private Names() {}
 
@@ -65,11 +69,12 @@ public final class Names {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** Whether a name such as 'age', 'bio=jazz' or 'embedding[3]' is that of the property, or of a part of it. */
+    /** Whether a name such as 'age', 'bio=jazz', 'age>=65' or 'embedding[3]' is that of the property, or of a part of it. */
     public static boolean refersTo(String name, String property) {
         String whole = fold(property);
         String given = fold(name);
-        return given.equals(whole) || given.startsWith(whole + "=") || given.startsWith(whole + "[");
+        return given.startsWith(whole)
+                && PART.matcher(given).region(whole.length(), given.length()).lookingAt();
     }
 
     /** A sentence with the nearest known name, or nothing when none is near. It starts with a space. */

@@ -20,6 +20,7 @@ import org.attributedcommunities.stats.CentredProduct;
 import org.attributedcommunities.stats.Chance;
 import org.attributedcommunities.stats.Homophily;
 import org.attributedcommunities.stats.LinkSample;
+import org.attributedcommunities.stats.MutualSupport;
 
 /**
  * The links and the attributes that a run goes by.
@@ -75,11 +76,13 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
                 .mapToObj(attribute -> input.attributes().get(attribute).name())
                 .toList();
         Partition groups = Louvain.partition(input.graph(), 1, input.seed(), job);
-        boolean linksDecide = groups.groups(Math.min(LEAST_GROUP, input.minCommunitySize()), job)
-                                .size()
-                        > 1
-                && (Chance.beatsRandomLinks(input, groups, job)
-                        || (structuredNames.isEmpty() && Chance.isPlain(input.graph(), groups, job)));
+        // Communities that must be connected cannot do without the links.
+        boolean linksDecide = input.boundaries().connected()
+                || (groups.groups(Math.min(LEAST_GROUP, input.minCommunitySize()), job)
+                                        .size()
+                                > 1
+                        && (Chance.beatsRandomLinks(input, groups, job)
+                                || (structuredNames.isEmpty() && Chance.isPlain(input.graph(), groups, job))));
         if (linksDecide) {
             return of(
                     input,

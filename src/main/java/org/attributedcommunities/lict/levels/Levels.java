@@ -26,7 +26,7 @@ public record Levels(Graph fused, Graph links, int[] order, InnerModel.Contents 
     private static final int LARGE = 5000;
 
     /** What bounds the tree. {@code maxSize} is the cap on a leaf. */
-    public record Limits(int maxLevels, int minSize, int maxSize, boolean depthIsFree) {
+    public record Limits(int maxLevels, int minSize, int maxSize, boolean depthIsFree, boolean connected) {
         /** A stored leaf is over the cap either because nodes were placed in it, or because the depth allowed no further split. */
         long mostInAGrownLeaf() {
             return (depthIsFree ? 2L : 1L) * maxSize;

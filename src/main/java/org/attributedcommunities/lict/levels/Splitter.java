@@ -1,14 +1,17 @@
 package org.attributedcommunities.lict.levels;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Boundaries;
 import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Agglomeration;
 import org.attributedcommunities.core.partition.Flooding;
 import org.attributedcommunities.core.partition.Louvain;
+import org.attributedcommunities.core.partition.Mending;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.likelihood.InnerModel;
 import org.attributedcommunities.stats.likelihood.Reassignment;
@@ -77,11 +80,16 @@ final class Splitter {
                         nodeCount,
                         data,
                         isOverTheCap()
-                                ? new Limits(leastForced(), 2, nodeCount, SLACK)
-                                : new Limits(limits.minSize(), 1, nodeCount, SLACK),
+                                ? new Limits(leastForced(), 2, nodeCount, SLACK, boundaries())
+                                : new Limits(limits.minSize(), 1, nodeCount, SLACK, boundaries()),
                         job)
                 .orElse(fresh);
         return revised.size() > 1 ? revised : isOverTheCap() ? fresh : List.of();
+    }
+
+    /** All of a community is in one part. */
+    private Boundaries boundaries() {
+        return Boundaries.NONE.withConnected(limits.connected());
     }
 
     /** A forced split keeps to minCommunitySize where the cap leaves room for that. */
@@ -94,7 +102,7 @@ final class Splitter {
         for (int round = 0; round < ROUNDS && current.count() > 1; round++) {
             Partition merged = Merging.whileItPays(fused, current, model, job);
             if (merged.count() == 1 || (round > 0 && merged.count() == current.count())) {
-                return asSplit(merged);
+                return asSplit(mended(merged, limits.minSize()));
             }
             current = completed(settled(merged), limits.minSize());
         }
@@ -111,7 +119,12 @@ final class Splitter {
     private List<int[]> forced(Partition modular) {
         int needed = (nodeCount - 1) / limits.maxSize() + 1;
         List<int[]> groups = asSplit(completed(Agglomeration.reduce(fused, modular, needed, job), leastForced()));
-        return fitsTheCap(groups) ? groups : EvenParts.of(fused, needed, job);
+        if (fitsTheCap(groups)) {
+            return groups;
+        }
+        return limits.connected()
+                ? EvenParts.connected(links, limits.maxSize(), job)
+                : EvenParts.of(fused, needed, job);
     }
 
     /** The nodes of smaller groups, and those without one, join their neighbours' or else the largest. */
@@ -120,18 +133,28 @@ final class Splitter {
         Partition kept =
                 partition.only(node -> partition.isLabelled(node) && sizes[partition.label(node)] >= leastSize);
         if (IntStream.range(0, nodeCount).allMatch(kept::isLabelled)) {
-            return kept.compact();
+            return mended(kept.compact(), leastSize);
         }
         Partition spread = Flooding.completed(fused, kept, job);
         int largest = IntStream.range(0, sizes.length)
                 .reduce((a, b) -> sizes[b] > sizes[a] ? b : a)
                 .orElse(0);
-        return Partition.of(
-                        nodeCount,
-                        node -> kept.isLabelled(node)
-                                ? kept.label(node)
-                                : spread.isLabelled(node) ? spread.label(node) : largest)
-                .compact();
+        return mended(
+                Partition.of(
+                                nodeCount,
+                                node -> kept.isLabelled(node)
+                                        ? kept.label(node)
+                                        : spread.isLabelled(node) ? spread.label(node) : largest)
+                        .compact(),
+                leastSize);
+    }
+
+    /** A connected community's links lead from every node to some piece that stands, so none is left out. */
+    private Partition mended(Partition partition, int leastSize) {
+        return new Mending(boundaries(), links, leastSize, nodeCount, new BitSet())
+                .of(partition.groups(1, job), job)
+                .map(groups -> Partition.ofGroups(groups, nodeCount))
+                .orElse(partition);
     }
 
     private List<int[]> asSplit(Partition partition) {

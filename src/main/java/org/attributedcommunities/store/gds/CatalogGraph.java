@@ -11,9 +11,12 @@ import java.util.function.LongToDoubleFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.store.Filter;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.gds.NodeLabel;
 import org.neo4j.gds.RelationshipType;
+import org.neo4j.gds.api.CompositeRelationshipIterator;
 import org.neo4j.gds.api.Graph;
 import org.neo4j.gds.api.GraphStore;
 import org.neo4j.gds.api.IdMap;
@@ -34,6 +37,16 @@ final class CatalogGraph {
     /** Takes a relationship by its nodes' ids. */
     interface RelationshipSink {
         void accept(long source, long target, double weight);
+    }
+
+    /** Takes a relationship by its nodes' positions, and tells whether to go on. */
+    private interface Visitor {
+        boolean visit(long source, long target, double weight);
+    }
+
+    /** The relationships of one type, by the position of their node. */
+    private interface Adjacency {
+        void forEach(long node, Visitor visitor);
     }
 
     /** The catalog trusts the user name, so it must be the real caller's. */
@@ -121,32 +134,64 @@ final class CatalogGraph {
     }
 
     /** The relationships from these nodes. An undirected projection holds each twice, and one copy is handed over. */
-    void forEachRelationship(LongStream ids, String typeName, Optional<String> weightProperty, RelationshipSink sink) {
-        RelationshipType type = RelationshipType.of(typeName);
-        Optional<String> stored = weightProperty.filter(property -> store.hasRelationshipProperty(type, property));
-        Graph graph = store.getGraph(type, stored).concurrentCopy();
-        boolean undirected = store.schema().relationshipSchema().isUndirected(type);
-        double missingWeight = weightProperty.isPresent() ? Double.NaN : 1;
-        ids.forEach(id ->
-                graph.forEachRelationship(graph.toMappedNodeId(id), missingWeight, (source, target, weight) -> {
-                    if (!undirected || source < target) {
-                        sink.accept(id, graph.toOriginalNodeId(target), weight);
-                    }
-                    return true;
-                }));
+    void forEachRelationship(
+            LongStream ids,
+            String type,
+            Optional<String> weightProperty,
+            Optional<Filter> filter,
+            RelationshipSink sink) {
+        boolean undirected = store.schema().relationshipSchema().isUndirected(RelationshipType.of(type));
+        Adjacency adjacency = adjacency(type, weightProperty, filter);
+        ids.forEach(id -> adjacency.forEach(store.nodes().toMappedNodeId(id), (source, target, weight) -> {
+            if (!undirected || source < target) {
+                sink.accept(id, nodeId(target), weight);
+            }
+            return true;
+        }));
     }
 
     /** A directed projection only knows the relationships that start at a node. */
-    void forEachNeighbour(long[] ids, String typeName, int most, LongConsumer sink) {
-        Graph graph =
-                store.getGraph(RelationshipType.of(typeName), Optional.empty()).concurrentCopy();
+    void forEachNeighbour(long[] ids, String type, Optional<Filter> filter, int most, LongConsumer sink) {
+        Adjacency adjacency = adjacency(type, Optional.empty(), filter);
         for (long id : ids) {
             int[] left = {most};
-            graph.forEachRelationship(graph.toMappedNodeId(id), (source, target) -> {
-                sink.accept(graph.toOriginalNodeId(target));
+            adjacency.forEach(store.nodes().toMappedNodeId(id), (source, target, weight) -> {
+                sink.accept(nodeId(target));
                 return --left[0] > 0;
             });
         }
+    }
+
+    /** Those that pass the filter. A weight is NaN where it is missing, and so is any other property. */
+    private Adjacency adjacency(String typeName, Optional<String> weightProperty, Optional<Filter> filter) {
+        RelationshipType type = RelationshipType.of(typeName);
+        Optional<String> stored = weightProperty.filter(property -> store.hasRelationshipProperty(type, property));
+        double missingWeight = weightProperty.isPresent() ? Double.NaN : 1;
+        if (filter.filter(given -> !given.properties().isEmpty()).isEmpty()) {
+            Graph graph = store.getGraph(type, stored).concurrentCopy();
+            return (node, visitor) -> graph.forEachRelationship(node, missingWeight, visitor::visit);
+        }
+        CompositeRelationshipIterator relationships = store.getCompositeRelationshipIterator(
+                        type,
+                        Stream.concat(stored.stream(), filter.orElseThrow().properties().stream())
+                                .distinct()
+                                .toList())
+                .concurrentCopy();
+        List<String> keys = List.of(relationships.propertyKeys());
+        int weightAt = stored.map(keys::indexOf).orElse(-1);
+        return (node, visitor) -> relationships.forEachRelationship(
+                node,
+                (source, target, values) ->
+                        !filter.orElseThrow().passes(property -> present(values[keys.indexOf(property)]))
+                                || visitor.visit(source, target, weightAt < 0 ? missingWeight : values[weightAt]));
+    }
+
+    private static @Nullable Double present(double value) {
+        return Double.isNaN(value) ? null : value;
+    }
+
+    boolean hasRelationshipProperty(String type, String property) {
+        return store.hasRelationshipProperty(RelationshipType.of(type), property);
     }
 
     /** GDS fills gaps with the lowest long, NaN or null. The first is returned as null. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Filters;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.Selection;
@@ -31,6 +32,7 @@ public final class CatalogSource implements Source {
     /** Null if the graph's ids do not refer to the database. */
     private final @Nullable CatalogNodes nodes;
 
+    private final CatalogFilters filters;
     private long skipped;
 
     /** The catalog trusts the name of the {@code user}, so it must be the real caller's. */
@@ -47,6 +49,21 @@ public final class CatalogSource implements Source {
                 Linkage.linked(graph::relationshipProperties),
                 owner);
         nodes = Linkage.linked(graph::hasStoredNodes) ? Linkage.linked(() -> new CatalogNodes(graph, context)) : null;
+        filters = Linkage.linked(() -> new CatalogFilters(graph, owner, selection, List.copyOf(types()), context));
+    }
+
+    @Override
+    public Filters filters() {
+        return filters.given;
+    }
+
+    @Override
+    public boolean passesFilters(Node node) {
+        return passes(Entities.id(node));
+    }
+
+    private boolean passes(long id) {
+        return filters.given.all().isEmpty() || Linkage.linked(() -> filters.passes(id));
     }
 
     public CatalogMutation mutation(String property, boolean levels) {
@@ -61,7 +78,7 @@ public final class CatalogSource implements Source {
     private LongStream idsWith(List<String> labels) {
         return graph.nodeIds().filter(id -> {
             context.job().checkAt(id);
-            return graph.contains(id, labels);
+            return graph.contains(id, labels) && passes(id);
         });
     }
 
@@ -103,7 +120,8 @@ public final class CatalogSource implements Source {
     @Override
     public boolean admits(Node node) {
         CatalogNodes stored = Objects.requireNonNull(nodes);
-        return Linkage.linked(() -> graph.contains(Entities.id(node), selection.labels()) && stored.isProjected(node));
+        return Linkage.linked(() -> graph.contains(Entities.id(node), selection.labels()) && stored.isProjected(node))
+                && passesFilters(node);
     }
 
     @Override
@@ -114,7 +132,11 @@ public final class CatalogSource implements Source {
                 return scope.id(node);
             });
             Linkage.link(() -> graph.forEachRelationship(
-                    ids, type, selection.weightProperty(), (from, to, weight) -> sink.accept(from, to, weight, type)));
+                    ids,
+                    type,
+                    selection.weightProperty(),
+                    filters.given.on(type),
+                    (from, to, weight) -> sink.accept(from, to, weight, type)));
         }
     }
 
@@ -123,7 +145,11 @@ public final class CatalogSource implements Source {
     public void forEachEdgeAt(Scope at, int most, LongPredicate wanted, EdgeSink sink) {
         for (String type : types()) {
             Linkage.link(() -> graph.forEachRelationship(
-                    idsWith(List.of()), type, selection.weightProperty(), (from, to, weight) -> {
+                    idsWith(List.of()),
+                    type,
+                    selection.weightProperty(),
+                    filters.given.on(type),
+                    (from, to, weight) -> {
                         if (at.indexOf(from) >= 0 ? wanted.test(to) : at.indexOf(to) >= 0 && wanted.test(from)) {
                             sink.accept(from, to, weight, type);
                         }
@@ -139,7 +165,11 @@ public final class CatalogSource implements Source {
     public void forEachNeighbour(long[] ids, int most, NeighbourSink sink) {
         for (String type : types()) {
             context.job().check();
-            Linkage.link(() -> graph.forEachNeighbour(ids, type, most, neighbour -> sink.accept(type, neighbour)));
+            Linkage.link(() -> graph.forEachNeighbour(ids, type, filters.given.on(type), most, neighbour -> {
+                if (passes(neighbour)) {
+                    sink.accept(type, neighbour);
+                }
+            }));
         }
     }
 

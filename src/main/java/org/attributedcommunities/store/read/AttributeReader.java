@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.InputSize;
-import org.attributedcommunities.core.names.Names;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
@@ -59,22 +58,17 @@ public final class AttributeReader {
     }
 
     public Attribute read(AttributeSpec spec) {
-        return readIfPresent(spec)
-                .orElseThrow(() -> absent(
-                        "attributes",
-                        spec.property(),
-                        spec.relationshipType()
-                                .map(type -> "neighbour through " + type)
-                                .orElse("node in scope")));
+        return readIfPresent(spec).orElseThrow(() -> absent(spec));
     }
 
-    /** The error for a property that is nowhere to be found. */
-    public IllegalArgumentException absent(String key, String property, String holder) {
-        List<String> others = Entities.names(context.transaction().getAllPropertyKeys(), name -> name).stream()
-                .filter(name -> !name.equals(property))
-                .toList();
-        return new IllegalArgumentException(key + " names the property '" + property + "', which no " + holder + " has."
-                + Names.suggestion(property, others) + " communities.profile lists the properties in scope.");
+    private IllegalArgumentException absent(AttributeSpec spec) {
+        String holder = spec.relationshipType()
+                .map(type -> (spec.direction() == AttributeSpec.Direction.BOTH ? "" : spec.direction() + " ")
+                        + (spec.readsRelationships() ? type + " relationship in scope" : "neighbour through " + type))
+                .orElse("node in scope");
+        return new IllegalArgumentException("attributes names the property '" + spec.property() + "', which no "
+                + holder + " has."
+                + Whereabouts.of(spec.property(), source, scope, context).forAttribute(spec.relationshipType()));
     }
 
     public Optional<Attribute> readIfPresent(AttributeSpec spec) {
@@ -83,6 +77,7 @@ public final class AttributeReader {
         try {
             Optional<Attribute> attribute = readAndType(spec, known);
             held += attribute.map(this::heldBytes).orElse(0L);
+            spec.relationshipType().ifPresent(followed -> source.filters().review());
             return attribute;
         } finally {
             context.memory().shrinkTo(held);
@@ -111,10 +106,10 @@ public final class AttributeReader {
                     : Optional.empty();
         }
         source.requireStoredNodes("the attribute '" + spec.name() + "' follows relationships of the database");
-        Neighbourhood neighbours = new Neighbourhood(spec.relationshipType().get(), context);
+        Neighbourhood neighbours = new Neighbourhood(ValueSource.of(spec), source, context);
         return spec.aggregate().isPresent()
                 ? new NeighbourNumbers(neighbours, column, cleaner, context).read(scope, storedOrder)
-                : neighbourTokens(new NeighbourValues(neighbours, spec, cleaner, context), column, cleaner);
+                : neighbourTokens(neighbours, column, cleaner);
     }
 
     /** Returns whether any node has a value. */
@@ -129,8 +124,10 @@ public final class AttributeReader {
         return present;
     }
 
-    private Optional<Attribute> neighbourTokens(NeighbourValues values, StoredColumn column, Cleaner cleaner) {
-        if (!fill(column, node -> values.of(scope.node(node)), cleaner)) {
+    private Optional<Attribute> neighbourTokens(Neighbourhood neighbours, StoredColumn column, Cleaner cleaner) {
+        NeighbourValues values = new NeighbourValues(neighbours, column.spec(), cleaner, context);
+        if (!fill(column, node -> values.of(scope.node(node)), cleaner)
+                && !neighbours.mayHaveFilteredOut(column.spec().property())) {
             return Optional.empty();
         }
         // Having no such neighbour is a fact about a node, not a gap in the data.

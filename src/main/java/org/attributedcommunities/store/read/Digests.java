@@ -76,7 +76,7 @@ public final class Digests {
                     ahead.take(scope, from.property()).orElseGet(() -> source.property(scope, from.property()));
             return node -> hash(values.apply(node), context.job());
         }
-        Neighbourhood neighbours = new Neighbourhood(from.relationshipType().get(), context);
+        Neighbourhood neighbours = new Neighbourhood(from, source, context);
         return node -> {
             long[] sum = {0};
             neighbours.forEach(

@@ -20,9 +20,9 @@ import org.attributedcommunities.store.values.Cleaner;
 import org.attributedcommunities.store.values.Named;
 import org.attributedcommunities.store.values.StoredColumn;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Entity;
 
-/** Makes one number of the values of each node's neighbours. Those are typed as a column of their own. */
+/** Makes one number of the values of each node's neighbours or relationships. Those are typed as a column of their own. */
 final class NeighbourNumbers {
     /** A neighbour's node, its entries in the map and the lists, and its number. */
     private static final int BYTES_PER_NEIGHBOUR = 96;
@@ -35,7 +35,7 @@ final class NeighbourNumbers {
     private final Cleaner cleaner;
     private final CallContext context;
     private final Long2IntMap numberById = new Long2IntOpenHashMap();
-    private final List<Node> met = new ArrayList<>();
+    private final List<Entity> met = new ArrayList<>();
     private final List<@Nullable Object> values = new ArrayList<>();
     private boolean present;
 
@@ -56,7 +56,7 @@ final class NeighbourNumbers {
             neighbours.forEach(scope.node(storedOrder[i]), neighbour -> all.add(numberOf(neighbour)));
             starts[i + 1] = all.size();
         }
-        if (!present) {
+        if (!present && !neighbours.mayHaveFilteredOut(spec.property())) {
             return Optional.empty();
         }
         Aggregate aggregate = spec.aggregate().orElseThrow();
@@ -78,7 +78,7 @@ final class NeighbourNumbers {
         return Optional.of(attribute);
     }
 
-    private int numberOf(Node neighbour) {
+    private int numberOf(Entity neighbour) {
         context.memory().claim(BYTES_PER_RELATIONSHIP);
         return numberById.computeIfAbsent(Entities.id(neighbour), id -> {
             context.memory().claim(BYTES_PER_NEIGHBOUR);

@@ -12,9 +12,10 @@ import org.attributedcommunities.store.values.Cleaner;
 import org.attributedcommunities.store.values.Literals;
 import org.attributedcommunities.store.values.StoredValue;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
 
-/** Gathers a property from a node's neighbours as tags, words or coordinates. Each tag is kept once. */
+/** Gathers a property from a node's neighbours or relationships as tags, words or coordinates. Each tag is kept once. */
 final class NeighbourValues {
     /** The values that tell whether they are numbers. A limit on time. */
     private static final int SAMPLE = 1000;
@@ -48,7 +49,7 @@ final class NeighbourValues {
         return 2 * numbers > sampled;
     }
 
-    private void gather(Node neighbour, Collection<String> values) {
+    private void gather(Entity neighbour, Collection<String> values) {
         Object value = Entities.property(neighbour, spec.property());
         List<Object> items = value == null ? List.of() : StoredValue.items(value);
         for (int i = 0; i < items.size(); i++) {

@@ -11,20 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.result.CommunityNodes;
 
 /** Notices that most of the chosen relationships lead out of the scope, as they do from one side of a two-mode graph. */
 final class Outflow {
-    /** The nodes that are looked at. A limit on time. */
-    private static final int NODES = 200;
-    /** The relationships that are looked at for each. A limit on time. */
-    private static final int RELATIONSHIPS = 50;
-
     /** A type of relationship, and a label that it leads to. The label is empty for nodes without one. */
     private record Route(String type, String label) {}
 
+    private final Via via;
     private final Source source;
     private final Selection selection;
     private final Scope scope;
@@ -33,22 +30,26 @@ final class Outflow {
     private int staying;
     private int left;
 
-    private Outflow(Source source, Selection selection, Scope scope) {
-        this.source = source;
-        this.selection = selection;
-        this.scope = scope;
+    private Outflow(Via via) {
+        this.via = via;
+        source = via.source;
+        selection = via.selection;
+        scope = via.scope;
     }
 
     /** The warning, if there is cause. Unless they were chosen by name, the types that attributes follow are fine. */
-    static Optional<String> warning(Source source, Selection selection, Via via) {
+    static Optional<String> warning(Via via, Job job) {
+        Selection selection = via.selection;
         if (selection.links().isPresent()
                 || (selection.labels().isEmpty() && selection.nodes().isEmpty())) {
             return Optional.empty();
         }
-        Outflow outflow = new Outflow(source, selection, via.scope);
-        source.forEachNeighbour(
-                Arrays.stream(via.scope.spread(NODES)).mapToLong(via.scope::id).toArray(),
-                RELATIONSHIPS,
+        Outflow outflow = new Outflow(via);
+        via.source.forEachNeighbour(
+                Arrays.stream(via.scope.spread(PathSearch.NODES))
+                        .mapToLong(via.scope::id)
+                        .toArray(),
+                PathSearch.RELATIONSHIPS,
                 (type, neighbour) -> {
                     if (via.joint.indexOf(neighbour) >= 0) {
                         outflow.staying++;
@@ -57,7 +58,7 @@ final class Outflow {
                         outflow.leave(type, neighbour);
                     }
                 });
-        return outflow.left > outflow.staying ? Optional.of(outflow.advice()) : Optional.empty();
+        return outflow.left > outflow.staying ? Optional.of(outflow.advice(job)) : Optional.empty();
     }
 
     private void leave(String type, long neighbour) {
@@ -70,7 +71,7 @@ final class Outflow {
         }
     }
 
-    private String advice() {
+    private String advice(Job job) {
         Map.Entry<Route, LongList> busiest = Collections.max(
                 leaving.entrySet(), Map.Entry.comparingByValue(Comparator.comparingInt(LongList::size)));
         Route route = busiest.getKey();
@@ -81,16 +82,25 @@ final class Outflow {
         }
         String widening =
                 "add '" + route.label() + "' to " + (selection.nodes().isPresent() ? "the scope" : "nodeLabels") + ".";
-        return cause + ":" + route.label()
-                + (busiest.getValue().longStream().distinct().limit(NODES).allMatch(this::hasOneNeighbourInScope)
-                        ? ". Each of those belongs to a single node, so via would link none. To use them, "
-                        : ". Pass via: '" + route.label() + "' to link the nodes that share one, or ")
+        if (!busiest.getValue()
+                .longStream()
+                .distinct()
+                .limit(PathSearch.NODES)
+                .allMatch(this::hasOneNeighbourInScope)) {
+            return cause + ":" + route.label() + ". Pass via: '" + route.label()
+                    + "' to link the nodes that share one, or " + widening;
+        }
+        return cause + ":" + route.label() + ". Each of those belongs to a single node, "
+                + PathSearch.from(via, List.of(route.label()), job)
+                        .map(path -> "but :" + path.get(path.size() - 1) + " nodes are shared. Pass "
+                                + PathSearch.asKey(path) + " to link the nodes that share one, or ")
+                        .orElse("so via would link none. To use them, ")
                 + widening;
     }
 
     private boolean hasOneNeighbourInScope(long node) {
         LongSet inScope = new LongOpenHashSet();
-        source.forEachNeighbour(new long[] {node}, RELATIONSHIPS, (type, neighbour) -> {
+        source.forEachNeighbour(new long[] {node}, PathSearch.RELATIONSHIPS, (type, neighbour) -> {
             if (scope.indexOf(neighbour) >= 0) {
                 inScope.add(neighbour);
             }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Boundaries;
 import org.attributedcommunities.core.graph.CanonicalOrder;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.InputSize;
@@ -20,14 +21,21 @@ import org.attributedcommunities.store.Source;
  * The scope as arrays. Nodes are numbered by their place in the graph, not by their ids.
  *
  * @param asStored the graph before its weights were scaled
+ * @param parts those of partitionProperty. The graph has no edge between two
  * @param outflow the warning, if most relationships leave the scope
  */
-public record Projection(Scope scope, Graph graph, Graph asStored, Optional<String> outflow) {
+public record Projection(
+        Scope scope, Graph graph, Graph asStored, Boundaries parts, SharedNodes shared, Optional<String> outflow) {
     /** The nodes whose attributes an estimate reads. A limit on time. */
     private static final int SAMPLED_NODES = 5000;
 
-    static Projection of(Scope scope, Graph asStored, Optional<String> outflow, Job job) {
-        return new Projection(scope, CanonicalOrder.scaled(asStored, job), asStored, outflow);
+    /** For the surroundings of some nodes, which need no more. */
+    static Projection ofEdges(Scope scope, Graph asStored, Job job) {
+        return ofEdges(scope, CanonicalOrder.scaled(asStored, job), asStored);
+    }
+
+    static Projection ofEdges(Scope scope, Graph graph, Graph asStored) {
+        return new Projection(scope, graph, asStored, Boundaries.NONE, SharedNodes.NONE, Optional.empty());
     }
 
     public static Projection of(Source source, Selection selection, CallContext context) {
@@ -37,24 +45,53 @@ public record Projection(Scope scope, Graph graph, Graph asStored, Optional<Stri
     /** {@code check} may refuse the scope before anything else is read. The calling thread reads {@code ahead} while the others sort the edges. */
     public static Projection of(
             Source source, Selection selection, CallContext context, Consumer<Scope> check, ReadAhead ahead) {
-        Topology topology = new Topology(source, selection, context);
         context.job().progress().enter(Phase.READING_NODES);
-        Via via = new Via(source, selection, context);
+        Via via = Via.read(source, selection, context);
         check.accept(via.scope);
+        Boundaries parts = Parts.require(selection.partitionProperty(), source, via.scope, context);
         context.job().progress().enter(Phase.READING_RELATIONSHIPS);
-        Function<Job, Graph> edges = via.edges(topology);
-        Optional<String> outflow = Outflow.warning(source, selection, via);
+        Edges edges = Edges.read(via, parts, context);
+        source.filters().review();
+        if (via.scope.size() > 0 && selection.followedTypes().isEmpty()) {
+            source.filters().reviewIdle();
+        }
+        Optional<String> outflow = Outflow.warning(via, context.job());
         outflow.ifPresent(context.warnings()::add);
         Function<Job, Projection> sorting = job -> {
-            Graph graph = edges.apply(job);
+            Graph graph = parts.within(edges.graph().apply(job), job);
             int[] order = CanonicalOrder.of(graph, job);
-            return of(via.scope.select(order), CanonicalOrder.renumbered(graph, order, job), outflow, job);
+            Graph asStored = CanonicalOrder.renumbered(graph, order, job);
+            return new Projection(
+                    via.scope.select(order),
+                    CanonicalOrder.scaled(asStored, job),
+                    asStored,
+                    parts.among(order),
+                    edges.shared(),
+                    outflow);
         };
         if (!ahead.expectsAny()) {
             return sorting.apply(context.job());
         }
         context.job().progress().enter(Phase.READING_ATTRIBUTES);
         return context.job().beside(() -> ahead.readNext(via.scope), sorting);
+    }
+
+    /** The edges within the scope, with those of via. Any thread may finish their graph, once. */
+    private record Edges(Function<Job, Graph> graph, SharedNodes shared) {
+        static Edges read(Via via, Boundaries parts, CallContext context) {
+            Function<Job, Graph> stored = via.topology().read();
+            if (via.selection.via().isEmpty()) {
+                return new Edges(stored, SharedNodes.NONE);
+            }
+            ViaLinks links = new ViaLinks(via, stored.apply(context.job()), true, context);
+            Graph linked = links.graph(parts);
+            return new Edges(job -> linked, links.sharedNodes());
+        }
+    }
+
+    /** The heap that it holds, without attributes. */
+    public long heldBytes(Job job) {
+        return heldBytes(size(List.of(), job)) + 4L * parts.parts().length + shared.bytes();
     }
 
     public InputSize size(List<Attribute> attributes, Job job) {
@@ -70,14 +107,15 @@ public record Projection(Scope scope, Graph graph, Graph asStored, Optional<Stri
             Selection selection,
             BiFunction<Scope, Boolean, List<Attribute>> attributes,
             CallContext context) {
-        Topology topology = new Topology(source, selection, context);
-        Via via = new Via(source, selection, context);
+        Via via = Via.read(source, selection, context);
         int nodes = via.scope.size();
         Scope sample = via.scope.select(via.scope.spread(SAMPLED_NODES));
         return size(
                 nodes,
-                via.count(topology),
-                topology.isWeighted() || !selection.via().isEmpty(),
+                via.countEdges(),
+                selection.isWeighted()
+                        || !selection.typeWeights().isEmpty()
+                        || !selection.via().isEmpty(),
                 attributes.apply(sample, sample.size() == nodes),
                 nodes / Math.max(1.0, sample.size()),
                 context.job());

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Filters;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class StoreSource implements Source {
     private final Transaction transaction;
     private final Selection selection;
     private final Job job;
+    private final Filters filters;
     private final List<Label> labels;
     private final RelationshipType[] types;
 
@@ -41,34 +43,47 @@ public final class StoreSource implements Source {
                 .distinct()
                 .map(RelationshipType::withName)
                 .toArray(RelationshipType[]::new);
-        selection.requireKnown(
-                Entities.names(transaction.getAllLabels(), Label::name),
-                Entities.names(transaction.getAllRelationshipTypes(), RelationshipType::name),
-                "the database");
+        selection.requireKnown(Entities.labelNames(transaction), Entities.typeNames(transaction), "the database");
         Selection.requireKnown(
                 "relationshipWeightProperty",
                 selection.weightProperty().stream().toList(),
-                Entities.names(transaction.getAllPropertyKeys(), key -> key),
+                Entities.propertyKeys(transaction),
                 "the database");
+        filters = new Filters(selection.filters(), context);
+        filters.all().forEach(filter -> FilterCheck.require(filter, context));
+    }
+
+    @Override
+    public Filters filters() {
+        return filters;
     }
 
     @Override
     public void forEachNode(List<String> wanted, Consumer<Node> sink) {
+        Consumer<Node> passing = filters.all().isEmpty()
+                ? sink
+                : node -> {
+                    job.check();
+                    if (filters.admit(node)) {
+                        sink.accept(node);
+                    }
+                };
         if (wanted.isEmpty()) {
             try (ResourceIterable<Node> all = transaction.getAllNodes()) {
-                all.forEach(sink);
+                all.forEach(passing);
             }
         }
         for (String label : new LinkedHashSet<>(wanted)) {
             try (ResourceIterator<Node> labelled = transaction.findNodes(Label.label(label))) {
-                labelled.forEachRemaining(sink);
+                labelled.forEachRemaining(passing);
             }
         }
     }
 
     @Override
     public boolean admits(Node node) {
-        return labels.isEmpty() || labels.stream().anyMatch(label -> Entities.hasLabel(node, label));
+        return (labels.isEmpty() || labels.stream().anyMatch(label -> Entities.hasLabel(node, label)))
+                && filters.admit(node);
     }
 
     /** One scan of the store is several times faster than following each node's chain, unless most of it is wasted. */
@@ -99,29 +114,41 @@ public final class StoreSource implements Source {
     public void forEachEdgeAt(Scope nodes, int most, LongPredicate wanted, EdgeSink sink) {
         for (int index = 0; index < nodes.size(); index++) {
             Node node = nodes.node(index);
-            Entities.forSome(() -> relationships(node, Direction.BOTH), most, relationship -> {
-                job.check();
+            forSome(node, most, relationship -> {
                 Node other = relationship.getOtherNode(node);
                 if ((!nodes.contains(other) || other.equals(relationship.getEndNode()))
                         && wanted.test(Entities.id(other))) {
                     sink.accept(
                             Entities.id(node),
                             Entities.id(other),
-                            selection
-                                    .weightProperty()
-                                    .map(property -> weight(relationship, property))
-                                    .orElse(1.0),
+                            weight(relationship, selection),
                             relationship.getType().name());
                 }
             });
         }
     }
 
-    private static double weight(Relationship relationship, String property) {
-        return Topology.weight(
-                Entities.property(relationship, property),
-                () -> "The relationshipWeightProperty '" + property + "' of relationship "
-                        + relationship.getElementId());
+    /** The first few that pass the filters, as their other end does. */
+    private void forSome(Node node, int most, Consumer<Relationship> sink) {
+        Entities.forSome(
+                () -> relationships(node, Direction.BOTH),
+                relationship -> {
+                    job.check();
+                    return filters.admit(relationship) && filters.admit(relationship.getOtherNode(node));
+                },
+                most,
+                sink);
+    }
+
+    /** 1 without relationshipWeightProperty. */
+    static double weight(Relationship relationship, Selection selection) {
+        String property = selection.weightProperty().orElse(null);
+        return property == null
+                ? 1
+                : Topology.weight(
+                        Entities.property(relationship, property),
+                        () -> "The relationshipWeightProperty '" + property + "' of relationship "
+                                + relationship.getElementId());
     }
 
     private ResourceIterable<Relationship> relationships(Node node, Direction direction) {
@@ -134,8 +161,8 @@ public final class StoreSource implements Source {
             job.check();
             Node node = Entities.find(transaction, id);
             if (node != null) {
-                Entities.forSome(
-                        () -> relationships(node, Direction.BOTH),
+                forSome(
+                        node,
                         most,
                         relationship -> sink.accept(
                                 relationship.getType().name(), Entities.id(relationship.getOtherNode(node))));
@@ -151,7 +178,8 @@ public final class StoreSource implements Source {
 
     private void emit(
             ResourceIterable<Relationship> relationships, Predicate<Relationship> wanted, Scope scope, EdgeSink sink) {
-        String weightProperty = selection.weightProperty().orElse(null);
+        boolean readsProperties =
+                selection.weightProperty().isPresent() || !filters.all().isEmpty();
         try (relationships) {
             long seen = 0;
             for (Relationship relationship : relationships) {
@@ -162,10 +190,12 @@ public final class StoreSource implements Source {
                     String type = selection.typeWeights().isEmpty()
                             ? ""
                             : relationship.getType().name();
-                    if (weightProperty == null) {
+                    if (!readsProperties) {
                         sink.accept(source, target, 1, type);
-                    } else if (scope.indexOf(source) >= 0 && scope.indexOf(target) >= 0) {
-                        sink.accept(source, target, weight(relationship, weightProperty), type);
+                    } else if (scope.indexOf(source) >= 0
+                            && scope.indexOf(target) >= 0
+                            && filters.admit(relationship)) {
+                        sink.accept(source, target, weight(relationship, selection), type);
                     }
                 }
             }

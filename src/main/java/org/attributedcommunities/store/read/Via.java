@@ -1,119 +1,126 @@
 package org.attributedcommunities.store.read;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
-import org.attributedcommunities.core.compute.Job;
-import org.attributedcommunities.core.graph.Graph;
-import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.config.ViaPath;
 import org.attributedcommunities.core.graph.SharedNeighbours;
-import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
 
 /** The scope, and the nodes through which the key via links it. Without that key, there are none. */
 final class Via {
-    /** A popular neighbour that this share of the scope has tells nothing about any of them. Empirical. */
-    private static final double UNIVERSAL = 0.9;
-
     final Scope scope;
     /** The scope, and after it the nodes of via that lie outside it. */
     final Scope joint;
 
-    private final Selection selection;
+    final Source source;
+    final Selection selection;
     private final CallContext context;
-    /** The nodes of via, by their numbers in the joint scope. */
-    private final int[] middles;
+    /** For each label of via, the numbers of its nodes in the joint scope. */
+    private final Map<String, BitSet> labelled = new HashMap<>();
 
-    Via(Source source, Selection selection, CallContext context) {
+    /** {@code byLabel} has the nodes of via. */
+    Via(Scope scope, Map<String, Scope> byLabel, Source source, Selection selection, CallContext context) {
+        this.scope = scope;
+        this.source = source;
         this.selection = selection;
         this.context = context;
+        joint = byLabel.isEmpty() ? scope : scope.followedBy(union(byLabel).without(scope));
+        byLabel.forEach((label, nodes) -> {
+            BitSet numbers = new BitSet();
+            IntStream.range(0, nodes.size()).forEach(node -> numbers.set(joint.indexOf(nodes.id(node))));
+            labelled.put(label, numbers);
+        });
+    }
+
+    /** All that the selection names. */
+    static Via read(Source source, Selection selection, CallContext context) {
         Scope selected = ScopeReader.read(source, selection, context);
-        if (selection.via().isEmpty()) {
-            scope = selected;
-            joint = selected;
-            middles = IntArrays.EMPTY_ARRAY;
+        Map<String, Scope> byLabel = new TreeMap<>();
+        selection.viaLabels().forEach(label -> byLabel.put(label, ScopeReader.read(source, List.of(label), context)));
+        if (!byLabel.isEmpty()) {
+            context.memory().claim((long) Scope.BYTES_PER_NODE * selected.size());
+        }
+        boolean takesAll = selection.labels().isEmpty() && selection.nodes().isEmpty();
+        return new Via(
+                takesAll && !byLabel.isEmpty() ? selected.without(union(byLabel)) : selected,
+                byLabel,
+                source,
+                selection,
+                context);
+    }
+
+    private static Scope union(Map<String, Scope> byLabel) {
+        return byLabel.values().stream()
+                .reduce((first, next) -> first.followedBy(next.without(first)))
+                .orElseThrow();
+    }
+
+    /** The numbers of the nodes with any of these labels of via. */
+    BitSet withAny(Collection<String> labels) {
+        BitSet nodes = new BitSet();
+        labels.forEach(label -> nodes.or(Objects.requireNonNull(labelled.get(label))));
+        return nodes;
+    }
+
+    /** At least the edges within the joint scope. Listed links stand for those within the scope, and for those of each label of via that they lead to. */
+    void forEachEdge(Source.EdgeSink sink) {
+        if (selection.links().isEmpty()) {
+            source.forEachEdge(joint, sink);
             return;
         }
-        Scope labelled = ScopeReader.read(source, selection.via(), context);
-        context.memory().claim((long) Scope.BYTES_PER_NODE * selected.size());
-        scope = selection.labels().isEmpty() && selection.nodes().isEmpty() ? selected.without(labelled) : selected;
-        Scope both = scope.followedBy(labelled.without(scope));
-        joint = both;
-        middles = IntStream.range(0, labelled.size())
-                .map(node -> both.indexOf(labelled.id(node)))
-                .toArray();
-    }
-
-    /** The relationships within the scope, and the links through shared neighbours. Any thread may finish their graph, once. */
-    Function<Job, Graph> edges(Topology topology) {
-        if (selection.via().isEmpty()) {
-            return topology.read(joint);
-        }
-        Graph linked = throughMiddles(topology.graph(joint));
-        return job -> linked;
-    }
-
-    private Graph throughMiddles(Graph stored) {
-        Job job = context.job();
-        context.memory().claim(8L * stored.slotCount() + 8L * middles.length);
-        int[] telling = Arrays.stream(middles)
-                .filter(middle -> !isUniversal(sharersOf(stored, middle)))
-                .toArray();
-        SparseRows sharers = stored.edgesFrom(telling, node -> node < scope.size(), job);
-        long pairs = SharedNeighbours.pairCount(sharers, SharedNeighbours.CIRCLES);
-        if (telling.length < middles.length) {
-            context.warnings()
-                    .add((middles.length - telling.length)
-                            + " nodes of via are shared by nearly the whole scope, so they link none.");
-        } else if (pairs == 0) {
-            context.warnings()
-                    .add("No two nodes in scope share a neighbour with a label in via " + selection.via()
-                            + ". Check via and relationshipTypes.");
-        }
-        return linked(stored, sharers, scope.size(), context);
-    }
-
-    /** The edges among the first {@code nodeCount} nodes, with those between the nodes of each row of {@code sharers}. */
-    static Graph linked(Graph stored, SparseRows sharers, int nodeCount, CallContext context) {
-        Job job = context.job();
-        context.memory()
-                .claim((SharedNeighbours.pairCount(sharers, SharedNeighbours.CIRCLES) + stored.edgeCount())
-                        * Topology.bytesPerEdge(true));
-        GraphBuilder edges = new GraphBuilder(nodeCount, true);
-        edges.addAll(stored, nodeCount, 1, job);
-        SharedNeighbours.link(sharers, SharedNeighbours.CIRCLES, edges, job);
-        return edges.build(job);
-    }
-
-    /** Neighbours ascend, and those in scope have the lowest numbers. */
-    private int sharersOf(Graph stored, int middle) {
-        int slot = stored.slotOf(middle, scope.size());
-        return (slot < 0 ? -slot - 1 : slot) - stored.start(middle);
-    }
-
-    private boolean isUniversal(int sharers) {
-        return !SharedNeighbours.linksAllPairs(sharers, SharedNeighbours.CIRCLES)
-                && sharers >= UNIVERSAL * scope.size();
-    }
-
-    /** At least the edges of {@link #edges}, and those that it reads to find them. */
-    long count(Topology topology) {
-        if (selection.via().isEmpty()) {
-            return topology.count(scope);
-        }
-        int[] sharers = new int[joint.size()];
-        long[] stored = {0};
-        topology.forEachEdge(joint, (from, to, weight, type) -> {
-            sharers[(int) from] += to < scope.size() ? 1 : 0;
-            sharers[(int) to] += from < scope.size() ? 1 : 0;
-            stored[0]++;
+        BitSet listed = new BitSet();
+        LongPredicate isSelected = id -> joint.indexOf(id) >= 0;
+        ListedLinks.forEach(source, selection, context, isSelected, (from, to, weight, type) -> {
+            listed.set(joint.indexOf(from));
+            listed.set(joint.indexOf(to));
+            sink.accept(from, to, weight, type);
         });
-        return stored[0]
-                + Arrays.stream(middles)
-                        .mapToLong(middle -> SharedNeighbours.pairCount(sharers[middle], SharedNeighbours.CIRCLES))
-                        .sum();
+        listed.clear(0, scope.size());
+        BitSet taken = new BitSet();
+        labelled.values().stream().filter(listed::intersects).forEach(taken::or);
+        int[] others = IntStream.range(scope.size(), joint.size())
+                .filter(node -> !taken.get(node))
+                .toArray();
+        source.forEachEdgeAt(joint.select(others), Integer.MAX_VALUE, isSelected, sink);
+    }
+
+    /** At least the edges of the projection, and those that are read to find them. It makes a pass for each step of a path. */
+    long countEdges() {
+        long edges = 0;
+        long stored = selection.via().isEmpty() ? topology().forEachEdge((from, to, weight, type) -> {}) : 0;
+        for (ViaPath path : selection.via()) {
+            long[] ways = new long[joint.size()];
+            Arrays.fill(ways, 0, scope.size(), 1);
+            for (List<String> step : path.steps()) {
+                long[] behind = ways;
+                long[] ahead = new long[joint.size()];
+                BitSet next = withAny(step);
+                stored = topology().forEachEdge((from, to, weight, type) -> {
+                    ahead[(int) from] += next.get((int) from) ? behind[(int) to] : 0;
+                    ahead[(int) to] += next.get((int) to) ? behind[(int) from] : 0;
+                });
+                Arrays.setAll(ahead, node -> Math.min(scope.size(), ahead[node]));
+                ways = ahead;
+            }
+            edges += Arrays.stream(ways)
+                    .map(sharers -> SharedNeighbours.pairCount(
+                            (int) Math.min(sharers, path.maxDegree()), SharedNeighbours.CIRCLES))
+                    .sum();
+        }
+        return stored + edges;
+    }
+
+    Topology topology() {
+        return new Topology(this, this::forEachEdge, context);
     }
 }

@@ -29,6 +29,8 @@ public final class CommunityNodeFormat {
             CommunityNodes.CAPTION,
             WRITTEN_CAPTION,
             Digest.SOURCES,
+            StoredBoundaries.CONNECTED,
+            StoredBoundaries.PARTITION_PROPERTY,
             IdLedger.HIGHEST_ID);
     private static final Set<String> MEMBERSHIP_PROPERTIES =
             Set.of(CommunityNodes.SCORE, CommunityNodes.MEMBERSHIP_TYPE);

@@ -17,8 +17,9 @@ import org.neo4j.graphdb.Transaction;
  *
  * @param sizes by id
  * @param highestId -1 if there is none
+ * @param hadLinks whether the conductance of some community shows that the result was made with links
  */
-public record IdLedger(Long2LongMap sizes, long highestId) {
+public record IdLedger(Long2LongMap sizes, long highestId, boolean hadLinks) {
     /** On a community node and on a keeper. */
     public static final String HIGHEST_ID = "_highestId";
 
@@ -37,9 +38,13 @@ public record IdLedger(Long2LongMap sizes, long highestId) {
     public static IdLedger read(Label label, String writeProperty, CallContext context) {
         Long2LongMap sizes = new Long2LongOpenHashMap();
         long[] highest = {-1};
+        boolean[] hadLinks = {false};
         CommunityNodes.forEach(label, writeProperty, context.transaction(), node -> {
             context.job().check();
             long id = CommunityNodes.id(node);
+            hadLinks[0] = hadLinks[0]
+                    || (Entities.property(node, CommunityNodeFormat.CONDUCTANCE) instanceof Double leaving
+                            && leaving > 0);
             if (isId(id) && Entities.property(node, CommunityNodes.SIZE) instanceof Long size) {
                 context.memory().claim(BYTES_PER_SIZE);
                 sizes.put(id, size.longValue());
@@ -50,7 +55,7 @@ public record IdLedger(Long2LongMap sizes, long highestId) {
             keepers(label, writeProperty, context.transaction())
                     .forEach(keeper -> highest[0] = Math.max(highest[0], highestOn(keeper)));
         }
-        return new IdLedger(sizes, highest[0]);
+        return new IdLedger(sizes, highest[0], hadLinks[0]);
     }
 
     private static boolean isId(long number) {

@@ -11,6 +11,8 @@ public record AttributeSpec(
         String name,
         String property,
         Optional<String> relationshipType,
+        Direction direction,
+        boolean readsRelationships,
         Optional<Attribute.Type> type,
         double weight,
         OptionalInt bins,
@@ -25,6 +27,13 @@ public record AttributeSpec(
         Optional<Aggregate> aggregate) {
     /** The bins of a number, unless bins says otherwise. Empirical. */
     private static final int DEFAULT_BINS = 5;
+
+    /** Which of a node's relationships count. */
+    public enum Direction {
+        INCOMING,
+        OUTGOING,
+        BOTH
+    }
 
     /** How the numbers of a node's neighbours become one. */
     public enum Aggregate {
@@ -44,6 +53,7 @@ public record AttributeSpec(
         return "{"
                 + relationshipType
                         .map(through -> "relationshipType: '" + through + "', ")
-                        .orElse("") + "property: '" + property + "', " + setting + "}";
+                        .orElse("") + (direction == Direction.BOTH ? "" : "direction: '" + direction + "', ")
+                + (readsRelationships ? "relationshipProperty: '" : "property: '") + property + "', " + setting + "}";
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One property of every node in scope, as {@link Cleaner} leaves it. A missing value is null. {@code nodeNames} names a
- * node in a message.
+ * node in a message. For an aggregate, the neighbours or the relationships stand in the nodes' place.
  */
 public record StoredColumn(
         AttributeSpec spec,
@@ -57,7 +57,9 @@ public record StoredColumn(
 
     /** A node's value and where it is, for a message. */
     String cite(int node) {
-        return StoredValue.show(Objects.requireNonNull(values[node])) + " on node " + nodeNames.apply(node);
+        return StoredValue.show(Objects.requireNonNull(values[node]))
+                + (spec.readsRelationships() && spec.aggregate().isPresent() ? " on relationship " : " on node ")
+                + nodeNames.apply(node);
     }
 
     String cite(String value) {

@@ -215,6 +215,7 @@ final class CommunityNodeWriter {
         node.setProperty(CommunityNodes.ATTRIBUTES, portrait.names());
         node.setProperty(CommunityNodes.RELEVANCE, portrait.relevance());
         node.setProperty(IdLedger.HIGHEST_ID, result.highestId());
+        settings.boundaries().store(node);
         captions.store(node, index);
         digests.store(node, index);
     }

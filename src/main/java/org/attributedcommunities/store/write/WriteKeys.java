@@ -8,6 +8,7 @@ import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.result.CommunityNodes;
+import org.attributedcommunities.store.result.StoredBoundaries;
 import org.attributedcommunities.store.result.WrittenProperty;
 import org.attributedcommunities.store.values.AttributeSpec;
 import org.attributedcommunities.store.values.Named;
@@ -36,6 +37,10 @@ public final class WriteKeys {
                         + name + "'. Choose another name.");
             }
         }
+        config.find(Keys.PARTITION_PROPERTY).filter(written::contains).ifPresent(name -> {
+            throw new IllegalArgumentException("writeProperty '" + property
+                    + "' would overwrite the partitionProperty '" + name + "'. Choose another name.");
+        });
         config.find(Keys.COMMUNITY_LABEL)
                 .filter(config.find(Keys.NODE_LABELS).orElse(List.of())::contains)
                 .ifPresent(label -> {
@@ -53,7 +58,8 @@ public final class WriteKeys {
                 config.find(Keys.COMMUNITY_LABEL).map(Label::label),
                 RelationshipType.withName(config.get(Keys.MEMBERSHIP_TYPE)),
                 config.find(Keys.BATCH_SIZE),
-                levels);
+                levels,
+                StoredBoundaries.of(config));
     }
 
     /** For adding nodes to a stored result, whose {@code communityNodes} say what type a membership has. */
@@ -76,7 +82,8 @@ public final class WriteKeys {
                 Optional.empty(),
                 RelationshipType.withName(type),
                 config.find(Keys.BATCH_SIZE),
-                levels);
+                levels,
+                StoredBoundaries.of(config));
     }
 
     private static Overwrite overwrite(Config config) {

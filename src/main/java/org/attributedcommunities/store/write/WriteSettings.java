@@ -1,6 +1,7 @@
 package org.attributedcommunities.store.write;
 
 import java.util.Optional;
+import org.attributedcommunities.store.result.StoredBoundaries;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 
@@ -12,7 +13,8 @@ public record WriteSettings(
         Optional<Label> communityLabel,
         RelationshipType membershipType,
         Optional<Integer> batchSize,
-        boolean levels) {
+        boolean levels,
+        StoredBoundaries boundaries) {
     /** Which of the user's own values a write may replace. */
     public enum Overwrite {
         NOTHING,

@@ -24,8 +24,9 @@ import org.neo4j.graphdb.Node;
 public final class Incumbents {
     private Incumbents() {}
 
-    /** Those that are tied more to listed fellow members than to all unlisted members, and all that is left of a community. */
-    public static BitSet among(Surroundings around, NearbyResult stored, Optional<Label> label, CallContext context) {
+    /** Those that are tied more to listed fellow members than to all unlisted members, and all that is left of a community. Where communities are {@code connected}, others may hang on any member, so all stay. */
+    public static BitSet among(
+            Surroundings around, NearbyResult stored, Optional<Label> label, boolean connected, CallContext context) {
         Graph graph = around.projection().graph();
         List<Set<String>> keys = IntStream.range(0, around.newCount())
                 .mapToObj(node -> stored.heldBy(node).keys().stream()
@@ -48,7 +49,7 @@ public final class Incumbents {
                     lead += graph.weight(slot);
                 }
             }
-            staying.set(node, lead > 0);
+            staying.set(node, connected || lead > 0);
             NodesOfCommunities.around(stored.scope().node(node), stored.property(), label, context)
                     .values()
                     .forEach(community -> byCommunity

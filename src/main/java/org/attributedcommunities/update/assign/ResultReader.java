@@ -12,16 +12,20 @@ import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.Selection;
 import org.attributedcommunities.store.read.Surroundings;
+import org.attributedcommunities.store.result.CommunityNodes;
 import org.attributedcommunities.store.result.NodeMemberships;
 import org.attributedcommunities.store.result.Ownership;
 import org.attributedcommunities.store.result.ResultLayout;
 import org.attributedcommunities.store.result.ResultName;
 import org.attributedcommunities.store.result.ResultSchema;
+import org.attributedcommunities.store.result.StoredBoundaries;
 import org.attributedcommunities.store.result.StoredProperties;
 import org.attributedcommunities.store.result.StoredResult;
 import org.attributedcommunities.store.result.WrittenProperty;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.ResourceIterator;
 
 /** Finds the result that communityProperty names, and reads the part of it around some nodes. */
 public final class ResultReader {
@@ -65,6 +69,18 @@ public final class ResultReader {
     /** That of this result's community nodes, or the one of all results where no member shows it. */
     public Label communityLabel() {
         return label.find(sample);
+    }
+
+    /** Those that its community nodes remember. */
+    public StoredBoundaries boundaries() {
+        try (ResourceIterator<Node> nodes =
+                context.transaction().findNodes(communityLabel(), CommunityNodes.OWNER, property())) {
+            return nodes.stream()
+                    .filter(CommunityNodes::isOne)
+                    .findFirst()
+                    .map(StoredBoundaries::on)
+                    .orElse(StoredBoundaries.NONE);
+        }
     }
 
     /** The nodes that hold no id, or one that means none. FocusCO's outliers have been judged already. */

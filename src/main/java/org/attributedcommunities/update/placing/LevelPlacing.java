@@ -1,5 +1,6 @@
 package org.attributedcommunities.update.placing;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,13 +9,15 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Boundaries;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Flooding;
 import org.attributedcommunities.core.partition.Partition;
 
 /**
  * Places the new nodes on one level. Places spread from the known nodes along links, and are then revised with all
- * neighbours in sight. What that does not reach goes by its attributes, with the new nodes that link to each other as one.
+ * neighbours in sight. What that does not reach goes by its attributes, with the new nodes that link to each other as one. Connected communities
+ * only spread, which ties each node to a member that stays.
  */
 final class LevelPlacing {
     /** Among up to this many communities, a node with known neighbours may also join one that none of them is in. A limit on time. */
@@ -40,6 +43,10 @@ final class LevelPlacing {
 
     private final Graph graph;
     private final MembershipOdds odds;
+    private final Boundaries boundaries;
+    /** For each label, the part of its known members, or none if they differ. */
+    private final int[] parts;
+
     private final Placing.Place[] places;
     private final Job job;
     private final int[] labels;
@@ -49,10 +56,15 @@ final class LevelPlacing {
     private record Scratch(Accumulator links, Accumulator candidates, Accumulator view) {}
 
     /** It adds to the {@code places}, which hold the levels above. */
-    LevelPlacing(Graph graph, MembershipOdds odds, Placing.Place[] places, Job job) {
+    LevelPlacing(Graph graph, MembershipOdds odds, Boundaries boundaries, Placing.Place[] places, Job job) {
         this.graph = graph;
         this.odds = odds;
+        this.boundaries = boundaries;
         this.places = places;
+        parts = odds.held.transpose(job).rows().stream()
+                .map(boundaries::byPart)
+                .mapToInt(shares -> shares.size() == 1 ? boundaries.partOf(shares.get(0)[0]) : Partition.NONE)
+                .toArray();
         this.job = job;
         labels = Partition.unlabelled(places.length);
         chances = new double[places.length];
@@ -68,15 +80,10 @@ final class LevelPlacing {
                         && !odds.labelsUnder(parentOf(node)).isEmpty())
                 .toArray();
         spread(open);
-        int[] revisable = Arrays.stream(open)
-                .filter(node -> labels[node] != Partition.NONE
-                        && graph.degree(node) > 0
-                        && graph.target(graph.start(node)) < places.length)
-                .toArray();
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            place(revisable, BATCHES);
+        if (!boundaries.connected()) {
+            revise(open);
         }
-        if (byAttributes) {
+        if (byAttributes && !boundaries.connected()) {
             placeByAttributes(Arrays.stream(open)
                     .filter(node -> labels[node] == Partition.NONE)
                     .toArray());
@@ -87,6 +94,21 @@ final class LevelPlacing {
                 record(node, scratch.get(0).links());
             }
         }
+    }
+
+    private void revise(int[] open) {
+        int[] revisable = Arrays.stream(open)
+                .filter(node -> labels[node] != Partition.NONE
+                        && graph.degree(node) > 0
+                        && graph.target(graph.start(node)) < places.length)
+                .toArray();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            place(revisable, BATCHES);
+        }
+    }
+
+    private boolean mayJoin(int node, int label) {
+        return parts[label] == boundaries.partOf(node);
     }
 
     private int parentOf(int node) {
@@ -136,8 +158,8 @@ final class LevelPlacing {
                     odds.logShare(label) + odds.ofLinks(node, label, own.links().get(label)));
         }
         IntList siblings = odds.labelsUnder(parentOf(node));
-        for (int i = 0; touchesKnown && siblings.size() <= FEW && i < siblings.size(); i++) {
-            if (!candidates.has(siblings.getInt(i))) {
+        for (int i = 0; touchesKnown && !boundaries.connected() && siblings.size() <= FEW && i < siblings.size(); i++) {
+            if (!candidates.has(siblings.getInt(i)) && mayJoin(node, siblings.getInt(i))) {
                 candidates.add(siblings.getInt(i), odds.logShare(siblings.getInt(i)));
             }
         }
@@ -161,7 +183,7 @@ final class LevelPlacing {
                 links.add(labels[other], graph.weight(slot));
             }
             for (int at = odds.held.start(other); at < odds.held.end(other); at++) {
-                if (odds.parent(odds.held.column(at)) == parentOf(node)) {
+                if (odds.parent(odds.held.column(at)) == parentOf(node) && mayJoin(node, odds.held.column(at))) {
                     links.add(odds.held.column(at), graph.weight(slot) / Math.sqrt(odds.held.size(other)));
                     touchesKnown = true;
                 }
@@ -200,7 +222,11 @@ final class LevelPlacing {
     private void placeTogether(int[] group, Scratch own) {
         Accumulator candidates = own.candidates();
         candidates.clear();
-        IntList siblings = odds.labelsUnder(parentOf(group[0]));
+        IntList siblings = IntArrayList.toList(
+                odds.labelsUnder(parentOf(group[0])).intStream().filter(label -> mayJoin(group[0], label)));
+        if (siblings.isEmpty()) {
+            return;
+        }
         siblings.forEach(label -> candidates.add(label, 0));
         for (int node : group) {
             job.check();
@@ -251,7 +277,9 @@ final class LevelPlacing {
             int other = graph.target(graph.start(node) + i);
             explained.set(i, explained.get(i) || odds.held.contains(other, label));
             for (int at = odds.held.start(other); at < odds.held.end(other) && !explained.get(i); at++) {
-                links.add(odds.held.column(at), graph.weight(graph.start(node) + i));
+                if (mayJoin(node, odds.held.column(at))) {
+                    links.add(odds.held.column(at), graph.weight(graph.start(node) + i));
+                }
             }
         }
     }

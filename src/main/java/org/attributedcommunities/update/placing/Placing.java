@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Boundaries;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.InputSize;
 import org.attributedcommunities.core.partition.Flooding;
@@ -60,6 +61,7 @@ public final class Placing {
             int newCount,
             List<Attribute> attributes,
             KnownMemberships known,
+            Boundaries boundaries,
             boolean byAttributes,
             Job job) {
         job.progress().enter(PLACING);
@@ -73,7 +75,7 @@ public final class Placing {
         for (int level = 0, levels = known.levelCount(); level < levels; level++) {
             job.progress().advance(level / (double) levels);
             MembershipOdds odds = new MembershipOdds(graph, known, level, views, attributes.size(), job);
-            new LevelPlacing(graph, odds, places, job).run(byAttributes || level > 0);
+            new LevelPlacing(graph, odds, boundaries, places, job).run(byAttributes || level > 0);
             trust = level == 0 ? odds.trustInAttributes() : trust;
         }
         return new Result(List.of(places), trust, looselyTied(graph, places, job));

@@ -9,13 +9,26 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Mending;
 
 /**
  * The changes that need not pay. A node gets a community if the fresh run gives it one, and a node without links leaves
- * if that gives it none. A community that is left too small is dissolved, unless a pin holds it.
+ * if that gives it none. A community that is left too small is dissolved, unless a pin holds it. One that breaks the boundaries is mended.
  */
-record Completion(Graph links, Communities fresh, BitSet pinned, int leastSize, Job job) {
+record Completion(Graph links, Communities fresh, BitSet pinned, Limits limits, Job job) {
+    /** Members are placed beside those that stay, so the stored communities are mended first. */
     Communities of(Communities communities) {
+        return mended(withPlaced(kept(mended(communities))));
+    }
+
+    private Communities mended(Communities communities) {
+        return new Mending(limits.boundaries(), links, limits.leastSize(), limits.mostCount(), pinned)
+                .of(communities.members(), job)
+                .map(groups -> new Communities(groups, fresh.nodeCount()))
+                .orElse(communities);
+    }
+
+    private Communities kept(Communities communities) {
         Counterparts counterparts = new Counterparts(fresh, communities, job);
         BitSet byValues = new BitSet();
         for (int node = 0; node < fresh.nodeCount(); node++) {
@@ -33,11 +46,11 @@ record Completion(Graph links, Communities fresh, BitSet pinned, int leastSize, 
             if (container < 0 || !byValues.get(container)) {
                 members = Arrays.stream(members).filter(node -> !isGone(node)).toArray();
             }
-            if (members.length >= leastSize || Arrays.stream(members).anyMatch(pinned::get)) {
+            if (members.length >= limits.leastSize() || Arrays.stream(members).anyMatch(pinned::get)) {
                 kept.add(members);
             }
         }
-        return withPlaced(new Communities(kept, fresh.nodeCount()));
+        return new Communities(kept, fresh.nodeCount());
     }
 
     private boolean isGone(int node) {

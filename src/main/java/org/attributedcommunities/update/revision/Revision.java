@@ -63,7 +63,7 @@ public final class Revision {
         earlier.communities().forEach(members -> Arrays.stream(members).forEach(stored::set));
         pinned = (BitSet) earlier.pinned().clone();
         pinned.and(stored);
-        completion = new Completion(data.links(), fresh, pinned, this.limits.leastSize(), job);
+        completion = new Completion(data.links(), fresh, pinned, this.limits, job);
         links = new LinkEvidence(data.links(), data.weights().links(), fresh, job);
         content = new ContentEvidence(data, job);
         linkedInFresh = fresh.linkedCount(data.links(), job);

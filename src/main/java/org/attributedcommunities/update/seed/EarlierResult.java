@@ -31,14 +31,15 @@ import org.neo4j.graphdb.Label;
  * What seedProperty names.
  *
  * @param property the writeProperty of that result; empty without seedProperty
+ * @param hadLinks whether its community nodes show that it was made with links
  */
-public record EarlierResult(Optional<String> property, Predecessor predecessor) {
+public record EarlierResult(Optional<String> property, Predecessor predecessor, boolean hadLinks) {
     private static final Pattern ID = Pattern.compile("\\d{1,18}");
 
     /** A property that no node has yet is only a warning, so that a nightly job's first run needs no query of its own. */
     public static EarlierResult read(Config config, double inertia, Source source, Scope scope, CallContext context) {
         if (!config.isSet(Keys.SEED_PROPERTY)) {
-            return new EarlierResult(Optional.empty(), Predecessor.NONE);
+            return new EarlierResult(Optional.empty(), Predecessor.NONE, false);
         }
         ResultSchema schema = new Ownership(source, scope, context.job())
                 .resolve(config.get(Keys.SEED_PROPERTY))
@@ -51,7 +52,7 @@ public record EarlierResult(Optional<String> property, Predecessor predecessor) 
                 : config.find(Keys.WRITE_PROPERTY).orElse(schema.property());
         IdLedger ledger = config.find(Keys.COMMUNITY_LABEL)
                 .map(label -> IdLedger.read(Label.label(label), owner, context))
-                .orElse(new IdLedger(Long2LongMaps.EMPTY_MAP, -1));
+                .orElse(new IdLedger(Long2LongMaps.EMPTY_MAP, -1, false));
         if (!stored.layout().isPresent()) {
             context.warnings()
                     .add("No node in scope has the seedProperty '" + schema.property() + "', so ids start from "
@@ -67,7 +68,8 @@ public record EarlierResult(Optional<String> property, Predecessor predecessor) 
                                 .map(pin -> Pins.read(pin, source, scope, context))
                                 .orElseGet(BitSet::new),
                         ledger.sizes(),
-                        ledger.highestId()));
+                        ledger.highestId()),
+                ledger.hadLinks());
     }
 
     private static IntToLongFunction strongestIds(StoredResult stored) {

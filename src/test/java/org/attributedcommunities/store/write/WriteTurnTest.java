@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.Progress;
+import org.attributedcommunities.store.result.StoredBoundaries;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.neo4j.graphdb.RelationshipType;
@@ -23,7 +24,8 @@ class WriteTurnTest {
                 Optional.empty(),
                 RelationshipType.withName("IN"),
                 Optional.of(5).filter(size -> batched),
-                false);
+                false,
+                StoredBoundaries.NONE);
         Job job = new Job(
                 1,
                 () -> {

@@ -1,11 +1,15 @@
 package org.attributedcommunities.store.read.auto;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
@@ -16,12 +20,19 @@ import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.names.KeyNames;
 import org.attributedcommunities.stats.Chance;
 import org.attributedcommunities.stats.Homophily;
+import org.attributedcommunities.stats.MutualSupport;
 import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.AttributeReader;
 import org.attributedcommunities.store.read.ForeignKeys;
 import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.read.Selection;
 import org.attributedcommunities.store.result.Ownership;
 import org.attributedcommunities.store.values.AttributeSpec;
+import org.attributedcommunities.store.values.Named;
+import org.jspecify.annotations.Nullable;
 
 /** Says whether an attribute is worth using. Profile shows its verdicts, and attributes: 'auto' follows them. */
 public final class Adviser {
@@ -40,7 +51,9 @@ public final class Adviser {
     private final CallContext context;
     private final IndirectPairs indirect;
     private final Set<String> properties;
-    private final Set<String> results;
+    private final Map<String, String> barred;
+    private final Config config;
+    private @Nullable Set<String> structured;
 
     public Adviser(Source source, Projection projection, Config config, CallContext context) {
         this.source = source;
@@ -48,18 +61,35 @@ public final class Adviser {
         this.context = context;
         indirect = new IndirectPairs(source, projection, context);
         properties = source.propertyNames(projection.scope());
-        results = resultsAmong(properties, config, new Ownership(source, projection.scope(), context.job()));
+        this.config = config;
+        barred = barredAmong(properties, config, source, projection.scope(), context);
     }
 
-    /** Results must never feed the next one: neither those that are stored, nor those that the call names, nor their pins. */
-    static Set<String> resultsAmong(Set<String> properties, Config config, Ownership ownership) {
-        Set<String> results = new HashSet<>(ownership.resultsAmong(
-                properties,
-                Stream.of(Keys.WRITE_PROPERTY, Keys.SEED_PROPERTY, Keys.COMMUNITY_PROPERTY)
-                        .flatMap(key -> config.find(key).stream())
-                        .toList()));
-        config.find(Keys.PIN_PROPERTY).ifPresent(results::add);
-        return results;
+    /** The properties that 'auto' must not take, with the reason. Results must never feed the next one, whether they are stored or the call names them. */
+    static Map<String, String> barredAmong(
+            Set<String> properties, Config config, Source source, Scope scope, CallContext context) {
+        List<String> named = Stream.of(Keys.WRITE_PROPERTY, Keys.SEED_PROPERTY, Keys.COMMUNITY_PROPERTY)
+                .flatMap(key -> config.find(key).stream())
+                .toList();
+        Map<String, String> barred = new HashMap<>();
+        new Ownership(source, scope, context.job())
+                .resultsAmong(properties, named)
+                .forEach(name -> barred.put(name, "it is the result of an earlier write"));
+        Stream.of(Keys.PIN_PROPERTY, Keys.PARTITION_PROPERTY)
+                .forEach(key -> config.find(key).ifPresent(name -> barred.put(name, "it is the " + key.name())));
+        List<String> excluded = config.find(Keys.EXCLUDE_ATTRIBUTES).orElse(List.of());
+        // A mistyped name would let the property in.
+        Selection.requireKnown(
+                Keys.EXCLUDE_ATTRIBUTES.name(),
+                excluded.stream().filter(name -> !properties.contains(name)).toList(),
+                Entities.propertyKeys(context.transaction()),
+                "the database");
+        excluded.forEach(name -> barred.put(name, "excludeAttributes names it"));
+        return barred;
+    }
+
+    boolean bars(AttributeSpec spec) {
+        return barred.containsKey(spec.name());
     }
 
     /** Those that nodes in scope have, in alphabetical order. */
@@ -107,8 +137,8 @@ public final class Adviser {
     }
 
     private Optional<String> objectionToName(AttributeSpec spec) {
-        if (results.contains(spec.name())) {
-            return Optional.of("it is the result of an earlier write");
+        if (bars(spec)) {
+            return Optional.ofNullable(barred.get(spec.name()));
         }
         return mayBeKey(spec) && KeyNames.isId(spec.name())
                 ? Optional.of("its name says that it is an id or a foreign key. If it names groups, pass "
@@ -148,7 +178,41 @@ public final class Adviser {
                 : Optional.empty();
     }
 
+    /** Those that support each other or themselves, where no link can speak for any. They are read once more, to be judged together. */
+    private Set<String> structured() {
+        if (structured == null) {
+            Scope scope = projection.scope();
+            AttributeReader reader = new AttributeReader(source, scope, Named.NONE, context.quiet());
+            long held = context.memory().needed();
+            List<Attribute> candidates = new ArrayList<>();
+            for (AttributeSpec spec :
+                    config.get(Keys.ATTRIBUTES).orElseGet(() -> AttributeChoice.candidates(properties))) {
+                (admitsName(spec)
+                                ? AttributeChoice.tryToRead(spec, reader, new ArrayList<>())
+                                : Optional.<Attribute>empty())
+                        .filter(read -> objectionToValues(spec, read, Census.of(read, scope.size()))
+                                .isEmpty())
+                        .ifPresent(candidates::add);
+            }
+            context.memory().claim(MutualSupport.bytes(projection.size(candidates, context.job())));
+            boolean[] supported = MutualSupport.of(scope.size(), candidates, 0, context.job());
+            structured = IntStream.range(0, supported.length)
+                    .filter(i -> supported[i])
+                    .mapToObj(i -> candidates.get(i).name())
+                    .collect(Collectors.toSet());
+            context.memory().shrinkTo(held);
+        }
+        return structured;
+    }
+
     private Verdict byLinks(Attribute attribute) {
+        if (projection.graph().edgeCount() == 0 && structured().contains(attribute.name())) {
+            return new Verdict(
+                    true,
+                    Double.NaN,
+                    "Worth passing to LICT: the scope has no relationships, but its values form groups of their own."
+                            + projection.outflow().map(remedy -> " " + remedy).orElse(""));
+        }
         Finding linked = measure(projection.graph(), attribute);
         if (linked.isTelling()) {
             return verdict(linked, "linked nodes");

@@ -2,6 +2,7 @@ package org.attributedcommunities.store.read.auto;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -20,7 +21,6 @@ import org.attributedcommunities.store.read.AttributeReader;
 import org.attributedcommunities.store.read.Projection;
 import org.attributedcommunities.store.read.ReadAhead;
 import org.attributedcommunities.store.read.ValueSource;
-import org.attributedcommunities.store.result.Ownership;
 import org.attributedcommunities.store.values.AttributeSpec;
 import org.attributedcommunities.store.values.Named;
 
@@ -75,9 +75,9 @@ public final class AttributeChoice {
                             .toList();
         }
         Set<String> properties = source.propertyNames(sample);
-        Set<String> results = Adviser.resultsAmong(properties, config, new Ownership(source, sample, context.job()));
+        Map<String, String> barred = Adviser.barredAmong(properties, config, source, sample, context);
         return candidates(properties).stream()
-                .filter(spec -> isNamed(spec) || !(results.contains(spec.name()) || KeyNames.isId(spec.name())))
+                .filter(spec -> isNamed(spec) || !(barred.containsKey(spec.name()) || KeyNames.isId(spec.name())))
                 .flatMap(spec -> tryToRead(spec, reader, new ArrayList<>()).stream())
                 .toList();
     }
@@ -88,7 +88,7 @@ public final class AttributeChoice {
      */
     public List<Attribute> readAround(Projection projection, List<int[]> stored, Set<String> explaining) {
         context.job().progress().enter(Phase.READING_ATTRIBUTES);
-        CallContext quiet = new CallContext(context.transaction(), context.job(), context.memory(), new ArrayList<>());
+        CallContext quiet = context.quiet();
         AttributeReader reader = new AttributeReader(source, projection.scope(), named, quiet);
         Optional<List<AttributeSpec>> listed = config.get(Keys.ATTRIBUTES);
         if (listed.isPresent()) {
@@ -104,10 +104,11 @@ public final class AttributeChoice {
         List<String> unreadable = new ArrayList<>();
         List<Attribute> chosen = new ArrayList<>();
         for (AttributeSpec spec : candidates(adviser.properties())) {
-            boolean explains = explaining.stream()
-                    .anyMatch(name -> name.equals(spec.name())
-                            || name.startsWith(spec.name() + "=")
-                            || name.startsWith(spec.name() + " in "));
+            boolean explains = !adviser.bars(spec)
+                    && explaining.stream()
+                            .anyMatch(name -> name.equals(spec.name())
+                                    || name.startsWith(spec.name() + "=")
+                                    || name.startsWith(spec.name() + " in "));
             Optional<Attribute> read =
                     explains || adviser.admitsName(spec) ? tryToRead(spec, reader, unreadable) : Optional.empty();
             if (read.isPresent() && (explains || adviser.recommends(spec, read.get(), tellsOfStored))) {
@@ -165,7 +166,7 @@ public final class AttributeChoice {
         }
     }
 
-    private static List<AttributeSpec> candidates(Set<String> properties) {
+    static List<AttributeSpec> candidates(Set<String> properties) {
         if (properties.size() > AttributeKeys.MAX_ATTRIBUTES) {
             throw new IllegalArgumentException("The scope has more than the limit of " + AttributeKeys.MAX_ATTRIBUTES
                     + " properties for attributes: 'auto'. List those to use.");
@@ -177,7 +178,7 @@ public final class AttributeChoice {
         return named.refersTo(spec.name());
     }
 
-    private Optional<Attribute> tryToRead(AttributeSpec spec, AttributeReader reader, List<String> unreadable) {
+    static Optional<Attribute> tryToRead(AttributeSpec spec, AttributeReader reader, List<String> unreadable) {
         try {
             return reader.readIfPresent(spec);
         } catch (IllegalArgumentException refusal) {

@@ -1,4 +1,4 @@
-package org.attributedcommunities.lict.evidence;
+package org.attributedcommunities.stats;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.attributedcommunities.lict.evidence;
+package org.attributedcommunities.stats;
 
 import org.attributedcommunities.core.compute.Hashing;
 

@@ -1,16 +1,16 @@
-package org.attributedcommunities.lict.evidence;
+package org.attributedcommunities.stats;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
-import org.attributedcommunities.stats.Excess;
+import org.attributedcommunities.core.graph.InputSize;
 
 /**
  * Tests whether attributes have structure of their own: pairs that are alike on one are alike on the others too, or
  * pairs that are alike on half of a text, a list or a vector are alike on its other half.
  */
-final class MutualSupport {
+public final class MutualSupport {
     /** The most pairs that are compared. A limit on time. */
     private static final int SAMPLE = 200_000;
 
@@ -25,8 +25,13 @@ final class MutualSupport {
 
     private MutualSupport() {}
 
+    /** An upper estimate of the heap that it needs beside the attributes. */
+    public static long bytes(InputSize size) {
+        return 12 * size.entries() + 4 * size.nodes() * (size.attributes() + 1) + 8 * size.width();
+    }
+
     /** For each attribute, whether it has. */
-    static boolean[] of(int nodeCount, List<Attribute> attributes, long seed, Job job) {
+    public static boolean[] of(int nodeCount, List<Attribute> attributes, long seed, Job job) {
         List<CentredCosine> similarities = attributes.stream()
                 .map(attribute -> new CentredCosine(nodeCount, attribute, job))
                 .toList();

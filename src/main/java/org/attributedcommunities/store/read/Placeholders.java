@@ -1,0 +1,51 @@
+package org.attributedcommunities.store.read;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.graph.SharedNeighbours;
+import org.attributedcommunities.store.Scope;
+
+/** Notices the neighbours that are shared far more widely than others with their label, as a placeholder phone is. */
+final class Placeholders {
+    /** They have at least this many times the sharers of the next. Empirical: among popular products, the second has half of the first's. */
+    private static final int GAP = 4;
+    /** They are at most this share of their like, or a single one. Empirical. */
+    private static final double MOST_SHARE = 0.25;
+    /** A limit on the length of a warning. */
+    private static final int SHOWN = 5;
+
+    private Placeholders() {}
+
+    /** Judges the {@code rows} of the sharers, which have this label. */
+    static Optional<String> warning(String label, Sharers sharers, int[] rows, Scope joint) {
+        IntUnaryOperator degree = rank -> sharers.rows().size(rows[rank]);
+        IntArrays.mergeSort(
+                rows,
+                (one, other) -> sharers.rows().size(other) - sharers.rows().size(one));
+        int count = 0;
+        for (int rank = 1; rank < rows.length && rank <= Math.max(1, MOST_SHARE * rows.length); rank++) {
+            int least = degree.applyAsInt(rank - 1);
+            if (!SharedNeighbours.linksAllPairs(least, SharedNeighbours.CIRCLES)
+                    && least >= (long) GAP * degree.applyAsInt(rank)) {
+                count = rank;
+            }
+        }
+        if (count == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(count + " :" + label + " nodes are shared by " + degree.applyAsInt(count - 1)
+                + " nodes or more, and all others by at most " + degree.applyAsInt(count) + ": "
+                + cite(Arrays.stream(rows, 0, count).map(row -> sharers.neighbours()[row]), joint)
+                + ". If they are placeholders, pass maxDegree: " + 2 * degree.applyAsInt(count)
+                + " beside their path in via.");
+    }
+
+    /** The element ids of the first few. */
+    static String cite(IntStream nodes, Scope joint) {
+        return nodes.limit(SHOWN).mapToObj(joint::cite).collect(Collectors.joining(", "));
+    }
+}
