@@ -46,6 +46,9 @@ public final class Benchmark {
         parts.put("levels", LevelsBenchmark::run);
         parts.put("assign", AssignBenchmark::run);
         parts.put("first-call", FirstCallBenchmark::run);
+        parts.put("selections", SelectionBenchmark::run);
+        parts.put("boundaries", BoundaryBenchmark::run);
+        parts.put("fraud", FraudBenchmark::run);
         parts.put("report", ReportBenchmark::run);
         parts.put("operations", OperationsBenchmark::run);
         parts.put("writes", WriteBenchmark::run);

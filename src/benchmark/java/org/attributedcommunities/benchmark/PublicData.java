@@ -199,7 +199,7 @@ public record PublicData(Path folder) {
         return edges.build(Job.unattended(1));
     }
 
-    private TextFile file(String name) {
+    TextFile file(String name) {
         return new TextFile(folder.resolve(name));
     }
 }

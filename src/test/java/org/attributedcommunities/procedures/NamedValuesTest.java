@@ -49,13 +49,37 @@ class NamedValuesTest extends InHarness {
                 "rate=0.1 | 0:12",
                 "joined=2020-01-15T10:00:00+02:00 | 0:12",
                 "joined=2020-01-16T08:00 | 1:12",
+                "floor<10 | 0:12",
+                "Floor >= 20 | 2:12 3:12",
+                "floor>0', 'floor<=2e1 | 1:12 2:12",
+                "joined>2021-01-01 | 2:12 3:12",
+                "joined<=2020-01-15T10:00+02:00 | 0:12",
                 "paid=true | 3:12",
                 "paid=false | 0:12 1:12 2:12",
                 "country | 0:12 1:12 2:12 3:12"
             })
-    void aConcernMayBeOneValue(String concern, String clubs) {
+    void aConcernMayBeOneValueOrARange(String concern, String clubs) {
         assertThat(clubsOf("acm", "concernedAttributes: ['" + concern + "']"))
                 .containsExactly((Object[]) clubs.split(" "));
+    }
+
+    @Test
+    void aRangeIsNamedAsItWasGivenAndSaysWhyItCannotHold() {
+        assertThat(
+                        column(
+                                "CALL acm.communities({" + SCOPE
+                                        + "concernedAttributes: 'rate >= 5', attributes: 'rate'}) YIELD attributes RETURN 'rate>=5' IN attributes"))
+                .containsExactly(true, true);
+        assertThat(column("CALL acm.stats({" + SCOPE
+                                + "concernedAttributes: 'floor<0'}) YIELD warnings RETURN warnings")
+                        .toString())
+                .contains("No node in scope has floor<0");
+        assertThatThrownBy(() -> clubsOf("acm", "concernedAttributes: 'country>5'"))
+                .hasMessageContaining("is read as categorical");
+        assertThatThrownBy(() -> clubsOf("acm", "concernedAttributes: 'joined>5'"))
+                .hasMessageContaining("'joined>=1970-01-01'");
+        assertThatThrownBy(() -> clubsOf("acm", "concernedAttributes: 'floor>high'"))
+                .hasMessageContaining("cannot be compared");
     }
 
     @ParameterizedTest

@@ -19,6 +19,7 @@ import org.attributedcommunities.benchmark.nights.Standing;
 import org.attributedcommunities.config.MethodKeys;
 import org.attributedcommunities.config.Methods;
 import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.core.partition.Flooding;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.testing.RandomData;
@@ -86,6 +87,36 @@ class RerunTest {
                 standing = next;
             }
             assertThat(moved).isGreaterThan(NODES / 10);
+        }
+    }
+
+    static Stream<Arguments> connectedSettings() {
+        return Stream.of(
+                Arguments.of(Methods.CESNA, Map.of("connected", true)),
+                Arguments.of(Methods.CESNA, Map.of("connected", true, "communityCount", 5, "assignAll", true)),
+                Arguments.of(Methods.LICT, Map.of("connected", true, "communityCount", 5, "maxLevels", 3)),
+                Arguments.of(Methods.LICT, Map.of("connected", true, "maxCommunitySize", 12)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("connectedSettings")
+    void connectedCommunitiesStaySoOnEveryLevelAndComeToRest(MethodKeys method, Map<String, Object> keys) {
+        OurJob job = new OurJob(method);
+        int cap = (Integer) keys.getOrDefault("maxCommunitySize", NODES);
+        for (int seed = 0; seed < Integer.getInteger("rerun.seeds", 1); seed++) {
+            Standing standing = Standing.NONE;
+            for (Dataset night : nights(seed)) {
+                standing = job.run(night, keys, standing);
+                assertThat(standing.levels().stream().flatMap(level -> level.values().stream()))
+                        .isNotEmpty()
+                        .allMatch(members ->
+                                Flooding.components(night.graph().among(members, RandomData.JOB), RandomData.JOB)
+                                                .count()
+                                        == 1);
+                assertThat(IntStream.of(new Partition(standing.homes()).sizes()))
+                        .allMatch(size -> size <= cap);
+                assertSame(job.run(night, Cypher.with(keys, "concurrency", 1), standing), standing);
+            }
         }
     }
 

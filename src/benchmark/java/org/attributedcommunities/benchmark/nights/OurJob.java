@@ -14,6 +14,7 @@ import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.config.MethodKeys;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Boundaries;
 import org.attributedcommunities.core.graph.CanonicalOrder;
 import org.attributedcommunities.core.graph.Cover;
 import org.attributedcommunities.core.graph.Input;
@@ -45,7 +46,12 @@ public record OurJob(MethodKeys method, BitSet pinned) implements NightlyJob {
                 -1);
         int minSize = config.get(Keys.MIN_COMMUNITY_SIZE);
         Input input = new Input(
-                data.graph(), data.attributes(), predecessor.earlier(), minSize, config.get(Keys.RANDOM_SEED));
+                data.graph(),
+                data.attributes(),
+                predecessor.earlier(),
+                Boundaries.NONE.withConnected(config.get(Keys.CONNECTED)),
+                minSize,
+                config.get(Keys.RANDOM_SEED));
         Cover cover = predecessor.successor(
                 method.plan(config)
                         .algorithm()

@@ -90,7 +90,15 @@ final class PathSearch {
 
     /** As a user would write it. */
     static String asKey(List<String> path) {
-        String labels = path.stream().collect(Collectors.joining("', '", "'", "'"));
-        return "via: " + (path.size() == 1 ? labels : "{path: [" + labels + "]}");
+        return path.size() == 1 ? "via: '" + path.get(0) + "'" : "via: {path: " + listed(path) + "}";
+    }
+
+    /** The same with one more key. */
+    static String asKey(List<String> path, String setting) {
+        return "via: {path: " + listed(path) + ", " + setting + "}";
+    }
+
+    private static String listed(List<String> path) {
+        return path.stream().collect(Collectors.joining("', '", "['", "']"));
     }
 }

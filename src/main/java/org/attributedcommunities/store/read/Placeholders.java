@@ -1,7 +1,9 @@
 package org.attributedcommunities.store.read;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -37,11 +39,15 @@ final class Placeholders {
         if (count == 0) {
             return Optional.empty();
         }
-        return Optional.of(count + " :" + label + " nodes are shared by " + degree.applyAsInt(count - 1)
-                + " nodes or more, and all others by at most " + degree.applyAsInt(count) + ": "
-                + cite(Arrays.stream(rows, 0, count).map(row -> sharers.neighbours()[row]), joint)
-                + ". If they are placeholders, pass maxDegree: " + 2 * degree.applyAsInt(count)
-                + " beside their path in via.");
+        List<String> path = new ArrayList<>(
+                sharers.path().steps().stream().map(step -> step.get(0)).toList());
+        path.set(path.size() - 1, label);
+        return Optional.of(
+                count + " of the :" + label + " nodes are shared far more widely than the others, by at least "
+                        + degree.applyAsInt(count - 1) + " nodes against at most " + degree.applyAsInt(count) + ": "
+                        + cite(Arrays.stream(rows, 0, count).map(row -> sharers.neighbours()[row]), joint)
+                        + ". Leave placeholders out as in "
+                        + PathSearch.asKey(path, "maxDegree: " + 2 * degree.applyAsInt(count)) + ".");
     }
 
     /** The element ids of the first few. */

@@ -36,7 +36,7 @@ public final class Whereabouts {
     private record Place(Holder holder, String type, String label) {
         String shown() {
             String nodes = label.isEmpty() ? "nodes" : ":" + label + " nodes";
-            return " It is stored on " + (holder == Holder.RELATIONSHIP ? type + " relationships" : nodes);
+            return holder == Holder.RELATIONSHIP ? type + " relationships" : nodes;
         }
     }
 
@@ -107,7 +107,9 @@ public final class Whereabouts {
                         ? ", which the call does not read. Check relationshipTypes."
                         : place.holder() == Holder.NODE && !viaLabels.contains(place.label())
                                 ? ": pass it in attributes."
-                                : ": pass via: {path: ['" + place.label() + "'], weightProperty: '" + property + "'}.");
+                                : ": pass "
+                                        + PathSearch.asKey(List.of(place.label()), "weightProperty: '" + property + "'")
+                                        + ".");
     }
 
     String forNeighbourWeight() {
@@ -129,7 +131,7 @@ public final class Whereabouts {
     private String advice(Predicate<Place> preferred, Function<Place, String> remedy) {
         return places.stream()
                 .min(Comparator.comparing(place -> !preferred.test(place)))
-                .map(place -> place.shown() + remedy.apply(place))
+                .map(place -> " '" + property + "' is stored on " + place.shown() + remedy.apply(place))
                 .orElseGet(() -> Names.suggestion(
                                 property,
                                 Entities.propertyKeys(transaction).stream()
