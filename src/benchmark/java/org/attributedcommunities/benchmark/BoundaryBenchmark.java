@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.core.compute.Job;
-import org.attributedcommunities.core.graph.GraphBuilder;
 import org.attributedcommunities.demo.Cypher;
 
 /** What connected costs, what it does to a tree, and what LICT finds in documents without links. */
@@ -96,13 +94,7 @@ final class BoundaryBenchmark {
     }
 
     private static void withoutLinks(Dataset papers, Cypher cypher) {
-        Stored stored = Stored.load(
-                cypher,
-                new Dataset(
-                        papers.name(),
-                        new GraphBuilder(papers.nodeCount(), false).build(Job.unattended(1)),
-                        papers.attributes(),
-                        papers.truth()));
+        Stored stored = Stored.load(cypher, papers);
         int count = papers.truth().size();
         Table table = new Table("cora-text without its links", "Call", "NMI");
         for (Integer given : Arrays.asList(count, null)) {
@@ -110,7 +102,15 @@ final class BoundaryBenchmark {
                     "lict with 'auto', count " + (given == null ? "chosen" : "given"),
                     IntStream.range(42, 42 + SEEDS)
                             .mapToDouble(seed -> papers.nmi(stored.members(
-                                    "lict", "attributes", "auto", "communityCount", given, "randomSeed", seed)))
+                                    "lict",
+                                    "attributes",
+                                    "auto",
+                                    "links",
+                                    List.of(),
+                                    "communityCount",
+                                    given,
+                                    "randomSeed",
+                                    seed)))
                             .average()
                             .orElseThrow());
         }

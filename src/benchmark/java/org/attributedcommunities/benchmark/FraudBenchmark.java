@@ -58,7 +58,6 @@ final class FraudBenchmark {
     private static void load(Cypher cypher, PublicData folder, String accounts, String payments) {
         cypher.rows("CREATE CONSTRAINT FOR (a:Account) REQUIRE a.id IS UNIQUE");
         cypher.rows("CREATE CONSTRAINT FOR (i:Identifier) REQUIRE i.value IS UNIQUE");
-        cypher.rows("CREATE (:Identifier)-[:HAS]->(:Identifier)");
         cypher.rows("""
                 UNWIND $rows[1..] AS row CREATE (a:Account {id: row[0], fraud: row[-1] = 'true'})
                 FOREACH (value IN CASE size(row) WHEN 5 THEN row[1..4] ELSE [] END | MERGE (i:Identifier {value: value}) CREATE (a)-[:HAS]->(i))""", Map.of("rows", folder.file(accounts).rows(',')));
@@ -68,69 +67,56 @@ final class FraudBenchmark {
     }
 
     private void compare(Cypher cypher, Window window) {
-        for (double factor : new double[] {1, 3, 10}) {
-            Map<String, Object> config = Map.of(
-                    "nodeLabels",
-                    "Account",
-                    "filters",
-                    window.filters(),
-                    "via",
-                    Map.of("path", "Identifier", "maxDegree", MAX_DEGREE),
-                    "typeWeights",
-                    Map.of("HAS", factor),
-                    "attributes",
-                    List.of(),
-                    "connected",
-                    true);
-            for (String method : List.of("cesna", "lict")) {
-                score(
-                        cypher,
-                        window,
-                        method + factor,
-                        "CALL " + method + ".communities($config) YIELD members",
-                        Map.of("config", config));
-            }
-            project(cypher, window, factor);
-            for (String algorithm : List.of("wcc", "leiden")) {
-                String settings = algorithm.equals("wcc")
-                        ? "{}"
-                        : "{relationshipWeightProperty: 'weight', randomSeed: 42, concurrency: 1}";
-                score(
-                        cypher,
-                        window,
-                        "GDS " + algorithm + factor,
-                        "CALL gds." + algorithm + ".stream('bank', " + settings + ") YIELD nodeId, "
-                                + (algorithm.equals("wcc") ? "componentId" : "communityId")
-                                + " AS id WITH id, collect(gds.util.asNode(nodeId)) AS members WHERE size(members) >= 3",
-                        Map.of());
-            }
-            cypher.rows("CALL gds.graph.drop('bank') YIELD graphName RETURN graphName");
+
+        Map<String, Object> config = Map.of(
+                "nodeLabels",
+                "Account",
+                "filters",
+                window.filters(),
+                "via",
+                Map.of("path", "Identifier", "maxDegree", MAX_DEGREE),
+                "attributes",
+                List.of(),
+                "connected",
+                true);
+        for (String method : List.of("cesna", "lict")) {
+            score(
+                    cypher,
+                    window,
+                    method,
+                    "CALL " + method + ".communities($config) YIELD members",
+                    Map.of("config", config));
         }
+        project(cypher, window);
+        for (String algorithm : List.of("wcc", "leiden")) {
+            String settings = algorithm.equals("wcc")
+                    ? "{}"
+                    : "{relationshipWeightProperty: 'weight', randomSeed: 42, concurrency: 1}";
+            score(
+                    cypher,
+                    window,
+                    "GDS " + algorithm,
+                    "CALL gds." + algorithm + ".stream('bank', " + settings + ") YIELD nodeId, "
+                            + (algorithm.equals("wcc") ? "componentId" : "communityId")
+                            + " AS id WITH id, collect(gds.util.asNode(nodeId)) AS members WHERE size(members) >= 3",
+                    Map.of());
+        }
+        cypher.rows("CALL gds.graph.drop('bank') YIELD graphName RETURN graphName");
     }
 
     /** The links and weights that our call builds. */
-    private static void project(Cypher cypher, Window window, double factor) {
+    private static void project(Cypher cypher, Window window) {
         cypher.rows(
                 """
                 CALL () {
                   MATCH (a:Account)-[p:PAID]-(b) WHERE a.id < b.id AND p.at >= $from AND $above < p.amount < $below RETURN DISTINCT a, b, 1.0 AS weight
                   UNION ALL
                   MATCH (a:Account)-[:HAS]->(i)<-[:HAS]-(b) WITH a, b, COUNT { (i)<--() } AS degree WHERE a.id < b.id AND degree <= $most
-                  RETURN a, b, $factor / (degree - 1) AS weight
+                  RETURN a, b, 1.0 / (degree - 1) AS weight
                 }
                 WITH a, b, sum(weight) AS weight
                 RETURN gds.graph.project('bank', a, b, {relationshipProperties: {weight: weight}}, {undirectedRelationshipTypes: ['*']}).nodeCount""",
-                Map.of(
-                        "from",
-                        window.from(),
-                        "above",
-                        window.above(),
-                        "below",
-                        window.below(),
-                        "most",
-                        MAX_DEGREE,
-                        "factor",
-                        factor));
+                Map.of("from", window.from(), "above", window.above(), "below", window.below(), "most", MAX_DEGREE));
     }
 
     /** A team without labels would look into the communities in which members share an identifier. */

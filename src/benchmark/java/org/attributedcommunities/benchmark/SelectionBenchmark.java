@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.attributedcommunities.demo.Cypher;
 
 /** What filters cost a projection, and how a path of via grows around hubs. */
@@ -27,8 +28,8 @@ final class SelectionBenchmark {
         Map<String, Object> onAmount = Map.of("LINK", Map.of("amount", Map.of("gt", 0)));
         Map<String, Object> onTwo = Map.of("LINK", Map.of("amount", Map.of("gt", 0), "day", Map.of("lt", 99)));
         // The method's own time does not count, so it gets as little to do as it can.
-        Map<String, Object> plain = stored.config(
-                "communityProperty", null, "maxIterations", 1, "weighAttributes", false, "topK", 1, "dimensions", 2);
+        Map<String, Object> plain =
+                stored.config("maxIterations", 1, "weighAttributes", false, "topK", 1, "dimensions", 2);
         Map<String, Map<String, Object>> calls = new LinkedHashMap<>();
         calls.put("links alone", Cypher.with(plain, "attributes", List.of()));
         calls.put("with attributes", plain);
@@ -46,8 +47,14 @@ final class SelectionBenchmark {
         table.print();
     }
 
+    /** The least of three, because a collection can double so short a time. */
     private static double projectionSeconds(Cypher cypher, Map<String, Object> config) {
-        return Cypher.number(cypher.call("lict.stats", config).get("preProcessingMillis")) / 1000;
+        return Stream.generate(() -> cypher.call("lict.stats", config).get("preProcessingMillis"))
+                        .limit(3)
+                        .mapToDouble(Cypher::number)
+                        .min()
+                        .orElseThrow()
+                / 1000;
     }
 
     private static void hubs(Cypher cypher) {

@@ -47,9 +47,14 @@ public final class Filters {
 
     /** By its own properties, whatever those of its ends are. */
     public boolean admit(Relationship relationship) {
+        return admit(relationship, candidate(relationship));
+    }
+
+    /** The same, with its properties read by {@code values}. */
+    public boolean admit(Relationship relationship, Filter.Candidate values) {
         Filter filter =
                 byName.isEmpty() ? null : byName.get(relationship.getType().name());
-        return filter == null || filter.passes(candidate(relationship));
+        return filter == null || filter.passes(values);
     }
 
     public static Filter.Candidate candidate(Entity entity) {

@@ -60,14 +60,12 @@ class BoundariesTest extends InHarness {
     @Test
     void aTopicIsCutByTenant() {
         run(TENANTS);
-        run(
-                "MATCH (p:P) SET p.embedding = [k IN range(0, 15) | CASE k % 4 WHEN p.n / 20 % 4 THEN 1.0 ELSE 0.0 END + 0.3 * sin(p.n * 7 + k * 13)]");
         Function<String, Set<List<Long>>> clusters = partition -> members(
                 "focusco",
                 "attributes",
-                "embedding",
+                Map.of("property", "summary", "type", "text"),
                 "focusWeights",
-                Map.of("embedding", 1),
+                Map.of("summary", 1),
                 "exemplars",
                 column("MATCH (p:P) WHERE p.n % 80 < 5 RETURN elementId(p)"),
                 "partitionProperty",

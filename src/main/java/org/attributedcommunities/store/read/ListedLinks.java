@@ -92,7 +92,7 @@ final class ListedLinks {
                 sink.accept(
                         from,
                         to,
-                        StoreSource.weight(relationship, selection),
+                        new RelationshipReading(relationship, selection).weight(),
                         relationship.getType().name());
             } else {
                 strays++;

@@ -121,7 +121,7 @@ public final class StoreSource implements Source {
                     sink.accept(
                             Entities.id(node),
                             Entities.id(other),
-                            weight(relationship, selection),
+                            new RelationshipReading(relationship, selection).weight(),
                             relationship.getType().name());
                 }
             });
@@ -138,17 +138,6 @@ public final class StoreSource implements Source {
                 },
                 most,
                 sink);
-    }
-
-    /** 1 without relationshipWeightProperty. */
-    static double weight(Relationship relationship, Selection selection) {
-        String property = selection.weightProperty().orElse(null);
-        return property == null
-                ? 1
-                : Topology.weight(
-                        Entities.property(relationship, property),
-                        () -> "The relationshipWeightProperty '" + property + "' of relationship "
-                                + relationship.getElementId());
     }
 
     private ResourceIterable<Relationship> relationships(Node node, Direction direction) {
@@ -192,10 +181,11 @@ public final class StoreSource implements Source {
                             : relationship.getType().name();
                     if (!readsProperties) {
                         sink.accept(source, target, 1, type);
-                    } else if (scope.indexOf(source) >= 0
-                            && scope.indexOf(target) >= 0
-                            && filters.admit(relationship)) {
-                        sink.accept(source, target, weight(relationship, selection), type);
+                    } else if (scope.indexOf(source) >= 0 && scope.indexOf(target) >= 0) {
+                        RelationshipReading reading = new RelationshipReading(relationship, selection);
+                        if (filters.admit(relationship, reading)) {
+                            sink.accept(source, target, reading.weight(), type);
+                        }
                     }
                 }
             }
