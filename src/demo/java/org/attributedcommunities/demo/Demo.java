@@ -90,10 +90,10 @@ public final class Demo {
         return (String) cypher.call("communities.report", config).get("html");
     }
 
-    /** Those that need nothing but the example, in order. The others need GDS, a parameter or a knowledge graph. */
+    /** Those that need nothing but the example, in order. The others need GDS, a parameter or a graph of their own. */
     public static List<Path> recipes() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("cypher"))) {
-            return files.filter(file -> !file.getFileName().toString().matches(".*(gds|ingestion|graphrag).*"))
+            return files.filter(file -> !file.getFileName().toString().matches(".*(gds|ingestion|graphrag|fraud).*"))
                     .sorted()
                     .toList();
         }

@@ -21,6 +21,7 @@ import org.attributedcommunities.config.Key;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.config.MethodKeys;
 import org.attributedcommunities.config.Methods;
+import org.attributedcommunities.config.ViaPath;
 import org.attributedcommunities.core.names.Decimals;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.demo.Demo;
@@ -118,6 +119,8 @@ class DocsTest {
                                 .toList())));
         assertThat(table(Files.readString(Path.of("docs", "attributes.md")), "Keys of an entry"))
                 .isEqualTo(defaults(AttributeKeys.ALL));
+        assertThat(table(Files.readString(Path.of("docs", "several-kinds.md")), "Keys of via"))
+                .isEqualTo(defaults(ViaPath.KEYS));
     }
 
     @Test

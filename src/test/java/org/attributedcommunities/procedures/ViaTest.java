@@ -102,8 +102,9 @@ class ViaTest extends InHarness {
     @ValueSource(strings = {"cesna", "lict"})
     void aPlaceholderIsNamedAndMaxDegreeLeavesTheRingsWithTheirDevices(String method) {
         run(CLIENTS);
-        assertThat(warnings(method, keys("via: 'Id'"))).contains((String) elementId("(x:Id {n: -1})"), "maxDegree: 10");
-        Map<String, Object> config = config(method, keys("via: {path: 'Id', maxDegree: 10}"));
+        assertThat(warnings(method, keys("via: 'Id'")))
+                .contains((String) elementId("(x:Id {n: -1})"), "via: {path: ['Id'], maxDegree: 22}");
+        Map<String, Object> config = config(method, keys("via: {path: ['Id'], maxDegree: 22}"));
         assertThat(CYPHER.rows(
                         "CALL " + method + ".communities($config) YIELD size, members, sharedNeighbours, warnings"
                                 + " RETURN size, warnings, [id IN sharedNeighbours | id.n] = [members[0].n / 5] AS tied",

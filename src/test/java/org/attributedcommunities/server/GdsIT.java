@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.demo.Demo;
 import org.attributedcommunities.testing.Groups;
@@ -59,6 +60,37 @@ class GdsIT {
                         .isEqualTo(stream(method, config));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NATURAL", "UNDIRECTED"})
+    void filtersReadAGraphsOwnPropertiesAndTheDatabaseForThoseOfNodesThatItLacks(String orientation) {
+        Map<String, Object> graph = Map.of("name", "filtered" + orientation, "orientation", orientation);
+        server.rows(
+                "CALL gds.graph.project($config.name, {P: {properties: {years: {property: 'age'}}}},"
+                        + " {R: {orientation: $config.orientation, properties: {w: {}, copy: {property: 'w'}}}})",
+                graph);
+        BiFunction<String, String, Map<String, Object>> filters = (age, weight) -> Map.of(
+                "P",
+                Map.of(age, Map.of("lt", 62), "city", List.of("Oslo", "Lima")),
+                "R",
+                Map.of(weight, Map.of("gte", 2)));
+        Map<String, Object> stored = Cypher.with(
+                Groups.config("lict"),
+                "relationshipTypes",
+                "R",
+                "relationshipWeightProperty",
+                "w",
+                "filters",
+                filters.apply("age", "w"));
+        Map<String, Object> projected = Cypher.with(stored, "graphName", graph.get("name"));
+        assertThat(stream("lict", Cypher.with(projected, "filters", filters.apply("years", "copy"))))
+                .hasSize(20)
+                .isEqualTo(stream("lict", stored));
+        assertThatThrownBy(() -> stream("lict", Cypher.with(projected, "filters", filters.apply("years", "age"))))
+                .hasMessageContaining("'age', which no R has");
+        assertThatThrownBy(() -> stream("lict", Cypher.with(projected, "filters", Map.of("R", Map.of("w", "2")))))
+                .hasMessageContaining("cannot compare any value of R.w");
     }
 
     @ParameterizedTest

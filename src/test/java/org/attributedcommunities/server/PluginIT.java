@@ -434,6 +434,46 @@ class PluginIT {
     }
 
     @Test
+    void theFraudRecipeFindsEachRingWithItsIdentifiers() throws IOException, InterruptedException {
+        Path recipe = Path.of("cypher", "14-fraud-rings.cypher");
+        try {
+            String output = server.shell(recipe);
+            assertThat(output).contains("1 of the :Phone nodes", "maxDegree").doesNotContain("000-0000");
+            for (int ring = 0; ring < 4; ring++) {
+                assertThat(output)
+                        .contains(
+                                IntStream.range(6 * ring, 6 * ring + 6).boxed().toList() + ", [\"device-" + ring
+                                        + "\", \"555-000" + ring + "\"]");
+            }
+            server.assertNothingDeprecated(recipe);
+        } finally {
+            server.rows("MATCH (n:Account|Phone|Device) DETACH DELETE n");
+        }
+    }
+
+    /** Filters and parts compare by classes of Neo4j's that are not promised stable. */
+    @Test
+    void aDriverCanSendBackAConfigurationWithFiltersListedRelationshipsAndTenants() {
+        server.rows("""
+        UNWIND range(0, 23) AS n CREATE (t:Trader {n: n, tenant: [1, 1.0, '1', '1'][n % 4]}) WITH collect(t) AS all
+        UNWIND all AS a UNWIND all AS b WITH a, b WHERE a.n < b.n
+        CREATE (a)-[:PAYS {at: datetime('2024-01-01T00:00Z') + duration({days: abs(a.n / 12 - b.n / 12)}), kind: 'card', sum: a.n - 5}]->(b)""");
+        try {
+            String result =
+                    " YIELD relationshipCount, communityCount, configuration RETURN relationshipCount, communityCount, configuration";
+            Map<String, Object> first = server.rows("""
+            MATCH ()-[r:PAYS]->() WITH collect(r) AS links CALL lict.stats({nodeLabels: 'Trader', links: links, partitionProperty: 'tenant', connected: true,
+              filters: {PAYS: {at: {lt: datetime('2024-01-01T12:00+02:00')}, kind: ['card']}}, weighAttributes: false, linkWeight: 1,
+              attributes: {relationshipType: 'PAYS', relationshipProperty: 'sum', direction: 'OUTGOING', aggregate: 'min'}})""" + result).get(0);
+            assertThat(first).containsEntry("relationshipCount", 60L).containsEntry("communityCount", 4L);
+            assertThat(server.rows("CALL lict.stats($config.configuration)" + result, first))
+                    .containsExactly(first);
+        } finally {
+            server.rows("MATCH (n:Trader) DETACH DELETE n");
+        }
+    }
+
+    @Test
     void theRecipesForAGrowingGraphRunWithoutDeprecations() throws IOException, InterruptedException {
         server.assertNothingDeprecated(Path.of("cypher", "12-ingestion.cypher"));
         server.rows(KnowledgeGraph.CREATE);

@@ -39,6 +39,8 @@ final class Placeholders {
         if (count == 0) {
             return Optional.empty();
         }
+        // Room on both sides lets the same bound serve on later nights.
+        int inTheGap = (int) Math.sqrt((double) degree.applyAsInt(count - 1) * degree.applyAsInt(count));
         List<String> path = new ArrayList<>(
                 sharers.path().steps().stream().map(step -> step.get(0)).toList());
         path.set(path.size() - 1, label);
@@ -47,7 +49,7 @@ final class Placeholders {
                         + degree.applyAsInt(count - 1) + " nodes against at most " + degree.applyAsInt(count) + ": "
                         + cite(Arrays.stream(rows, 0, count).map(row -> sharers.neighbours()[row]), joint)
                         + ". Leave placeholders out as in "
-                        + PathSearch.asKey(path, "maxDegree: " + 2 * degree.applyAsInt(count)) + ".");
+                        + PathSearch.asKey(path, "maxDegree: " + inTheGap) + ".");
     }
 
     /** The element ids of the first few. */

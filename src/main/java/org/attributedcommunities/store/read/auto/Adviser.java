@@ -81,7 +81,12 @@ public final class Adviser {
         // A mistyped name would let the property in.
         Selection.requireKnown(
                 Keys.EXCLUDE_ATTRIBUTES.name(),
-                excluded.stream().filter(name -> !properties.contains(name)).toList(),
+                excluded.stream()
+                        .filter(name -> !properties.contains(name)
+                                && source.holders(scope, name, context.job())
+                                        .findAny()
+                                        .isEmpty())
+                        .toList(),
                 Entities.propertyKeys(context.transaction()),
                 "the database");
         excluded.forEach(name -> barred.put(name, "excludeAttributes names it"));

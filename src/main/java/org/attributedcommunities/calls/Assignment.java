@@ -1,0 +1,225 @@
+package org.attributedcommunities.calls;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.attributedcommunities.config.Config;
+import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.Parts;
+import org.attributedcommunities.store.read.Selection;
+import org.attributedcommunities.store.read.Surroundings;
+import org.attributedcommunities.store.read.ValueSource;
+import org.attributedcommunities.store.read.Whereabouts;
+import org.attributedcommunities.store.read.auto.AttributeChoice;
+import org.attributedcommunities.store.result.StoredBoundaries;
+import org.attributedcommunities.store.values.Named;
+import org.attributedcommunities.update.assign.Incumbents;
+import org.attributedcommunities.update.assign.MemberSample;
+import org.attributedcommunities.update.assign.NearbyResult;
+import org.attributedcommunities.update.assign.PlacedValues;
+import org.attributedcommunities.update.assign.ResultReader;
+import org.attributedcommunities.update.placing.Placing;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+
+/** Reads the surroundings of new nodes and the stored result there, and finds their places. It stores nothing. */
+final class Assignment {
+    /** A rerun is due once this share of the nodes fits nowhere. Empirical. */
+    private static final double RERUN_SHARE = 0.2;
+
+    /** Fewer nodes could not form a community of the default size. */
+    private static final int RERUN_COUNT = 3;
+
+    final Selection selection;
+    final Source source;
+    final Optional<Label> label;
+    final ResultReader reader;
+    final int incumbentCount;
+    final Surroundings around;
+    final NearbyResult stored;
+    final List<String> attributeNames;
+    final List<ValueSource> valueSources;
+    final PlacedValues placements;
+    final long readMillis;
+    private final Call call;
+    private final StoredBoundaries boundaries;
+    private final Placing.Result result;
+
+    Assignment(Call call) {
+        this(call, call.source(), call.selection, call.config.get(Keys.COMMUNITY_PROPERTY));
+    }
+
+    Assignment(Call call, Source source, Selection given, String named) {
+        this.call = call;
+        this.source = source;
+        CallContext context = call.context;
+        source.requireStoredNodes("communities.assign places nodes");
+        label = call.config.find(Keys.COMMUNITY_LABEL).map(Label::label);
+        Selection.requireKnown(
+                Keys.COMMUNITY_LABEL.name(),
+                label.stream().map(Label::name).toList(),
+                Entities.labelNames(context.transaction()),
+                "the database");
+        reader = new ResultReader(source, given, named, label, context);
+        requireSameName(call.config, reader.property());
+        Surroundings listed = Surroundings.read(source, given, reader::lacking, context);
+        NearbyResult seen = reader.around(listed);
+        // Only the neighbours show which result is meant, and so what it remembers.
+        boundaries = StoredBoundaries.of(call.config).and(reader.boundaries());
+        selection = given.withPartitionProperty(boundaries.partitionProperty());
+        if (!selection.partitionProperty().equals(given.partitionProperty())) {
+            listed = listed.readAgain(source, selection, context.quiet());
+            seen = reader.around(listed);
+        }
+        BitSet incumbents = Incumbents.among(listed, seen, label, boundaries.connected(), context);
+        incumbentCount = incumbents.cardinality();
+        Surroundings near = listed.except(incumbents, call.job());
+        NearbyResult nearby = incumbents.isEmpty() ? seen : reader.around(near);
+        requireProperties(near, nearby);
+
+        boolean usesAttributes =
+                call.config.get(Keys.ATTRIBUTES).map(specs -> !specs.isEmpty()).orElse(true);
+        Collection<Node> members =
+                usesAttributes ? MemberSample.read(source, near, nearby, reader.communityLabel(), context) : List.of();
+        around = near.with(members);
+        stored = members.isEmpty() ? nearby : reader.around(around);
+        AttributeChoice choice = new AttributeChoice(source, call.config, Named.NONE, context);
+        List<Attribute> attributes = stored.known().parents().length == 0
+                ? List.of()
+                : choice.readAround(around.projection(), stored.known().roots(call.job()), stored.explainingNames());
+        attributeNames = attributes.stream().map(Attribute::name).toList();
+        valueSources = choice.sources(attributes);
+        readMillis = call.elapsedMillis();
+
+        result = place(attributes, !members.isEmpty());
+        placements = new PlacedValues(stored, result.places());
+        warn(!usesAttributes || !members.isEmpty());
+    }
+
+    /** A few nodes may well lack a property, so only one that the whole database lacks is refused. */
+    private void requireProperties(Surroundings near, NearbyResult nearby) {
+        if (call.config.isSet(Keys.GRAPH_NAME)) {
+            return;
+        }
+        Set<String> keys = Entities.propertyKeys(call.context.transaction());
+        if (!keys.contains(reader.property())
+                && near.newCount() > 0
+                && nearby.known().parents().length == 0) {
+            throw Whereabouts.absent(
+                    Keys.COMMUNITY_PROPERTY.name(), reader.property(), source, near.scope(), call.context);
+        }
+        Selection.requireKnown(
+                Keys.PARTITION_PROPERTY.name(),
+                boundaries.partitionProperty().stream().toList(),
+                keys,
+                "the database");
+    }
+
+    private Placing.Result place(List<Attribute> attributes, boolean byAttributes) {
+        call.context
+                .memory()
+                .claim(Placing.bytes(
+                        around.projection().size(attributes, call.job()),
+                        stored.known().parents().length));
+        return Placing.run(
+                around.projection().graph(),
+                around.newCount(),
+                attributes,
+                stored.known(),
+                Parts.read(boundaries.partitionProperty(), source, around.scope(), call.context)
+                        .withConnected(boundaries.connected()),
+                byAttributes,
+                call.job());
+    }
+
+    private static void requireSameName(Config config, String property) {
+        config.find(Keys.WRITE_PROPERTY)
+                .filter(other -> !other.equals(property))
+                .ifPresent(other -> {
+                    throw new IllegalArgumentException(
+                            "writeProperty is '" + other + "', but assign adds nodes to the result under '" + property
+                                    + "'. Leave writeProperty out.");
+                });
+    }
+
+    long unplacedCount() {
+        return around.newCount() - placements.placed().count();
+    }
+
+    private void warn(boolean triedAttributes) {
+        List<String> warnings = call.context.warnings();
+        long unplaced = unplacedCount();
+        if (incumbentCount > 0) {
+            warnings.add(incumbentCount + " of the nodes keep the communities that they hold, because "
+                    + (boundaries.connected() ? "those must stay connected" : "their fellow members are listed too")
+                    + ". A rerun with seedProperty judges those together.");
+        } else if (around.newCount() == 0) {
+            warnings.add(
+                    selection.nodes().isPresent()
+                            ? "nodes lists no node in scope, so there is none to place."
+                            : "No node in scope lacks '" + stored.property() + "', so there is none to place.");
+        }
+        if (unplaced > 0) {
+            warnings.add(unplaced + " of the " + around.newCount()
+                    + " nodes fit in no stored community, and were left as they are."
+                    + advice(triedAttributes)
+                    + (unplaced >= Math.max(RERUN_COUNT, RERUN_SHARE * around.newCount())
+                            ? " With so many, a rerun is due: run the method again with seedProperty."
+                            : ""));
+        }
+        if (result.looselyTied() > 0) {
+            warnings.add(
+                    result.looselyTied()
+                            + " of the placed nodes form dense groups with few links to the others, which may be new communities. A rerun with seedProperty would find those.");
+        }
+    }
+
+    private String advice(boolean triedAttributes) {
+        if (boundaries.connected()) {
+            return " The communities are connected, so a node needs a link to a member.";
+        }
+        if (!triedAttributes) {
+            return " Without a link to a member, a node can only be placed in a result that was written with communityLabel.";
+        }
+        return call.config.get(Keys.ATTRIBUTES).isEmpty()
+                ? " attributes: 'auto' chose " + attributeNames
+                        + "; pass those of the run if they or their types differ."
+                : "";
+    }
+
+    /** Those that keep their place are among them. */
+    Stream<AssignCall.Placed> placed() {
+        int count = around.newCount() + incumbentCount;
+        PlacedValues all = new PlacedValues(
+                stored,
+                Stream.concat(
+                                result.places().stream(),
+                                IntStream.range(around.newCount(), count).mapToObj(stored::placeOf))
+                        .toList());
+        return IntStream.range(0, count)
+                .filter(node -> Entities.exists(
+                        call.caller.transaction(), around.scope().id(node)))
+                .mapToObj(node -> new AssignCall.Placed(
+                        around.scope().node(node), all.ids(node), all.scores(node), all.path(node)));
+    }
+
+    Map<String, Double> attributeShares() {
+        double total = Arrays.stream(result.trust()).sum();
+        Map<String, Double> shares = new TreeMap<>();
+        IntStream.range(0, attributeNames.size())
+                .filter(i -> result.trust()[i] > 0)
+                .forEach(i -> shares.put(attributeNames.get(i), result.trust()[i] / total));
+        return shares;
+    }
+}
