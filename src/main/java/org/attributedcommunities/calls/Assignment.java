@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Boundaries;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Source;
@@ -76,7 +77,8 @@ final class Assignment {
         Surroundings listed = Surroundings.read(source, given, reader::lacking, context);
         NearbyResult seen = reader.around(listed);
         // Only the neighbours show which result is meant, and so what it remembers.
-        boundaries = StoredBoundaries.of(call.config).and(reader.boundaries());
+        reader.boundaries().applyTo(call.config);
+        boundaries = StoredBoundaries.of(call.config);
         selection = given.withPartitionProperty(boundaries.partitionProperty());
         if (!selection.partitionProperty().equals(given.partitionProperty())) {
             listed = listed.readAgain(source, selection, context.quiet());
@@ -87,6 +89,7 @@ final class Assignment {
         Surroundings near = listed.except(incumbents, call.job());
         NearbyResult nearby = incumbents.isEmpty() ? seen : reader.around(near);
         requireProperties(near, nearby);
+        source.filters().review();
 
         boolean usesAttributes =
                 call.config.get(Keys.ATTRIBUTES).map(specs -> !specs.isEmpty()).orElse(true);
@@ -132,13 +135,16 @@ final class Assignment {
                 .claim(Placing.bytes(
                         around.projection().size(attributes, call.job()),
                         stored.known().parents().length));
+        Boundaries parts = Parts.read(boundaries.partitionProperty(), source, around.scope(), call.context);
+        if (Parts.areAllMissing(parts)) {
+            call.warnings().add("No node that the call has read has the partitionProperty, so all count as one part.");
+        }
         return Placing.run(
                 around.projection().graph(),
                 around.newCount(),
                 attributes,
                 stored.known(),
-                Parts.read(boundaries.partitionProperty(), source, around.scope(), call.context)
-                        .withConnected(boundaries.connected()),
+                parts.withConnected(boundaries.connected()),
                 byAttributes,
                 call.job());
     }
@@ -174,6 +180,11 @@ final class Assignment {
             warnings.add(unplaced + " of the " + around.newCount()
                     + " nodes fit in no stored community, and were left as they are."
                     + advice(triedAttributes)
+                    + boundaries
+                            .partitionProperty()
+                            .map(name -> " Only links and communities with their own '" + name
+                                    + "' count; if that has changed, a rerun moves them.")
+                            .orElse("")
                     + (unplaced >= Math.max(RERUN_COUNT, RERUN_SHARE * around.newCount())
                             ? " With so many, a rerun is due: run the method again with seedProperty."
                             : ""));

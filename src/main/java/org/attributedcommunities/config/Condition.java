@@ -25,11 +25,10 @@ public record Condition(String property, Operator operator, List<?> operands) {
     static Map<String, List<Condition>> parse(Object filters) {
         Map<String, List<Condition>> byName = new TreeMap<>();
         entries(filters).forEach((name, conditions) -> {
-            if (conditions != null) {
-                List<Condition> all = new ArrayList<>();
-                entries(conditions).forEach((property, condition) -> all.addAll(of(name, property, condition)));
-                byName.put(name, all);
-            }
+            List<Condition> all = new ArrayList<>();
+            entries(operand(conditions, "filters gives " + name))
+                    .forEach((property, condition) -> all.addAll(of(name, property, condition)));
+            byName.put(name, all);
         });
         return byName;
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Config {
     private final List<Key<?>> keys;
     private final Map<String, Object> given = new HashMap<>();
-    private final Map<String, Object> presetValues = new HashMap<>();
+    private final Map<String, Object> defaults = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     /** {@code owner} names the map in messages. */
@@ -81,12 +81,12 @@ public final class Config {
     }
 
     /** Makes these values the defaults of their keys, so that keys given beside them win. */
-    void usePreset(Map<Key<?>, Object> values) {
-        values.forEach((key, value) -> presetValues.put(key.name(), value));
+    public void useDefaults(Map<Key<?>, Object> values) {
+        values.forEach((key, value) -> defaults.put(key.name(), value));
     }
 
     private @Nullable Object fallback(Key<?> key) {
-        return presetValues.getOrDefault(key.name(), key.fallback());
+        return defaults.getOrDefault(key.name(), key.fallback());
     }
 
     public <T> Optional<T> find(Key<T> key) {

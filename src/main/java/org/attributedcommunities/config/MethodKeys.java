@@ -58,9 +58,9 @@ public abstract class MethodKeys {
                     + " needs at least one. communities.profile lists the candidates.");
         }
         if (config.get(Keys.PRESET) == Preset.PAPER) {
-            config.usePreset(paperValues());
+            config.useDefaults(paperValues());
         }
-        config.usePreset(impliedValues(config));
+        config.useDefaults(impliedValues(config));
         if (!config.isSet(Keys.SEED_PROPERTY)) {
             config.warnIfSet("without seedProperty", Keys.INERTIA, Keys.PIN_PROPERTY);
         }

@@ -115,7 +115,7 @@ public final class Lict {
         if (communities.isEmpty()) {
             warnings.add("All " + settled.partition().groups(1, job).size()
                     + " groups found are smaller than minCommunitySize"
-                    + (input.boundaries().exist() ? ", once connected and partitionProperty have cut them" : "")
+                    + (input.boundaries().exist() ? ", once their boundaries have cut them" : "")
                     + ". Lower it.");
         }
         // Without links in use, the balance has already said what the attributes are worth.
@@ -145,9 +145,7 @@ public final class Lict {
                         input.minCommunitySize(),
                         parameters.communityCount().orElse(Integer.MAX_VALUE),
                         new BitSet())
-                .of(found.groups(input.minCommunitySize(), job), job)
-                .map(groups -> Partition.ofGroups(groups, found.nodeCount()))
-                .orElse(found);
+                .of(found, input.minCommunitySize(), job);
     }
 
     private static Refined refined(FusedGraph fused, Settled start, Input input, LictParameters parameters, Job job) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -141,8 +142,13 @@ public final class Scope {
 
     /** The nodes that another scope lacks, in the same order. */
     public Scope without(Scope other) {
+        return only(id -> other.indexOf(id) < 0);
+    }
+
+    /** The nodes whose ids pass, in the same order. */
+    public Scope only(LongPredicate wanted) {
         return select(IntStream.range(0, size())
-                .filter(index -> other.indexOf(id(index)) < 0)
+                .filter(index -> wanted.test(id(index)))
                 .toArray());
     }
 

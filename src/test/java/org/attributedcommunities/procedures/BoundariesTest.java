@@ -1,6 +1,7 @@
 package org.attributedcommunities.procedures;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,17 @@ class BoundariesTest extends InHarness {
     }
 
     @Test
+    void aCountThatIsTooLowIsExceededByNoMoreThanTheTenantsNeed() {
+        run("""
+                UNWIND range(0, 239) AS n CREATE (:P {n: n, tenant: n / 6});
+                MATCH (a:P), (b:P) WHERE a.tenant = b.tenant AND a.n < b.n AND (b.n = a.n + 1 OR (a.n + b.n + a.tenant) % 3 = 0) CREATE (a)-[:R]->(b)""");
+        assertThat(call("lict", "stats", "attributes", List.of(), "partitionProperty", "tenant", "communityCount", 10))
+                .containsEntry("communityCount", 40L);
+        assertThat(warnings("lict", "attributes", List.of(), "partitionProperty", "n"))
+                .contains("No link joins two nodes with the same");
+    }
+
+    @Test
     void aNeighbourThatTenantsShareLinksEachByItself() {
         run("""
                 UNWIND range(0, 399) AS n CREATE (:P {n: n, tenant: n / 4});
@@ -142,6 +154,15 @@ class BoundariesTest extends InHarness {
                 "lict", "attributes", "summary", "writeProperty", "c", "communityLabel", "C", "maxCommunitySize", 10);
         CYPHER.call("lict.write", Cypher.with(tree, "partitionProperty", "tenant"));
         assertThat(placed().subList(0, 2)).containsExactly(0L, 0L);
+        Map<String, Object> placing =
+                Map.of("nodes", column("MATCH (p:P {n: 9}) RETURN elementId(p)"), "communityProperty", "c");
+        assertThat(CYPHER.call("communities.assign.write", placing)
+                        .get("configuration")
+                        .toString())
+                .contains("partitionProperty=tenant", "attributes=[city, summary]");
+        assertThatThrownBy(() ->
+                        CYPHER.call("communities.assign.write", Cypher.with(placing, "partitionProperty", "city")))
+                .hasMessageContaining("was made with 'tenant'");
         CYPHER.call("lict.write", Cypher.with(tree, "connected", true));
         assertThat(placed()).containsExactly(-1L, 4L, 1L);
         CYPHER.call("lict.write", Cypher.with(tree, "connected", true, "communityLabel", null));

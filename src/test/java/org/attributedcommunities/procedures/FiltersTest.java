@@ -170,6 +170,8 @@ class FiltersTest extends InHarness {
             filters: {PAID: {status: [1, 2]}} # any value of PAID.status
             filters: {PAID: {at: {gte: null}}} # PAID.at a null
             filters: {PAID: {at: {}}} # PAID.at an empty map
+            filters: {P: null} # filters gives P a null
+            filters: {amount: {gt: 5}} # Pass {TYPE: {amount:
             filters: {PAID: 5} # filters must be a map
             attributes: 'amount' # stored on PAID relationships: pass {relationshipType: 'PAID', relationshipProperty: 'amount'}
             attributes: 'calls' # stored on :Phone nodes: pass {relationshipType: 'HAS', property: 'calls'}
@@ -197,6 +199,8 @@ class FiltersTest extends InHarness {
             filters: {Phone: {calls: 99}}, attributes: {relationshipType: 'HAS', property: 'n'} # No Phone that the call reads
             filters: {HAS: {since: 99}}, attributes: {relationshipType: 'HAS', relationshipProperty: 'since', aggregate: 'mean'} # No HAS that
             filters: {HAS: {since: 1}}, relationshipTypes: 'PAID' # reads no HAS
+            filters: {HAS: {since: 1}}, relationshipTypes: 'PAID', attributes: {relationshipType: 'PAID', property: 'city'} # reads no HAS
+            links: [], via: 'Phone' # links is empty
             filters: {P: {age: {gt: 0}}} # '20' (String) cannot be compared with 0
             via: 'Phone', relationshipWeightProperty: 'calls' # pass via: {path: ['Phone'], weightProperty: 'calls'}
             """)

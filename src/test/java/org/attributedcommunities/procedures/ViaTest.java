@@ -67,8 +67,36 @@ class ViaTest extends InHarness {
     @ParameterizedTest
     @ValueSource(strings = {"via: ['Order', 'Product']", "via: 'Product'", "via: 'Order'", "via: null"})
     void aWarningNamesThePathThatWouldLinkTheScope(String via) {
-        run(SHOP);
+        run(SHOP + (via.contains("Product") ? ";\nMATCH (p:P) MERGE (t:Town {n: p.n % 9}) CREATE (p)-[:IN]->(t)" : ""));
         assertThat(warnings("lict", keys(via))).contains("via: {path: ['Order', 'Product']}");
+    }
+
+    @Test
+    void listedLinksToTheFirstStepStillLeadOnInAPlacing() {
+        run(SHOP + ";\nMATCH (p:P) WHERE p.n % 20 > 0 SET p.c = p.n / 20");
+        assertThat(column("""
+                MATCH ()-[r:PLACED]->() WITH collect(r) AS links
+                CALL communities.assign.stream({nodeLabels: 'P', links: links, via: {path: ['Order', 'Product']}, attributes: [], communityProperty: 'c'})
+                YIELD communityId RETURN communityId""")).containsExactly(0L, 1L, 2L);
+    }
+
+    @Test
+    void aPlacingCountsSharersAndNotTheirRelationships() {
+        run("""
+                CREATE (card:Card) WITH card UNWIND range(0, 9) AS n CREATE (p:P {n: n, c: CASE WHEN n > 0 THEN 0 END})
+                WITH card, p UNWIND range(1, 100) AS k CREATE (p)-[:PAID]->(card)""");
+        assertThat(column("""
+                UNWIND [9, 10] AS most CALL communities.assign.stream({nodeLabels: 'P', via: {path: 'Card', maxDegree: most}, attributes: [], communityProperty: 'c'})
+                YIELD communityId RETURN coalesce(communityId, -1)""")).containsExactly(-1L, 0L);
+    }
+
+    @Test
+    void aPopularNeighbourTiesLessThanARareOneThoughMoreMembersShareIt() {
+        run(CLIENTS + ";\nMATCH (p:P) WHERE p.n < 5 OR (p.n % 5 = 0 AND p.n < 150) SET p.c = 0");
+        assertThat(
+                        CYPHER.value(
+                                "CALL communities.explain({nodeLabels: 'P', via: 'Id', communityProperty: 'c'}) YIELD sharedNeighbours RETURN [id IN sharedNeighbours | id.n]"))
+                .isEqualTo(List.of(0L, -1L));
     }
 
     @Test

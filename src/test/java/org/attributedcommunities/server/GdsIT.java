@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.attributedcommunities.demo.Cypher;
 import org.attributedcommunities.demo.Demo;
 import org.attributedcommunities.testing.Groups;
@@ -91,6 +92,29 @@ class GdsIT {
                 .hasMessageContaining("'age', which no R has");
         assertThatThrownBy(() -> stream("lict", Cypher.with(projected, "filters", Map.of("R", Map.of("w", "2")))))
                 .hasMessageContaining("cannot compare any value of R.w");
+        assertThatThrownBy(() -> stream(
+                        "lict",
+                        Cypher.with(
+                                projected,
+                                "filters",
+                                filters.apply("years", "copy"),
+                                "attributes",
+                                Map.of("relationshipType", "R", "aggregate", "count"))))
+                .hasMessageContaining("'copy', which no R has");
+    }
+
+    @Test
+    void aGraphWithoutTypesIsFilteredUnderTheNameThatGdsGivesThem() {
+        server.rows(
+                "MATCH (a:P)-[r:R]->(b:P) RETURN gds.graph.project('untyped', a, b, {relationshipProperties: r {.w}}).nodeCount");
+        Function<String, Map<String, Object>> on =
+                type -> Map.of("attributes", List.of(), "filters", Map.of(type, Map.of("w", 3)));
+        assertThat(server.call("lict.stats", Cypher.with(on.apply("__ALL__"), "graphName", "untyped"))
+                        .get("relationshipCount"))
+                .isEqualTo(server.call("lict.stats", Cypher.with(on.apply("R"), "nodeLabels", "P"))
+                        .get("relationshipCount"));
+        assertThatThrownBy(() -> server.call("lict.stats", Cypher.with(on.apply("R"), "graphName", "untyped")))
+                .hasMessageContaining("'R', which the graph 'untyped' does not have");
     }
 
     @ParameterizedTest

@@ -147,7 +147,7 @@ public final class Dimensions {
                                 () -> new IllegalArgumentException(
                                         key + " names '" + name
                                                 + "', which the attributes do not have." + Names.suggestion(name, names)
-                                                + " Name a tag or word as 'property=value', a coordinate as 'property[0]', and a category or number by its property alone, which ACM also takes with '=value'. Put no space before the sign, and if you list attributes, list that property."));
+                                                + " Name a tag or word as 'property=value', a coordinate as 'property[0]', and a category or number by its property alone, which ACM also takes with '=value' or a bound such as '>=5'. Put no space before an equals sign, and if you list attributes, list that property."));
     }
 
     /** A scaled number, a category's code, or 1 and 0 for holding a tag or not. NaN where missing. */

@@ -26,7 +26,12 @@ public final class SharedNeighbours {
         return Math.min(sharers * (sharers - 1L) / 2, (long) circles * sharers);
     }
 
-    /** The same for all. */
+    /** The weight that a neighbour of so many nodes gives one of their pairs, on average over those that it links and the others. */
+    public static double meanWeight(int sharers) {
+        return (double) pairCount(sharers, CIRCLES) / (sharers * (sharers - 1.0) / 2) / (sharers - 1);
+    }
+
+    /** The pairs that all rows give. */
     public static long pairCount(SparseRows sharers, int circles) {
         return IntStream.range(0, sharers.rowCount())
                 .mapToLong(row -> pairCount(sharers.size(row), circles))

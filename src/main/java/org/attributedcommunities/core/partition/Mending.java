@@ -24,7 +24,7 @@ import org.attributedcommunities.core.graph.SparseRows;
  *   <li>A group falls into pieces: its components, or its nodes of each part. The largest piece stands, and so do the other
  *       ones of {@code leastSize}, as far as {@code mostCount} allows.
  *   <li>The nodes that this leaves without a group follow their neighbours into one.
- *   <li>What no edge leads to cannot follow, and stands by itself if it is large enough.
+ *   <li>Those that cannot follow form groups by their edges, or without any stay as they were, if that is large enough.
  * </ol>
  *
  * @param graph the edges by which a node may join a group. For connected groups, those must be the links
@@ -61,6 +61,15 @@ public record Mending(Boundaries boundaries, Graph graph, int leastSize, int mos
         return Optional.of(rejoined(standing, pieces, job));
     }
 
+    /** The same for the groups of a partition that have {@code minSize} nodes. Where it mends any, the smaller ones lose their labels. */
+    public Partition of(Partition partition, int minSize, Job job) {
+        return boundaries.exist()
+                ? of(partition.groups(minSize, job), job)
+                        .map(groups -> Partition.ofGroups(groups, partition.nodeCount()))
+                        .orElse(partition)
+                : partition;
+    }
+
     private static List<int[]> largestFirst(List<int[]> groups) {
         return groups.stream()
                 .sorted(Comparator.<int[]>comparingInt(members -> -members.length)
@@ -73,25 +82,28 @@ public record Mending(Boundaries boundaries, Graph graph, int leastSize, int mos
         Stream.concat(standing.stream(), pieces.stream())
                 .flatMapToInt(Arrays::stream)
                 .forEach(present::set);
+        Partition settled = Partition.ofGroups(standing, graph.nodeCount());
         Graph open = graph.filter(
-                (node, slot) -> present.get(node)
+                (node, slot) -> !(settled.isLabelled(node) && settled.isLabelled(graph.target(slot)))
+                        && present.get(node)
                         && present.get(graph.target(slot))
                         && boundaries.partOf(node) == boundaries.partOf(graph.target(slot)),
                 job);
         List<int[]> groups = spread(standing, open, job);
         Partition reached = Partition.ofGroups(groups, graph.nodeCount());
-        pieces.stream()
-                .filter(piece ->
-                        piece.length >= leastSize && Arrays.stream(piece).noneMatch(reached::isLabelled))
-                .forEach(groups::add);
-        List<int[]> all = spread(groups, open, job);
-        Partition placed = Partition.ofGroups(all, graph.nodeCount());
-        all.addAll(Flooding.components(open, job)
-                .only(node -> present.get(node) && !placed.isLabelled(node))
+        groups.addAll(Flooding.components(open, job)
+                .only(node -> present.get(node) && !reached.isLabelled(node))
                 .groups(leastSize, job));
+        Partition placed = Partition.ofGroups(groups, graph.nodeCount());
+        pieces.stream()
+                .map(piece -> Arrays.stream(piece)
+                        .filter(node -> !placed.isLabelled(node))
+                        .toArray())
+                .filter(rest -> rest.length >= leastSize)
+                .forEach(groups::add);
         // Pieces of overlapping groups can be equal.
         Set<IntList> seen = new HashSet<>();
-        return all.stream()
+        return spread(groups, open, job).stream()
                 .filter(members -> seen.add(IntArrayList.wrap(members)))
                 .toList();
     }

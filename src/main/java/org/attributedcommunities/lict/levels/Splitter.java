@@ -151,10 +151,7 @@ final class Splitter {
 
     /** A connected community's links lead from every node to some piece that stands, so none is left out. */
     private Partition mended(Partition partition, int leastSize) {
-        return new Mending(boundaries(), links, leastSize, nodeCount, new BitSet())
-                .of(partition.groups(1, job), job)
-                .map(groups -> Partition.ofGroups(groups, nodeCount))
-                .orElse(partition);
+        return new Mending(boundaries(), links, leastSize, nodeCount, new BitSet()).of(partition, 1, job);
     }
 
     private List<int[]> asSplit(Partition partition) {

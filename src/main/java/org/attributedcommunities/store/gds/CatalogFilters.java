@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.core.names.Names;
 import org.attributedcommunities.store.CallContext;
@@ -18,6 +19,9 @@ import org.neo4j.graphdb.Node;
 
 /** The key filters on a catalog graph. Its own labels and properties come first, and the database has those that it lacks. */
 final class CatalogFilters {
+    /** What GDS calls both the type and the label where a projection has none. A filter on it means the type. */
+    private static final String UNTYPED = "__ALL__";
+
     final Filters given;
     private final CatalogGraph graph;
     private final CallContext context;
@@ -37,16 +41,29 @@ final class CatalogFilters {
         List<String> storedLabels = graph.hasStoredNodes() ? Entities.labelNames(context.transaction()) : List.of();
         onNodes = given.all().stream()
                 .filter(filter -> labels.contains(filter.name()) || storedLabels.contains(filter.name()))
+                .filter(filter -> !filter.name().equals(UNTYPED))
                 .toList();
         onNodes.stream()
                 .flatMap(filter -> filter.properties().stream())
                 .filter(property -> !graph.labelsWith(property).isEmpty())
                 .forEach(property ->
                         projected.put(property, new Projected(graph.labelsWith(property), graph.property(property))));
-        given.all().forEach(filter -> check(filter, owner, types));
+        given.all()
+                .forEach(filter ->
+                        check(filter, owner, types, selection.followedTypes().contains(filter.name())));
     }
 
-    private void check(Filter filter, String owner, List<String> types) {
+    /** A type that attributes have {@code followed} is read in the database, so the filter must apply there too. */
+    private void check(Filter filter, String owner, List<String> types, boolean followed) {
+        if (followed || (onNodes.contains(filter) && !labels.contains(filter.name()))) {
+            FilterCheck.require(filter, context);
+        } else {
+            Selection.requireKnown(
+                    Keys.FILTERS.name(),
+                    List.of(filter.name()),
+                    Stream.concat(labels.stream(), graph.types().stream()).toList(),
+                    owner);
+        }
         if (types.contains(filter.name())) {
             // All properties of a graph's relationships are floats, so one stands for them.
             Filter.Candidate any = property -> graph.hasRelationshipProperty(filter.name(), property) ? 0.0 : null;
@@ -62,11 +79,6 @@ final class CatalogFilters {
                             .iterator(),
                     property -> Names.suggestion(property, graph.nodeProperties()) + " Check its spelling and case.",
                     context.job());
-        } else if (!graph.types().contains(filter.name())) {
-            if (!graph.hasStoredNodes()) {
-                Selection.requireKnown(Keys.FILTERS.name(), List.of(filter.name()), labels, owner);
-            }
-            FilterCheck.require(filter, context);
         }
     }
 

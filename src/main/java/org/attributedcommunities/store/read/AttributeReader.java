@@ -54,6 +54,9 @@ public final class AttributeReader {
             context.job().progress().advance(i / (double) specs.size());
             attributes.add(read(specs.get(i)));
         }
+        if (scope.size() > 0) {
+            source.filters().reviewIdle();
+        }
         return attributes;
     }
 
@@ -68,7 +71,8 @@ public final class AttributeReader {
                 .orElse("node in scope");
         return new IllegalArgumentException("attributes names the property '" + spec.property() + "', which no "
                 + holder + " has."
-                + Whereabouts.of(spec.property(), source, scope, context).forAttribute(spec.relationshipType()));
+                + Whereabouts.of(spec.property(), source, scope, context).forAttribute(spec.relationshipType())
+                + (spec.direction() == AttributeSpec.Direction.BOTH ? "" : " The other direction may have it."));
     }
 
     public Optional<Attribute> readIfPresent(AttributeSpec spec) {

@@ -21,12 +21,14 @@ public final class FilterCheck {
     /** Refuses a name that is neither a label nor a type, and what {@link Filter#requireComparable} does. */
     public static void require(Filter filter, CallContext context) {
         Transaction transaction = context.transaction();
-        Selection.requireKnown(
-                Keys.FILTERS.name(),
-                List.of(filter.name()),
-                Stream.concat(Entities.labelNames(transaction).stream(), Entities.typeNames(transaction).stream())
-                        .toList(),
-                "the database");
+        List<String> known = Stream.concat(
+                        Entities.labelNames(transaction).stream(), Entities.typeNames(transaction).stream())
+                .toList();
+        if (!known.contains(filter.name()) && Entities.propertyKeys(transaction).contains(filter.name())) {
+            throw new IllegalArgumentException("filters names the property '" + filter.name()
+                    + "' where a relationship type or a label belongs. Pass {TYPE: {" + filter.name() + ": ...}}.");
+        }
+        Selection.requireKnown(Keys.FILTERS.name(), List.of(filter.name()), known, "the database");
         try (Stream<Entity> named = named(filter.name(), transaction)) {
             filter.requireComparable(
                     named.map(Filters::candidate).iterator(),

@@ -44,10 +44,15 @@ public final class Parts {
         return new Boundaries(parts, false);
     }
 
+    /** Whether the key is given, and no node has a value. */
+    public static boolean areAllMissing(Boundaries read) {
+        return read.hasParts() && Arrays.stream(read.parts()).allMatch(part -> part == 0);
+    }
+
     /** For a whole scope. A mistyped name must not pass for a single part. */
     static Boundaries require(Optional<String> property, Source source, Scope scope, CallContext context) {
         Boundaries boundaries = read(property, source, scope, context);
-        if (boundaries.hasParts() && Arrays.stream(boundaries.parts()).allMatch(part -> part == 0)) {
+        if (areAllMissing(boundaries)) {
             throw Whereabouts.absent(Keys.PARTITION_PROPERTY.name(), property.orElseThrow(), source, scope, context);
         }
         return boundaries;

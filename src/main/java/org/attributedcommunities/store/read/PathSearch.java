@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,23 +34,23 @@ final class PathSearch {
 
     private PathSearch() {}
 
-    /** The shortest. It tries the {@code preferred} labels first, and then those that most relationships lead to. */
+    /** The shortest that ends in a {@code preferred} label, or else in any. Of equally short ones, that which most relationships take. */
     static Optional<List<String>> from(Via via, List<String> preferred, Job job) {
         Deque<Reach> open = new ArrayDeque<>(List.of(new Reach(
                 List.of(),
                 LongOpenHashSet.toSet(Arrays.stream(via.scope.spread(NODES)).mapToLong(via.scope::id)))));
+        List<List<String>> found = new ArrayList<>();
         for (int tried = 0; tried < PATHS && !open.isEmpty(); tried++) {
             for (Reach reach : onward(open.remove(), via, preferred)) {
                 job.check();
                 if (reach.nodes().longStream().anyMatch(node -> isShared(node, reach.path(), via))) {
-                    return Optional.of(reach.path());
-                }
-                if (reach.path().size() < ViaPath.MOST_STEPS) {
+                    found.add(reach.path());
+                } else if (reach.path().size() < ViaPath.MOST_STEPS) {
                     open.add(reach);
                 }
             }
         }
-        return Optional.empty();
+        return found.stream().min(Comparator.comparing(path -> !preferred.contains(path.get(path.size() - 1))));
     }
 
     private static List<Reach> onward(Reach from, Via via, List<String> preferred) {

@@ -69,11 +69,16 @@ public record Projection(
                     edges.shared(),
                     outflow);
         };
-        if (!ahead.expectsAny()) {
-            return sorting.apply(context.job());
+        if (ahead.expectsAny()) {
+            context.job().progress().enter(Phase.READING_ATTRIBUTES);
         }
-        context.job().progress().enter(Phase.READING_ATTRIBUTES);
-        return context.job().beside(() -> ahead.readNext(via.scope), sorting);
+        Projection projection = ahead.expectsAny()
+                ? context.job().beside(() -> ahead.readNext(via.scope), sorting)
+                : sorting.apply(context.job());
+        if (parts.hasParts() && projection.graph().edgeCount() == 0) {
+            context.warnings().add("No link joins two nodes with the same value of partitionProperty.");
+        }
+        return projection;
     }
 
     /** The edges within the scope, with those of via. Any thread may finish their graph, once. */

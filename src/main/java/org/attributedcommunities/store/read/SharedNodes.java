@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Scope;
@@ -74,7 +75,9 @@ public final class SharedNodes {
             if (roots.has(row)) {
                 ties.add(
                         path.neighbours()[row],
-                        root * roots.get(row) / (path.rows().size(row) - 1));
+                        root
+                                * roots.get(row)
+                                * SharedNeighbours.meanWeight(path.rows().size(row)));
             }
             roots.add(row, root);
         }

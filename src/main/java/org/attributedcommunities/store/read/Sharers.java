@@ -10,6 +10,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Boundaries;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.core.graph.SharedCounts;
 import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.partition.Partition;
@@ -119,22 +120,11 @@ record Sharers(ViaPath path, int[] neighbours, SparseRows rows) {
             SharedNeighbours.link(groups, SharedNeighbours.CIRCLES, edges, job);
             return;
         }
-        context.memory().claim(bytes + 8L * rows.entryCount());
+        context.memory().claim(bytes + 24L * rows.entryCount() + 13L * job.workers() * nodeCount);
         GraphBuilder candidates = new GraphBuilder(nodeCount, true);
         SharedNeighbours.link(groups, SharedNeighbours.CIRCLES, candidates, job);
-        Graph pairs = candidates.build(job);
-        SparseRows ofNodes = rows.transpose(job);
         edges.addAll(
-                pairs.filter((node, slot) -> shareEnough(ofNodes, node, pairs.target(slot)), job), nodeCount, 1, job);
-    }
-
-    private boolean shareEnough(SparseRows ofNodes, int node, int other) {
-        int fewer = ofNodes.size(node) <= ofNodes.size(other) ? node : other;
-        int shared = 0;
-        for (int slot = ofNodes.start(fewer); slot < ofNodes.end(fewer) && shared < path.minShared(); slot++) {
-            shared += ofNodes.contains(fewer == node ? other : node, ofNodes.column(slot)) ? 1 : 0;
-        }
-        return shared == path.minShared();
+                new SharedCounts(rows, job).atLeast(path.minShared(), candidates.build(job), job), nodeCount, 1, job);
     }
 
     /** A row for each neighbour and part. */

@@ -6,13 +6,11 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectRBTreeMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 import org.attributedcommunities.config.ViaPath;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Boundaries;
@@ -48,6 +46,9 @@ final class SurroundingsReader {
     /** With via: the other ends of the edges so far. */
     private final Long2ObjectMap<LongSet> neighbours = new Long2ObjectOpenHashMap<>();
 
+    /** Those of via that links leads to. */
+    private List<String> listedLabels = List.of();
+
     SurroundingsReader(Scope newcomers, Source source, Selection selection, CallContext context) {
         this.newcomers = newcomers;
         this.source = source;
@@ -58,9 +59,14 @@ final class SurroundingsReader {
 
     /** The new nodes come first, and it has only the edges at those. */
     Projection read() {
-        LongPredicate wanted = selection.links().isPresent() ? readListed() : this::isSelected;
+        if (selection.links().isPresent()) {
+            ListedLinks.forEach(source, selection, context, this::isSelected, this::keep);
+            listedLabels = byViaLabel.keySet().stream()
+                    .filter(label -> nodesWith(label).keySet().longStream().anyMatch(id -> !inScope.containsKey(id)))
+                    .toList();
+        }
         if (selection.links().isEmpty() || !selection.via().isEmpty()) {
-            expand(newcomers, Integer.MAX_VALUE, wanted);
+            expand(newcomers, Integer.MAX_VALUE);
         }
         selection.via().forEach(this::walk);
 
@@ -82,21 +88,21 @@ final class SurroundingsReader {
         return Projection.ofEdges(scope, graph, job);
     }
 
-    /** Returns the nodes to which stored relationships still count, as {@link Via#forEachEdge} has it. */
-    private LongPredicate readListed() {
-        ListedLinks.forEach(source, selection, context, this::isSelected, this::keep);
-        List<String> taken = byViaLabel.keySet().stream()
-                .filter(label -> nodesWith(label).keySet().longStream().anyMatch(id -> !inScope.containsKey(id)))
-                .toList();
-        taken.forEach(label -> expanded.addAll(nodesWith(label).keySet()));
-        expanded.addAll(inScope.keySet());
-        newcomers.ids().forEach(expanded::remove);
-        return id -> isSelected(id) && !inScope.containsKey(id) && Collections.disjoint(taken, source.labelsOf(id));
+    /** Whether links stands for the stored relationships between this node and others like it, as {@link Via#forEachEdge} has it. */
+    private boolean isListed(long id) {
+        return selection.links().isPresent()
+                && isSelected(id)
+                && (inScope.containsKey(id)
+                        || listedLabels.stream()
+                                .anyMatch(label -> nodesWith(label).containsKey(id)));
     }
 
     /** Out to the shared neighbours, and back from them towards the scope. */
     private void walk(ViaPath path) {
-        int most = path.maxDegree() == Integer.MAX_VALUE ? SHARERS : Math.max(SHARERS, path.maxDegree() + 1);
+        // Many relationships can lead to one sharer.
+        int most = path.maxDegree() == Integer.MAX_VALUE
+                ? SHARERS
+                : (int) Math.min(Integer.MAX_VALUE, (long) SHARERS * path.maxDegree());
         int last = path.steps().size() - 1;
         Scope front = newcomers;
         for (int turn = 0; turn <= 2 * last; turn++) {
@@ -108,15 +114,19 @@ final class SurroundingsReader {
                         .forEach(id -> next.put(id, nodesWith(label).get(id)));
             }
             front = scopeOf(next);
-            expand(front, most, this::isSelected);
+            expand(front, most);
         }
     }
 
-    /** Reads each node once, and keeps no edge that an earlier reading has given. */
-    private void expand(Scope nodes, int most, LongPredicate wanted) {
-        Scope unread = nodes.select(IntStream.range(0, nodes.size())
-                .filter(node -> expanded.add(nodes.id(node)))
-                .toArray());
+    /** Reads each node once. */
+    private void expand(Scope nodes, int most) {
+        Scope unread = nodes.only(expanded::add);
+        readEdges(unread.only(this::isListed), most, id -> isSelected(id) && !isListed(id));
+        readEdges(unread.only(id -> !isListed(id)), most, this::isSelected);
+    }
+
+    /** It keeps no edge that an earlier reading has given. */
+    private void readEdges(Scope unread, int most, LongPredicate wanted) {
         if (unread.size() == 0) {
             return;
         }

@@ -78,6 +78,9 @@ final class Via {
             source.forEachEdge(joint, sink);
             return;
         }
+        if (selection.links().get().isEmpty() && !labelled.isEmpty()) {
+            context.warnings().add("links is empty, so all links come from the stored relationships of via.");
+        }
         BitSet listed = new BitSet();
         LongPredicate isSelected = id -> joint.indexOf(id) >= 0;
         ListedLinks.forEach(source, selection, context, isSelected, (from, to, weight, type) -> {

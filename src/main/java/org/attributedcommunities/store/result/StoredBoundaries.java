@@ -1,5 +1,6 @@
 package org.attributedcommunities.store.result;
 
+import java.util.Map;
 import java.util.Optional;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
@@ -25,9 +26,16 @@ public record StoredBoundaries(boolean connected, Optional<String> partitionProp
                         : Optional.empty());
     }
 
-    /** Those of both. Of two properties, this one's wins. */
-    public StoredBoundaries and(StoredBoundaries other) {
-        return new StoredBoundaries(connected || other.connected, partitionProperty.or(other::partitionProperty));
+    /** Makes them the defaults of a call's keys. It refuses another partitionProperty. */
+    public void applyTo(Config config) {
+        config.useDefaults(Map.of(Keys.CONNECTED, connected));
+        partitionProperty.ifPresent(name -> {
+            config.useDefaults(Map.of(Keys.PARTITION_PROPERTY, name));
+            if (config.isSet(Keys.PARTITION_PROPERTY)) {
+                throw new IllegalArgumentException("partitionProperty is '" + config.get(Keys.PARTITION_PROPERTY)
+                        + "', but the stored result was made with '" + name + "'. Leave the key out.");
+            }
+        });
     }
 
     /** A result without boundaries stores nothing. */

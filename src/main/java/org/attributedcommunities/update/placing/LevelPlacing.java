@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
@@ -44,7 +46,7 @@ final class LevelPlacing {
     private final Graph graph;
     private final MembershipOdds odds;
     private final Boundaries boundaries;
-    /** For each label, the part of its known members, or none if they differ. */
+    /** For each label, the part of most of its known members. Some may have changed theirs since the run. */
     private final int[] parts;
 
     private final Placing.Place[] places;
@@ -62,8 +64,9 @@ final class LevelPlacing {
         this.boundaries = boundaries;
         this.places = places;
         parts = odds.held.transpose(job).rows().stream()
-                .map(boundaries::byPart)
-                .mapToInt(shares -> shares.size() == 1 ? boundaries.partOf(shares.get(0)[0]) : Partition.NONE)
+                .map(members ->
+                        Collections.max(boundaries.byPart(members), Comparator.comparingInt(share -> share.length)))
+                .mapToInt(share -> boundaries.partOf(share[0]))
                 .toArray();
         this.job = job;
         labels = Partition.unlabelled(places.length);

@@ -16,9 +16,9 @@ import org.attributedcommunities.core.partition.Mending;
  * if that gives it none. A community that is left too small is dissolved, unless a pin holds it. One that breaks the boundaries is mended.
  */
 record Completion(Graph links, Communities fresh, BitSet pinned, Limits limits, Job job) {
-    /** Members are placed beside those that stay, so the stored communities are mended first. */
+    /** Mending comes last, because a new node may hold a community together. */
     Communities of(Communities communities) {
-        return mended(withPlaced(kept(mended(communities))));
+        return mended(withPlaced(kept(communities)));
     }
 
     private Communities mended(Communities communities) {
