@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.attributedcommunities.demo.Cypher;
@@ -12,6 +13,7 @@ import org.attributedcommunities.demo.Cypher;
 final class SelectionBenchmark {
     private static final int ACCOUNTS = 100_000;
     private static final int GROUP = 5;
+    private static final int ROUNDS = 7;
 
     private SelectionBenchmark() {}
 
@@ -41,20 +43,19 @@ final class SelectionBenchmark {
                         Map.entry("two of a relationship's", onTwo))
                 .forEach(filter -> table.compare(
                         name + ": " + filter.getKey(),
-                        Measure.reportedInTurn(
-                                () -> projectionSeconds(cypher, Cypher.with(config, "filters", filter.getValue())),
-                                () -> projectionSeconds(cypher, config)))));
+                        projections(cypher, Cypher.with(config, "filters", filter.getValue()), config))));
         table.print();
     }
 
-    /** The least of three, because a collection can double so short a time. */
-    private static double projectionSeconds(Cypher cypher, Map<String, Object> config) {
-        return Stream.generate(() -> cypher.call("lict.stats", config).get("preProcessingMillis"))
-                        .limit(3)
-                        .mapToDouble(Cypher::number)
-                        .min()
-                        .orElseThrow()
-                / 1000;
+    /** The least time of each in turn. The first rounds warm up, and a collection can double so short a time. */
+    private static Measure.Pair projections(Cypher cypher, Map<String, Object> first, Map<String, Object> second) {
+        ToDoubleFunction<Map<String, Object>> seconds =
+                config -> Cypher.number(cypher.call("lict.stats", config).get("preProcessingMillis")) / 1000;
+        return Stream.generate(() -> new Measure.Pair(seconds.applyAsDouble(first), seconds.applyAsDouble(second)))
+                .limit(ROUNDS)
+                .reduce((one, other) ->
+                        new Measure.Pair(Math.min(one.first(), other.first()), Math.min(one.second(), other.second())))
+                .orElseThrow();
     }
 
     private static void hubs(Cypher cypher) {
@@ -66,9 +67,7 @@ final class SelectionBenchmark {
                     shop, "via", Map.of("path", Objects.requireNonNull(shop.get("via")), "minShared", minShared));
             table.compare(
                     "The projection, minShared " + minShared,
-                    Measure.reportedInTurn(
-                            () -> projectionSeconds(cypher, keys.apply(large)),
-                            () -> projectionSeconds(cypher, keys.apply(small))));
+                    projections(cypher, keys.apply(large), keys.apply(small)));
             table.compare(
                     "lict.stats, minShared " + minShared,
                     Measure.inTurn(
