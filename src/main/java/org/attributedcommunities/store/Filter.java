@@ -66,7 +66,7 @@ public final class Filter {
             if (order == Comparison.EQUAL) {
                 return operator == Condition.Operator.GTE || operator == Condition.Operator.LTE;
             }
-            return operator == Condition.Operator.GT || operator == Condition.Operator.GTE
+            return (operator == Condition.Operator.GT || operator == Condition.Operator.GTE)
                     ? order == Comparison.GREATER_THAN
                     : order == Comparison.SMALLER_THAN;
         }
