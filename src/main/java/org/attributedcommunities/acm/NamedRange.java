@@ -2,7 +2,6 @@ package org.attributedcommunities.acm;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.util.BitSet;
@@ -17,8 +16,6 @@ import org.attributedcommunities.core.names.Names;
 /** A concern such as 'age>=65': the numbers, dates or times on one side of a bound. */
 final class NamedRange {
     private static final Pattern COMPARISON = Pattern.compile("\\s*([<>]=?)\\s*(.*)");
-    /** Derived: the seconds in a day. */
-    private static final double DAY = 86_400;
 
     private NamedRange() {}
 
@@ -62,9 +59,9 @@ final class NamedRange {
                 return LocalTime.parse(bound).toNanoOfDay() / 1e9;
             }
             if (zero.contains("-")) {
-                return bound.contains("T")
-                        ? NamedValue.instant(bound).toEpochMilli() / 1e3
-                        : (double) LocalDate.parse(bound).toEpochDay() * DAY;
+                return NamedValue.instant(bound.contains("T") ? bound : bound + "T00:00")
+                                .toEpochMilli()
+                        / 1e3;
             }
             return new BigDecimal(bound).doubleValue();
         } catch (DateTimeParseException | NumberFormatException | ArithmeticException unfit) {

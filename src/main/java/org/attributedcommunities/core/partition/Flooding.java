@@ -41,25 +41,7 @@ public final class Flooding {
 
     /** The connected components. */
     public static Partition components(Graph graph, Job job) {
-        int[] labels = Partition.unlabelled(graph.nodeCount());
-        int[] queue = new int[labels.length];
-        int head = 0;
-        int tail = 0;
-        for (int root = 0; root < labels.length; root++) {
-            if (labels[root] < 0) {
-                labels[root] = root;
-                queue[tail++] = root;
-            }
-            for (; head < tail; head++) {
-                job.checkAt(head);
-                for (int slot = graph.start(queue[head]); slot < graph.end(queue[head]); slot++) {
-                    if (labels[graph.target(slot)] < 0) {
-                        labels[graph.target(slot)] = root;
-                        queue[tail++] = graph.target(slot);
-                    }
-                }
-            }
-        }
-        return new Partition(labels).compact();
+        int[] all = IntStream.range(0, graph.nodeCount()).toArray();
+        return Partition.ofGroups(new Components(graph).among(all, job), all.length);
     }
 }

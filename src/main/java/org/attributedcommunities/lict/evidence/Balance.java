@@ -75,15 +75,8 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
                 .filter(attribute -> structured[attribute])
                 .mapToObj(attribute -> input.attributes().get(attribute).name())
                 .toList();
-        Partition groups = Louvain.partition(input.graph(), 1, input.seed(), job);
         // Communities that must be connected cannot do without the links.
-        boolean linksDecide = input.boundaries().connected()
-                || (groups.groups(Math.min(LEAST_GROUP, input.minCommunitySize()), job)
-                                        .size()
-                                > 1
-                        && (Chance.beatsRandomLinks(input, groups, job)
-                                || (structuredNames.isEmpty() && Chance.isPlain(input.graph(), groups, job))));
-        if (linksDecide) {
+        if (input.boundaries().connected() || linksShowGroups(input, structuredNames.isEmpty(), job)) {
             return of(
                     input,
                     input.graph(),
@@ -106,6 +99,16 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
                                 ? " They only sort nodes by value, and are no better than chance."
                                 : "")
                         + " Check relationshipTypes; communities.profile shows which attributes follow the links."));
+    }
+
+    /** Where they are {@code unrivalled} by the content, plain groups are enough. */
+    private static boolean linksShowGroups(Input input, boolean unrivalled, Job job) {
+        Partition groups = Louvain.partition(input.graph(), 1, input.seed(), job);
+        int count = groups.groups(Math.min(LEAST_GROUP, input.minCommunitySize()), job)
+                .size();
+        return count > 1
+                && (Chance.beatsRandomLinks(input, groups, job)
+                        || (unrivalled && Chance.isPlain(input.graph(), groups, job)));
     }
 
     private static boolean[] ownStructure(Input input, Job job) {

@@ -85,15 +85,12 @@ final class ListedLinks {
             return;
         }
         context.memory().claim(BYTES_PER_ID);
-        if (source.filters().admit(relationship)) {
+        RelationshipReading reading = new RelationshipReading(relationship, selection);
+        if (source.filters().admit(relationship, reading)) {
             long from = Entities.id(relationship.getStartNode());
             long to = Entities.id(relationship.getEndNode());
             if (isSelected.test(from) && isSelected.test(to)) {
-                sink.accept(
-                        from,
-                        to,
-                        new RelationshipReading(relationship, selection).weight(),
-                        relationship.getType().name());
+                sink.accept(from, to, reading.weight(), relationship.getType().name());
             } else {
                 strays++;
             }

@@ -189,16 +189,13 @@ public final class Adviser {
             Scope scope = projection.scope();
             AttributeReader reader = new AttributeReader(source, scope, Named.NONE, context.quiet());
             long held = context.memory().needed();
-            List<Attribute> candidates = new ArrayList<>();
-            for (AttributeSpec spec :
-                    config.get(Keys.ATTRIBUTES).orElseGet(() -> AttributeChoice.candidates(properties))) {
-                (admitsName(spec)
-                                ? AttributeChoice.tryToRead(spec, reader, new ArrayList<>())
-                                : Optional.<Attribute>empty())
-                        .filter(read -> objectionToValues(spec, read, Census.of(read, scope.size()))
-                                .isEmpty())
-                        .ifPresent(candidates::add);
-            }
+            List<Attribute> candidates =
+                    config.get(Keys.ATTRIBUTES).orElseGet(() -> AttributeChoice.candidates(properties)).stream()
+                            .filter(this::admitsName)
+                            .flatMap(spec -> AttributeChoice.tryToRead(spec, reader, new ArrayList<>()).stream()
+                                    .filter(read -> objectionToValues(spec, read, Census.of(read, scope.size()))
+                                            .isEmpty()))
+                            .toList();
             context.memory().claim(MutualSupport.bytes(projection.size(candidates, context.job())));
             boolean[] supported = MutualSupport.of(scope.size(), candidates, 0, context.job());
             structured = IntStream.range(0, supported.length)
