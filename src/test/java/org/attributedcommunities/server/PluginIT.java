@@ -451,6 +451,31 @@ class PluginIT {
         }
     }
 
+    @Test
+    void pathsRangesExclusionsAndDocumentsWithoutLinksWork() {
+        server.rows("""
+        UNWIND range(0, 5) AS n CREATE (i:Item {n: n, price: 1 + n % 2}) WITH i UNWIND range(0, 11) AS k
+        WITH i, i.n / 2 AS g, i.n / 2 * 12 + k AS n
+        MERGE (t:Trader {n: n, balance: 100 * g - 50, label: 'class' + g,
+          text: ['the cat and the dog chase a mouse', 'the bank raised its interest rate again', 'the rocket reached orbit around the moon'][g] + ' item' + n})
+        CREATE (t)-[:PLACED]->(:Basket)-[:HOLDS]->(i)""");
+        try {
+            String path =
+                    "nodeLabels: 'Trader', via: {path: ['Basket', 'Item'], minShared: 2, weightProperty: 'price'}";
+            assertThat(server.rows("CALL acm.communities({" + path
+                            + ", concernedAttributes: 'balance<0'}) YIELD size, sharedNeighbours"
+                            + " RETURN size, [item IN sharedNeighbours | item.n] AS items"))
+                    .containsExactly(Map.of("size", 12L, "items", List.of(1L, 0L)));
+            assertThat(
+                            server.rows(
+                                    "CALL lict.stats({nodeLabels: 'Trader', links: [], excludeAttributes: ['label', 'balance']})"
+                                            + " YIELD communityCount, configuration RETURN communityCount, configuration.attributes AS attributes"))
+                    .containsExactly(Map.of("communityCount", 3L, "attributes", List.of("text")));
+        } finally {
+            server.rows("MATCH (n:Trader|Basket|Item) DETACH DELETE n");
+        }
+    }
+
     /** Filters and parts compare by classes of Neo4j's that are not promised stable. */
     @Test
     void aDriverCanSendBackAConfigurationWithFiltersListedRelationshipsAndTenants() {
