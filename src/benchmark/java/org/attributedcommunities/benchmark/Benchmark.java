@@ -44,6 +44,7 @@ public final class Benchmark {
         parts.put("acm", AcmBenchmark::run);
         parts.put("lict", LictBenchmark::run);
         parts.put("levels", LevelsBenchmark::run);
+        parts.put("stability", StabilityBenchmark::run);
         parts.put("assign", AssignBenchmark::run);
         parts.put("first-call", FirstCallBenchmark::run);
         parts.put("selections", SelectionBenchmark::run);

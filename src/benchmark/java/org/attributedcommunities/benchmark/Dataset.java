@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
@@ -49,13 +48,7 @@ public record Dataset(String name, Graph graph, List<Attribute> attributes, List
 
     /** The same data with each edge removed at this rate. */
     public Dataset thinned(double removed, long seed) {
-        Graph kept = graph.filter(
-                (node, slot) -> Hashing.unit(
-                                Hashing.mix(seed, Math.min(node, graph.target(slot))),
-                                Math.max(node, graph.target(slot)))
-                        >= removed,
-                Job.unattended(1));
-        return new Dataset(name, kept, attributes, truth);
+        return new Dataset(name, graph.thinned(removed, seed, Job.unattended(1)), attributes, truth);
     }
 
     /** Tags named by their number, from each node's numbers in any order. */

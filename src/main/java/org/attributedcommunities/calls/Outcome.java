@@ -30,6 +30,7 @@ public record Outcome(
         Cover cover,
         Succession succession,
         double[] conductances,
+        double[] stabilities,
         List<Portrait> portraits,
         Digests.OfResult digests,
         List<List<Node>> sharedNeighbours,
@@ -59,6 +60,7 @@ public record Outcome(
                 vanished,
                 cover,
                 conductances,
+                stabilities,
                 portraits,
                 digests,
                 succession.highestPersistingId(),
@@ -68,6 +70,11 @@ public record Outcome(
     /** Empty without seedProperty. */
     public Optional<Changes<Long>> changes() {
         return succession.changes();
+    }
+
+    /** By position in the tree. Null without further runs. */
+    public @Nullable Double stability(int index) {
+        return stabilities.length == 0 ? null : stabilities[index];
     }
 
     public @Nullable Double deviation(int node) {

@@ -1,8 +1,10 @@
 package org.attributedcommunities.calls;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
@@ -20,6 +22,7 @@ import org.attributedcommunities.core.graph.InputSize;
 import org.attributedcommunities.core.graph.Tree;
 import org.attributedcommunities.explain.Portrait;
 import org.attributedcommunities.stats.LinkQuality;
+import org.attributedcommunities.stats.Stability;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.gds.CatalogMutation;
@@ -59,9 +62,14 @@ public final class RunCall {
         NONE,
         NODES,
         PORTRAITS,
-        PORTRAITS_AND_DIGESTS,
+        /** Also digests and stability. */
+        COMMUNITY_NODES,
         /** Also the shared neighbours. */
-        ALL
+        ALL;
+
+        boolean includes(Detail other) {
+            return compareTo(other) >= 0;
+        }
     }
 
     /** A run whose result has been stored, in the database or in a GDS graph. */
@@ -91,7 +99,7 @@ public final class RunCall {
     }
 
     private Outcome withNodes(String mode, Detail detail) {
-        try (Call call = open(mode)) {
+        try (Call call = open(mode, detail)) {
             Source source = call.source();
             source.requireStoredNodes("the mode " + mode + " returns nodes");
             return compute(call, source, detail, scope -> {});
@@ -99,7 +107,7 @@ public final class RunCall {
     }
 
     public Outcome stats() {
-        try (Call call = open("stats")) {
+        try (Call call = open("stats", Detail.NONE)) {
             return compute(call, call.source(), Detail.NONE, scope -> {});
         }
     }
@@ -109,11 +117,11 @@ public final class RunCall {
         WriteSettings settings = WriteKeys.settings(config, method.namedAttributes(config), method.hasLevels(config));
         WriteAccess.require(caller.database());
         WriteTurn.requireNoRival(caller.database().databaseName(), settings);
-        try (Call call = open("write")) {
+        Detail detail = settings.communityLabel().isPresent() ? Detail.COMMUNITY_NODES : Detail.PORTRAITS;
+        try (Call call = open("write", detail)) {
             Source source = call.source();
             source.requireStoredNodes("the mode write stores its result on nodes");
             Latecomers latecomers = new Latecomers(settings, source, call.selection, call.context);
-            Detail detail = settings.communityLabel().isPresent() ? Detail.PORTRAITS_AND_DIGESTS : Detail.PORTRAITS;
             Outcome outcome = compute(call, source, detail, scope -> {
                 latecomers.forget(scope);
                 OverwriteCheck.beforeRunning(settings, scope, call.job());
@@ -134,7 +142,7 @@ public final class RunCall {
     public Stored mutate() {
         config.get(Keys.GRAPH_NAME);
         String property = config.get(Keys.MUTATE_PROPERTY);
-        try (Call call = open("mutate")) {
+        try (Call call = open("mutate", Detail.NONE)) {
             CatalogSource source = call.catalogSource();
             CatalogMutation mutation = source.mutation(property, method.hasLevels(config));
             Outcome outcome = compute(call, source, Detail.NONE, scope -> {});
@@ -145,25 +153,39 @@ public final class RunCall {
     }
 
     public Estimate estimate() {
-        try (Call call = open("estimate")) {
+        try (Call call = open("estimate", Detail.ALL)) {
             Source source = call.source();
             InputSize size =
                     Projection.survey(source, call.selection, attributes(call, source)::readSample, call.context);
             long least = size.graphBytes() + size.attributeBytes() / 2;
             long most = Math.max(
-                    Projection.peakBytes(size), Projection.heldBytes(size) + claim(size, size.nodes() / USUAL_SIZE));
+                    Projection.peakBytes(size),
+                    Projection.heldBytes(size) + claim(size, size.nodes() / USUAL_SIZE, Detail.ALL));
             return new Estimate(least, most, size);
         }
     }
 
     /** {@code stored} is the number of communities under seedProperty. */
-    private long claim(InputSize size, long stored) {
-        return method.inertia(config) > 0 || config.isSet(Keys.PIN_PROPERTY)
+    private long claim(InputSize size, long stored, Detail detail) {
+        long first = method.inertia(config) > 0 || config.isSet(Keys.PIN_PROPERTY)
                 ? plan.claimWithRevision(size, stored)
                 : plan.claim(size);
+        if (stabilityRuns(detail) == 0) {
+            return first;
+        }
+        // The result waits beside each further run.
+        long waiting = (RESULT_BYTES_PER_NODE + (method.hasLevels(config) ? BYTES_PER_CHILD : 0)) * size.nodes();
+        return Math.max(first, waiting + Stability.bytes(size) + plan.claim(size));
     }
 
-    private Call open(String mode) {
+    private int stabilityRuns(Detail detail) {
+        return detail.includes(Detail.COMMUNITY_NODES) ? config.get(Keys.STABILITY_RUNS) : 0;
+    }
+
+    private Call open(String mode, Detail detail) {
+        if (stabilityRuns(detail) == 0) {
+            config.warnIfSet("outside the mode communities and a write with communityLabel", Keys.STABILITY_RUNS);
+        }
         return new Call(caller, method.name() + "." + mode, config);
     }
 
@@ -182,7 +204,7 @@ public final class RunCall {
         EarlierResult earlier = EarlierResult.read(config, method.inertia(config), source, scope, call.context);
         InputSize size = projection.size(attributes, job);
         Predecessor predecessor = earlier.predecessor();
-        long claim = claim(size, predecessor.levels().get(0).size());
+        long claim = claim(size, predecessor.levels().get(0).size(), detail);
         memory.claim(claim);
         long projected = call.elapsedMillis();
 
@@ -194,12 +216,11 @@ public final class RunCall {
                 projection.parts().withConnected(config.get(Keys.CONNECTED)),
                 minSize,
                 config.get(Keys.RANDOM_SEED));
-        Plan.NodeLists nodeLists =
-                key -> scope.indicesOf(config.find(key).orElse(List.of()), key.name(), source, call.context);
+        BiFunction<Input, Job, Detection> algorithm = algorithm(call, source, scope);
+        int furtherRuns = stabilityRuns(detail);
         Detection detection = scope.size() == 0
                 ? Detection.empty("The scope has no nodes.")
-                : plan.algorithm().run(input, nodeLists, job);
-        job.progress().enter(Phase.COLLECTING);
+                : algorithm.apply(input, job.reportingAs(phase -> phase.ofRun(0, 1 + furtherRuns)));
         double[] deviations = detail == Detail.NODES ? detection.deviations().compute(job) : new double[0];
         detection = detection.withoutDeviations();
         BitSet vanished = scope.vanished(call.context);
@@ -211,6 +232,8 @@ public final class RunCall {
                 scope.size(),
                 job);
         Tree tree = cover.tree();
+        double[] stabilities = Stability.of(tree.members(), input, furtherRuns, algorithm, job);
+        job.progress().enter(Phase.COLLECTING);
         double[] conductances = LinkQuality.conductances(projection.graph(), tree.members(), job);
         long resultBytes = RESULT_BYTES_PER_NODE * scope.size()
                 + tree.communities().stream()
@@ -220,10 +243,10 @@ public final class RunCall {
         warn(call.context.warnings(), detection, cover.communities(), scope.size());
         Succession succession = Succession.of(earlier, cover, size, config, call.context);
         memory.release(Math.max(0, claim - resultBytes));
-        List<Portrait> portraits = detail.compareTo(Detail.PORTRAITS) >= 0
+        List<Portrait> portraits = detail.includes(Detail.PORTRAITS)
                 ? call.portraits(projection, tree, attributes, index -> Long.toString(cover.id(index)))
                 : List.of();
-        Digests.OfResult digests = detail.compareTo(Detail.PORTRAITS_AND_DIGESTS) >= 0
+        Digests.OfResult digests = detail.includes(Detail.COMMUNITY_NODES)
                 ? Digests.of(
                         tree.members(), projection, choice.sources(attributes), source, call.selection, call.context)
                 : Digests.OfResult.NONE;
@@ -240,6 +263,7 @@ public final class RunCall {
                 cover,
                 succession,
                 conductances,
+                stabilities,
                 portraits,
                 digests,
                 sharedNeighbours,
@@ -250,6 +274,14 @@ public final class RunCall {
                 call.context.warnings(),
                 projected,
                 call.elapsedMillis() - projected);
+    }
+
+    /** The nodes that a key lists are looked up once, so that all runs get the same, and warn of them once. */
+    private BiFunction<Input, Job, Detection> algorithm(Call call, Source source, Scope scope) {
+        Map<String, int[]> known = new HashMap<>();
+        Plan.NodeLists nodeLists = key -> known.computeIfAbsent(
+                key.name(), name -> scope.indicesOf(config.find(key).orElse(List.of()), name, source, call.context));
+        return (input, job) -> plan.algorithm().run(input, nodeLists, job);
     }
 
     private static void warn(List<String> warnings, Detection detection, List<Community> communities, int nodeCount) {

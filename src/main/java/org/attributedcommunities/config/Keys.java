@@ -35,6 +35,9 @@ public final class Keys {
     public static final Key<Double> INERTIA = Key.number("inertia", 1.0, Range.NON_NEGATIVE);
     public static final Key<String> PIN_PROPERTY = Key.text("pinProperty", null);
     public static final Key<Long> RANDOM_SEED = Key.anyInteger("randomSeed", 42);
+    /** A limit on time, at which the figure's standard error is at most 0.05. */
+    public static final Key<Integer> STABILITY_RUNS = Key.integer("stabilityRuns", 0, Range.of(0, 100));
+
     public static final Key<Preset> PRESET = Key.choice("preset", Preset.class, Preset.DEFAULT);
     public static final Key<String> WRITE_PROPERTY = Key.text("writeProperty", null);
     public static final Key<Boolean> OVERWRITE = Key.flag("overwrite", null);
@@ -67,6 +70,7 @@ public final class Keys {
                     TOP_ATTRIBUTES,
                     SEED_PROPERTY,
                     RANDOM_SEED,
+                    STABILITY_RUNS,
                     WRITE_PROPERTY,
                     OVERWRITE,
                     COMMUNITY_LABEL,

@@ -46,7 +46,8 @@ public class AcmProcedures extends MethodProcedures {
                         group.outsideShares(),
                         group.warnings(),
                         group.digest(),
-                        group.sharedNeighbours()));
+                        group.sharedNeighbours(),
+                        group.stability()));
     }
 
     @Procedure(name = "acm.stats", mode = Mode.READ)

@@ -72,7 +72,8 @@ public class FocusCoProcedures extends MethodProcedures {
                         group.outsideShares(),
                         group.warnings(),
                         group.digest(),
-                        group.sharedNeighbours()));
+                        group.sharedNeighbours(),
+                        group.stability()));
     }
 
     @Procedure(name = "focusco.stats", mode = Mode.READ)

@@ -61,7 +61,8 @@ public class LictProcedures extends MethodProcedures {
                     path.length - 1L,
                     path.length > 1 ? Long.valueOf(path[path.length - 2]) : null,
                     group.digest(),
-                    group.sharedNeighbours());
+                    group.sharedNeighbours(),
+                    group.stability());
         });
     }
 

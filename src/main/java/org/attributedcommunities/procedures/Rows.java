@@ -74,7 +74,8 @@ public final class Rows {
             List<Double> outsideShares,
             List<String> warnings,
             String digest,
-            List<Node> sharedNeighbours) {
+            List<Node> sharedNeighbours,
+            @Nullable Double stability) {
         /** A row for each community, to which a method may add columns. */
         static <T> Stream<T> all(Outcome outcome, BiFunction<Group, Community, T> extension) {
             return IntStream.range(0, outcome.cover().tree().size())
@@ -85,15 +86,33 @@ public final class Rows {
 
         static Group of(Outcome outcome, int index) {
             return of(
-                    outcome.cover().id(index),
-                    outcome.cover().tree().communities().get(index),
-                    outcome.conductances()[index],
-                    outcome.portraits().get(index),
-                    Digest.of(outcome.digests().sums()[index]),
-                    outcome.sharedNeighbours().get(index),
-                    outcome.scope(),
-                    outcome.transaction(),
-                    outcome.warnings());
+                            outcome.cover().id(index),
+                            outcome.cover().tree().communities().get(index),
+                            outcome.conductances()[index],
+                            outcome.portraits().get(index),
+                            Digest.of(outcome.digests().sums()[index]),
+                            outcome.sharedNeighbours().get(index),
+                            outcome.scope(),
+                            outcome.transaction(),
+                            outcome.warnings())
+                    .withStability(outcome.stability(index));
+        }
+
+        private Group withStability(@Nullable Double figure) {
+            return new Group(
+                    communityId,
+                    size,
+                    members,
+                    conductance,
+                    attributes,
+                    relevance,
+                    caption,
+                    insideShares,
+                    outsideShares,
+                    warnings,
+                    digest,
+                    sharedNeighbours,
+                    figure);
         }
 
         /** A slow client fetches a row long after the run, so nodes that have been deleted since are left out. */
@@ -125,7 +144,8 @@ public final class Rows {
                     digest,
                     sharedNeighbours.stream()
                             .filter(node -> Entities.exists(transaction, Entities.id(node)))
-                            .toList());
+                            .toList(),
+                    null);
         }
     }
 
@@ -144,7 +164,8 @@ public final class Rows {
             long level,
             @Nullable Long parentId,
             String digest,
-            List<Node> sharedNeighbours) {}
+            List<Node> sharedNeighbours,
+            @Nullable Double stability) {}
 
     /** A FocusCO cluster. */
     public record FocusGroup(
@@ -160,7 +181,8 @@ public final class Rows {
             List<Double> outsideShares,
             List<String> warnings,
             String digest,
-            List<Node> sharedNeighbours) {}
+            List<Node> sharedNeighbours,
+            @Nullable Double stability) {}
 
     /** An ACM community. */
     public record SubspaceGroup(
@@ -176,7 +198,8 @@ public final class Rows {
             List<Double> outsideShares,
             List<String> warnings,
             String digest,
-            List<Node> sharedNeighbours) {}
+            List<Node> sharedNeighbours,
+            @Nullable Double stability) {}
 
     /** The heap that a run needs. */
     public record Estimate(

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -63,6 +64,11 @@ public final class Job {
     /** A job for one thread of this one's loops, whose own loops stay on that thread. It stops with this one. */
     public Job single() {
         return new Job(1, this::check, progress);
+    }
+
+    /** A job for a part of this one's work, whose phases stand for others. It stops with this one, but can fail alone. */
+    public Job reportingAs(UnaryOperator<Phase> placing) {
+        return new Job(workers, this::check, progress.viewedAs(placing));
     }
 
     /** Applies a whole task to each of the things, on one thread each. */

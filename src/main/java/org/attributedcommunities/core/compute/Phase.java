@@ -9,10 +9,24 @@ public record Phase(String name, double from, double to) {
     public static final Phase COLLECTING = new Phase("collecting results", 0.95, 0.96);
     public static final Phase WRITING = COLLECTING.then("writing", 1);
 
+    private static final Phase METHOD = READING_ATTRIBUTES.then("method", COLLECTING.from);
+
     /** A method's phase, placed by shares of the method's own work. That lies between reading and collecting. */
     public static Phase ofMethod(String name, double fromShare, double toShare) {
-        Phase method = new Phase(name, READING_ATTRIBUTES.to, COLLECTING.from);
-        return new Phase(name, method.at(fromShare), method.at(toShare));
+        return new Phase(name, METHOD.at(fromShare), METHOD.at(toShare));
+    }
+
+    /** A method's phase, in one of several runs that share the method's stretch equally. They count from 0. */
+    public Phase ofRun(int run, int runs) {
+        return ofMethod(name, (run + METHOD.shareAt(from)) / runs, (run + METHOD.shareAt(to)) / runs);
+    }
+
+    public Phase named(String other) {
+        return new Phase(other, from, to);
+    }
+
+    private double shareAt(double position) {
+        return (position - from) / (to - from);
     }
 
     private Phase then(String next, double end) {

@@ -3,6 +3,7 @@ package org.attributedcommunities.core.graph;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -136,6 +137,15 @@ public final class Graph extends SparseRows {
             }
         });
         return select(kept, job);
+    }
+
+    /** The same nodes with each edge removed at this rate. */
+    public Graph thinned(double removed, long seed, Job job) {
+        return filter(
+                (node, slot) ->
+                        Hashing.unit(Hashing.mix(seed, Math.min(node, target(slot))), Math.max(node, target(slot)))
+                                >= removed,
+                job);
     }
 
     /** The edges among some ascending nodes, which are numbered by their position. */

@@ -29,6 +29,7 @@ public final class CommunityNodeFormat {
             CommunityNodes.CAPTION,
             WRITTEN_CAPTION,
             Digest.SOURCES,
+            OptionalProperty.NOTE,
             StoredBoundaries.CONNECTED,
             StoredBoundaries.PARTITION_PROPERTY,
             IdLedger.HIGHEST_ID);
@@ -44,9 +45,7 @@ public final class CommunityNodeFormat {
         if (CommunityNodes.path(node).length > 0) {
             properties.keySet().removeAll(Set.of(CommunityNodes.PATH, CommunityNodes.LEVEL));
         }
-        if (!Digest.isUsers(node)) {
-            properties.remove(Digest.PROPERTY);
-        }
+        OptionalProperty.oursOn(node).forEach(properties::remove);
         return !PROPERTIES.containsAll(properties.keySet())
                 || hasEditedCaption(node)
                 || StreamSupport.stream(node.getLabels().spliterator(), false).count() > LABELS;

@@ -34,9 +34,4 @@ public final class Digest {
                 ? OptionalLong.of(HexFormat.fromHexDigitsToLong(text, PREFIX.length(), text.length()))
                 : OptionalLong.empty();
     }
-
-    /** Whether the user has stored a value under that name. */
-    public static boolean isUsers(Node node) {
-        return Entities.property(node, PROPERTY) != null && sumOn(node).isEmpty();
-    }
 }

@@ -1,34 +1,27 @@
 package org.attributedcommunities.store.write;
 
-import java.util.BitSet;
-import java.util.Optional;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.store.read.ValueSource;
 import org.attributedcommunities.store.result.Digest;
 import org.neo4j.graphdb.Node;
 
-/** Stores the digests of a write's community nodes, except where the user has a property of that name. */
+/** Stores the digests of a write's community nodes. */
 final class CommunityDigests {
     /** The most attributes that a community node lists. A limit on its size. */
     private static final int MOST_SOURCES = 100;
 
     private final WritableResult result;
-    private final boolean overwrite;
+    private final OptionalProperties optional;
     private final String[] sources;
-    private final BitSet left = new BitSet();
 
-    CommunityDigests(WritableResult result, WriteSettings settings) {
+    CommunityDigests(WritableResult result, OptionalProperties optional) {
         this.result = result;
-        overwrite = settings.overwrite() == WriteSettings.Overwrite.ALL;
+        this.optional = optional;
         sources = ValueSource.stored(result.digests().sources());
     }
 
     void store(Node node, int index) {
-        if (!overwrite && Digest.isUsers(node)) {
-            left.set(index);
-        } else {
-            node.setProperty(Digest.PROPERTY, Digest.of(result.digests().sums()[index]));
-        }
+        optional.store(node, Digest.PROPERTY, Digest.of(result.digests().sums()[index]));
         if (result.digests().sources().size() <= MOST_SOURCES) {
             node.setProperty(Digest.SOURCES, sources);
         } else {
@@ -42,12 +35,5 @@ final class CommunityDigests {
             Digest.sumOn(node)
                     .ifPresent(sum -> node.setProperty(Digest.PROPERTY, Digest.of(sum + Hashing.mix(2, size))));
         }
-    }
-
-    Optional<String> warning() {
-        return left.isEmpty()
-                ? Optional.empty()
-                : Optional.of(left.cardinality() + " community nodes have a '" + Digest.PROPERTY
-                        + "' of your own, which was left. Rename it, or pass overwrite: true, to get this plugin's.");
     }
 }

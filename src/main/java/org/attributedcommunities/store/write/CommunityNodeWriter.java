@@ -17,6 +17,7 @@ import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.result.CommunityNodeFormat;
 import org.attributedcommunities.store.result.CommunityNodes;
 import org.attributedcommunities.store.result.IdLedger;
+import org.attributedcommunities.store.result.OptionalProperty;
 import org.attributedcommunities.store.write.Survey.EarlierNode;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
@@ -37,7 +38,8 @@ final class CommunityNodeWriter {
     private final Long2ObjectMap<EarlierNode> reusedByCommunityId = new Long2ObjectOpenHashMap<>();
     private final long[] nodeIds;
     private final CommunityCaptions captions;
-    final CommunityDigests digests;
+    private final CommunityDigests digests;
+    final OptionalProperties optional;
 
     private final BitSet lockedInBatch = new BitSet();
     private @Nullable Batch latestBatch;
@@ -73,7 +75,8 @@ final class CommunityNodeWriter {
             EarlierNode earlier = reusedByCommunityId.get(cover.id(index));
             return earlier != null && persists(earlier) ? Entities.find(transaction, earlier.nodeId()) : null;
         });
-        digests = new CommunityDigests(result, settings);
+        optional = new OptionalProperties(settings);
+        digests = new CommunityDigests(result, optional);
     }
 
     private static boolean requiresUniqueIds(Label label, Transaction transaction) {
@@ -218,5 +221,10 @@ final class CommunityNodeWriter {
         settings.boundaries().store(node);
         captions.store(node, index);
         digests.store(node, index);
+        if (result.stabilities().length > 0) {
+            optional.store(node, OptionalProperty.STABILITY, result.stabilities()[index]);
+        } else {
+            OptionalProperty.withdraw(node, OptionalProperty.STABILITY);
+        }
     }
 }

@@ -11,6 +11,7 @@ import org.attributedcommunities.store.read.Digests;
  * What a write stores.
  *
  * @param vanished the nodes that are already known to be deleted
+ * @param stabilities empty without stabilityRuns
  * @param highestPersistingId ids up to this one name the same communities as in the stored result; -1 if none do
  * @param highestId the highest that the result has ever given out; -1 if there is none
  */
@@ -19,6 +20,7 @@ public record WritableResult(
         BitSet vanished,
         Cover cover,
         double[] conductances,
+        double[] stabilities,
         List<Portrait> portraits,
         Digests.OfResult digests,
         long highestPersistingId,

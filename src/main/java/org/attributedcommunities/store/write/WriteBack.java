@@ -100,7 +100,7 @@ public final class WriteBack {
         } finally {
             unplaced.addAll(placings.undone);
             warn(survey, retirement, placings);
-            communityNodes.digests.warning().ifPresent(context.warnings()::add);
+            communityNodes.optional.warnings().forEach(context.warnings()::add);
         }
         return IntStream.range(0, order.length)
                 .mapToLong(position -> propertiesSet[position])
