@@ -13,7 +13,8 @@ MATCH (c:__Community__) WHERE c.topic IS NULL DETACH DELETE c;
 WITH 0.0 AS tolerance, [{property: 'description', type: 'text'}, {property: 'embedding', type: 'vector'}] AS wanted
 CALL lict.write({
   nodeLabels: '__Entity__', attributes: [a IN wanted WHERE EXISTS { (e:__Entity__) WHERE e[a.property] IS NOT NULL }],
-  maxCommunitySize: 30, seedProperty: 'topic', writeProperty: 'topic', communityLabel: '__Topic__', membershipType: 'IN_TOPIC'
+  maxCommunitySize: 30, seedProperty: 'topic', writeProperty: 'topic', communityLabel: '__Topic__', membershipType: 'IN_TOPIC',
+  centroidProperty: CASE WHEN EXISTS { (e:__Entity__) WHERE e.embedding IS NOT NULL } THEN 'centroid' END
 })
 YIELD metrics, changes, warnings
 CALL (changes, tolerance) {

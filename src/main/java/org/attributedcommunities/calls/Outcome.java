@@ -13,6 +13,7 @@ import org.attributedcommunities.explain.Portrait;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.read.Digests;
+import org.attributedcommunities.store.result.Centroid;
 import org.attributedcommunities.store.write.WritableResult;
 import org.attributedcommunities.update.Changes;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public record Outcome(
         double[] stabilities,
         List<Portrait> portraits,
         Digests.OfResult digests,
+        Optional<Centroid> centroid,
         List<List<Node>> sharedNeighbours,
         Detection detection,
         double[] deviations,

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.attributedcommunities.config.Config;
@@ -30,6 +31,8 @@ import org.attributedcommunities.store.gds.CatalogSource;
 import org.attributedcommunities.store.read.Digests;
 import org.attributedcommunities.store.read.Projection;
 import org.attributedcommunities.store.read.auto.AttributeChoice;
+import org.attributedcommunities.store.result.Centroid;
+import org.attributedcommunities.store.write.CentroidChoice;
 import org.attributedcommunities.store.write.Latecomers;
 import org.attributedcommunities.store.write.OverwriteCheck;
 import org.attributedcommunities.store.write.WritableResult;
@@ -131,7 +134,8 @@ public final class RunCall {
             }
             long start = call.elapsedMillis();
             WritableResult result = outcome.writable();
-            WriteBack write = new WriteBack(settings, result, latecomers, caller.database(), call.context);
+            WriteBack write = new WriteBack(
+                    settings.with(outcome.centroid()), result, latecomers, caller.database(), call.context);
             long written = call.write(
                     settings, result.keepsIds() ? WriteTurn.Kind.KEEPS_IDS : WriteTurn.Kind.RENUMBERS, write::run);
             AssignCall.placeAgain(call, source, result, write.unplaced());
@@ -201,6 +205,8 @@ public final class RunCall {
         Scope scope = projection.scope();
         memory.shrinkTo(projection.heldBytes(job) + choice.ahead().bytes());
         List<Attribute> attributes = choice.read(projection, List.of());
+        Optional<Centroid> centroid =
+                detail == Detail.COMMUNITY_NODES ? CentroidChoice.among(attributes, config, scope) : Optional.empty();
         EarlierResult earlier = EarlierResult.read(config, method.inertia(config), source, scope, call.context);
         InputSize size = projection.size(attributes, job);
         Predecessor predecessor = earlier.predecessor();
@@ -266,6 +272,7 @@ public final class RunCall {
                 stabilities,
                 portraits,
                 digests,
+                centroid,
                 sharedNeighbours,
                 detection,
                 deviations,

@@ -43,6 +43,7 @@ public final class Keys {
     public static final Key<Boolean> OVERWRITE = Key.flag("overwrite", null);
     public static final Key<String> COMMUNITY_LABEL = Key.text("communityLabel", null);
     public static final Key<String> MEMBERSHIP_TYPE = Key.text("membershipType", "MEMBER_OF");
+    public static final Key<String> CENTROID_PROPERTY = Key.text("centroidProperty", null);
     public static final Key<Integer> BATCH_SIZE = Key.count("batchSize", null);
     public static final Key<String> MUTATE_PROPERTY = Key.text("mutateProperty", null);
 
@@ -75,6 +76,7 @@ public final class Keys {
                     OVERWRITE,
                     COMMUNITY_LABEL,
                     MEMBERSHIP_TYPE,
+                    CENTROID_PROPERTY,
                     BATCH_SIZE,
                     MUTATE_PROPERTY));
 
@@ -105,6 +107,7 @@ public final class Keys {
                     OVERWRITE,
                     COMMUNITY_LABEL,
                     MEMBERSHIP_TYPE,
+                    CENTROID_PROPERTY,
                     BATCH_SIZE));
 
     private Keys() {}

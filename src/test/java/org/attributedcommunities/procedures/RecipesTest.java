@@ -26,7 +26,8 @@ class RecipesTest extends InHarness {
     @AfterEach
     void dropConstraints() {
         column("SHOW CONSTRAINTS YIELD name").forEach(name -> CYPHER.rows("DROP CONSTRAINT " + name));
-        column("SHOW RANGE INDEXES YIELD name").forEach(name -> CYPHER.rows("DROP INDEX " + name));
+        column("SHOW INDEXES YIELD name, type WHERE type <> 'LOOKUP' RETURN name")
+                .forEach(name -> CYPHER.rows("DROP INDEX " + name));
     }
 
     /** A recipe as it stands, or with a tolerance of a tenth. */
@@ -186,6 +187,31 @@ class RecipesTest extends InHarness {
         assertThat(summarised(false)).containsExactlyInAnyOrderElementsOf(topicsOf("e.n % 1000 < 20"));
         assertThat(CYPHER.value("MATCH (c:__Community__) RETURN max(c.level) > 0"))
                 .isEqualTo(true);
+    }
+
+    private static Map<String, Object> bestFor(String question, Object embedding) throws IOException {
+        return recipe("15-graphrag-search", Map.of("question", question, "embedding", embedding))
+                .get(3)
+                .get(0);
+    }
+
+    @Test
+    void aQuestionFindsItsCommunityAndNonsenseScoresLow() throws IOException {
+        run(KnowledgeGraph.CREATE);
+        Object operas =
+                CYPHER.value("MATCH (e:__Entity__ {n: 125}) WITH e, e.embedding AS held DETACH DELETE e RETURN held");
+        Object noise = CYPHER.value("RETURN [i IN range(0, 39) | sin(i * i * 5.1)]");
+        night("13-graphrag", false);
+        Map<String, Object> best = bestFor("Who writes an opera?", operas);
+        assertThat(best).containsEntry("caption", "operas");
+        double withoutWords = (Double) bestFor("", operas).get("score");
+        assertThat((Double) best.get("score")).isGreaterThan(withoutWords);
+        assertThat((Double) bestFor("qwzx vbnk", noise).get("score")).isLessThan(withoutWords / 2);
+        // As syntax, each would be an error, or would exclude the word.
+        for (String question :
+                List.of("NOT opera AND", "-opera^ (x:[\"/ {~*? && || !\\", "opera " + "語".repeat(3000))) {
+            assertThat(bestFor(question, operas)).as(question).isEqualTo(best);
+        }
     }
 
     private static String copying(String originals) {

@@ -29,16 +29,25 @@ public final class CommunityNodeFormat {
             CommunityNodes.CAPTION,
             WRITTEN_CAPTION,
             Digest.SOURCES,
+            Centroid.DEFINITION,
+            Centroid.SUM,
             OptionalProperty.NOTE,
             StoredBoundaries.CONNECTED,
             StoredBoundaries.PARTITION_PROPERTY,
             IdLedger.HIGHEST_ID);
     private static final Set<String> MEMBERSHIP_PROPERTIES =
-            Set.of(CommunityNodes.SCORE, CommunityNodes.MEMBERSHIP_TYPE);
+            Set.of(CommunityNodes.SCORE, CommunityNodes.MEMBERSHIP_TYPE, Centroid.COUNTED);
     /** Derived: the communityLabel and the marker. */
     private static final int LABELS = 2;
 
     private CommunityNodeFormat() {}
+
+    /** Whether some write may give a community node a property of this name. */
+    public static boolean uses(String name) {
+        return PROPERTIES.contains(name)
+                || Set.of(CommunityNodes.PATH, CommunityNodes.LEVEL, Digest.PROPERTY, OptionalProperty.STABILITY)
+                        .contains(name);
+    }
 
     public static boolean hasAdditions(Node node) {
         Map<String, Object> properties = new HashMap<>(node.getAllProperties());

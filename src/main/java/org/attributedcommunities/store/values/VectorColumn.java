@@ -3,9 +3,10 @@ package org.attributedcommunities.store.values;
 import it.unimi.dsi.fastutil.floats.FloatArrays;
 import java.lang.reflect.Array;
 import org.attributedcommunities.core.graph.Attribute;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the column of a vector attribute. */
-final class VectorColumn {
+public final class VectorColumn {
     /** A limit, above the length of common embeddings. */
     private static final int MAX_VECTOR_LENGTH = 8192;
 
@@ -61,6 +62,23 @@ final class VectorColumn {
             }
         }
         return vector;
+    }
+
+    /** A stored list of finite numbers, or a native vector. Empty for anything else. */
+    public static float[] ofNumbers(@Nullable Object stored) {
+        Object value = stored == null ? FloatArrays.EMPTY_ARRAY : StoredValue.portable(stored);
+        StoredValue kind = StoredValue.kindOf(value);
+        if (kind != StoredValue.FLOAT_LIST && kind != StoredValue.INTEGER_LIST) {
+            return FloatArrays.EMPTY_ARRAY;
+        }
+        if (value instanceof float[] floats) {
+            return finiteOrEmpty(floats);
+        }
+        float[] vector = new float[Array.getLength(value)];
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] = (float) (value instanceof double[] doubles ? doubles[i] : Array.getDouble(value, i));
+        }
+        return finiteOrEmpty(vector);
     }
 
     private static float[] finiteOrEmpty(float[] vector) {

@@ -24,7 +24,7 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.kernel.api.exceptions.Status;
 
 /**
- * Adds nodes to a stored result. A node's properties, its memberships and the sizes and digests of its communities change together, so
+ * Adds nodes to a stored result. A node's properties, its memberships and the sizes, digests and centroids of its communities change together, so
  * they agree wherever a batched write ends. As in {@link Survey}, everything is locked and checked before the first change.
  */
 public final class AdmissionWrite {
@@ -36,6 +36,8 @@ public final class AdmissionWrite {
     private final Scope scope;
     private final ResultSchema names;
     private final Memberships memberships;
+    private final OptionalProperties optional;
+    private final CommunityCentroids centroids;
     private final BitSet vanished = new BitSet();
     private final BitSet lostAdditions = new BitSet();
 
@@ -54,6 +56,8 @@ public final class AdmissionWrite {
         scope = admission.scope();
         names = new ResultSchema(settings.property());
         memberships = new Memberships(settings, scope, names);
+        optional = new OptionalProperties(settings);
+        centroids = new CommunityCentroids(optional);
     }
 
     /** Returns how many node properties it set. */
@@ -73,10 +77,12 @@ public final class AdmissionWrite {
                             entrants.subList(from, to).stream()
                                     .flatMapToLong(entrant -> Arrays.stream(entrant.communityNodes())),
                             memberships)));
+            transactions.run(centroids.repair(context.transaction()));
         } catch (ConstraintViolationException violation) {
             throw WriteErrors.brokenConstraint(violation, "Drop the constraint, or leave these nodes out.");
         } finally {
             overwrites.warning().ifPresent(context.warnings()::add);
+            optional.warnings().forEach(context.warnings()::add);
             WriteErrors.warnOfLosses(lostAdditions.cardinality(), vanished, context.warnings());
         }
         return entrants.stream()
@@ -178,6 +184,8 @@ public final class AdmissionWrite {
                 digests.map(terms -> new DigestUpdate(entrant.node(), terms, scope, names, batch));
         earlier.forEach(membership -> count(batch, membership.getEndNode(), -1, update));
         communities.forEach(community -> count(batch, community, 1, update));
+        earlier.forEach(centroids::leave);
+        communities.forEach(community -> centroids.join(node, community));
         lostAdditions.set(entrant.node(), memberships.replace(batch, node, earlier, communities, entrant.scores()));
     }
 

@@ -14,6 +14,7 @@ import org.attributedcommunities.core.graph.Cover;
 import org.attributedcommunities.core.graph.Tree;
 import org.attributedcommunities.explain.Portrait;
 import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.result.Centroid;
 import org.attributedcommunities.store.result.CommunityNodeFormat;
 import org.attributedcommunities.store.result.CommunityNodes;
 import org.attributedcommunities.store.result.IdLedger;
@@ -40,6 +41,7 @@ final class CommunityNodeWriter {
     private final CommunityCaptions captions;
     private final CommunityDigests digests;
     final OptionalProperties optional;
+    final CommunityCentroids centroids;
 
     private final BitSet lockedInBatch = new BitSet();
     private @Nullable Batch latestBatch;
@@ -76,6 +78,7 @@ final class CommunityNodeWriter {
             return earlier != null && persists(earlier) ? Entities.find(transaction, earlier.nodeId()) : null;
         });
         optional = new OptionalProperties(settings);
+        centroids = new CommunityCentroids(optional);
         digests = new CommunityDigests(result, optional);
     }
 
@@ -183,7 +186,7 @@ final class CommunityNodeWriter {
                 .locking((batch, from, to) -> LockOrder.communities(batch, existing(IntStream.range(from, to))));
     }
 
-    /** Counts the members as they are now, because nodes are deleted and placed during a run. Children come first. */
+    /** Counts the members and their vectors as they are now, because nodes are deleted and placed during a run. Children come first. */
     WriteStage counting() {
         return WriteStage.whole(nodeIds.length, (batch, position) -> {
                     int index = nodeIds.length - 1 - position;
@@ -192,6 +195,7 @@ final class CommunityNodeWriter {
                         long size = Memberships.sizeOf(node, batch);
                         node.setProperty(CommunityNodes.SIZE, size);
                         digests.resize(node, index, size);
+                        centroids.recount(node, batch);
                     }
                 })
                 .locking((batch, from, to) -> LockOrder.communities(
@@ -219,6 +223,7 @@ final class CommunityNodeWriter {
         node.setProperty(CommunityNodes.RELEVANCE, portrait.relevance());
         node.setProperty(IdLedger.HIGHEST_ID, result.highestId());
         settings.boundaries().store(node);
+        Centroid.define(settings.centroid(), node);
         captions.store(node, index);
         digests.store(node, index);
         if (result.stabilities().length > 0) {

@@ -1,10 +1,12 @@
 package org.attributedcommunities.store.write;
 
+import it.unimi.dsi.fastutil.floats.FloatArrays;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.result.Centroid;
 import org.attributedcommunities.store.result.CommunityNodeFormat;
 import org.attributedcommunities.store.result.CommunityNodes;
 import org.attributedcommunities.store.result.ResultSchema;
@@ -126,6 +128,8 @@ final class Memberships {
             additionsLost |= CommunityNodeFormat.hasAdditions(membership);
             membership.delete();
         }
+        float[] vector =
+                settings.centroid().map(centroid -> centroid.vectorOf(member)).orElse(FloatArrays.EMPTY_ARRAY);
         for (int i = 0; i < staying.length; i++) {
             Relationship membership = staying[i] != null
                     ? staying[i]
@@ -133,6 +137,7 @@ final class Memberships {
             membership.setProperty(CommunityNodes.SCORE, scores[i]);
             membership.setProperty(
                     CommunityNodes.MEMBERSHIP_TYPE, settings.membershipType().name());
+            Centroid.mark(membership, vector);
         }
         return additionsLost;
     }

@@ -63,6 +63,7 @@ final class Retirement {
         if (membersElsewhere > 0) {
             // It belongs to the result of another scope, which has only lost the members that this one took.
             node.setProperty(CommunityNodes.SIZE, membersElsewhere);
+            newNodes.centroids.recountWithDescendants(node, batch);
             return true;
         }
         emptied.set(index);

@@ -48,6 +48,7 @@ public final class WriteKeys {
                             "communityLabel '" + label
                                     + "' is one of the nodeLabels, so communities would pass for members. Choose another label.");
                 });
+        CentroidChoice.checkKeys(config);
         if (!config.isSet(Keys.COMMUNITY_LABEL)) {
             config.warnIfSet("without communityLabel", Keys.MEMBERSHIP_TYPE);
         }
@@ -59,7 +60,8 @@ public final class WriteKeys {
                 RelationshipType.withName(config.get(Keys.MEMBERSHIP_TYPE)),
                 config.find(Keys.BATCH_SIZE),
                 levels,
-                StoredBoundaries.of(config));
+                StoredBoundaries.of(config),
+                Optional.empty());
     }
 
     /** For adding nodes to a stored result, whose {@code communityNodes} say what type a membership has. */
@@ -83,7 +85,8 @@ public final class WriteKeys {
                 RelationshipType.withName(type),
                 config.find(Keys.BATCH_SIZE),
                 levels,
-                StoredBoundaries.of(config));
+                StoredBoundaries.of(config),
+                CentroidChoice.storedOn(communityNodes, config));
     }
 
     private static Overwrite overwrite(Config config) {

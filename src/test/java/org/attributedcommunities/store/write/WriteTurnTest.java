@@ -25,7 +25,8 @@ class WriteTurnTest {
                 RelationshipType.withName("IN"),
                 Optional.of(5).filter(size -> batched),
                 false,
-                StoredBoundaries.NONE);
+                StoredBoundaries.NONE,
+                Optional.empty());
         Job job = new Job(
                 1,
                 () -> {
