@@ -22,10 +22,10 @@ import org.attributedcommunities.core.graph.Tree;
  */
 public final class Stability {
     /**
-     * The share of the links, words and tags that a further run lacks. Empirical: at 0.1, tiny clusters of a random graph keep
-     * coming back, and at 0.2, planted ones begin to fray.
+     * The share of the links, words and tags that a further run lacks. Empirical: from 0.1 on, the figures
+     * follow less closely what other seeds find on the whole data.
      */
-    private static final double THINNING = 0.15;
+    private static final double THINNING = 0.05;
 
     /**
      * Only a community of over two thirds of the nodes has less than this between chance and a perfect match. It is not scaled up any

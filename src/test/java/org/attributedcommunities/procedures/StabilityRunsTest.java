@@ -48,16 +48,21 @@ class StabilityRunsTest extends InHarness {
     }
 
     @Test
-    void aStoredResultDoesNotVouchForItsOwnLeaves() {
-        run("UNWIND range(0, 39) AS n CREATE (:P {n: n});\n"
-                + "MATCH (a:P), (b:P) WHERE a.n < b.n AND a.n / 20 = b.n / 20 CREATE (a)-[:R]->(b)");
-        write("lict", "attributes", List.of(), "maxCommunitySize", 10);
-        write("lict", "attributes", List.of(), "maxCommunitySize", 10, "stabilityRuns", 5, "inertia", 100);
-        assertThat(column("MATCH (c:Circle {level: 0}) RETURN c.stability")).containsExactly(1.0, 1.0);
-        // The halves of a clique are arbitrary.
-        assertThat(column("MATCH (c:Circle {level: 1}) RETURN c.stability"))
-                .hasSize(4)
-                .allMatch(value -> (Double) value < 0.6);
+    void pinnedCommunitiesDoNotVouchForThemselves() {
+        run(Groups.CREATE + ";\n" + Groups.setting("p.c = n % 3, p.pinned = true"));
+        assertThat(stabilities(rows("lict", "seedProperty", "c", "pinProperty", "pinned", "stabilityRuns", 5)))
+                .hasSize(3)
+                .allMatch(value -> (Double) value < 0.1);
+    }
+
+    @Test
+    void everyLevelOfATreeIsFoundAgain() {
+        run("""
+        UNWIND range(0, 39) AS n CREATE (:P {n: n}) WITH count(*) AS created MATCH (a:P), (b:P)
+        WHERE a.n < b.n AND (a.n / 10 = b.n / 10 OR a.n / 20 = b.n / 20 AND a.n % 10 = b.n % 10) CREATE (a)-[:R]->(b)""");
+        List<Map<String, Object>> tree =
+                rows("lict", "attributes", List.of(), "communityCount", 2, "maxLevels", 2, "stabilityRuns", 5);
+        assertThat(stabilities(tree)).hasSize(6).allMatch(value -> (Double) value > 0.9);
     }
 
     @Test
