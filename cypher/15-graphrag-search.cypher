@@ -6,7 +6,8 @@ OPTIONS {indexConfig: {`fulltext.analyzer`: 'english'}};
 CALL db.awaitIndexes();
 
 // The question stays text: Lucene's signs are escaped, and in lower case AND, OR and NOT are words.
-// Lucene refuses a very long query, and an empty one.
+// Lucene refuses a very long query, and an empty one. Cypher 25 deprecates these procedures for SEARCH, which Neo4j 5 lacks.
+CYPHER 5
 WITH reduce(text = toLower(left($question, 500)), sign IN split('\\+-!():^[]"{}~*?|&/', '') | replace(text, sign, '\\' + sign)) AS words
 CALL (words) {
   CALL db.index.vector.queryNodes('topicCentroids', 20, $embedding) YIELD node

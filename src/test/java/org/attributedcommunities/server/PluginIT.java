@@ -506,6 +506,7 @@ class PluginIT {
             Path recipe = Path.of("cypher", "13-graphrag.cypher");
             assertThat(server.shell(recipe)).contains("\"0-14\", \"operas\", 20");
             server.assertNothingDeprecated(recipe);
+            assertThat(bestTopicFor("NOT an (opera", 125)).isEqualTo("operas");
             server.rows("CREATE (:__Entity__ {id: 'new', description: 'ships and sails'})");
             assertThat(server.rows("""
         MATCH (e:__Entity__ {id: 'new'}), (other:__Entity__ {n: 3}) CREATE (e)-[:RELATED]->(other)
@@ -513,6 +514,20 @@ class PluginIT {
         RETURN e.topicPath = other.topicPath AS same""")).containsExactly(Map.of("same", true));
         } finally {
             server.rows("MATCH (n:__Entity__|__Community__|__Topic__|Chunk|Document) DETACH DELETE n");
+        }
+    }
+
+    /** Runs the search recipe with an entity's embedding as that of the question. */
+    private static Object bestTopicFor(String question, int entity) throws IOException {
+        Path recipe = Path.of("cypher", "15-graphrag-search.cypher");
+        Object embedding = server.value("MATCH (e:__Entity__ {n: " + entity + "}) RETURN e.embedding");
+        try (Session session = server.driver().session()) {
+            List<List<Object>> captions = Cypher.statements(Files.readString(recipe)).stream()
+                    .map(statement -> session.run(statement, Map.of("question", question, "embedding", embedding))
+                            .list(row -> row.get("caption").asObject()))
+                    .toList();
+            server.assertNothingDeprecated(recipe);
+            return captions.get(captions.size() - 1).get(0);
         }
     }
 }
