@@ -41,6 +41,7 @@ public final class Benchmark {
         parts.put("lict-sizing", Scaling::lictAtScale);
         parts.put("million", CesnaScale::million);
         parts.put("focusco", FocusCoBenchmark::run);
+        parts.put("resemblance", ResemblanceBenchmark::run);
         parts.put("acm", AcmBenchmark::run);
         parts.put("lict", LictBenchmark::run);
         parts.put("levels", LevelsBenchmark::run);

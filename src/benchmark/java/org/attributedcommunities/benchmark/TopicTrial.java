@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.attributedcommunities.core.attributes.Content;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.SparseRows;
@@ -18,6 +19,7 @@ import org.attributedcommunities.focusco.topic.PageRank;
 /** Ten members of one class, from which FocusCO and some plain rankings each try to recover the class. */
 public record TopicTrial(Dataset data, int[] members, int[] exemplars) {
     private static final int EXEMPLARS = 10;
+    private static final int FIRST = 100;
     private static final Job JOB = Job.unattended(2);
 
     /** The F1 of each with the class. The rankings are cut at the size of FocusCO's answer. */
@@ -29,6 +31,10 @@ public record TopicTrial(Dataset data, int[] members, int[] exemplars) {
 
     /** The classes that have at least twice as many members as there are exemplars, in turn. */
     public static TopicTrial of(Dataset data, int turn) {
+        return of(data, turn, EXEMPLARS);
+    }
+
+    static TopicTrial of(Dataset data, int turn, int exemplarCount) {
         List<int[]> classes = data.truth().stream()
                 .filter(members -> members.length >= 2 * EXEMPLARS)
                 .toList();
@@ -36,7 +42,7 @@ public record TopicTrial(Dataset data, int[] members, int[] exemplars) {
         return new TopicTrial(
                 data,
                 members,
-                Arrays.stream(Planted.sample(new SplittableRandom(1000 + turn), EXEMPLARS, members.length))
+                Arrays.stream(Planted.sample(new SplittableRandom(1000 + turn), exemplarCount, members.length))
                         .map(i -> members[i])
                         .toArray());
     }
@@ -60,6 +66,38 @@ public record TopicTrial(Dataset data, int[] members, int[] exemplars) {
                 f1(top(answer.length, node -> lift[node])),
                 f1(top(answer.length, cosines)),
                 f1(top(answer.length, node -> byLinks[node] + byContent[node])));
+    }
+
+    /** The share of members among the first hundred other nodes: by resemblance, PageRank, that over degree, and content. */
+    public double[] precisions() {
+        double[] resemblances = FocusCo.run(
+                        data.input(),
+                        FocusParameters.of(draft -> {
+                            draft.exemplars = exemplars;
+                            draft.expandFrom = FocusParameters.ExpandFrom.EXEMPLARS;
+                        }),
+                        JOB)
+                .resemblances()
+                .compute(JOB);
+        double[] lift = PageRank.lift(data.graph(), exemplars, JOB);
+        return Stream.<IntToDoubleFunction>of(
+                        node -> resemblances[node],
+                        node -> lift[node] * data.graph().strength(node),
+                        node -> lift[node],
+                        cosines())
+                .mapToDouble(this::precision)
+                .toArray();
+    }
+
+    double precision(IntToDoubleFunction score) {
+        return Arrays.stream(top(
+                                FIRST,
+                                node -> Arrays.binarySearch(exemplars, node) >= 0
+                                        ? Double.NEGATIVE_INFINITY
+                                        : score.applyAsDouble(node)))
+                        .filter(node -> Arrays.binarySearch(members, node) >= 0)
+                        .count()
+                / (double) FIRST;
     }
 
     /** Of each node's TF-IDF row, or its vector, with the exemplars' mean. */

@@ -38,6 +38,7 @@ public record Outcome(
         List<List<Node>> sharedNeighbours,
         Detection detection,
         double[] deviations,
+        double[] resemblances,
         long edgeCount,
         List<String> attributeNames,
         List<String> warnings,
@@ -77,6 +78,16 @@ public record Outcome(
     /** By position in the tree. Null without further runs. */
     public @Nullable Double stability(int index) {
         return stabilities.length == 0 ? null : stabilities[index];
+    }
+
+    /** The mean of these nodes'. Null without exemplars. */
+    public @Nullable Double resemblance(int... nodes) {
+        return resemblances.length == 0
+                ? null
+                : Arrays.stream(nodes)
+                        .mapToDouble(node -> resemblances[node])
+                        .average()
+                        .orElseThrow();
     }
 
     public @Nullable Double deviation(int node) {

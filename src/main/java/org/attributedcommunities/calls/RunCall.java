@@ -228,7 +228,10 @@ public final class RunCall {
                 ? Detection.empty("The scope has no nodes.")
                 : algorithm.apply(input, job.reportingAs(phase -> phase.ofRun(0, 1 + furtherRuns)));
         double[] deviations = detail == Detail.NODES ? detection.deviations().compute(job) : new double[0];
-        detection = detection.withoutDeviations();
+        double[] resemblances = detail == Detail.NODES || detail == Detail.ALL
+                ? detection.resemblances().compute(job)
+                : new double[0];
+        detection = detection.withoutNodeMeasures();
         BitSet vanished = scope.vanished(call.context);
         Cover cover = predecessor.successor(
                 detection.communities().stream()
@@ -276,6 +279,7 @@ public final class RunCall {
                 sharedNeighbours,
                 detection,
                 deviations,
+                resemblances,
                 size.edges(),
                 attributes.stream().map(Attribute::name).toList(),
                 call.context.warnings(),

@@ -53,6 +53,14 @@ final class FocusCoKeys extends MethodKeys {
         return Map.of(LEARNING, "metric", KERNEL, "inverse", OUTLIER_RULE, "bestStructuralNode", SEARCH, "conductance");
     }
 
+    /** One exemplar asks for the community around it. */
+    @Override
+    Map<Key<?>, Object> impliedValues(Config config) {
+        return config.find(EXEMPLARS).orElse(List.of()).size() == 1 && !config.isSet(FOCUS_WEIGHTS)
+                ? Map.of(EXPAND_FROM, "exemplars")
+                : Map.of();
+    }
+
     @Override
     public Named namedAttributes(Config config) {
         return new Named(List.copyOf(config.find(FOCUS_WEIGHTS).orElse(Map.of()).keySet()), true);

@@ -2,15 +2,20 @@ package org.attributedcommunities.focusco;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Detection;
+import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.focusco.topic.Likeness;
+import org.attributedcommunities.focusco.topic.PageRank;
 import org.attributedcommunities.focusco.topic.Theme;
 import org.attributedcommunities.focusco.topic.Topic;
 
@@ -39,12 +44,53 @@ public final class FocusCo {
     private static final Phase LEARNING = Phase.ofMethod("learning the focus", 0, 0.25);
     private static final Phase GROWING = Phase.ofMethod("growing communities", 0.25, 1);
 
+    /** The neighbours that join a single exemplar. Derived: among five, one may be off the mark. */
+    private static final int COMPANIONS = 4;
+
     private FocusCo() {}
 
-    public static Detection run(Input input, FocusParameters parameters, Job job) {
+    public static Detection run(Input input, FocusParameters given, Job job) {
         job.progress().enter(LEARNING);
+        FocusParameters parameters =
+                given.exemplars().length == 1 && given.focusWeights().isEmpty()
+                        ? given.withExemplars(withCompanions(input.graph(), given, job))
+                        : given;
         FocusChoice choice = FocusChoice.of(input, parameters, job);
-        Optional<Topic> topic = topic(input, choice, parameters, job);
+        List<Likeness> themes =
+                parameters.learnsTopics() ? Likeness.inAllThemes(input, parameters.exemplars(), job) : List.of();
+        Detection found = cluster(
+                input, given.exemplars(), parameters, choice, topic(input, choice, themes, parameters, job), job);
+        return given.exemplars().length == 0
+                ? found
+                : found.withResemblances(later -> {
+                    Ranking ranking = new Ranking(input, given, choice.focus(), later);
+                    return given.learnsTopics()
+                            ? ranking.byEvidence(parameters.exemplars(), themes)
+                            : ranking.byFocus();
+                });
+    }
+
+    /** One node cannot show which of its values matter, so the neighbours that its links keep closest to it help. */
+    private static int[] withCompanions(Graph graph, FocusParameters parameters, Job job) {
+        int[] exemplar = parameters.exemplars();
+        double[] nearness = PageRank.lift(graph, exemplar, job);
+        IntStream closest = Arrays.stream(graph.row(exemplar[0]))
+                .filter(node -> Arrays.binarySearch(parameters.counterExamples(), node) < 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -nearness[node]))
+                .limit(COMPANIONS)
+                .mapToInt(node -> node);
+        return IntStream.concat(Arrays.stream(exemplar), closest).sorted().toArray();
+    }
+
+    /** {@code exemplars} are those that the caller gave. */
+    private static Detection cluster(
+            Input input,
+            int[] exemplars,
+            FocusParameters parameters,
+            FocusChoice choice,
+            Optional<Topic> topic,
+            Job job) {
         if (choice.focus().isEmpty() && topic.isEmpty()) {
             return Detection.empty(
                     "There is no focus: the exemplars share no attribute value that sets them apart, or the"
@@ -56,7 +102,7 @@ public final class FocusCo {
         job.progress().enter(GROWING);
         if (topic.isEmpty()) {
             return detection(
-                    input, parameters, FocusedClusters.of(input, choice.focus(), parameters, job), choice.isGuess());
+                    input, exemplars, FocusedClusters.of(input, choice.focus(), parameters, job), choice.isGuess());
         }
         Topic shared = topic.get();
         if (parameters.focusWeights().isEmpty()
@@ -64,23 +110,19 @@ public final class FocusCo {
                 && !shared.fillsAnEmbedding()) {
             FocusedClusters onValues = FocusedClusters.of(input, choice.focus(), parameters, job);
             if (shared.yieldsTo(onValues.clusters())) {
-                return detection(input, parameters, onValues, choice.isGuess());
+                return detection(input, exemplars, onValues, choice.isGuess());
             }
         }
         Focus wholes = choice.focus().on(shared.shares(), job);
         return detection(
-                input,
-                parameters,
-                TopicClustering.of(input, wholes, shared, parameters, job),
-                !shared.isBeyondChance());
+                input, exemplars, TopicClustering.of(input, wholes, shared, parameters, job), !shared.isBeyondChance());
     }
 
-    /** The exemplars' topic, where it may explain them better than single values do. The paper's steps know none. */
-    private static Optional<Topic> topic(Input input, FocusChoice choice, FocusParameters parameters, Job job) {
+    /** The exemplars' topic, where it may explain them better than single values do. */
+    private static Optional<Topic> topic(
+            Input input, FocusChoice choice, List<Likeness> themes, FocusParameters parameters, Job job) {
         Focus focus = choice.focus();
-        if (parameters.exemplars().length < 2
-                || !parameters.isGuarded()
-                || parameters.weightLearning() == FocusParameters.WeightLearning.METRIC) {
+        if (parameters.exemplars().length < 2 || !parameters.allowsTopics()) {
             return Optional.empty();
         }
         if (!parameters.focusWeights().isEmpty()) {
@@ -88,12 +130,11 @@ public final class FocusCo {
                     ? Optional.of(Topic.given(input, List.of(focus.themes), parameters.exemplars(), job))
                     : Optional.empty();
         }
-        return Topic.learned(input, parameters.exemplars(), parameters.counterExamples(), job)
+        return Topic.learned(input, themes, parameters.exemplars(), parameters.counterExamples(), job)
                 .filter(topic -> !topic.yieldsTo(choice.plainEvidence()));
     }
 
-    private static Detection detection(
-            Input input, FocusParameters parameters, FocusedClusters found, boolean isGuess) {
+    private static Detection detection(Input input, int[] exemplars, FocusedClusters found, boolean isGuess) {
         List<String> warnings = new ArrayList<>();
         if (isGuess) {
             warnings.add(
@@ -109,12 +150,12 @@ public final class FocusCo {
                     + (found.overrunCount() > 0 ? " Growth ran over half of the graph, which is no cluster." : "")
                     + " Check attributeRelevance, and pass other exemplars or keepExemplars: true.");
         }
-        long placed = Arrays.stream(parameters.exemplars())
+        long placed = Arrays.stream(exemplars)
                 .filter(node -> clusters.stream().anyMatch(cluster -> cluster.contains(node)))
                 .count();
-        if (!clusters.isEmpty() && 2 * placed < parameters.exemplars().length) {
+        if (!clusters.isEmpty() && 2 * placed < exemplars.length) {
             warnings.add(
-                    "The clusters hold only " + placed + " of the " + parameters.exemplars().length
+                    "The clusters hold only " + placed + " of the " + exemplars.length
                             + " exemplars, since the others lie in no dense group of like nodes. Pass keepExemplars: true to see what is around them.");
         }
         double outliers =
@@ -128,7 +169,8 @@ public final class FocusCo {
                 found.grownCount(),
                 true,
                 warnings,
-                job -> Deviations.of(input.graph(), found.focus(), clusters, job));
+                job -> Deviations.of(input.graph(), found.focus(), clusters, job),
+                Detection.NodeMeasure.NONE);
     }
 
     /** An upper estimate of the heap that a run needs beside its input. */
@@ -136,7 +178,7 @@ public final class FocusCo {
         long focus = 4 * size.nodes() * Math.min(size.width(), Focus.MAX_DIMENSIONS);
         return 10 * size.edges()
                 + size.graphBytes()
-                + (48 + 44L * size.workers()) * size.nodes()
+                + (80 + 44L * size.workers()) * size.nodes()
                 + focus
                 + Theme.bytes(size)
                 + 4 * size.entries()

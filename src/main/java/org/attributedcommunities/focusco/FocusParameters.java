@@ -77,10 +77,9 @@ public record FocusParameters(
 
     /** The part of the checks that needs no graph. */
     public static void requireFocus(int exemplarCount, Map<String, Double> focusWeights) {
-        if (focusWeights.isEmpty() && exemplarCount < 2) {
+        if (focusWeights.isEmpty() && exemplarCount == 0) {
             throw new IllegalArgumentException(
-                    "FocusCO needs at least two different exemplars to see what makes them alike, and got "
-                            + exemplarCount + ". Pass more nodes in exemplars, or pass focusWeights.");
+                    "FocusCO needs an example of what to look for. Pass at least one node in exemplars, or pass focusWeights.");
         }
         if (focusWeights.size() > Focus.MAX_DIMENSIONS) {
             throw new IllegalArgumentException(
@@ -103,6 +102,29 @@ public record FocusParameters(
                 draft.kernel,
                 draft.outlierRule,
                 draft.search);
+    }
+
+    FocusParameters withExemplars(int[] others) {
+        return new FocusParameters(
+                others,
+                counterExamples,
+                focusWeights,
+                keepExemplars,
+                expandFrom,
+                gamma,
+                weightLearning,
+                kernel,
+                outlierRule,
+                search);
+    }
+
+    /** Whether our own steps learn the focus. The paper's know no topics. */
+    boolean learnsTopics() {
+        return focusWeights.isEmpty() && allowsTopics();
+    }
+
+    boolean allowsTopics() {
+        return isGuarded() && weightLearning != WeightLearning.METRIC;
     }
 
     boolean isExemplar(int node) {

@@ -43,7 +43,8 @@ public class FocusCoProcedures extends MethodProcedures {
                     deviations.stream().map(Cover.Deviation::communityId).toList(),
                     worst.map(Community.Outlier::score).orElse(null),
                     worst.map(Community.Outlier::attributes).orElse(List.of()),
-                    outcome.deviation(node));
+                    outcome.deviation(node),
+                    outcome.resemblance(node));
         });
     }
 
@@ -73,7 +74,8 @@ public class FocusCoProcedures extends MethodProcedures {
                         group.warnings(),
                         group.digest(),
                         group.sharedNeighbours(),
-                        group.stability()));
+                        group.stability(),
+                        outcome.resemblance(community.members())));
     }
 
     @Procedure(name = "focusco.stats", mode = Mode.READ)

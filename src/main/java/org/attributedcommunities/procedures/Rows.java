@@ -59,7 +59,8 @@ public final class Rows {
             List<Long> outlierOf,
             @Nullable Double outlierScore,
             List<String> outlierAttributes,
-            @Nullable Double deviation) {}
+            @Nullable Double deviation,
+            @Nullable Double resemblance) {}
 
     /** A community. */
     public record Group(
@@ -182,7 +183,8 @@ public final class Rows {
             List<String> warnings,
             String digest,
             List<Node> sharedNeighbours,
-            @Nullable Double stability) {}
+            @Nullable Double stability,
+            @Nullable Double resemblance) {}
 
     /** An ACM community. */
     public record SubspaceGroup(

@@ -67,7 +67,7 @@ class ConfigurationTest extends InHarness {
             cesna # writeProperty: 'age' # would overwrite the attribute 'age'
             cesna # communityLabel: 'P' # one of the nodeLabels
             cesna # writeProperty: null # writeProperty is required
-            focusco # focusWeights: null, exemplars: ['one'] # at least two
+            focusco # focusWeights: null, exemplars: [] # at least one node
             focusco # focusWeights: {cty: 1} # Did you mean 'city'?
             focusco # focusWeights: {city: -1} # focusWeights must be
             focusco # keepExemplars: true # need exemplars

@@ -1,6 +1,7 @@
 package org.attributedcommunities.benchmark.nights;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -17,13 +18,16 @@ import org.attributedcommunities.core.graph.GraphBuilder;
 
 /** The ratings of bitcoin-otc in time order. A trader's one attribute is the time of its first rating. */
 public final class Ratings {
-    private record Rating(int source, int target, long second) {}
+    private record Rating(int source, int target, int value, long second) {}
 
     private final List<Rating> ratings = new ArrayList<>();
     private final DoubleArrayList arrivals = new DoubleArrayList();
 
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final PublicData data;
+
     public Ratings(PublicData data) {
-        Map<String, Integer> numbers = new HashMap<>();
+        this.data = data;
         new TextFile(data.folder().resolve("bitcoin-otc/ratings.csv"))
                 .rows(',').stream()
                         .skip(1)
@@ -35,7 +39,11 @@ public final class Ratings {
                                     arrivals.add((double) second);
                                 }
                             }
-                            ratings.add(new Rating(numbers.get(row.get(0)), numbers.get(row.get(1)), second));
+                            ratings.add(new Rating(
+                                    numbers.get(row.get(0)),
+                                    numbers.get(row.get(1)),
+                                    Integer.parseInt(row.get(2)),
+                                    second));
                         });
     }
 
@@ -51,6 +59,34 @@ public final class Ratings {
 
     public Dataset until(LocalDate end) {
         return between(LocalDate.EPOCH, end);
+    }
+
+    /** All traders, with those that are labelled as fraud as the truth. */
+    public Dataset withFraud() {
+        Dataset all = until(LocalDate.MAX);
+        int[] fraud = new TextFile(data.folder().resolve("bitcoin-otc/labels.csv"))
+                .rows(',').stream()
+                        .filter(row -> row.get(1).equals("true"))
+                        .mapToInt(row -> numbers.get(row.get(0)))
+                        .sorted()
+                        .toArray();
+        return new Dataset(all.name(), all.graph(), all.attributes(), List.of(fraud));
+    }
+
+    /** Each trader's mean of the ratings that it got, that it gave, or both. NaN without any. */
+    public double[] means(boolean got, boolean gave) {
+        List<IntArrayList> values = Dataset.emptyLists(arrivals.size());
+        for (Rating rating : ratings) {
+            if (got) {
+                values.get(rating.target).add(rating.value);
+            }
+            if (gave) {
+                values.get(rating.source).add(rating.value);
+            }
+        }
+        return values.stream()
+                .mapToDouble(own -> own.intStream().average().orElse(Double.NaN))
+                .toArray();
     }
 
     private Stream<Rating> during(LocalDate start, LocalDate end) {

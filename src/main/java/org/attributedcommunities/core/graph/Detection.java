@@ -12,7 +12,8 @@ public record Detection(
         int iterations,
         boolean converged,
         List<String> warnings,
-        NodeMeasure deviations) {
+        NodeMeasure deviations,
+        NodeMeasure resemblances) {
 
     /** A figure for each node, which is only computed for a mode that shows it. */
     public interface NodeMeasure {
@@ -29,11 +30,24 @@ public record Detection(
             int iterations,
             boolean converged,
             List<String> warnings) {
-        this(communities, attributeRelevance, metrics, iterations, converged, warnings, NodeMeasure.NONE);
+        this(
+                communities,
+                attributeRelevance,
+                metrics,
+                iterations,
+                converged,
+                warnings,
+                NodeMeasure.NONE,
+                NodeMeasure.NONE);
     }
 
-    /** The same, without the method's arrays that its deviations hold on to. */
-    public Detection withoutDeviations() {
+    public Detection withResemblances(NodeMeasure measure) {
+        return new Detection(
+                communities, attributeRelevance, metrics, iterations, converged, warnings, deviations, measure);
+    }
+
+    /** The same, without the method's arrays that its figures for the nodes hold on to. */
+    public Detection withoutNodeMeasures() {
         return new Detection(communities, attributeRelevance, metrics, iterations, converged, warnings);
     }
 

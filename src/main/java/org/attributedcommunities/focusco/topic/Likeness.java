@@ -2,9 +2,12 @@ package org.attributedcommunities.focusco.topic;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.linear.DenseRows;
 
 /**
@@ -13,7 +16,7 @@ import org.attributedcommunities.core.linear.DenseRows;
  * @param evidence the nats against chance, up to what the count of draws can show
  * @param lead by how many standard deviations they agree better
  */
-record Likeness(Theme theme, double evidence, double lead) {
+public record Likeness(Theme theme, double evidence, double lead) {
     /** The random sets. A limit on time. */
     private static final int DRAWS = 4000;
 
@@ -22,6 +25,16 @@ record Likeness(Theme theme, double evidence, double lead) {
 
     /** Agreements within this share of each other are equal. Against rounding. */
     private static final double ROUNDING = 1e-4;
+
+    /** One for each text, list of tags or embedding that varies. */
+    public static List<Likeness> inAllThemes(Input input, int[] exemplars, Job job) {
+        return input.attributes().stream()
+                .filter(Attribute::isWhole)
+                .map(attribute -> new Theme(input.graph(), attribute, input.seed(), job))
+                .filter(theme -> !theme.isConstant())
+                .map(theme -> of(theme, exemplars, input.seed(), job))
+                .toList();
+    }
 
     /** Only nodes with content count, on both sides. */
     static Likeness of(Theme theme, int[] exemplars, long seed, Job job) {

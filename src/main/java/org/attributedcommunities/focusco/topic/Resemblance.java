@@ -8,7 +8,7 @@ import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.linear.DenseRows;
 
 /** How much each node resembles some examples: in its topic, in its very words, and in how near its links bring it. */
-record Resemblance(Graph graph, List<Share> shares, int[] counterExamples, Job job) {
+public record Resemblance(Graph graph, List<Share> shares, int[] counterExamples, Job job) {
     /** The say of the unreduced content beside the components. It tells apart topics too small to have a component. Empirical. */
     private static final double RAW = 0.25;
 
@@ -16,9 +16,9 @@ record Resemblance(Graph graph, List<Share> shares, int[] counterExamples, Job j
     private static final double LINKS = 0.4;
 
     /** The counter-examples' mean is taken from the examples' at this rate. Empirical. */
-    private static final double AGAINST = 0.5;
+    public static final double AGAINST = 0.5;
 
-    double[] byContentAndLinks(int[] examples) {
+    public double[] byContentAndLinks(int[] examples) {
         double[] scores = byContent(examples);
         double[] nearness = PageRank.lift(graph, examples, job);
         Arrays.setAll(scores, node -> scores[node] + LINKS * Math.log1p(nearness[node]));

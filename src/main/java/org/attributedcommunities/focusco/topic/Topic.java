@@ -40,7 +40,7 @@ public final class Topic {
         this.resemblance = resemblance;
         this.exemplars = exemplars;
         double best = tried.stream().mapToDouble(Likeness::evidence).max().orElseThrow();
-        beyondChance = best >= price(tried);
+        beyondChance = best >= price(tried.size());
         // Links are left out of the evidence, or any property would seem to matter to exemplars that are linked.
         evidence = Math.max(best, ranks(resemblance::byContent).evidence());
     }
@@ -56,20 +56,16 @@ public final class Topic {
     }
 
     /** In the properties in which the exemplars are alike, or else the likeliest. Empty if they are less alike than random nodes in all. */
-    public static Optional<Topic> learned(Input input, int[] exemplars, int[] counterExamples, Job job) {
-        List<Likeness> tried = input.attributes().stream()
-                .filter(Attribute::isWhole)
-                .map(attribute -> new Theme(input.graph(), attribute, input.seed(), job))
-                .filter(theme -> !theme.isConstant())
-                .map(theme -> Likeness.of(theme, exemplars, input.seed(), job))
-                .toList();
+    public static Optional<Topic> learned(
+            Input input, List<Likeness> tried, int[] exemplars, int[] counterExamples, Job job) {
         return tried.stream()
                 .max(Comparator.comparingDouble(Likeness::evidence).thenComparingDouble(Likeness::lead))
                 .filter(best -> best.lead() > 0)
                 .map(best -> {
                     List<Likeness> admitted = tried.stream()
                             .filter(other -> other.equals(best)
-                                    || (other.evidence() >= price(tried) && other.lead() >= FOLLOWER * best.lead()))
+                                    || (other.evidence() >= price(tried.size())
+                                            && other.lead() >= FOLLOWER * best.lead()))
                             .toList();
                     double total = admitted.stream().mapToDouble(Topic::say).sum();
                     List<Share> shares = admitted.stream()
@@ -83,8 +79,9 @@ public final class Topic {
         return likeness.lead() * likeness.theme().attribute().weight();
     }
 
-    private static double price(List<Likeness> tried) {
-        return Math.log(tried.size() / FALSE_ALARM);
+    /** The nats that the evidence for one of so many properties needs. */
+    public static double price(int tried) {
+        return Math.log(tried / FALSE_ALARM);
     }
 
     private HeldOutRanks ranks(Function<int[], double[]> scorer) {
