@@ -23,4 +23,5 @@ jobs:
             25
             17
           cache: maven
+      - uses: mamba-org/setup-micromamba@v2
       - run: JAVA25_HOME="$JAVA_HOME_25_X64" bash .ci/run

@@ -2,6 +2,7 @@ package org.attributedcommunities.benchmark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -14,19 +15,64 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
-/** Placing new nodes: how often that agrees with a full run, and its time in graphs of two sizes. */
+/** Placing and inspecting nodes: how often that is right, and its time in graphs of two sizes. */
 final class AssignBenchmark {
     private static final int DRAWS = 3;
+    private static final int TENTHS = 10;
     private static final int NEW_NODES = 100;
     private static final int CALLS = 40;
 
     private AssignBenchmark() {}
 
     static void run() {
-        PublicData.configured().ifPresent(data -> Benchmark.onServer(cypher -> agreement(data, cypher)));
+        PublicData.configured()
+                .ifPresent(data -> Benchmark.onServer(cypher -> {
+                    fromATenth(data, cypher);
+                    wrongLabels(data, cypher);
+                    agreement(data, cypher);
+                }));
         Benchmark.on(
                 Planted.overlap(100_000, 1),
                 small -> Benchmark.on(Planted.overlap(1_000_000, 1), large -> time(small, large)));
+    }
+
+    static void fromATenth(PublicData data, Cypher cypher) {
+        Table table = new Table(
+                "Placed rightly from the classes of a tenth, over " + TENTHS + " draws", "Data", "Share", "Worst draw");
+        Dataset college = data.college("Rice31");
+        Stream.concat(
+                        Stream.concat(PublicData.NINE.stream(), Stream.of("email"))
+                                .map(data::labelled),
+                        Stream.of(college.withAttributes(college.attributes().stream()
+                                .filter(attribute -> !attribute.name().equals("dorm"))
+                                .toList())))
+                .forEach(set -> {
+                    Stored stored = Stored.load(cypher, set);
+                    DoubleSummaryStatistics shares = IntStream.rangeClosed(1, TENTHS)
+                            .mapToDouble(seed -> FewLabels.accuracy(stored, seed))
+                            .summaryStatistics();
+                    table.add(set.name(), shares.getAverage(), shares.getMin());
+                });
+        table.print();
+    }
+
+    static void wrongLabels(PublicData data, Cypher cypher) {
+        Table table = new Table(
+                "AUC for the 2% of labels that were made wrong", "Data", "fit", "Neighbours with the same label");
+        List<double[]> all = new ArrayList<>();
+        for (String name : PublicData.NINE) {
+            Stored stored = Stored.load(cypher, data.labelled(name));
+            List<double[]> rows = IntStream.rangeClosed(1, DRAWS)
+                    .mapToObj(seed -> {
+                        WrongLabels labels = WrongLabels.store(stored, seed);
+                        return new double[] {labels.auc(labels.fits()), labels.auc(labels.agreements())};
+                    })
+                    .toList();
+            table.addMeans(name, rows);
+            all.addAll(rows);
+        }
+        table.addMeans("Mean", all);
+        table.print();
     }
 
     static void agreement(PublicData data, Cypher cypher) {
@@ -91,7 +137,27 @@ final class AssignBenchmark {
                 inLarge,
                 median(calls.stream().mapToDouble(Measure.Pair::second)));
         table.compare("overlap(1M): a seeded rerun, without its write, against that", rerun, inLarge);
+        table.compare("overlap(1M): inspecting one node against assigning it, without a write", oneNode(large, random));
         table.print();
+    }
+
+    private static Measure.Pair oneNode(Stored stored, SplittableRandom random) {
+        List<Measure.Pair> calls = random.ints(2 * CALLS, 0, stored.data().nodeCount())
+                .mapToObj(number -> {
+                    try (Transaction transaction = stored.cypher().database().beginTx()) {
+                        return List.of(Entities.byId(transaction, number).getElementId());
+                    }
+                })
+                .map(nodes -> new Measure.Pair(
+                        Measure.once(
+                                () -> stored.call("communities.inspect", "nodes", nodes, "communityProperty", "c")),
+                        Measure.once(() ->
+                                stored.call("communities.assign.stream", "nodes", nodes, "communityProperty", "c"))))
+                .toList()
+                .subList(CALLS, 2 * CALLS);
+        return new Measure.Pair(
+                median(calls.stream().mapToDouble(Measure.Pair::first)),
+                median(calls.stream().mapToDouble(Measure.Pair::second)));
     }
 
     /** Adds nodes with the tags and the links of random others, and times their placing. Imported nodes have their number as id. */

@@ -108,11 +108,15 @@ public record DeviationTrial(Dataset data, int[] outliers) {
         return rows;
     }
 
-    /** The chance that an outlier scores above another node, among those with links. A tie counts half. */
+    /** Among the nodes with links. */
     private double auc(double[] scores) {
-        Map<Boolean, List<Integer>> sides = linked(data)
-                .boxed()
-                .collect(Collectors.partitioningBy(node -> Arrays.binarySearch(outliers, node) >= 0));
+        return auc(scores, outliers, linked(data));
+    }
+
+    /** The chance that one of the ascending {@code outliers} scores above another of the nodes. A tie counts half. */
+    static double auc(double[] scores, int[] outliers, IntStream nodes) {
+        Map<Boolean, List<Integer>> sides =
+                nodes.boxed().collect(Collectors.partitioningBy(node -> Arrays.binarySearch(outliers, node) >= 0));
         return sides.get(true).stream()
                 .flatMapToDouble(outlier -> sides.get(false).stream()
                         .mapToDouble(other -> (1 + Math.signum(scores[outlier] - scores[other])) / 2))

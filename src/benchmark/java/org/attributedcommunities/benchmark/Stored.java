@@ -112,6 +112,13 @@ public record Stored(Cypher cypher, Dataset data, String label) {
         return communities(method, pairs).stream().map(Found::members).toList();
     }
 
+    /** Stores one number on each node, or none where that is negative. */
+    void set(String property, int[] values) {
+        cypher.rows(
+                "MATCH (p:" + label + ") SET p." + property + " = CASE WHEN $values[p.n] >= 0 THEN $values[p.n] END",
+                Map.of("values", Arrays.stream(values).boxed().toList()));
+    }
+
     public List<String> elementIds(int[] nodes) {
         return Arrays.stream(nodes)
                 .mapToObj(node -> (String)

@@ -2,11 +2,9 @@ package org.attributedcommunities.calls;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,18 +19,13 @@ import org.attributedcommunities.store.read.Parts;
 import org.attributedcommunities.store.read.Selection;
 import org.attributedcommunities.store.read.Surroundings;
 import org.attributedcommunities.store.read.ValueSource;
-import org.attributedcommunities.store.read.Whereabouts;
-import org.attributedcommunities.store.read.auto.AttributeChoice;
 import org.attributedcommunities.store.result.StoredBoundaries;
-import org.attributedcommunities.store.values.Named;
 import org.attributedcommunities.update.assign.Incumbents;
-import org.attributedcommunities.update.assign.MemberSample;
 import org.attributedcommunities.update.assign.NearbyResult;
 import org.attributedcommunities.update.assign.PlacedValues;
 import org.attributedcommunities.update.assign.ResultReader;
 import org.attributedcommunities.update.placing.Placing;
 import org.neo4j.graphdb.Label;
-import org.neo4j.graphdb.Node;
 
 /** Reads the surroundings of new nodes and the stored result there, and finds their places. It stores nothing. */
 final class Assignment {
@@ -88,45 +81,19 @@ final class Assignment {
         incumbentCount = incumbents.cardinality();
         Surroundings near = listed.except(incumbents, call.job());
         NearbyResult nearby = incumbents.isEmpty() ? seen : reader.around(near);
-        requireProperties(near, nearby);
-        source.filters().review();
 
-        boolean usesAttributes =
-                call.config.get(Keys.ATTRIBUTES).map(specs -> !specs.isEmpty()).orElse(true);
-        Collection<Node> members =
-                usesAttributes ? MemberSample.read(source, near, nearby, reader.communityLabel(), context) : List.of();
-        around = near.with(members);
-        stored = members.isEmpty() ? nearby : reader.around(around);
-        AttributeChoice choice = new AttributeChoice(source, call.config, Named.NONE, context);
-        List<Attribute> attributes = stored.known().parents().length == 0
-                ? List.of()
-                : choice.readAround(around.projection(), stored.known().roots(call.job()), stored.explainingNames());
+        Vicinity vicinity =
+                Vicinity.read(call, source, selection, near, nearby, reader::around, reader.communityLabel());
+        around = vicinity.around();
+        stored = vicinity.stored();
+        List<Attribute> attributes = vicinity.attributes();
         attributeNames = attributes.stream().map(Attribute::name).toList();
-        valueSources = choice.sources(attributes);
+        valueSources = vicinity.valueSources();
         readMillis = call.elapsedMillis();
 
-        result = place(attributes, !members.isEmpty());
+        result = place(attributes, vicinity.showsAll());
         placements = new PlacedValues(stored, result.places());
-        warn(!usesAttributes || !members.isEmpty());
-    }
-
-    /** A few nodes may well lack a property, so only one that the whole database lacks is refused. */
-    private void requireProperties(Surroundings near, NearbyResult nearby) {
-        if (call.config.isSet(Keys.GRAPH_NAME)) {
-            return;
-        }
-        Set<String> keys = Entities.propertyKeys(call.context.transaction());
-        if (!keys.contains(reader.property())
-                && near.newCount() > 0
-                && nearby.known().parents().length == 0) {
-            throw Whereabouts.absent(
-                    Keys.COMMUNITY_PROPERTY.name(), reader.property(), source, near.scope(), call.context);
-        }
-        Selection.requireKnown(
-                Keys.PARTITION_PROPERTY.name(),
-                boundaries.partitionProperty().stream().toList(),
-                keys,
-                "the database");
+        warn(!Vicinity.usesAttributes(call) || vicinity.showsAll());
     }
 
     private Placing.Result place(List<Attribute> attributes, boolean byAttributes) {
@@ -201,7 +168,7 @@ final class Assignment {
             return " The communities are connected, so a node needs a link to a member.";
         }
         if (!triedAttributes) {
-            return " Without a link to a member, a node can only be placed in a result that was written with communityLabel.";
+            return " In a scope this large, a node without a link to a member can only be placed in a result that was written with communityLabel.";
         }
         return call.config.get(Keys.ATTRIBUTES).isEmpty()
                 ? " attributes: 'auto' chose " + attributeNames

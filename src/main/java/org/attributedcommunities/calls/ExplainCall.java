@@ -2,6 +2,7 @@ package org.attributedcommunities.calls;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
@@ -72,10 +73,7 @@ public final class ExplainCall {
     static Description describe(
             List<StoredCommunity> stored, List<Attribute> attributes, Projection projection, Call call) {
         List<int[]> members = stored.stream().map(StoredCommunity::members).toList();
-        Tree tree = new Tree(
-                explained(members, attributes, projection.graph(), call),
-                stored.stream().mapToInt(StoredCommunity::parent).toArray(),
-                StoredCommunity.roots(stored).size());
+        Tree tree = tree(stored, index -> true, attributes, projection.graph(), call);
         return new Description(
                 tree.communities(),
                 call.portraits(
@@ -95,12 +93,19 @@ public final class ExplainCall {
         return attributes;
     }
 
-    private static List<Community> explained(List<int[]> groups, List<Attribute> attributes, Graph graph, Call call) {
+    /** Only the {@code wanted} communities get their scores and attributes. */
+    static Tree tree(
+            List<StoredCommunity> stored, IntPredicate wanted, List<Attribute> attributes, Graph graph, Call call) {
         Explanation explanation = new Explanation(graph.nodeCount(), attributes, call.job());
         long most = (long) call.config.get(Keys.TOP_ATTRIBUTES) + SPARE_TRAITS;
         NodeSet set = new NodeSet(graph);
         List<Community> communities = new ArrayList<>();
-        for (int[] members : groups) {
+        for (StoredCommunity community : stored) {
+            int[] members = community.members();
+            if (!wanted.test(communities.size())) {
+                communities.add(new Community(members, new double[0], List.of()));
+                continue;
+            }
             List<Relevance> relevance =
                     explanation.of(members).stream().limit(most).toList();
             call.context
@@ -109,6 +114,9 @@ public final class ExplainCall {
             set.reset(members, (node, slot) -> graph.weight(slot), call.job());
             communities.add(new Community(members, set.coreScores(), relevance));
         }
-        return communities;
+        return new Tree(
+                communities,
+                StoredCommunity.parents(stored),
+                StoredCommunity.roots(stored).size());
     }
 }

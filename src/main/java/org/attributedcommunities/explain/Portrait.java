@@ -44,17 +44,11 @@ public record Portrait(String caption, List<Trait> traits, Predicate<String> bea
         List<Community> communities = tree.communities();
         Population population = new Population(nodeCount, attributes, job);
         List<Traits> finders = job.perWorker(() -> new Traits(population, job));
-        int kept = Math.max(top, Captions.MOST_TRAITS);
         List<List<Trait>> traits = new ArrayList<>(Collections.nCopies(communities.size(), List.of()));
         job.forChunks(communities.size(), communities.size() / 256 + 1, (worker, from, to) -> {
             for (int index = from; index < to; index++) {
                 job.check();
-                int parent = tree.parents()[index];
-                traits.set(
-                        index,
-                        parent == Tree.NO_PARENT
-                                ? finders.get(worker).of(communities.get(index), kept)
-                                : finders.get(worker).ofChild(communities.get(index), communities.get(parent), kept));
+                traits.set(index, finders.get(worker).of(tree, index, top));
             }
         });
         List<Portrait> portraits = new ArrayList<>();

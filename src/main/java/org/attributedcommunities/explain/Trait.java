@@ -8,5 +8,21 @@ import java.util.Optional;
  * @param phrase how a caption puts it. Empty if it is too rare inside, or could be chance, or means nothing to a reader
  * @param insideShare the share of the members that hold it
  * @param outsideShare the share of the other nodes that do
+ * @param firstFeature with {@code endOfFeatures}, the features of which a holder has one. None for a whole attribute
  */
-public record Trait(String name, double relevance, Optional<String> phrase, double insideShare, double outsideShare) {}
+public record Trait(
+        String name,
+        double relevance,
+        Optional<String> phrase,
+        double insideShare,
+        double outsideShare,
+        int firstFeature,
+        int endOfFeatures) {
+    Trait(String name, double relevance, Optional<String> phrase, double insideShare, double outsideShare) {
+        this(name, relevance, phrase, insideShare, outsideShare, 0, 0);
+    }
+
+    Trait standingFor(int first, int end) {
+        return new Trait(name, relevance, phrase, insideShare, outsideShare, first, end);
+    }
+}

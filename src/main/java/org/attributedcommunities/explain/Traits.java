@@ -21,6 +21,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Relevance;
+import org.attributedcommunities.core.graph.Tree;
 import org.attributedcommunities.stats.Enrichment;
 import org.attributedcommunities.stats.FeatureCounts;
 
@@ -56,14 +57,22 @@ final class Traits {
         explanation = new Explanation(baseline, population.vectorAttributes, job);
     }
 
-    /** The most relevant first, and vectors last. Their relevance is capped, so that the figures still descend. */
-    List<Trait> of(Community community, int most) {
+    /**
+     * At least the {@code top} ones, and enough for a caption. The most relevant come first, and vectors last. Their
+     * relevance is capped, so that the figures still descend.
+     */
+    List<Trait> of(Tree tree, int index, int top) {
+        Community community = tree.communities().get(index);
+        int most = Math.max(top, Captions.MOST_TRAITS);
+        if (tree.parents()[index] != Tree.NO_PARENT) {
+            return ofChild(community, tree.communities().get(tree.parents()[index]), most);
+        }
         baseline.narrowTo(IntArrays.EMPTY_ARRAY);
         return traits(community, most);
     }
 
     /** The same for what tells a child from its siblings. Its shares are still those among all nodes. */
-    List<Trait> ofChild(Community child, Community parent, int most) {
+    private List<Trait> ofChild(Community child, Community parent, int most) {
         // In another tool's levels, a few members of a child may lie outside its parent.
         boolean nested = Arrays.stream(child.members()).allMatch(parent::contains);
         baseline.narrowTo(
@@ -210,7 +219,7 @@ final class Traits {
         String value = name.substring(
                 population.readable.get(features.attribute(low)).name().length());
         boolean speaksForItself = isOneOfMany(low) && value.chars().anyMatch(Character::isLetter);
-        return trait(
+        Trait trait = trait(
                 name,
                 speaksForItself ? value.substring(1) : name,
                 relevance,
@@ -218,6 +227,7 @@ final class Traits {
                 IntStream.rangeClosed(low, high).mapToDouble(counts::holders).sum(),
                 IntStream.rangeClosed(low, high).map(features::holders).sum(),
                 IntStream.rangeClosed(low, high).mapToDouble(baseline::holders).sum());
+        return trait.standingFor(low, high + 1);
     }
 
     private boolean isOneOfMany(int feature) {

@@ -2,6 +2,7 @@ package org.attributedcommunities.explain;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
@@ -24,6 +25,24 @@ final class VectorShares {
     }
 
     Trait trait(int[] members, double relevance) {
+        IntPredicate holds = holders(members);
+        int nodeCount = vectors.values().length;
+        int step = Math.max(1, (nodeCount - members.length) / SAMPLE);
+        IntStream others = IntStream.iterate(0, node -> node < nodeCount, node -> node + step)
+                .filter(node -> Arrays.binarySearch(members, node) < 0);
+        return new Trait(
+                vectors.name(),
+                relevance,
+                Optional.empty(),
+                share(Arrays.stream(members), holds),
+                share(others, holds));
+    }
+
+    private static double share(IntStream nodes, IntPredicate holds) {
+        return nodes.map(node -> holds.test(node) ? 1 : 0).average().orElse(0);
+    }
+
+    IntPredicate holders(int[] members) {
         Moments within = Moments.of(vectors, members, job);
         double[] direction = new double[vectors.width()];
         double halfway = 0;
@@ -33,29 +52,15 @@ final class VectorShares {
             direction[i] = inside - outside;
             halfway += direction[i] * (inside + outside) / 2;
         }
-        int nodeCount = vectors.values().length;
-        int step = Math.max(1, (nodeCount - members.length) / SAMPLE);
-        IntStream others = IntStream.iterate(0, node -> node < nodeCount, node -> node + step)
-                .filter(node -> Arrays.binarySearch(members, node) < 0);
-        return new Trait(
-                vectors.name(),
-                relevance,
-                Optional.empty(),
-                shareBeyond(Arrays.stream(members), direction, halfway),
-                shareBeyond(others, direction, halfway));
-    }
-
-    private double shareBeyond(IntStream nodes, double[] direction, double halfway) {
-        return nodes.map(node -> {
-                    job.checkAt(node);
-                    float[] vector = vectors.values()[node];
-                    double along = 0;
-                    for (int i = 0; i < vector.length; i++) {
-                        along += vector[i] * direction[i];
-                    }
-                    return vector.length > 0 && along > halfway ? 1 : 0;
-                })
-                .average()
-                .orElse(0);
+        double threshold = halfway;
+        return node -> {
+            job.checkAt(node);
+            float[] vector = vectors.values()[node];
+            double along = 0;
+            for (int i = 0; i < vector.length; i++) {
+                along += vector[i] * direction[i];
+            }
+            return vector.length > 0 && along > threshold;
+        };
     }
 }

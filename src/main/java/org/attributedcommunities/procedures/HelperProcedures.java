@@ -7,11 +7,13 @@ import org.attributedcommunities.calls.AssignCall;
 import org.attributedcommunities.calls.Call;
 import org.attributedcommunities.calls.EvaluateCall;
 import org.attributedcommunities.calls.ExplainCall;
+import org.attributedcommunities.calls.InspectCall;
 import org.attributedcommunities.calls.ProfileCall;
 import org.attributedcommunities.calls.ReportCall;
 import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Key;
 import org.attributedcommunities.config.Keys;
+import org.attributedcommunities.store.Entities;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
@@ -47,6 +49,18 @@ public class HelperProcedures extends Host {
     public Stream<HelperRows.StoredGroup> explain(@Name("config") Map<String, Object> config) {
         try (Call call = open("explain", Keys.EXPLAIN, config)) {
             return HelperRows.StoredGroup.all(ExplainCall.run(call), transaction, call.warnings());
+        }
+    }
+
+    @Procedure(name = "communities.inspect", mode = Mode.READ)
+    @NotThreadSafe
+    @Description(
+            "Says why nodes are in the communities stored in communityProperty, and how well they fit. One row for each node and community.")
+    public Stream<HelperRows.Inspection> inspect(@Name("config") Map<String, Object> config) {
+        try (Call call = open("inspect", Keys.EXPLAIN, config)) {
+            return InspectCall.run(call).stream()
+                    .filter(standing -> Entities.exists(transaction, Entities.id(standing.node())))
+                    .map(standing -> HelperRows.Inspection.of(standing, transaction, call.warnings()));
         }
     }
 

@@ -10,9 +10,11 @@ import org.attributedcommunities.calls.AssignCall;
 import org.attributedcommunities.calls.Call;
 import org.attributedcommunities.calls.EvaluateCall;
 import org.attributedcommunities.calls.ExplainCall;
+import org.attributedcommunities.calls.InspectCall;
 import org.attributedcommunities.calls.ProfileCall;
 import org.attributedcommunities.explain.Description;
 import org.attributedcommunities.stats.Agreement;
+import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.read.auto.Verdict;
 import org.attributedcommunities.store.result.Digest;
 import org.attributedcommunities.store.result.StoredCommunity;
@@ -72,6 +74,41 @@ public final class HelperRows {
                         group.digest(),
                         group.sharedNeighbours());
             });
+        }
+    }
+
+    /** A node in one of its stored communities. */
+    public record Inspection(
+            Node node,
+            @Nullable Object communityId,
+            @Nullable Double fit,
+            @Nullable Double insideShare,
+            List<Node> neighbours,
+            List<String> attributes,
+            List<Map<String, Object>> differences,
+            @Nullable Object alternativeId,
+            List<String> warnings) {
+        static Inspection of(InspectCall.Standing standing, Transaction transaction, List<String> warnings) {
+            return new Inspection(
+                    standing.node(),
+                    standing.communityId(),
+                    standing.fit(),
+                    standing.insideShare(),
+                    standing.neighbours().stream()
+                            .filter(node -> Entities.exists(transaction, Entities.id(node)))
+                            .toList(),
+                    standing.attributes(),
+                    standing.differences().stream()
+                            .map(difference -> Map.of(
+                                    "attribute",
+                                    difference.attribute(),
+                                    "value",
+                                    difference.value(),
+                                    "typical",
+                                    difference.typical()))
+                            .toList(),
+                    standing.alternativeId(),
+                    warnings);
         }
     }
 

@@ -3,6 +3,7 @@ package org.attributedcommunities.procedures;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.InstanceOfAssertFactories.list;
+import static org.assertj.core.api.InstanceOfAssertFactories.map;
 
 import java.util.List;
 import java.util.Map;
@@ -157,12 +158,43 @@ class AssignTest extends WithNewNodes {
     }
 
     @Test
-    void withoutCommunityNodesOnlyLinksPlaceAndItSaysSo() {
+    void withoutCommunityNodesOnlyLinksPlaceInALargeScopeAndItSaysSo() {
         store("lict", "communityLabel", null);
         add(100, Map.of("city", "Rome"));
-        add(101, Map.of(), 15);
-        assertThat(assign().get("warnings").toString()).contains("1 of the 2", "communityLabel");
-        assertWith(101, 15);
+        assign();
+        assertWith(100, 15);
+        add(101, Map.of("city", "Rome"));
+        add(102, Map.of(), 15);
+        run("UNWIND range(1000, 6999) AS n CREATE (:P {n: n, c: 7, cIds: [7], cScores: [1.0]})");
+        Map<String, Object> summary = assign();
+        assertThat(summary.get("warnings").toString()).contains("1 of the 2", "communityLabel");
+        assertThat(summary.get("metrics"))
+                .asInstanceOf(map(String.class, Double.class))
+                .hasEntrySatisfying("nodesRead", read -> assertThat(read).isLessThan(600));
+        assertWith(102, 15);
+    }
+
+    /** Groups of unequal size with skewed degrees, of which a fifth is labelled. A vote of the labelled neighbours gets 264 of 480. */
+    @Test
+    void aFewLabelsSpreadToTheirOwnGroupsAndNotToTheLargest() {
+        run("""
+        UNWIND range(0, 599) AS i WITH i, CASE WHEN i < 160 THEN i / 80 ELSE 2 + (i - 160) / 20 END AS g
+        CREATE (q:Q {i: i, g: g, w: 0.15 + 3 * (i * 37 % 101 / 101.0) ^ 3, label: CASE WHEN i % 5 = 0 THEN g END})
+        WITH collect({node: q, i: i, g: g, w: q.w}) AS all UNWIND all AS a UNWIND all[a.i + 1..] AS b
+        WITH a, b WHERE abs(sin(a.i * 12.9898 + b.i * 78.233) * 43758.5453) % 1 < a.w * b.w * CASE WHEN a.g = b.g THEN 1.0 ELSE 0.06 END
+        WITH a.node AS from, b.node AS to CREATE (from)-[:R]->(to)""");
+        assertThat((Long) CYPHER.value("""
+        CALL communities.assign.stream({nodeLabels: 'Q', attributes: [], communityProperty: 'label'}) YIELD node, communityId
+        RETURN count(CASE WHEN communityId = node.g THEN 1 END)""")).isGreaterThan(430);
+    }
+
+    @Test
+    void aChainFollowsItsSmallCommunityHoweverLargeAnotherIs() {
+        run(Groups.setting("p.c = CASE WHEN n = 35 THEN 1 ELSE 0 END"));
+        add(100, Map.of(), 35);
+        IntStream.range(101, 106).forEach(node -> add(node, Map.of(), node - 1));
+        assign();
+        assertWith(105, 35);
     }
 
     @Test

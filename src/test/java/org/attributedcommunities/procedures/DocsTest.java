@@ -132,7 +132,7 @@ class DocsTest {
                 .forEach(row -> actual.computeIfAbsent((String) row.get("mode"), mode -> new TreeSet<>())
                         .addAll(Cypher.listOf(String.class, row.get("columns"))));
         assertThat(actual)
-                .hasSize(8)
+                .hasSize(9)
                 .allSatisfy((mode, columns) -> assertThat(
                                 table(reference, "Columns of " + mode).keySet())
                         .isEqualTo(columns));

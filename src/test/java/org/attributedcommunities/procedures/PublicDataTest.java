@@ -9,11 +9,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.DeviationTrial;
+import org.attributedcommunities.benchmark.FewLabels;
 import org.attributedcommunities.benchmark.HeldBack;
 import org.attributedcommunities.benchmark.Projected;
 import org.attributedcommunities.benchmark.PublicData;
+import org.attributedcommunities.benchmark.ResemblanceBenchmark;
 import org.attributedcommunities.benchmark.Stored;
 import org.attributedcommunities.benchmark.TopicTrial;
+import org.attributedcommunities.benchmark.WrongLabels;
 import org.attributedcommunities.benchmark.nights.OurJob;
 import org.attributedcommunities.benchmark.nights.Ratings;
 import org.attributedcommunities.benchmark.nights.Trials;
@@ -139,13 +142,22 @@ class PublicDataTest extends InHarness {
 
     /** In a new database, because ids break ties, and in the shared one they depend on the tests that ran before. */
     @Test
-    void papersThatAreHeldBackArePlacedAsTheFullRunPlacedThem() {
+    void papersArePlacedAsTheFullRunOrAFewClassesSayAndWrongOnesFitWorst() {
         Dataset papers = data().labelled("cora");
         try (Neo4j neo4j = start()) {
             Stored cora = Stored.load(new Cypher(neo4j.defaultDatabaseService()), papers);
             cora.call("lict.write", "writeProperty", "c", "communityLabel", "Topic");
             assertThat(HeldBack.of(cora, 1).agreement("c")).isGreaterThan(0.95);
+            assertThat(FewLabels.accuracy(cora, 1)).isGreaterThan(0.8);
+            WrongLabels labels = WrongLabels.store(cora, 1);
+            assertThat(labels.auc(labels.fits())).isGreaterThan(labels.auc(labels.agreements()));
         }
+    }
+
+    @Test
+    void tenKnownFraudstersLeadToMore() {
+        Dataset traders = ResemblanceBenchmark.withRatings(new Ratings(data()));
+        assertThat(TopicTrial.of(traders, 0).precisions()[0]).isGreaterThan(0.45);
     }
 
     /** Many of its communities have a thin cut that their words outweigh, which a rerun must not open and close for ever. */

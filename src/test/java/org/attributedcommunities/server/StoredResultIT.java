@@ -134,6 +134,21 @@ class StoredResultIT extends WithGroups {
     }
 
     @Test
+    void aResultAnswersWhyWhoElseAndHowSure() {
+        write("stabilityRuns", 2);
+        assertThat(server.value("MATCH (c:Circle) RETURN min(c.stability) > 0.9"))
+                .isEqualTo(true);
+        server.rows("MATCH (p:P {n: 5}), (q:P {n: 20}) SET p.c = q.c");
+        assertThat(column(
+                        "CALL communities.inspect($config) YIELD node, fit, differences WHERE fit < 0.5 RETURN [node.n, [d IN differences WHERE d.attribute = 'city']]",
+                        stored("c")))
+                .containsExactly(List.of(5L, List.of(Map.of("attribute", "city", "value", "Oslo", "typical", "Rome"))));
+        assertThat(column("""
+        MATCH (p:P {n: 30}) CALL focusco.stream({nodeLabels: 'P', attributes: ['city', 'age'], exemplars: [p]}) YIELD node, resemblance
+        RETURN node.city ORDER BY resemblance DESC LIMIT 12""", Map.of())).containsOnly("Lima");
+    }
+
+    @Test
     void theIdsStandInForAPropertyThatWasDropped() {
         write();
         server.rows("MATCH (p:P) REMOVE p.c");

@@ -21,6 +21,11 @@ public final class Accumulator {
         sums[key] += value;
     }
 
+    /** For a key that has been added. */
+    public void set(int key, double value) {
+        sums[key] = value;
+    }
+
     public void scale(int key, double factor) {
         sums[key] *= factor;
     }

@@ -23,11 +23,13 @@ public final class ContentViews {
 
     private final List<Term> terms = new ArrayList<>();
     private final List<SparseRows> tokens = new ArrayList<>();
+    private final int attributeCount;
     private List<BitSet> heldByMembers = List.of();
     private int[] labels = {};
 
     /** One view for each attribute, in their order, and among enough nodes one more of their principal components. {@code withNearest} then adds a costly one, of the nearest nodes by those. */
     public ContentViews(int nodeCount, int labelled, List<Attribute> attributes, boolean withNearest, Job job) {
+        attributeCount = attributes.size();
         int[] all = IntStream.range(0, nodeCount).toArray();
         for (Attribute attribute : attributes) {
             if (attribute instanceof Attribute.Vectors vectors) {
@@ -42,7 +44,7 @@ public final class ContentViews {
                 && attributes.stream().anyMatch(attribute -> attribute.isWhole() && attribute.width() > DIMENSIONS)) {
             DenseRows reduced = Reduction.of(Content.matrix(nodeCount, attributes, job), DIMENSIONS, 0, job);
             if (reduced.width() > 0) {
-                terms.add(new VectorTerm(reduced, 1, true, job));
+                terms.add(new VectorTerm(reduced, 1, true, true, job));
                 if (withNearest) {
                     terms.add(new NearestTerm(reduced, job));
                 }
@@ -52,6 +54,11 @@ public final class ContentViews {
 
     public int count() {
         return terms.size();
+    }
+
+    /** The views of single attributes, which come first. */
+    public int attributeCount() {
+        return attributeCount;
     }
 
     public void fit(Partition partition, Job job) {

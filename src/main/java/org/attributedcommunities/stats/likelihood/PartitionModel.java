@@ -56,7 +56,7 @@ public final class PartitionModel {
                         .map(rows -> new TokenTerm(rows, order, weights.content(), job)),
                 reduced
                         .filter(rows -> !IntStream.range(0, rows.count()).allMatch(rows::isZero))
-                        .map(rows -> new VectorTerm(rows, weights.content(), !hasVectorAttribute, job))
+                        .map(rows -> new VectorTerm(rows, weights.content(), !hasVectorAttribute, false, job))
                         .stream()
                         .toList(),
                 hasVectorAttribute,

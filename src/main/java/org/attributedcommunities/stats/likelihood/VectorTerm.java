@@ -29,6 +29,7 @@ final class VectorTerm implements Term {
 
     private final DenseRows content;
     private final boolean repeatsTokens;
+    private final boolean leavesOut;
     private final double weight;
     private double factor;
     private final DMatrixRMaj scatter;
@@ -36,7 +37,14 @@ final class VectorTerm implements Term {
     private DenseRows directions = DenseRows.zeros(0, 0);
     private double[] offsets = {};
 
-    VectorTerm(DenseRows content, double weight, boolean repeatsTokens, Job job) {
+    /** With {@code leavesOut}: each node's squared length in units of the covariance, and each community's size. */
+    private double[] squares = {};
+
+    private int[] sizes = {};
+
+    /** With {@code leavesOut}, a node is no part of its own community's mean. That matters where a community has few members. */
+    VectorTerm(DenseRows content, double weight, boolean repeatsTokens, boolean leavesOut, Job job) {
+        this.leavesOut = leavesOut;
         this.repeatsTokens = repeatsTokens;
         this.content = content;
         this.weight = weight;
@@ -60,6 +68,13 @@ final class VectorTerm implements Term {
         offsets = IntStream.range(0, means.count())
                 .mapToDouble(label -> means.dot(label, directions, label) / 2)
                 .toArray();
+        if (leavesOut) {
+            DenseRows white = content.times(whitening, job);
+            squares = IntStream.range(0, white.count())
+                    .mapToDouble(node -> white.dot(node, white, node))
+                    .toArray();
+            sizes = partition.only(node -> !content.isZero(node)).sizes();
+        }
     }
 
     /** Each community's sum, over this power of its size. */
@@ -82,7 +97,23 @@ final class VectorTerm implements Term {
         }
         for (int i = 0; i < candidates.size(); i++) {
             int label = candidates.key(i);
-            candidates.add(label, factor * (content.dot(node, directions, label) - offsets[label]));
+            double product = content.dot(node, directions, label);
+            candidates.add(
+                    label,
+                    factor
+                            * (leavesOut && label == labels[node]
+                                    ? withoutNode(node, label, product)
+                                    : product - offsets[label]));
         }
+    }
+
+    /** The same nats for the mean of the other members. */
+    private double withoutNode(int node, int label, double product) {
+        double size = sizes[label];
+        return size < 2
+                ? 0
+                : (size * product - squares[node]) / (size - 1)
+                        - (size * size * offsets[label] - size * product + squares[node] / 2)
+                                / ((size - 1) * (size - 1));
     }
 }

@@ -89,6 +89,10 @@ public record Selection(
         return with(Optional.of(listed), partitionProperty);
     }
 
+    public Selection withoutNodes() {
+        return with(Optional.empty(), partitionProperty);
+    }
+
     public Selection withPartitionProperty(Optional<String> property) {
         return with(nodes, property);
     }

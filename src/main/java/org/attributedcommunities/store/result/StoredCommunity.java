@@ -21,6 +21,10 @@ public record StoredCommunity(Object id, String key, int level, int parent, int[
                 .toList();
     }
 
+    public static int[] parents(List<StoredCommunity> communities) {
+        return communities.stream().mapToInt(StoredCommunity::parent).toArray();
+    }
+
     public int size() {
         return members.length;
     }

@@ -3,14 +3,18 @@ package org.attributedcommunities.update.assign;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectRBTreeMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
@@ -20,10 +24,15 @@ import org.attributedcommunities.core.partition.Flooding;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.read.Selection;
 import org.attributedcommunities.store.read.Surroundings;
 import org.attributedcommunities.store.result.CommunityNodes;
+import org.attributedcommunities.store.result.NodeMemberships;
+import org.attributedcommunities.update.placing.Judge;
 import org.attributedcommunities.update.placing.KnownMemberships;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -32,10 +41,17 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
 
 /**
- * Some members of each community that a new node might join, reached through the community nodes. They show what its
- * content is like far better than the few attributes that are stored, and their number does not grow with the graph.
+ * Some members of each community that some nodes might be in. They show what its content is like far better than the few
+ * attributes that are stored, and their number does not grow with the graph.
+ *
+ * @param showsAll whether a node without links finds its community among them
  */
-public final class MemberSample {
+public record MemberSample(Collection<Node> members, boolean showsAll) {
+    public static final MemberSample NONE = new MemberSample(List.of(), false);
+
+    /** Without community nodes, members are looked for among this many nodes for each that may be read. A limit on time. */
+    private static final int SEARCHED = 10;
+
     /** The members that are read for any call. A limit on time. */
     private static final int BASE = 500;
 
@@ -48,35 +64,81 @@ public final class MemberSample {
     /** Each community gives at least this many. Empirical. */
     private static final int LEAST = 3;
 
-    /** Up to this many community nodes are all read, because content may outweigh a node's few links. A limit on time. */
-    private static final int FEW_COMMUNITIES = 64;
-
-    /** Beyond those, each new node adds this many of its neighbours' communities. A limit on time. */
+    /** Beyond {@link Judge#FEW}, each new node adds this many of its neighbours' communities. A limit on time. */
     private static final int CONTENDERS = 3;
     /** Derived: a node, and its entries in the map and the scope. */
     private static final int BYTES_PER_MEMBER = 140;
 
-    private MemberSample() {}
-
-    /** Empty where the result has no community nodes with its {@code label}. Each community gives by its size. */
-    public static Collection<Node> read(
-            Source source, Surroundings around, NearbyResult stored, Label label, CallContext context) {
-        if (CommunityNodes.count(context.transaction()) == 0 || around.newCount() == 0) {
-            return List.of();
+    /** They are reached through the community nodes with the result's {@code label}, or else searched for. Each community gives by its size. */
+    public static MemberSample read(
+            Source source,
+            Selection selection,
+            Surroundings around,
+            NearbyResult stored,
+            Label label,
+            CallContext context) {
+        if (around.newCount() == 0) {
+            return NONE;
         }
-        Int2ObjectMap<Node> ofNeighbours = NodesOfCommunities.find(
-                stored, contenders(around, stored.known(), context.job()), Optional.of(label), context);
-        Set<Node> communities = new LinkedHashSet<>(ofNeighbours.values());
         List<Node> unreached = unreached(around, stored.known(), context.job())
                 .mapToObj(around.scope()::node)
                 .toList();
+        Collection<Node> members = CommunityNodes.count(context.transaction()) == 0
+                ? List.of()
+                : ofCommunityNodes(source, around, unreached, stored, label, context);
+        if (!members.isEmpty()) {
+            return new MemberSample(members, true);
+        }
+        int searched = (int) Math.min(Graph.MAX_NODES, SEARCHED * (BASE + (long) PER_NEW_NODE * around.newCount()));
+        ScopeSample first = ScopeSample.of(searched, source, selection, context);
+        return new MemberSample(
+                among(first.scope(), budget(unreached.size()), stored.property(), source, context), first.isWhole());
+    }
+
+    private static double budget(int nodeCount) {
+        return Math.min(MOST, BASE + (double) PER_NEW_NODE * nodeCount);
+    }
+
+    private static Collection<Node> among(
+            Scope scope, double budget, String property, Source source, CallContext context) {
+        IntFunction<@Nullable Object> values = source.property(scope, property);
+        Map<String, List<Node>> byId = new LinkedHashMap<>();
+        for (int node = 0; node < scope.size(); node++) {
+            context.job().checkAt(node);
+            List<Object> ids = NodeMemberships.of(values.apply(node)).ids();
+            if (!ids.isEmpty() && !CommunityNodes.isOne(scope.node(node))) {
+                context.memory().claim(BYTES_PER_MEMBER);
+                byId.computeIfAbsent(NodeMemberships.key(ids.get(0)), first -> new ArrayList<>())
+                        .add(scope.node(node));
+            }
+        }
+        double share = budget / byId.values().stream().mapToInt(List::size).sum();
+        // Many small communities would each add their least, and so be read whole.
+        int least = (int) Math.max(1, Math.min(LEAST, budget / Math.max(1, byId.size())));
+        return byId.values().stream()
+                .flatMap(members -> Arrays.stream(
+                                Scope.spread((int) Math.max(least, share * members.size()), members.size()))
+                        .mapToObj(members::get))
+                .toList();
+    }
+
+    private static Collection<Node> ofCommunityNodes(
+            Source source,
+            Surroundings around,
+            List<Node> unreached,
+            NearbyResult stored,
+            Label label,
+            CallContext context) {
+        Int2ObjectMap<Node> ofNeighbours = NodesOfCommunities.find(
+                stored, contenders(around, stored.known(), context.job()), Optional.of(label), context);
+        Set<Node> communities = new LinkedHashSet<>(ofNeighbours.values());
         if (!unreached.isEmpty()
-                || CommunityNodes.countUpTo(FEW_COMMUNITIES + 1L, label, stored.property(), context.transaction())
-                        <= FEW_COMMUNITIES) {
+                || CommunityNodes.countUpTo(Judge.FEW + 1L, label, stored.property(), context.transaction())
+                        <= Judge.FEW) {
             communities.addAll(Shortlist.of(unreached, stored.property(), label, context));
         }
         double total = communities.stream().mapToDouble(CommunityNodes::size).sum();
-        double share = Math.min(MOST, BASE + (double) PER_NEW_NODE * around.newCount()) / Math.max(1, total);
+        double share = budget(around.newCount()) / Math.max(1, total);
         Long2ObjectMap<Node> members = new Long2ObjectRBTreeMap<>();
         for (Node community : communities) {
             int quota = (int) Math.max(LEAST, share * CommunityNodes.size(community));
@@ -92,7 +154,7 @@ public final class MemberSample {
         return members.values();
     }
 
-    /** The leaves that come closest to being some new node's choice by links. The many that a stray link leads to have no chance. */
+    /** The leaves that come closest to being some node's own, or its choice by links. The many that a stray link leads to have no chance. */
     private static BitSet contenders(Surroundings around, KnownMemberships known, Job job) {
         Graph graph = around.projection().graph();
         BitSet parents = new BitSet();
@@ -107,6 +169,9 @@ public final class MemberSample {
                     links.add(community, parents.get(community) ? 0 : graph.weight(slot));
                 }
             }
+            for (int community : known.memberships().get(node)) {
+                closeness[community] = parents.get(community) ? 0 : 1;
+            }
             double most = links.size() == 0 ? 0 : links.get(links.heaviest());
             for (int i = 0; most > 0 && i < links.size(); i++) {
                 closeness[links.key(i)] = Math.max(closeness[links.key(i)], links.get(links.key(i)) / most);
@@ -117,7 +182,7 @@ public final class MemberSample {
                 .filter(community -> closeness[community] > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(community -> -closeness[community]))
-                .limit(FEW_COMMUNITIES + (long) CONTENDERS * around.newCount())
+                .limit(Judge.FEW + (long) CONTENDERS * around.newCount())
                 .forEach(contenders::set);
         return contenders;
     }

@@ -38,7 +38,7 @@ public final class NearbyResult {
                 IntStream.range(0, scope.size()).mapToObj(stored::positionsOf).toList();
         known = new KnownMemberships(
                 memberships,
-                stored.communities().stream().mapToInt(StoredCommunity::parent).toArray(),
+                StoredCommunity.parents(stored.communities()),
                 !layout().isTree() && (overlaps || memberships.stream().anyMatch(held -> held.length > 1)));
         witnesses = IntStream.range(0, stored.communities().size())
                 .map(community -> {
@@ -64,6 +64,10 @@ public final class NearbyResult {
 
     public String property() {
         return layout().schema().property();
+    }
+
+    public List<StoredCommunity> communities() {
+        return stored.communities();
     }
 
     public KnownMemberships known() {

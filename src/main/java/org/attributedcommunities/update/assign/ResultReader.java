@@ -32,6 +32,9 @@ public final class ResultReader {
     /** An upper estimate for an id that a new node holds. Derived: a boxed value in a list. */
     private static final int BYTES_PER_ID = 64;
 
+    /** The nodes that show the form of a stored result, where a node's neighbours do not. A limit on time. */
+    private static final int FORM_SAMPLE = 300;
+
     private final Source source;
     private final CallContext context;
     private final ResultSchema schema;
@@ -43,7 +46,7 @@ public final class ResultReader {
             Source source, Selection selection, String named, Optional<Label> communityLabel, CallContext context) {
         this.source = source;
         this.context = context;
-        sample = ScopeSample.of(source, selection, context);
+        sample = ScopeSample.of(FORM_SAMPLE, source, selection, context).scope();
         ResultName name = new Ownership(source, sample, context.job()).resolve(named);
         if (!name.holdsIds()) {
             throw onlyAPart(named, name);

@@ -12,28 +12,24 @@ import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
-/** The first few nodes of a scope, which show the form of a stored result where a node's neighbours do not. */
-public final class ScopeSample {
-    /** A limit on time. */
-    private static final int NODES = 300;
-
-    private ScopeSample() {}
-
-    /** It goes by the labels alone. */
-    public static Scope of(Source source, Selection selection, CallContext context) {
+/** The first nodes of a scope, which cost the same in a graph of any size. */
+record ScopeSample(Scope scope, boolean isWhole) {
+    /** Up to {@code most} of each label. It goes by the labels alone. */
+    static ScopeSample of(int most, Source source, Selection selection, CallContext context) {
         Transaction transaction = context.transaction();
         List<Node> nodes = new ArrayList<>();
         if (selection.labels().isEmpty()) {
             try (ResourceIterable<Node> all = transaction.getAllNodes()) {
-                all.stream().limit(NODES).forEach(nodes::add);
+                all.stream().limit(most).forEach(nodes::add);
             }
         }
         for (String label : selection.labels()) {
             try (ResourceIterator<Node> labelled = transaction.findNodes(Label.label(label))) {
-                labelled.stream().limit(NODES).forEach(nodes::add);
+                labelled.stream().limit(most).forEach(nodes::add);
             }
         }
         context.memory().claim((long) Scope.BYTES_PER_NODE * nodes.size());
-        return Scope.ofNodes(nodes.stream().distinct().filter(source::admits).toList());
+        return new ScopeSample(
+                Scope.ofNodes(nodes.stream().distinct().filter(source::admits).toList()), nodes.size() < most);
     }
 }

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.partition.Partition;
-import org.attributedcommunities.stats.likelihood.ContentViews;
 
 /**
  * Learns how far each view of the content is to be trusted, from how well it gives the known nodes their own community.
@@ -33,17 +32,22 @@ final class Calibration {
     /** Derived: a figure for each offer of each trial. */
     static final int BYTES_PER_VIEW = 8 * TRIALS * OFFERED;
 
+    /** Adds one view's nats for a node to each of the candidates. */
+    interface Views {
+        void add(int worker, int view, int node, Accumulator candidates);
+    }
+
     private Calibration() {}
 
-    /** The factors on the views' nats that make the nodes' own communities likeliest. None is negative. */
-    static double[] trust(ContentViews views, Partition known, Job job) {
+    /** The factors on the views' nats that make the nodes' own communities likeliest. None is negative. The new nodes, which come first, are not tried. */
+    static double[] trust(int viewCount, Views views, Partition known, int newCount, Job job) {
         int[] sizes = known.sizes();
-        int[] usable = IntStream.range(0, known.nodeCount())
+        int[] usable = IntStream.range(newCount, known.nodeCount())
                 .filter(node -> known.isLabelled(node) && sizes[known.label(node)] > 1)
                 .toArray();
         int trials = Math.min(TRIALS, usable.length);
         int offered = Math.min(OFFERED, sizes.length);
-        double[][] nats = new double[views.count()][trials * offered];
+        double[][] nats = new double[viewCount][trials * offered];
         double[] totals = new double[trials * offered];
         List<Accumulator> scratch = job.perWorker(() -> new Accumulator(sizes.length));
         job.forChunks(trials, 16, (worker, from, to) -> {
@@ -55,7 +59,7 @@ final class Calibration {
                     for (int i = 0; i < offered; i++) {
                         candidates.add((known.label(node) + i * (sizes.length / offered)) % sizes.length, 0);
                     }
-                    views.add(view, node, candidates);
+                    views.add(worker, view, node, candidates);
                     for (int i = 0; i < offered; i++) {
                         nats[view][trial * offered + i] = candidates.get(candidates.key(i));
                         totals[trial * offered + i] =

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.partition.Partition;
 
 /**
  * What is stored about the nodes around the new ones. Communities are numbered from 0.
@@ -24,6 +25,20 @@ public record KnownMemberships(List<int[]> memberships, int[] parents, boolean o
         return overlapping
                 ? (level == 0 ? all : IntArrays.EMPTY_ARRAY)
                 : level < all.length ? new int[] {all[level]} : IntArrays.EMPTY_ARRAY;
+    }
+
+    int memberCount() {
+        return (int) memberships.stream().filter(held -> held.length > 0).count();
+    }
+
+    /** The same communities on a single level, where a node of a tree has only its leaf. */
+    KnownMemberships leaves() {
+        return new KnownMemberships(
+                memberships.stream()
+                        .map(held -> overlapping || held.length == 0 ? held : new int[] {held[held.length - 1]})
+                        .toList(),
+                Partition.unlabelled(parents.length),
+                true);
     }
 
     int levelCount() {

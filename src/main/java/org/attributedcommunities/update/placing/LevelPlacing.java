@@ -1,37 +1,32 @@
 package org.attributedcommunities.update.placing;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
-import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.compute.Job;
-import org.attributedcommunities.core.graph.Boundaries;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Tree;
 import org.attributedcommunities.core.partition.Flooding;
 import org.attributedcommunities.core.partition.Partition;
 
 /**
- * Places the new nodes on one level. Places spread from the known nodes along links, and are then revised with all
- * neighbours in sight. What that does not reach goes by its attributes, with the new nodes that link to each other as one. Connected communities
- * only spread, which ties each node to a member that stays.
+ * Places the new nodes on one level.
+ *
+ * <ol>
+ *   <li>Places spread from the known nodes along links. Connected communities do no more, which ties each node to a member that stays.
+ *   <li>They are revised with all neighbours in sight.
+ *   <li>What that has not reached goes by its attributes, with the new nodes that link to each other as one.
+ *   <li>Where the new nodes outnumber the known ones, the content of each community is learned from them too, and steps 2 and 3 are repeated.
+ * </ol>
  */
 final class LevelPlacing {
-    /** Among up to this many communities, a node with known neighbours may also join one that none of them is in. A limit on time. */
-    private static final int FEW = 64;
-
-    /** The sweeps that revise the places. Empirical. */
+    /** The sweeps of step 2, and the repeats of step 4. Empirical: 2 to 4 work. */
     private static final int SWEEPS = 2;
 
-    /** Nodes are revised in this many turns, so that two linked nodes seldom swap places. Empirical. */
-    private static final int BATCHES = 4;
-
-    /** By attributes alone, a community must lead the least likely one by this many nats. Empirical. */
+    /** By attributes alone, a community must lead another by this many nats. Empirical. */
     private static final double LEAST_LEAD = 0.3;
 
     /** A further community takes this many links that the node's others do not explain. Empirical. */
@@ -44,88 +39,79 @@ final class LevelPlacing {
     private static final double LEAST_CHANCE = 0.5;
 
     private final Graph graph;
-    private final MembershipOdds odds;
-    private final Boundaries boundaries;
-    /** For each label, the part of most of its known members. Some may have changed theirs since the run. */
-    private final int[] parts;
-
+    private final LevelModel model;
     private final Placing.Place[] places;
     private final Job job;
     private final int[] labels;
     private final double[] chances;
-    private final List<Scratch> scratch;
-
-    private record Scratch(Accumulator links, Accumulator candidates, Accumulator view) {}
+    private final List<Judge> judges;
+    private final Judge.Eligibility eligibility = this::mayJoin;
 
     /** It adds to the {@code places}, which hold the levels above. */
-    LevelPlacing(Graph graph, MembershipOdds odds, Boundaries boundaries, Placing.Place[] places, Job job) {
-        this.graph = graph;
-        this.odds = odds;
-        this.boundaries = boundaries;
+    LevelPlacing(LevelModel model, Placing.Place[] places, Job job) {
+        this.model = model;
         this.places = places;
-        parts = odds.held.transpose(job).rows().stream()
-                .map(members ->
-                        Collections.max(boundaries.byPart(members), Comparator.comparingInt(share -> share.length)))
-                .mapToInt(share -> boundaries.partOf(share[0]))
-                .toArray();
         this.job = job;
+        graph = model.graph;
         labels = Partition.unlabelled(places.length);
         chances = new double[places.length];
-        scratch = job.perWorker(() -> new Scratch(
-                new Accumulator(odds.labelCount()),
-                new Accumulator(odds.labelCount()),
-                new Accumulator(odds.labelCount())));
+        judges = job.perWorker(() -> new Judge(model));
     }
 
     void run(boolean byAttributes) {
         int[] open = IntStream.range(0, places.length)
-                .filter(node -> places[node].communities().length == odds.level
-                        && !odds.labelsUnder(parentOf(node)).isEmpty())
+                .filter(node -> places[node].communities().length == model.level
+                        && !model.labelsUnder(parentOf(node)).isEmpty())
                 .toArray();
         spread(open);
-        if (!boundaries.connected()) {
-            revise(open);
+        int[] reached = Arrays.stream(open).filter(this::isPlaced).toArray();
+        int[] unreached = Arrays.stream(open)
+                .filter(node -> byAttributes && !isPlaced(node))
+                .toArray();
+        int repeats = open.length > model.held.entryCount() ? SWEEPS : 0;
+        for (int round = 0; round <= repeats && !model.isConnected(); round++) {
+            if (round > 0) {
+                model.relearn(labels, job);
+            }
+            revise(
+                    round > 0
+                            ? reached
+                            : Arrays.stream(reached)
+                                    .filter(this::hasNewNeighbour)
+                                    .toArray());
+            placeByAttributes(unreached);
         }
-        if (byAttributes && !boundaries.connected()) {
-            placeByAttributes(Arrays.stream(open)
-                    .filter(node -> labels[node] == Partition.NONE)
-                    .toArray());
-        }
+        Accumulator links = new Accumulator(model.labelCount());
         for (int node : open) {
             job.checkAt(node);
-            if (labels[node] != Partition.NONE) {
-                record(node, scratch.get(0).links());
+            if (isPlaced(node)) {
+                record(node, links);
             }
         }
     }
 
-    private void revise(int[] open) {
-        int[] revisable = Arrays.stream(open)
-                .filter(node -> labels[node] != Partition.NONE
-                        && graph.degree(node) > 0
-                        && graph.target(graph.start(node)) < places.length)
-                .toArray();
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            place(revisable, BATCHES);
-        }
+    private boolean isPlaced(int node) {
+        return labels[node] != Partition.NONE;
+    }
+
+    private boolean hasNewNeighbour(int node) {
+        return graph.target(graph.start(node)) < places.length;
     }
 
     private boolean mayJoin(int node, int label) {
-        return parts[label] == boundaries.partOf(node);
+        return model.parent(label) == parentOf(node) && model.sharesPart(node, label);
     }
 
     private int parentOf(int node) {
-        return odds.level == 0 ? -1 : places[node].communities()[odds.level - 1];
+        return model.level == 0 ? Tree.NO_PARENT : places[node].communities()[model.level - 1];
     }
 
     private void spread(int[] open) {
         BitSet waiting = new BitSet();
         Arrays.stream(open).forEach(waiting::set);
         for (int[] front = open; front.length > 0; ) {
-            place(front, 1);
-            int[] placed = Arrays.stream(front)
-                    .filter(node -> labels[node] != Partition.NONE)
-                    .toArray();
+            place(front);
+            int[] placed = Arrays.stream(front).filter(this::isPlaced).toArray();
             Arrays.stream(placed).forEach(waiting::clear);
             front = Arrays.stream(placed)
                     .flatMap(node -> Arrays.stream(graph.row(node)))
@@ -135,73 +121,45 @@ final class LevelPlacing {
         }
     }
 
-    private void place(int[] nodes, int batches) {
-        int[] proposals = new int[Batches.slots(nodes.length, batches)];
-        Batches.sweep(
-                job,
-                nodes.length,
-                batches,
-                8,
-                (worker, item, slot) -> proposals[slot] = byLinks(nodes[item], scratch.get(worker)),
-                (item, slot) -> labels[nodes[item]] = proposals[slot]);
+    private void revise(int[] nodes) {
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            model.votes.rebalance(job);
+            place(nodes);
+        }
     }
 
-    /** None without a link to a node that has a place under the same parent. */
-    private int byLinks(int node, Scratch own) {
-        boolean touchesKnown = tallyLinks(node, own.links());
-        if (own.links().size() == 0) {
-            return labels[node];
-        }
-        Accumulator candidates = own.candidates();
-        candidates.clear();
-        for (int i = 0; i < own.links().size(); i++) {
-            int label = own.links().key(i);
-            candidates.add(
-                    label,
-                    odds.logShare(label) + odds.ofLinks(node, label, own.links().get(label)));
-        }
-        IntList siblings = odds.labelsUnder(parentOf(node));
-        for (int i = 0; touchesKnown && !boundaries.connected() && siblings.size() <= FEW && i < siblings.size(); i++) {
-            if (!candidates.has(siblings.getInt(i)) && mayJoin(node, siblings.getInt(i))) {
-                candidates.add(siblings.getInt(i), odds.logShare(siblings.getInt(i)));
+    /** All at once, so that their order does not matter. */
+    private void place(int[] nodes) {
+        job.forChunks(nodes.length, 8, (worker, from, to) -> {
+            for (int i = from; i < to; i++) {
+                placeByLinks(nodes[i], judges.get(worker));
             }
+        });
+        for (int node : nodes) {
+            model.votes.announce(node);
         }
-        if (candidates.size() > 1) {
-            odds.addContent(node, 1, candidates, own.view());
-            odds.addNeighboursContent(node, candidates, own.view());
-        }
-        chances[node] = chanceOfBest(candidates);
-        return candidates.heaviest();
     }
 
-    /** Sums the weight to each label under the node's parent, and tells whether any of it leads to a known node. */
-    private boolean tallyLinks(int node, Accumulator links) {
-        links.clear();
-        boolean touchesKnown = false;
-        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-            int other = graph.target(slot);
-            if (other < labels.length
-                    && labels[other] != Partition.NONE
-                    && odds.parent(labels[other]) == parentOf(node)) {
-                links.add(labels[other], graph.weight(slot));
-            }
-            for (int at = odds.held.start(other); at < odds.held.end(other); at++) {
-                if (odds.parent(odds.held.column(at)) == parentOf(node) && mayJoin(node, odds.held.column(at))) {
-                    links.add(odds.held.column(at), graph.weight(slot) / Math.sqrt(odds.held.size(other)));
-                    touchesKnown = true;
-                }
-            }
+    /** It does nothing without a link to a node that has a place under the same parent. */
+    private void placeByLinks(int node, Judge judge) {
+        judge.gather(node, eligibility);
+        if (judge.candidates.size() == 0) {
+            return;
         }
-        return touchesKnown;
-    }
-
-    private static double chanceOfBest(Accumulator candidates) {
-        double best = candidates.get(candidates.heaviest());
-        double sum = 0;
-        for (int i = 0; i < candidates.size(); i++) {
-            sum += Math.exp(candidates.get(candidates.key(i)) - best);
+        IntList siblings = model.labelsUnder(parentOf(node));
+        if (!model.isConnected() && siblings.size() <= Judge.FEW) {
+            judge.offer(node, siblings, eligibility);
         }
-        return 1 / sum;
+        judge.rate(node);
+        judge.ruleOutUnlinked(LEAST_LEAD);
+        judge.normalize();
+        labels[node] = judge.candidates.heaviest();
+        chances[node] = judge.candidates.get(labels[node]);
+        if (model.isConnected()) {
+            judge.candidates.clear();
+            judge.candidates.add(labels[node], 1);
+        }
+        model.votes.cast(node, judge.candidates);
     }
 
     private void placeByAttributes(int[] nodes) {
@@ -216,56 +174,65 @@ final class LevelPlacing {
                         Arrays.stream(groups.get(index))
                                 .map(position -> nodes[position])
                                 .toArray(),
-                        scratch.get(worker));
+                        judges.get(worker));
             }
         });
     }
 
     /** Below level 0 they must get a child, however little they are like it. */
-    private void placeTogether(int[] group, Scratch own) {
-        Accumulator candidates = own.candidates();
+    private void placeTogether(int[] group, Judge judge) {
+        Accumulator candidates = judge.candidates;
         candidates.clear();
-        IntList siblings = IntArrayList.toList(
-                odds.labelsUnder(parentOf(group[0])).intStream().filter(label -> mayJoin(group[0], label)));
-        if (siblings.isEmpty()) {
+        judge.offer(group[0], model.labelsUnder(parentOf(group[0])), eligibility);
+        if (candidates.size() == 0) {
             return;
         }
-        siblings.forEach(label -> candidates.add(label, 0));
         for (int node : group) {
             job.check();
-            odds.addContent(node, 1, candidates, own.view());
+            judge.addContent(node, 1);
         }
-        double least = siblings.intStream().mapToDouble(candidates::get).min().orElseThrow();
-        siblings.forEach(label -> candidates.add(label, odds.logShare(label)));
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < candidates.size(); i++) {
+            least = Math.min(least, candidates.get(candidates.key(i)));
+            candidates.add(candidates.key(i), model.logPrior(candidates.key(i)));
+        }
         int best = candidates.heaviest();
-        boolean leads = siblings.size() == 1 || candidates.get(best) - odds.logShare(best) - least >= LEAST_LEAD;
-        double chance = chanceOfBest(candidates);
-        if (odds.level > 0
-                || (leads
-                        && (!odds.isOverlapping() || chance >= LEAST_CHANCE)
-                        && odds.resembles(group, best, own.view()))) {
-            for (int node : group) {
-                labels[node] = best;
-                chances[node] = chance;
-            }
+        boolean leads = candidates.size() == 1 || candidates.get(best) - model.logPrior(best) - least >= LEAST_LEAD;
+        judge.normalize();
+        double chance = candidates.get(best);
+        boolean fits = model.level > 0
+                || (leads && (!model.isOverlapping() || chance >= LEAST_CHANCE) && judge.resembles(group, best));
+        for (int node : group) {
+            labels[node] = fits ? best : Partition.NONE;
+            chances[node] = chance;
         }
     }
 
     /** A score is the chance of the community, times about the share of the node's links that stay inside. */
     private void record(int node, Accumulator links) {
-        tallyLinks(node, links);
-        double first = chances[node] * shareInside(node, links.get(labels[node]));
-        Placing.Place place = places[node].and(odds.community(labels[node]), first);
+        double first = chances[node] * shareInside(node, weightInside(node));
+        Placing.Place place = places[node].and(model.community(labels[node]), first);
         BitSet explained = new BitSet();
-        for (int label = labels[node]; odds.isOverlapping(); ) {
+        for (int label = labels[node]; model.isOverlapping(); ) {
             tallyUnexplained(node, label, explained, links);
             label = links.heaviest();
             if (label < 0 || links.get(label) < Math.max(FURTHER_LINKS, FURTHER_SHARE * graph.strength(node))) {
                 break;
             }
-            place = place.and(odds.community(label), Math.min(first, shareInside(node, links.get(label))));
+            place = place.and(model.community(label), Math.min(first, shareInside(node, links.get(label))));
         }
         places[node] = place;
+    }
+
+    private double weightInside(int node) {
+        double weight = 0;
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+            int other = graph.target(slot);
+            boolean inside =
+                    other < labels.length ? labels[other] == labels[node] : model.held.contains(other, labels[node]);
+            weight += inside ? graph.weight(slot) : 0;
+        }
+        return weight;
     }
 
     /** One link more inside and one outside keep a node with few links from passing for the core. */
@@ -278,10 +245,10 @@ final class LevelPlacing {
         links.clear();
         for (int i = 0; i < graph.degree(node); i++) {
             int other = graph.target(graph.start(node) + i);
-            explained.set(i, explained.get(i) || odds.held.contains(other, label));
-            for (int at = odds.held.start(other); at < odds.held.end(other) && !explained.get(i); at++) {
-                if (mayJoin(node, odds.held.column(at))) {
-                    links.add(odds.held.column(at), graph.weight(graph.start(node) + i));
+            explained.set(i, explained.get(i) || model.held.contains(other, label));
+            for (int at = model.held.start(other); at < model.held.end(other) && !explained.get(i); at++) {
+                if (model.sharesPart(node, model.held.column(at))) {
+                    links.add(model.held.column(at), graph.weight(graph.start(node) + i));
                 }
             }
         }

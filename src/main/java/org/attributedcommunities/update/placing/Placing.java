@@ -67,16 +67,15 @@ public final class Placing {
         job.progress().enter(PLACING);
         Place[] places = new Place[newCount];
         Arrays.fill(places, Place.NOWHERE);
-        int labelled = (int)
-                known.memberships().stream().filter(held -> held.length > 0).count();
         boolean contentDecides = byAttributes && IntStream.range(0, newCount).anyMatch(node -> graph.degree(node) == 0);
-        ContentViews views = new ContentViews(graph.nodeCount(), labelled, attributes, contentDecides, job);
+        ContentViews views =
+                new ContentViews(graph.nodeCount(), known.memberCount() + newCount, attributes, contentDecides, job);
         double[] trust = new double[attributes.size()];
         for (int level = 0, levels = known.levelCount(); level < levels; level++) {
             job.progress().advance(level / (double) levels);
-            MembershipOdds odds = new MembershipOdds(graph, known, level, views, attributes.size(), job);
-            new LevelPlacing(graph, odds, boundaries, places, job).run(byAttributes || level > 0);
-            trust = level == 0 ? odds.trustInAttributes() : trust;
+            LevelModel model = new LevelModel(graph, newCount, known, level, views, boundaries, job);
+            new LevelPlacing(model, places, job).run(byAttributes || level > 0);
+            trust = level == 0 ? Arrays.copyOf(model.trust(), attributes.size()) : trust;
         }
         return new Result(List.of(places), trust, looselyTied(graph, places, job));
     }
@@ -98,10 +97,10 @@ public final class Placing {
     /** An upper estimate of the heap that a run needs beside its input. */
     public static long bytes(InputSize size, int communities) {
         return 40 * size.entries()
-                + (1100 + 16L * size.attributes()) * size.nodes()
+                + (1400 + 16L * size.attributes()) * size.nodes()
                 + (600 + 24L * size.attributes()) * size.width()
                 + 32 * size.edges()
-                + (long) Calibration.BYTES_PER_VIEW * (size.attributes() + 2)
+                + (long) Calibration.BYTES_PER_VIEW * (size.attributes() + 3)
                 + (100L * size.workers() + 16L * size.attributes() + 400) * communities;
     }
 }

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Mending;
+import org.attributedcommunities.update.placing.Judge;
 
 /**
  * The changes that need not pay. A node gets a community if the fresh run gives it one, and a node without links leaves
@@ -61,7 +61,7 @@ record Completion(Graph links, Communities fresh, BitSet pinned, Limits limits, 
         Counterparts counterparts = new Counterparts(fresh, kept, job);
         List<IntArrayList> all =
                 new ArrayList<>(kept.members().stream().map(IntArrayList::new).toList());
-        Accumulator votes = new Accumulator(kept.count());
+        Judge judge = null;
         for (int community = 0; community < fresh.count(); community++) {
             if (counterparts.host(community) < 0) {
                 all.add(IntArrayList.wrap(fresh.members(community)));
@@ -70,7 +70,8 @@ record Completion(Graph links, Communities fresh, BitSet pinned, Limits limits, 
             for (int node : fresh.members(community)) {
                 job.checkAt(node);
                 if (kept.setOf(node).length == 0) {
-                    all.get(hostOf(node, community, kept, counterparts, votes)).add(node);
+                    judge = judge == null ? Judge.byLinks(links, List.of(kept.sets()), kept.count(), job) : judge;
+                    all.get(hostOf(node, community, counterparts, judge)).add(node);
                 }
             }
         }
@@ -88,16 +89,8 @@ record Completion(Graph links, Communities fresh, BitSet pinned, Limits limits, 
     }
 
     /** Where several current communities make up the node's fresh one, its links choose among them. */
-    private int hostOf(int node, int community, Communities kept, Counterparts counterparts, Accumulator votes) {
-        votes.clear();
-        votes.add(counterparts.host(community), 0);
-        for (int slot = links.start(node); slot < links.end(node); slot++) {
-            for (int part : kept.setOf(links.target(slot))) {
-                if (part == counterparts.host(community) || counterparts.container(part) == community) {
-                    votes.add(part, links.weight(slot));
-                }
-            }
-        }
-        return votes.heaviest();
+    private static int hostOf(int node, int community, Counterparts counterparts, Judge judge) {
+        int host = counterparts.host(community);
+        return judge.choose(node, part -> part == host || counterparts.container(part) == community, host);
     }
 }

@@ -134,7 +134,7 @@ class TermsTest {
         ToDoubleBiFunction<Integer, Integer> distance = (node, label) -> CommonOps_DDRM.dot(
                 residual.apply(node, label), CommonOps_DDRM.mult(precision, residual.apply(node, label), null));
         assertMatches(
-                new VectorTerm(content, 1, false, RandomData.JOB),
+                new VectorTerm(content, 1, false, false, RandomData.JOB),
                 labels,
                 (node, label) -> VectorTerm.WORTH
                         / 2
