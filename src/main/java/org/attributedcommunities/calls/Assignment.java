@@ -156,7 +156,11 @@ final class Assignment {
                             ? " With so many, a rerun is due: run the method again with seedProperty."
                             : ""));
         }
-        if (result.looselyTied() > 0) {
+        if (stored.communities().size() == 1
+                && result.looselyTied() > stored.communities().get(0).size()) {
+            warnings.add("Only one community is known, so every node that links reach was put in it."
+                    + " Label some nodes of each kind, or rank the nodes by focusco's resemblance.");
+        } else if (result.looselyTied() > 0) {
             warnings.add(
                     result.looselyTied()
                             + " of the placed nodes form dense groups with few links to the others, which may be new communities. A rerun with seedProperty would find those.");

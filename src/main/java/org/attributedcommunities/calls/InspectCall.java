@@ -1,7 +1,7 @@
 package org.attributedcommunities.calls;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
@@ -80,7 +80,7 @@ public final class InspectCall {
                 Fits.of(nodes, graph, input.attributes(), input.known(), input.parts(), call.job());
         call.job().progress().enter(Phase.COLLECTING);
         List<Standing> standings = new ArrayList<>();
-        Int2ObjectMap<IntArrayList> byCommunity = new Int2ObjectRBTreeMap<>();
+        Int2ObjectMap<IntArrayList> byCommunity = new Int2ObjectOpenHashMap<>();
         for (int i = 0; i < nodes.length; i++) {
             call.job().checkAt(i);
             Fits.Verdict verdict = verdicts.get(i);
@@ -96,20 +96,22 @@ public final class InspectCall {
         }
         if (!standings.isEmpty()) {
             call.warnings()
-                    .add(
-                            standings.size()
-                                    + " of the nodes are in no community, so they have no fit. communities.assign places them.");
+                    .add(standings.size() + " of the nodes are in no community"
+                            + (call.config.isSet(Keys.LEAST_EVALUATED_SIZE) ? " of minCommunitySize" : "")
+                            + ", so they have no fit.");
         }
         Tree tree = ExplainCall.tree(input.communities(), byCommunity::containsKey, input.attributes(), graph, call);
         HeldTraits traits =
                 new HeldTraits(scope.size(), input.attributes(), call.config.get(Keys.TOP_ATTRIBUTES), call.job());
         Differences differences = new Differences(input.attributes(), call.job());
-        byCommunity.forEach((community, inspected) -> {
+        tree.byParent().filter(byCommunity::containsKey).forEach(community -> {
             IntFunction<List<String>> held = traits.of(tree, community);
             IntFunction<List<Differences.Difference>> differing =
                     differences.within(input.communities().get(community).members());
-            inspected.forEach(i -> standings.add(
-                    standing(nodes[i], community, verdicts.get(i), held.apply(nodes[i]), differing.apply(nodes[i]))));
+            byCommunity
+                    .get(community)
+                    .forEach(i -> standings.add(standing(
+                            nodes[i], community, verdicts.get(i), held.apply(nodes[i]), differing.apply(nodes[i]))));
         });
         standings.sort(Comparator.comparingLong(standing -> Entities.id(standing.node())));
         return standings;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Boundaries;
+import org.attributedcommunities.explain.Differences;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
@@ -34,23 +35,27 @@ record Inspected(
     static Inspected read(Call call) {
         Source source = call.source();
         source.requireStoredNodes("communities.inspect returns nodes");
+        ResultReader reader = new ResultReader(
+                source, call.selection, call.config.get(Keys.COMMUNITY_PROPERTY), Optional.empty(), call.context);
+        reader.boundaries().applyTo(call.config);
+        Selection selection = call.selection.withPartitionProperty(call.config.find(Keys.PARTITION_PROPERTY));
         // Only the whole scope shows the size of every community.
-        return call.selection.nodes().isPresent() && !call.config.isSet(Keys.LEAST_EVALUATED_SIZE)
-                ? nearby(call, source)
-                : whole(call, source);
+        return selection.nodes().isPresent() && !call.config.isSet(Keys.LEAST_EVALUATED_SIZE)
+                ? nearby(call, source, selection, reader)
+                : whole(call, source, selection);
     }
 
-    private static Inspected nearby(Call call, Source source) {
+    private static Inspected nearby(Call call, Source source, Selection selection, ResultReader reader) {
         CallContext context = call.context;
-        Selection selection = call.selection;
-        ResultReader reader = new ResultReader(
-                source, selection, call.config.get(Keys.COMMUNITY_PROPERTY), Optional.empty(), context);
         Surroundings listed = Surroundings.read(source, selection, reader::lacking, context.quiet());
         int[] nodes = listed(listed.scope(), source, call);
         // Unlike new nodes, these count as members.
         Function<Surroundings, NearbyResult> stored = around -> reader.around(new Surroundings(around.projection(), 0));
         Vicinity vicinity =
                 Vicinity.read(call, source, selection, listed, stored.apply(listed), stored, reader.communityLabel());
+        if (Vicinity.usesAttributes(call) && !vicinity.showsAll()) {
+            warnOfFewFellows(nodes, vicinity.stored(), call);
+        }
         return new Inspected(
                 nodes,
                 vicinity.around().projection(),
@@ -61,8 +66,21 @@ record Inspected(
                         selection.partitionProperty(), source, vicinity.around().scope(), context));
     }
 
-    private static Inspected whole(Call call, Source source) {
-        Projection projection = Projection.of(source, call.selection.withoutNodes(), call.context);
+    private static void warnOfFewFellows(int[] nodes, NearbyResult stored, Call call) {
+        long count = Arrays.stream(nodes)
+                .filter(node -> Arrays.stream(stored.known().memberships().get(node))
+                        .anyMatch(
+                                community -> stored.communities().get(community).size() <= Differences.LEAST_OTHERS))
+                .count();
+        if (count > 0) {
+            call.warnings()
+                    .add("For " + count + " of the nodes, too few fellow members were found to judge their values."
+                            + " Leave nodes out to read the whole scope, or write the result with communityLabel.");
+        }
+    }
+
+    private static Inspected whole(Call call, Source source, Selection selection) {
+        Projection projection = Projection.of(source, selection.withoutNodes(), call.context);
         Scope scope = projection.scope();
         StoredResult result = ExplainCall.named(source, scope, call).whole();
         int leastSize = call.config.get(Keys.LEAST_EVALUATED_SIZE);

@@ -56,7 +56,7 @@ final class FocusCoKeys extends MethodKeys {
     /** One exemplar asks for the community around it. */
     @Override
     Map<Key<?>, Object> impliedValues(Config config) {
-        return config.find(EXEMPLARS).orElse(List.of()).size() == 1 && !config.isSet(FOCUS_WEIGHTS)
+        return config.find(EXEMPLARS).orElse(List.of()).stream().distinct().count() == 1 && !config.isSet(FOCUS_WEIGHTS)
                 ? Map.of(EXPAND_FROM, "exemplars")
                 : Map.of();
     }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.core.attributes.Features;
@@ -18,7 +20,7 @@ import org.attributedcommunities.core.names.Decimals;
 /** Where a member's values differ from those of the other members. A missing value is no difference. */
 public final class Differences {
     /** It takes this many other members with a value to tell what is typical. Derived: the fewest that have quartiles. */
-    private static final int LEAST_OTHERS = 3;
+    public static final int LEAST_OTHERS = 3;
 
     /** A number differs beyond the quartiles by this many times their distance. Derived: Tukey's fences. */
     private static final double FENCE = 1.5;
@@ -34,6 +36,7 @@ public final class Differences {
     }
 
     private final List<Attribute> attributes;
+    private final Set<String> scalars;
     private final Job job;
 
     /** A short vector counts by its coordinates. An embedding has no typical value that a reader could use. */
@@ -44,6 +47,7 @@ public final class Differences {
                                 .<Attribute>mapToObj(vectors::coordinate)
                         : Stream.of(attribute))
                 .toList();
+        scalars = all.stream().map(Attribute::name).collect(Collectors.toSet());
         this.job = job;
     }
 
@@ -71,7 +75,7 @@ public final class Differences {
                 : ofTokens(Features.tokensOf(attribute), holders);
     }
 
-    private static Check ofNumbers(Attribute.Numbers numbers, int[] holders) {
+    private Check ofNumbers(Attribute.Numbers numbers, int[] holders) {
         double[] sorted = Arrays.stream(holders)
                 .mapToDouble(node -> numbers.values()[node])
                 .sorted()
@@ -89,8 +93,11 @@ public final class Differences {
         };
     }
 
-    /** A date is shown as a bin's edge would be. */
-    private static Object shown(Attribute.Numbers numbers, double value) {
+    /** A date is shown as a bin's edge would be, and a coordinate with the digits of the float that it was read as. */
+    private Object shown(Attribute.Numbers numbers, double value) {
+        if (!scalars.contains(numbers.name())) {
+            return Double.valueOf(Float.toString((float) value));
+        }
         String text = numbers.format().apply(value);
         if (!text.equals(Decimals.plain(value))) {
             return text;

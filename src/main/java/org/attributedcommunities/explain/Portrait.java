@@ -45,10 +45,11 @@ public record Portrait(String caption, List<Trait> traits, Predicate<String> bea
         Population population = new Population(nodeCount, attributes, job);
         List<Traits> finders = job.perWorker(() -> new Traits(population, job));
         List<List<Trait>> traits = new ArrayList<>(Collections.nCopies(communities.size(), List.of()));
+        int[] order = tree.byParent().toArray();
         job.forChunks(communities.size(), communities.size() / 256 + 1, (worker, from, to) -> {
-            for (int index = from; index < to; index++) {
+            for (int i = from; i < to; i++) {
                 job.check();
-                traits.set(index, finders.get(worker).of(tree, index, top));
+                traits.set(order[i], finders.get(worker).of(tree, order[i], top));
             }
         });
         List<Portrait> portraits = new ArrayList<>();

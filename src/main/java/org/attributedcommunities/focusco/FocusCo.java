@@ -44,8 +44,8 @@ public final class FocusCo {
     private static final Phase LEARNING = Phase.ofMethod("learning the focus", 0, 0.25);
     private static final Phase GROWING = Phase.ofMethod("growing communities", 0.25, 1);
 
-    /** The neighbours that join a single exemplar. Derived: among five, one may be off the mark. */
-    private static final int COMPANIONS = 4;
+    /** The neighbours that join a single exemplar. Empirical: with 4 the clusters are fragments, and with 19 they stray. */
+    private static final int COMPANIONS = 9;
 
     private FocusCo() {}
 
@@ -94,7 +94,10 @@ public final class FocusCo {
         if (choice.focus().isEmpty() && topic.isEmpty()) {
             return Detection.empty(
                     "There is no focus: the exemplars share no attribute value that sets them apart, or the"
-                            + " focusWeights name only constant attributes. Pass other exemplars, attributes or focusWeights.");
+                            + " focusWeights name only constant attributes. Pass other exemplars, attributes or focusWeights."
+                            + (parameters.exemplars().length == 1
+                                    ? " A single exemplar needs links to give a cluster."
+                                    : ""));
         }
         if (input.graph().edgeCount() == 0) {
             return Detection.withoutEdges();

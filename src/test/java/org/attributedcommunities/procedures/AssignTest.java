@@ -189,6 +189,14 @@ class AssignTest extends WithNewNodes {
     }
 
     @Test
+    void labelsOfOneKindAloneAreAWarningAndThoseOfEachKindAreNone() {
+        run(Groups.setting("p.c = CASE WHEN n = 1 THEN g END, p.d = CASE WHEN n % 12 = 1 THEN g END"));
+        assertThat(assign().get("warnings").toString()).contains("Only one community is known");
+        assertThat(assign("communityProperty", "d")).containsEntry("warnings", List.of());
+        assertThat(column("MATCH (p:P) RETURN p.d = p.n / 12")).containsOnly(true);
+    }
+
+    @Test
     void aChainFollowsItsSmallCommunityHoweverLargeAnotherIs() {
         run(Groups.setting("p.c = CASE WHEN n = 35 THEN 1 ELSE 0 END"));
         add(100, Map.of(), 35);

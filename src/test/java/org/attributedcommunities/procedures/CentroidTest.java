@@ -141,6 +141,20 @@ class CentroidTest extends InHarness {
     }
 
     @Test
+    void aVectorThatIsEditedAndRestoredOrSpeltAsStringsCountsAsItIs() {
+        create();
+        write("lict");
+        run("MATCH (p:P) WHERE p.n IN [1, 2] SET p.was = p.v, p.v = [x IN p.v | x + 5]");
+        place(1, 30, "", null);
+        place(2, 30, "SET p.v = p.was", null);
+        assertMeans();
+        run("MATCH (p:P) SET p.was = p.v, p.v = [x IN p.v | toString(x)]");
+        write("lict", "attributes", List.of("city", Map.of("property", "v", "type", "vector")));
+        run("MATCH (p:P) SET p.v = p.was");
+        assertMeans();
+    }
+
+    @Test
     void theNodesOfAnotherScopeFollowWhenTheyLoseMembers() {
         create();
         write("lict", "maxCommunitySize", 8, "communityLabel", "Earlier");
@@ -182,12 +196,13 @@ class CentroidTest extends InHarness {
     @Test
     void whatCannotWorkIsRefusedBeforeAnythingIsWritten() {
         create();
-        run("MATCH (p:P) SET p.w = p.v, p.text = ['1.5', toString(p.n)]");
+        run("MATCH (p:P) SET p.w = p.v, p.text = '1.5;' + p.n");
         assertThatThrownBy(() -> write("lict", "communityLabel", null)).hasMessageContaining("needs communityLabel");
         assertThatThrownBy(() -> write("lict", "attributes", "city")).hasMessageContaining("there is none");
         assertThatThrownBy(() -> write("lict", "attributes", List.of("v", "w")))
                 .hasMessageContaining("there are [v, w]");
-        assertThatThrownBy(() -> write("lict", "attributes", Map.of("property", "text", "type", "vector")))
+        assertThatThrownBy(() ->
+                        write("lict", "attributes", Map.of("property", "text", "type", "vector", "separator", ";")))
                 .hasMessageContaining("as a list of numbers");
         for (String name : List.of("size", "path", "digest", "stability", "_centroidSum")) {
             assertThatThrownBy(() -> write("lict", "centroidProperty", name)).hasMessageContaining("another purpose");

@@ -111,6 +111,29 @@ class InspectTest extends WithNewNodes {
     }
 
     @Test
+    void itKeepsToTheTenantsOfTheWriteUnasked() {
+        run(Groups.setting("p.tenant = n % 2"));
+        store("lict", "partitionProperty", "tenant");
+        assertThat(inspect())
+                .isEqualTo(inspect("partitionProperty", "tenant"))
+                .allMatch(row -> (Double) row.get("fit") > 0.5);
+    }
+
+    @Test
+    void withoutEvidenceTheFitIsAHalfAndTooFewFellowMembersAreAWarning() {
+        run(Groups.setting("p.c = g")
+                + ";\nUNWIND range(1000, 6999) AS n CREATE (:P {n: n, c: n / 500 + 5, city: 'Kyiv'})");
+        assertThat(inspect("nodes", nodes(6999), "attributes", List.of()).get(0))
+                .containsEntry("fit", 0.5);
+        assertThat(inspect("nodes", nodes(6999)).get(0).get("warnings").toString())
+                .contains("too few fellow members");
+        run("MATCH (p:P {n: 6999}) SET p.c = 1");
+        assertThat(inspect("nodes", nodes(6999)).get(0))
+                .containsEntry("differences", List.of(differs("city", "Kyiv", "Rome")))
+                .containsEntry("warnings", List.of());
+    }
+
+    @Test
     void theHeaviestNeighboursComeFirst() {
         run(Groups.setting("p.c = g") + ";\nMATCH (:P {n: 20})-[r]-(q) SET r.w = q.n");
         assertThat(inspect("nodes", nodes(20), "relationshipWeightProperty", "w")

@@ -3,6 +3,7 @@ package org.attributedcommunities.core.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -34,6 +35,14 @@ public record Tree(List<Community> communities, int[] parents, int rootCount) {
 
     public List<int[]> members() {
         return communities.stream().map(Community::members).toList();
+    }
+
+    /** All positions, with siblings in a row, which those of a stored result are not. */
+    public IntStream byParent() {
+        return IntStream.range(0, size())
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> parents[index]))
+                .mapToInt(index -> index);
     }
 
     /** The positions from level 0 down to this one. */

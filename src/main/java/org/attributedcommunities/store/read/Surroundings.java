@@ -53,8 +53,11 @@ public record Surroundings(Projection projection, int newCount) {
 
     /** Those of the same new nodes under another selection. */
     public Surroundings readAgain(Source source, Selection selection, CallContext context) {
-        Scope newcomers = scope().select(IntStream.range(0, newCount).toArray());
-        return new Surroundings(new SurroundingsReader(newcomers, source, selection, context).read(), newCount);
+        return new Surroundings(new SurroundingsReader(newcomers(), source, selection, context).read(), newCount);
+    }
+
+    public Scope newcomers() {
+        return scope().select(IntStream.range(0, newCount).toArray());
     }
 
     public Scope scope() {

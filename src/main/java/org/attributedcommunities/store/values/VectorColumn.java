@@ -2,6 +2,7 @@ package org.attributedcommunities.store.values;
 
 import it.unimi.dsi.fastutil.floats.FloatArrays;
 import java.lang.reflect.Array;
+import java.util.Optional;
 import org.attributedcommunities.core.graph.Attribute;
 import org.jspecify.annotations.Nullable;
 
@@ -47,38 +48,38 @@ public final class VectorColumn {
         if (Array.getLength(value) > MAX_VECTOR_LENGTH) {
             throw column.error("has vectors longer than the limit of " + MAX_VECTOR_LENGTH + ". Reduce them first.");
         }
-        if (value instanceof float[] floats) {
-            return finiteOrEmpty(floats);
-        }
-        column.memory().claim(4L * Array.getLength(value));
-        float[] vector = new float[Array.getLength(value)];
-        for (int i = 0; i < vector.length; i++) {
-            vector[i] = value instanceof String[] texts
-                    ? ((Number) Literals.number(texts[i]).orElseThrow(() -> column.unfit(node, Attribute.Type.VECTOR)))
-                            .floatValue()
-                    : (float) Array.getDouble(value, i);
-            if (!Float.isFinite(vector[i])) {
-                return FloatArrays.EMPTY_ARRAY;
-            }
-        }
-        return vector;
+        column.memory().claim(value instanceof float[] ? 0 : 4L * Array.getLength(value));
+        return parse(value).orElseThrow(() -> column.unfit(node, Attribute.Type.VECTOR));
     }
 
     /** A stored list of finite numbers, or a native vector. Empty for anything else. */
     public static float[] ofNumbers(@Nullable Object stored) {
-        Object value = stored == null ? FloatArrays.EMPTY_ARRAY : StoredValue.portable(stored);
-        StoredValue kind = StoredValue.kindOf(value);
-        if (kind != StoredValue.FLOAT_LIST && kind != StoredValue.INTEGER_LIST) {
-            return FloatArrays.EMPTY_ARRAY;
-        }
+        return Optional.ofNullable(stored)
+                .map(StoredValue::portable)
+                .flatMap(VectorColumn::parse)
+                .orElse(FloatArrays.EMPTY_ARRAY);
+    }
+
+    /** Nothing unless it is a list of numbers, which may be written as strings. */
+    private static Optional<float[]> parse(Object value) {
         if (value instanceof float[] floats) {
-            return finiteOrEmpty(floats);
+            return Optional.of(finiteOrEmpty(floats));
+        }
+        StoredValue kind = StoredValue.kindOf(value);
+        if (!(value instanceof String[]) && kind != StoredValue.FLOAT_LIST && kind != StoredValue.INTEGER_LIST) {
+            return Optional.empty();
         }
         float[] vector = new float[Array.getLength(value)];
         for (int i = 0; i < vector.length; i++) {
-            vector[i] = (float) (value instanceof double[] doubles ? doubles[i] : Array.getDouble(value, i));
+            if (!(value instanceof String[] texts)) {
+                vector[i] = (float) (value instanceof double[] doubles ? doubles[i] : Array.getDouble(value, i));
+            } else if (Literals.number(texts[i]).orElse(null) instanceof Number number) {
+                vector[i] = number.floatValue();
+            } else {
+                return Optional.empty();
+            }
         }
-        return finiteOrEmpty(vector);
+        return Optional.of(finiteOrEmpty(vector));
     }
 
     private static float[] finiteOrEmpty(float[] vector) {

@@ -25,7 +25,7 @@ import org.neo4j.kernel.api.exceptions.Status;
 
 /**
  * Adds nodes to a stored result. A node's properties, its memberships and the sizes, digests and centroids of its communities change together, so
- * they agree wherever a batched write ends. As in {@link Survey}, everything is locked and checked before the first change.
+ * they agree wherever a batched write ends. Only a centroid that holds a since edited vector is repaired last. As in {@link Survey}, everything is locked and checked before the first change.
  */
 public final class AdmissionWrite {
     private final WriteSettings settings;

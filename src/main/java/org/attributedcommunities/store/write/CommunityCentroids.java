@@ -58,7 +58,11 @@ final class CommunityCentroids {
                         ofChild.apply(start).ifPresent(part -> Arrays.setAll(sum, i -> sum[i] + part[i]));
                     }
                 } else if (CommunityNodes.isMarked(link)) {
-                    add(centroid.vectorOf(start), 1, sum);
+                    float[] vector = centroid.vectorOf(start);
+                    add(vector, 1, sum);
+                    if (!Centroid.isMarkedWith(link, vector)) {
+                        Centroid.mark(link, vector);
+                    }
                 }
             }
         }

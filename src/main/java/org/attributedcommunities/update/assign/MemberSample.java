@@ -92,7 +92,8 @@ public record MemberSample(Collection<Node> members, boolean showsAll) {
         int searched = (int) Math.min(Graph.MAX_NODES, SEARCHED * (BASE + (long) PER_NEW_NODE * around.newCount()));
         ScopeSample first = ScopeSample.of(searched, source, selection, context);
         return new MemberSample(
-                among(first.scope(), budget(unreached.size()), stored.property(), source, context), first.isWhole());
+                among(first.scope(), budget(unreached.size()), around, stored.property(), source, context),
+                first.isWhole());
     }
 
     private static double budget(int nodeCount) {
@@ -100,7 +101,24 @@ public record MemberSample(Collection<Node> members, boolean showsAll) {
     }
 
     private static Collection<Node> among(
-            Scope scope, double budget, String property, Source source, CallContext context) {
+            Scope scope, double budget, Surroundings around, String property, Source source, CallContext context) {
+        Map<String, List<Node>> byId = byFirstId(scope, property, source, context);
+        Set<String> own =
+                byFirstId(around.newcomers(), property, source, context).keySet();
+        double share = budget / byId.values().stream().mapToInt(List::size).sum();
+        // Many small communities would each add their least, and so be read whole.
+        double least = Math.max(1, Math.min(LEAST, budget / Math.max(1, byId.size())));
+        List<Node> sample = new ArrayList<>();
+        byId.forEach((id, members) -> {
+            int quota = (int) Math.max(own.contains(id) ? PER_NEW_NODE : least, share * members.size());
+            Arrays.stream(Scope.spread(quota, members.size()))
+                    .mapToObj(members::get)
+                    .forEach(sample::add);
+        });
+        return sample;
+    }
+
+    private static Map<String, List<Node>> byFirstId(Scope scope, String property, Source source, CallContext context) {
         IntFunction<@Nullable Object> values = source.property(scope, property);
         Map<String, List<Node>> byId = new LinkedHashMap<>();
         for (int node = 0; node < scope.size(); node++) {
@@ -112,14 +130,7 @@ public record MemberSample(Collection<Node> members, boolean showsAll) {
                         .add(scope.node(node));
             }
         }
-        double share = budget / byId.values().stream().mapToInt(List::size).sum();
-        // Many small communities would each add their least, and so be read whole.
-        int least = (int) Math.max(1, Math.min(LEAST, budget / Math.max(1, byId.size())));
-        return byId.values().stream()
-                .flatMap(members -> Arrays.stream(
-                                Scope.spread((int) Math.max(least, share * members.size()), members.size()))
-                        .mapToObj(members::get))
-                .toList();
+        return byId;
     }
 
     private static Collection<Node> ofCommunityNodes(

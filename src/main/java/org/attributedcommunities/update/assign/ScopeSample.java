@@ -2,6 +2,7 @@ package org.attributedcommunities.update.assign;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
@@ -18,17 +19,21 @@ record ScopeSample(Scope scope, boolean isWhole) {
     static ScopeSample of(int most, Source source, Selection selection, CallContext context) {
         Transaction transaction = context.transaction();
         List<Node> nodes = new ArrayList<>();
+        Consumer<Node> add = node -> {
+            context.job().checkAt(nodes.size());
+            context.memory().claim(Scope.BYTES_PER_NODE);
+            nodes.add(node);
+        };
         if (selection.labels().isEmpty()) {
             try (ResourceIterable<Node> all = transaction.getAllNodes()) {
-                all.stream().limit(most).forEach(nodes::add);
+                all.stream().limit(most).forEach(add);
             }
         }
         for (String label : selection.labels()) {
             try (ResourceIterator<Node> labelled = transaction.findNodes(Label.label(label))) {
-                labelled.stream().limit(most).forEach(nodes::add);
+                labelled.stream().limit(most).forEach(add);
             }
         }
-        context.memory().claim((long) Scope.BYTES_PER_NODE * nodes.size());
         return new ScopeSample(
                 Scope.ofNodes(nodes.stream().distinct().filter(source::admits).toList()), nodes.size() < most);
     }

@@ -20,7 +20,7 @@ public final class Fits {
     /**
      * One node's standing.
      *
-     * @param fits from 0 to 1 for each of its communities. At 0.5, all the others together are as likely
+     * @param fits from 0 to 1 for each of its communities. Below 0.5, the alternative or no community at all suits it better
      * @param alternative the other community that fits it best, or {@link Partition#NONE} if nothing speaks for any
      */
     public record Verdict(int[] communities, double[] fits, int alternative) {
@@ -52,31 +52,23 @@ public final class Fits {
         }
         Arrays.stream(own).forEach(community -> candidates.add(model.label(community), 0));
         judge.rate(node);
-        double rest = 1;
         int rival = Partition.NONE;
-        double rivals = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < candidates.size(); i++) {
             int label = candidates.key(i);
-            rest -= Math.exp(model.logPrior(label));
-            if (!model.held.contains(node, label)) {
-                rivals = logSum(rivals, candidates.get(label));
-                if (candidates.get(label) > model.logPrior(label)
-                        && (rival == Partition.NONE || candidates.get(label) > candidates.get(rival))) {
-                    rival = label;
-                }
+            if (!model.held.contains(node, label)
+                    && candidates.get(label) > model.logPrior(label)
+                    && (rival == Partition.NONE || candidates.get(label) > candidates.get(rival))) {
+                rival = label;
             }
         }
-        // The communities that were not rated count by their prior alone, and so does being in none, as one node more
-        // would.
-        double against = logSum(rivals, Math.log(Math.max(0, rest) + 1.0 / (model.held.entryCount() + 1)));
-        // Unlike a chance, this does not round to 0 or 1, so it keeps the order.
+        double ofRival = rival == Partition.NONE ? Double.NEGATIVE_INFINITY : candidates.get(rival);
+        // A community must beat the rival, and its own prior. Unlike a chance, the arc tangent does not round to 1, so
+        // it keeps the order.
         double[] fits = Arrays.stream(own)
-                .mapToDouble(community -> 0.5 + Math.atan(candidates.get(model.label(community)) - against) / Math.PI)
+                .map(model::label)
+                .mapToDouble(label -> candidates.get(label) - Math.max(ofRival, model.logPrior(label)))
+                .map(lead -> 0.5 + Math.atan(lead) / Math.PI)
                 .toArray();
         return new Verdict(own, fits, rival == Partition.NONE ? rival : model.community(rival));
-    }
-
-    private static double logSum(double first, double second) {
-        return Math.max(first, second) + Math.log1p(Math.exp(-Math.abs(first - second)));
     }
 }

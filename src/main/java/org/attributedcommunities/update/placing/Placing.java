@@ -77,13 +77,22 @@ public final class Placing {
             new LevelPlacing(model, places, job).run(byAttributes || level > 0);
             trust = level == 0 ? Arrays.copyOf(model.trust(), attributes.size()) : trust;
         }
-        return new Result(List.of(places), trust, looselyTied(graph, places, job));
+        return new Result(List.of(places), trust, looselyTied(graph, places, known.memberCount(), job));
     }
 
-    private static int looselyTied(Graph graph, Place[] places, Job job) {
+    /** A group that outnumbers the known members and is shared among them is no community, but the graph around a few labels. */
+    private static int looselyTied(Graph graph, Place[] places, int memberCount, Job job) {
         Graph among = graph.among(IntStream.range(0, places.length).toArray(), job);
         return Flooding.components(among, job).groups(OWN_GROUP, job).stream()
                 .filter(group -> !places[group[0]].isNowhere()
+                        && (group.length <= memberCount
+                                || Arrays.stream(group)
+                                                .map(node -> places[node].isNowhere()
+                                                        ? -1
+                                                        : places[node].communities()[0])
+                                                .distinct()
+                                                .count()
+                                        == 1)
                         && among.degreeSum(group) >= (OWN_GROUP - 1L) * group.length
                         && Arrays.stream(group).mapToDouble(among::strength).sum()
                                 >= (1 - LOOSE_SHARE)
