@@ -88,7 +88,7 @@ record Completion(Graph links, Communities fresh, BitSet pinned, Limits limits, 
                 .toArray();
     }
 
-    /** Where several current communities make up the node's fresh one, its links choose among them. */
+    /** Where several current communities make up the node's fresh one, its links choose among them, as in assign. */
     private static int hostOf(int node, int community, Counterparts counterparts, Judge judge) {
         int host = counterparts.host(community);
         return judge.choose(node, part -> part == host || counterparts.container(part) == community, host);

@@ -36,8 +36,8 @@ public final class Revision {
      */
     private static final double HALVING_UPHEAVAL = 0.02;
 
-    /** Derived: a node's sets in three covers and in three kinds of move, its sums, and its place in the lists of members. */
-    private static final int BYTES_PER_NODE = 200;
+    /** Derived: a node's sets in three covers and in three kinds of move, its sums, and its place in the lists of members and with the judge of new nodes. */
+    private static final int BYTES_PER_NODE = 250;
 
     /** Derived: a column and its sum, in a table that has just doubled. */
     private static final int BYTES_PER_SUM = 22;
