@@ -61,6 +61,9 @@ public record MemberSample(Collection<Node> members, boolean showsAll) {
     /** The most that this comes to. A limit on time. */
     private static final int MOST = 8000;
 
+    /** The members that are read where the search has not seen the whole scope, and so can only give a contrast. A limit on time. */
+    private static final int BACKGROUND = 60;
+
     /** Each community gives at least this many. Empirical. */
     private static final int LEAST = 3;
 
@@ -86,14 +89,17 @@ public record MemberSample(Collection<Node> members, boolean showsAll) {
         Collection<Node> members = CommunityNodes.count(context.transaction()) == 0
                 ? List.of()
                 : ofCommunityNodes(source, around, unreached, stored, label, context);
-        if (!members.isEmpty()) {
+        boolean anyMember =
+                stored.known().memberships().stream().limit(around.newCount()).anyMatch(held -> held.length > 0);
+        // A search costs several times the rest of a small call, and adds little to the neighbours of a new node.
+        if (!members.isEmpty() || (unreached.isEmpty() && !anyMember)) {
             return new MemberSample(members, true);
         }
         int searched = (int) Math.min(Graph.MAX_NODES, SEARCHED * (BASE + (long) PER_NEW_NODE * around.newCount()));
         ScopeSample first = ScopeSample.of(searched, source, selection, context);
+        double budget = first.isWhole() ? budget(unreached.size()) : BACKGROUND;
         return new MemberSample(
-                among(first.scope(), budget(unreached.size()), around, stored.property(), source, context),
-                first.isWhole());
+                among(first.scope(), budget, around, stored.property(), source, context), first.isWhole());
     }
 
     private static double budget(int nodeCount) {

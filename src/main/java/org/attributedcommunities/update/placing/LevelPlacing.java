@@ -23,8 +23,8 @@ import org.attributedcommunities.core.partition.Partition;
  * </ol>
  */
 final class LevelPlacing {
-    /** The sweeps of step 2, and the repeats of step 4. Empirical: 2 to 4 work. */
-    private static final int SWEEPS = 2;
+    /** The repeats of step 4. Empirical: 3 to 5 work. */
+    private static final int ROUNDS = 4;
 
     /** By attributes alone, a community must lead another by this many nats. Empirical. */
     private static final double LEAST_LEAD = 0.3;
@@ -68,18 +68,14 @@ final class LevelPlacing {
         int[] unreached = Arrays.stream(open)
                 .filter(node -> byAttributes && !isPlaced(node))
                 .toArray();
-        int repeats = open.length > model.held.entryCount() ? SWEEPS : 0;
-        for (int round = 0; round <= repeats && !model.isConnected(); round++) {
-            if (round > 0) {
-                model.relearn(labels, job);
-            }
-            revise(
-                    round > 0
-                            ? reached
-                            : Arrays.stream(reached)
-                                    .filter(this::hasNewNeighbour)
-                                    .toArray());
+        if (!model.isConnected()) {
+            revise(Arrays.stream(reached).filter(this::hasNewNeighbour).toArray());
             placeByAttributes(unreached);
+            for (int round = 0; round < ROUNDS && open.length > model.held.entryCount(); round++) {
+                model.relearn(labels, job);
+                revise(reached);
+                placeByAttributes(unreached);
+            }
         }
         Accumulator links = new Accumulator(model.labelCount());
         for (int node : open) {
@@ -122,10 +118,8 @@ final class LevelPlacing {
     }
 
     private void revise(int[] nodes) {
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            model.votes.rebalance(job);
-            place(nodes);
-        }
+        model.votes.rebalance(job);
+        place(nodes);
     }
 
     /** All at once, so that their order does not matter. */
