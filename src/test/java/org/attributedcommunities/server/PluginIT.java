@@ -123,7 +123,7 @@ class PluginIT {
         assertThat(
                         server.rows(
                                 "SHOW PROCEDURES YIELD name, description WHERE name =~ '(cesna|focusco|acm|lict|communities)[.].*' AND size(description) > 50"))
-                .hasSize(4 * 6 + 7);
+                .hasSize(4 * 6 + 8);
     }
 
     @ParameterizedTest
