@@ -26,7 +26,7 @@ import org.hipparchus.linear.ArrayRealVector;
 final class StabilityBenchmark {
     private static final int STABILITY_RUNS = 5;
     private static final int PLAIN_RUNS = 10;
-    private static final int GRAPHS = 10;
+    private static final int GRAPHS = 100;
     private static final Job JOB = Job.unattended(2);
 
     /** A method with its keys, on projected data. */
@@ -65,7 +65,7 @@ final class StabilityBenchmark {
         kinds.put("planted", seed -> Planted.partition(1000, seed));
         kinds.put("random", seed -> Planted.random(1000, seed));
         kinds.forEach((kind, graphs) -> Methods.ALL.forEach(method -> {
-            double[] all = LongStream.rangeClosed(11, 10 + GRAPHS)
+            double[] all = LongStream.rangeClosed(201, 200 + GRAPHS)
                     .mapToObj(seed ->
                             onTags(method, Projected.of(graphs.apply(seed)).data()))
                     .flatMapToDouble(trial -> Arrays.stream(trial.stabilities(trial.communities(42))))

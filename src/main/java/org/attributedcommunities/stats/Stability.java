@@ -1,31 +1,34 @@
 package org.attributedcommunities.stats;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
-import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.CanonicalOrder;
 import org.attributedcommunities.core.graph.Cover;
 import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.core.graph.Earlier;
+import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.InputSize;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.graph.Tree;
 
 /**
- * How well further runs, with other seeds and thinned data, find each community again: the mean of its best Jaccard index with
+ * How well further runs, with other seeds and disturbed data, find each community again: the mean of its best Jaccard index with
  * any of their communities, beyond what two random sets of those sizes have.
  */
 public final class Stability {
     /**
-     * The share of the links, words and tags that a further run lacks. Empirical: from 0.1 on, the figures
-     * follow less closely what other seeds find on the whole data.
+     * The share of the links that a further run lacks, and of the nodes that have a neighbour's values in it. Empirical: with
+     * less, groups of three that chance made come back too often, and with more, planted ones too rarely.
      */
-    private static final double THINNING = 0.05;
+    private static final double DISTURBANCE = 0.06;
 
     /**
      * Only a community of over two thirds of the nodes has less than this between chance and a perfect match. It is not scaled up any
@@ -46,68 +49,74 @@ public final class Stability {
             int number = run;
             Job ofRun = job.reportingAs(
                     phase -> phase.ofRun(number, 1 + runs).named("stability run " + number + " of " + runs));
-            List<int[]> found = furtherRun(input, Hashing.mix(input.seed(), run), method, ofRun);
-            addBestMatches(communities, found, input.graph().nodeCount(), sums, job);
+            long seed = Hashing.mix(input.seed(), run);
+            int[] lenders = lenders(input.graph(), Hashing.mix(seed, -2), job);
+            List<int[]> found = furtherRun(input, lenders, seed, method, ofRun);
+            addBestMatches(communities, found, lenders, sums, job);
         }
         return Arrays.stream(sums).map(sum -> sum / runs).toArray();
     }
 
     /** The members of its communities on all levels. */
-    private static List<int[]> furtherRun(Input input, long seed, BiFunction<Input, Job, Detection> method, Job job) {
-        Input thinned = new Input(
-                CanonicalOrder.scaled(input.graph().thinned(THINNING, Hashing.mix(seed, -1), job), job),
+    private static List<int[]> furtherRun(
+            Input input, int[] lenders, long seed, BiFunction<Input, Job, Detection> method, Job job) {
+        Input disturbed = new Input(
+                CanonicalOrder.scaled(input.graph().thinned(DISTURBANCE, Hashing.mix(seed, -1), job), job),
                 input.attributes().stream()
-                        .map(attribute -> thinned(
-                                attribute, Hashing.mix(seed, attribute.name().hashCode()), job))
+                        .map(attribute -> attribute.select(lenders, job))
                         .toList(),
                 Earlier.NONE,
                 input.boundaries(),
                 input.minCommunitySize(),
                 seed);
         try {
-            return Tree.of(Cover.largestFirst(method.apply(thinned, job).communities(), input.minCommunitySize()))
+            return Tree.of(Cover.largestFirst(method.apply(disturbed, job).communities(), input.minCommunitySize()))
                     .members();
         } catch (IllegalArgumentException refusal) {
-            // The method took the whole data, so it refuses only what the thinning has left. Such a run finds nothing.
+            // The method took the whole data, so the disturbance is the cause. Such a run finds nothing.
             return List.of();
         }
     }
 
-    /** A node's only value, such as its category or its embedding, stays: without it, the node would just be lost. */
-    private static Attribute thinned(Attribute attribute, long seed, Job job) {
-        if (!(attribute instanceof Attribute.Tokens tokens && tokens.isWhole())) {
-            return attribute;
-        }
-        SparseRows held = tokens.rows();
-        SparseRows.Builder kept = new SparseRows.Builder(held.rowCount(), held.entryCount(), held.values() != null);
-        for (int node = 0; node < held.rowCount(); node++) {
+    /**
+     * Whose values each node gets: its own, or now and then a neighbour's. That leaves a true community about as alike as it was,
+     * whereas dropping values would weaken them all. A node lends once, so that a hub's values don't multiply.
+     */
+    private static int[] lenders(Graph graph, long seed, Job job) {
+        int[] lenders = new int[graph.nodeCount()];
+        BitSet hasLent = new BitSet();
+        for (int node = 0; node < lenders.length; node++) {
             job.checkAt(node);
-            for (int slot = held.start(node); slot < held.end(node); slot++) {
-                if (held.size(node) == 1 || Hashing.unit(seed, slot) >= THINNING) {
-                    kept.add(held.column(slot), held.value(slot));
+            lenders[node] = node;
+            if (graph.degree(node) > 0 && Hashing.unit(seed, 2L * node) < DISTURBANCE) {
+                int neighbour =
+                        graph.target(graph.start(node) + Hashing.below(seed, 2L * node + 1, graph.degree(node)));
+                if (!hasLent.get(neighbour)) {
+                    hasLent.set(neighbour);
+                    lenders[node] = neighbour;
                 }
             }
-            kept.endRow();
         }
-        return new Attribute.Tokens(
-                tokens.name(),
-                tokens.type(),
-                tokens.weight(),
-                tokens.labels(),
-                kept.build(held.columnCount()),
-                tokens.missing(),
-                tokens.languages());
+        return lenders;
     }
 
+    /** A node with another's values may rightly go elsewhere, so only the rest are compared. */
     private static void addBestMatches(
-            List<int[]> communities, List<int[]> found, int nodeCount, double[] sums, Job job) {
-        SparseRows foundOfNode = SparseRows.of(found, nodeCount).transpose(job);
+            List<int[]> communities, List<int[]> allFound, int[] lenders, double[] sums, Job job) {
+        UnaryOperator<int[]> undisturbed = nodes ->
+                Arrays.stream(nodes).filter(node -> lenders[node] == node).toArray();
+        long nodeCount = IntStream.range(0, lenders.length)
+                .filter(node -> lenders[node] == node)
+                .count();
+        List<int[]> found = allFound.stream().map(undisturbed).toList();
+        SparseRows foundOfNode = SparseRows.of(found, lenders.length).transpose(job);
         Accumulator shared = new Accumulator(found.size());
         for (int index = 0; index < sums.length; index++) {
             job.checkAt(index);
             shared.clear();
-            foundOfNode.tally(communities.get(index), shared);
-            double size = communities.get(index).length;
+            int[] members = undisturbed.apply(communities.get(index));
+            foundOfNode.tally(members, shared);
+            double size = members.length;
             double best = 0;
             for (int i = 0; i < shared.size(); i++) {
                 double other = found.get(shared.key(i)).length;
@@ -124,11 +133,11 @@ public final class Stability {
         return both / (size + otherSize - both);
     }
 
-    /** The heap that the thinned data takes: its graph with the marks and the scaled weights, and its words and tags. */
+    /** The most heap that the disturbed data takes: its graph with the marks and the scaled weights, and each value twice. Embeddings are shared. */
     public static long bytes(InputSize size) {
         return size.graphBytes()
                 + (size.weighted() ? 10 : 2) * size.edges()
-                + 8 * (size.entries() - size.coordinates())
-                + 4 * size.nodes() * size.wholes();
+                + 16 * (size.entries() - size.coordinates())
+                + 4 * size.nodes() * (1 + size.attributes());
     }
 }

@@ -18,6 +18,7 @@ import org.attributedcommunities.config.Methods;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.core.compute.Progress;
+import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Boundaries;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Detection;
@@ -35,6 +36,22 @@ class StabilityTest {
                 method.plan(method.configure(Map.of())).algorithm().run(input, key -> new int[0], job);
         Job job = Job.unattended(concurrency);
         return Stability.of(Dataset.members(run.apply(data.input(), job)), data.input(), 5, run, job);
+    }
+
+    /** With each node's number as its attribute, which shows whose values a further run has given it. */
+    private static Dataset numbered(Dataset data) {
+        return data.withAttributes(List.of(Dataset.numbers(
+                "node", IntStream.range(0, data.nodeCount()).asDoubleStream().toArray())));
+    }
+
+    private static int lender(Input input, int node) {
+        return (int) ((Attribute.Numbers) input.attributes().get(0)).values()[node];
+    }
+
+    private static double undisturbed(Input input, int from, int to) {
+        return IntStream.range(from, to)
+                .filter(node -> lender(input, node) == node)
+                .count();
     }
 
     private static Detection finding(List<int[]> groups) {
@@ -55,13 +72,14 @@ class StabilityTest {
 
     @Test
     void aMatchCountsBeyondChanceAndARefusedRunFindsNothing() {
-        int[] runs = {0};
+        List<Input> given = new ArrayList<>();
         double[] figures = Stability.of(
                 BLOCKS.truth().subList(0, 3),
-                BLOCKS.input(),
+                numbered(BLOCKS).input(),
                 2,
                 (input, job) -> {
-                    boolean refused = runs[0]++ == 0;
+                    boolean refused = given.isEmpty();
+                    given.add(input);
                     job.forEach(1_000_000, index -> {
                         if (refused) {
                             throw new IllegalArgumentException("too thin");
@@ -71,14 +89,45 @@ class StabilityTest {
                             BLOCKS.truth().get(0), IntStream.range(25, 45).toArray()));
                 },
                 Job.unattended(2));
-        // Random sets of 25 and 20 among 100 nodes share 5 of 40.
-        assertThat(figures).containsExactly(new double[] {0.5, (0.8 - 0.125) / (1 - 0.125) / 2, 0}, within(1e-12));
+        double all = undisturbed(given.get(1), 0, 100);
+        double block = undisturbed(given.get(1), 25, 50);
+        double part = undisturbed(given.get(1), 25, 45);
+        assertThat(all).isLessThan(100);
+        // Two random sets of those sizes share block * part / all nodes.
+        double chance = block * part / (all * (block + part) - block * part);
+        assertThat(figures)
+                .containsExactly(new double[] {0.5, (part / block - chance) / (1 - chance) / 2, 0}, within(1e-12));
+    }
+
+    @Test
+    void aFewNodesHaveANeighboursValuesAndAHubLendsItsOwnOnce() {
+        Dataset stars = numbered(Shapes.stars(50));
+        List<Input> given = new ArrayList<>();
+        Stability.of(
+                stars.truth(),
+                stars.input(),
+                3,
+                (input, job) -> {
+                    given.add(input);
+                    return finding(List.of());
+                },
+                RandomData.JOB);
+        assertThat(given).hasSize(3).allSatisfy(input -> {
+            List<Integer> borrowers = IntStream.range(0, stars.nodeCount())
+                    .filter(node -> lender(input, node) != node)
+                    .boxed()
+                    .toList();
+            assertThat(borrowers)
+                    .hasSizeBetween(15, 60)
+                    .allMatch(node -> stars.graph().contains(node, lender(input, node)))
+                    .map(node -> lender(input, node))
+                    .doesNotHaveDuplicates();
+        });
     }
 
     @Test
     void furtherRunsAreFreshAndThinnerWithinTheSameBoundaries() {
-        Dataset data = Shapes.heavyBlocks(2, 30, 0.5, 3)
-                .withAttributes(Planted.random(60, 1).attributes());
+        Dataset data = Shapes.heavyBlocks(2, 30, 0.5, 3);
         Boundaries boundaries = Boundaries.NONE.withConnected(true);
         Input whole = new Input(data.graph(), data.attributes(), Earlier.of(data.truth()), boundaries, 3, 42);
         List<Input> given = new ArrayList<>();
@@ -102,8 +151,6 @@ class StabilityTest {
             assertThat(input.graph().edgeCount() / (double) data.graph().edgeCount())
                     .isBetween(0.8, 0.99);
             assertThat(input.graph().volume() / input.graph().slotCount()).isCloseTo(1, within(1e-6));
-            assertThat(input.attributes().get(0).entryCount())
-                    .isLessThan(data.attributes().get(0).entryCount());
         });
     }
 

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.names.Decimals;
 
 /** One property of all nodes, as it was read. */
@@ -38,6 +40,9 @@ public sealed interface Attribute {
 
     /** How many names it can give in a result. */
     int width();
+
+    /** The values of these nodes in this order. One may come more than once. */
+    Attribute select(int[] nodes, Job job);
 
     /** A vector this narrow is a few measurements, whose sizes matter too. A wider one is an embedding. Empirical. */
     int MOST_MEASURES = 8;
@@ -76,6 +81,16 @@ public sealed interface Attribute {
         public int width() {
             return bins;
         }
+
+        @Override
+        public Numbers select(int[] nodes, Job job) {
+            return new Numbers(
+                    name,
+                    weight,
+                    Arrays.stream(nodes).mapToDouble(node -> values[node]).toArray(),
+                    bins,
+                    format);
+        }
     }
 
     /** Vectors of one length. A missing one is empty. */
@@ -93,6 +108,16 @@ public sealed interface Attribute {
         @Override
         public long entryCount() {
             return (long) values.length * width;
+        }
+
+        @Override
+        public Vectors select(int[] nodes, Job job) {
+            return new Vectors(
+                    name,
+                    weight,
+                    Arrays.stream(nodes).mapToObj(node -> values[node]).toArray(float[][]::new),
+                    width,
+                    bins);
         }
 
         /** One coordinate as an attribute of its own. */
@@ -134,6 +159,11 @@ public sealed interface Attribute {
         public int width() {
             return Math.max(coordinates.width(), regions.width());
         }
+
+        @Override
+        public Points select(int[] nodes, Job job) {
+            return new Points(coordinates.select(nodes, job), regions.select(nodes, job));
+        }
     }
 
     /**
@@ -167,6 +197,13 @@ public sealed interface Attribute {
         @Override
         public int width() {
             return labels.size();
+        }
+
+        @Override
+        public Tokens select(int[] nodes, Job job) {
+            BitSet lacking = new BitSet();
+            IntStream.range(0, nodes.length).filter(i -> missing.get(nodes[i])).forEach(lacking::set);
+            return new Tokens(name, type, weight, labels, rows.select(nodes, job), lacking, languages);
         }
     }
 }

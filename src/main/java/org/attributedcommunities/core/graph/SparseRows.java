@@ -184,6 +184,22 @@ public sealed class SparseRows permits Graph {
         }
     }
 
+    /** These rows in this order. One may come more than once. */
+    public SparseRows select(int[] rows, Job job) {
+        return filled(
+                rows.length,
+                columnCount,
+                values != null,
+                row -> size(rows[row]),
+                (worker, row, selected) -> {
+                    int at = selected.start(row);
+                    for (int slot = start(rows[row]); slot < end(rows[row]); slot++) {
+                        selected.set(at++, column(slot), value(slot));
+                    }
+                },
+                job);
+    }
+
     /** Sets all slots of one row. */
     public interface RowFiller {
         void fill(int worker, int row, SparseRows matrix);
