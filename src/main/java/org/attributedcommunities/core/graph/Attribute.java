@@ -203,7 +203,7 @@ public sealed interface Attribute {
         public Tokens select(int[] nodes, Job job) {
             BitSet lacking = new BitSet();
             IntStream.range(0, nodes.length).filter(i -> missing.get(nodes[i])).forEach(lacking::set);
-            return new Tokens(name, type, weight, labels, rows.select(nodes, job), lacking, languages);
+            return new Tokens(name, type, weight, labels, rows.select(nodes, token -> true, job), lacking, languages);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.attributedcommunities.core.graph;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
@@ -161,21 +160,6 @@ public final class Graph extends SparseRows {
             }
         }
         return edges.build(job);
-    }
-
-    /** A row for each of the {@code nodes}, with its edges to those that pass. */
-    public SparseRows edgesFrom(int[] nodes, IntPredicate isTarget, Job job) {
-        SparseRows.Builder rows = new SparseRows.Builder(nodes.length, degreeSum(nodes), isWeighted());
-        for (int node : nodes) {
-            job.checkAt(node);
-            for (int slot = start(node); slot < end(node); slot++) {
-                if (isTarget.test(target(slot))) {
-                    rows.add(target(slot), weight(slot));
-                }
-            }
-            rows.endRow();
-        }
-        return rows.build(nodeCount());
     }
 
     /** The same nodes with only the marked slots. An edge must be marked at both ends or neither. */

@@ -2,6 +2,7 @@ package org.attributedcommunities.core.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
@@ -184,20 +185,20 @@ public sealed class SparseRows permits Graph {
         }
     }
 
-    /** These rows in this order. One may come more than once. */
-    public SparseRows select(int[] rows, Job job) {
-        return filled(
-                rows.length,
-                columnCount,
-                values != null,
-                row -> size(rows[row]),
-                (worker, row, selected) -> {
-                    int at = selected.start(row);
-                    for (int slot = start(rows[row]); slot < end(rows[row]); slot++) {
-                        selected.set(at++, column(slot), value(slot));
-                    }
-                },
-                job);
+    /** These rows in this order, with their entries in the columns that pass. A row may come more than once. */
+    public SparseRows select(int[] rows, IntPredicate keepsColumn, Job job) {
+        Builder selected = new Builder(
+                rows.length, Arrays.stream(rows).mapToLong(this::size).sum(), values != null);
+        for (int index = 0; index < rows.length; index++) {
+            job.checkAt(index);
+            for (int slot = start(rows[index]); slot < end(rows[index]); slot++) {
+                if (keepsColumn.test(column(slot))) {
+                    selected.add(column(slot), value(slot));
+                }
+            }
+            selected.endRow();
+        }
+        return selected.build(columnCount);
     }
 
     /** Sets all slots of one row. */

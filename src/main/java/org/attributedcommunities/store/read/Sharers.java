@@ -34,7 +34,7 @@ record Sharers(ViaPath path, int[] neighbours, SparseRows rows) {
         int[] first = via.withAny(path.steps().get(0)).stream().toArray();
         context.memory().claim(8 * stored.degreeSum(first) + 8L * first.length);
         Sharers sharers =
-                new Sharers(path, first, stored.edgesFrom(first, node -> node < via.scope.size(), context.job()));
+                new Sharers(path, first, stored.select(first, node -> node < via.scope.size(), context.job()));
         for (List<String> step : path.steps().subList(1, path.steps().size())) {
             sharers = sharers.next(via.withAny(step), stored, via.selection.isWeighted(), passedOver, context);
         }

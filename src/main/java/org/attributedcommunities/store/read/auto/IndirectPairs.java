@@ -76,7 +76,7 @@ final class IndirectPairs {
                 .toArray();
         long bytes = 8 * graph.degreeSum(others) + 8L * others.length;
         context.memory().claim(bytes);
-        Graph pairs = within(graph.edgesFrom(others, side::get, context.job()));
+        Graph pairs = within(graph.select(others, side::get, context.job()));
         context.memory().release(bytes);
         return pairs;
     }
