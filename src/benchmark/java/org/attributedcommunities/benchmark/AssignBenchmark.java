@@ -39,13 +39,10 @@ final class AssignBenchmark {
     static void fromATenth(PublicData data, Cypher cypher) {
         Table table = new Table(
                 "Placed rightly from the classes of a tenth, over " + TENTHS + " draws", "Data", "Share", "Worst draw");
-        Dataset college = data.college("Rice31");
         Stream.concat(
                         Stream.concat(PublicData.NINE.stream(), Stream.of("email"))
                                 .map(data::labelled),
-                        Stream.of(college.withAttributes(college.attributes().stream()
-                                .filter(attribute -> !attribute.name().equals("dorm"))
-                                .toList())))
+                        Stream.of(data.college("Rice31").without("dorm")))
                 .forEach(set -> {
                     Stored stored = Stored.load(cypher, set);
                     DoubleSummaryStatistics shares = IntStream.rangeClosed(1, TENTHS)

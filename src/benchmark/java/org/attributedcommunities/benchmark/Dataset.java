@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.core.compute.Job;
@@ -13,7 +14,9 @@ import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.GraphBuilder;
 import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.names.Decimals;
 import org.attributedcommunities.core.partition.Partition;
@@ -44,6 +47,34 @@ public record Dataset(String name, Graph graph, List<Attribute> attributes, List
 
     public Dataset withAttributes(List<Attribute> others) {
         return new Dataset(name, graph, others, truth);
+    }
+
+    public Dataset without(String attribute) {
+        return withAttributes(attributes.stream()
+                .filter(other -> !other.name().equals(attribute))
+                .toList());
+    }
+
+    /** The labelled nodes of a two-mode graph, linked through the others as {@code via} links them. */
+    public Dataset viaUnlabelled() {
+        Job job = Job.unattended(1);
+        int[] scope = truth.stream().flatMapToInt(Arrays::stream).sorted().toArray();
+        int[] others = IntStream.range(0, nodeCount())
+                .filter(node -> Arrays.binarySearch(scope, node) < 0)
+                .toArray();
+        UnaryOperator<int[]> inScope = nodes -> Arrays.stream(nodes)
+                .map(node -> Arrays.binarySearch(scope, node))
+                .filter(position -> position >= 0)
+                .toArray();
+        List<int[]> sharers =
+                Arrays.stream(others).mapToObj(graph::row).map(inScope).toList();
+        GraphBuilder edges = new GraphBuilder(scope.length, true);
+        SharedNeighbours.link(SparseRows.of(sharers, scope.length), SharedNeighbours.CIRCLES, edges, job);
+        return new Dataset(
+                name,
+                edges.build(job),
+                attributes.stream().map(values -> values.select(scope, job)).toList(),
+                truth.stream().map(inScope).toList());
     }
 
     /** The same data with each edge removed at this rate. */
@@ -83,6 +114,12 @@ public record Dataset(String name, Graph graph, List<Attribute> attributes, List
 
     public static Attribute vectors(String name, float[][] values) {
         return new Attribute.Vectors(name, 1, values, values[0].length, 5);
+    }
+
+    /** A latitude and a longitude for each node. A call, or {@link Projected}, finds their regions. */
+    public static Attribute places(String name, float[][] degrees) {
+        return new Attribute.Points((Attribute.Vectors) vectors(name, degrees), (Attribute.Tokens)
+                categories(name, new int[degrees.length]));
     }
 
     public static Attribute numbers(String name, double[] values) {

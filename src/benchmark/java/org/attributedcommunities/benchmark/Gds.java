@@ -79,14 +79,33 @@ public record Gds(Stored stored) {
         return grouped(LEIDEN, "{relationshipTypes: ['LINK', 'ALIKE'], concurrency: 2, randomSeed: 42}");
     }
 
-    /** Ten starts compete, except among so many clusters that one start takes minutes. */
     public List<int[]> kMeans(String property, int count) {
-        return project(property)
-                .grouped(
-                        "kmeans",
-                        "{nodeProperty: '" + property + "', k: " + count + ", numberOfRestarts: "
-                                + (count <= 100 ? 10 : 1)
-                                + ", initialSampler: 'kmeans++', maxIterations: 30, deltaThreshold: 0.001, concurrency: 2, randomSeed: 42}");
+        return project(property).clusters(property, count, 10);
+    }
+
+    /** k-means on the property, once FastRP has spread it three steps along the links. */
+    public List<int[]> fastRpAndKMeans(String property, int count) {
+        project(property)
+                .run(
+                        "CALL gds.fastRP.mutate($graph, {featureProperties: ['" + property
+                                + "'], propertyRatio: 1.0, embeddingDimension: 256, iterationWeights: [1.0, 1.0, 1.0], nodeSelfInfluence: 1.0, mutateProperty: 'embedded', concurrency: 2, randomSeed: 42}) YIELD computeMillis RETURN computeMillis");
+        return clusters("embedded", count, 3);
+    }
+
+    /** The same for a graph without content, where FastRP starts from random vectors. */
+    public List<int[]> fastRpAndKMeans(int count) {
+        project()
+                .run(
+                        "CALL gds.fastRP.mutate($graph, {embeddingDimension: 256, mutateProperty: 'embedded', concurrency: 2, randomSeed: 42}) YIELD computeMillis RETURN computeMillis");
+        return clusters("embedded", count, 3);
+    }
+
+    /** The {@code starts} compete, except among so many clusters that one takes minutes. */
+    private List<int[]> clusters(String property, int count, int starts) {
+        return grouped(
+                "kmeans",
+                "{nodeProperty: '" + property + "', k: " + count + ", numberOfRestarts: " + (count <= 100 ? starts : 1)
+                        + ", initialSampler: 'kmeans++', maxIterations: 30, deltaThreshold: 0.001, concurrency: 2, randomSeed: 42}");
     }
 
     private List<int[]> grouped(String algorithm, String settings) {

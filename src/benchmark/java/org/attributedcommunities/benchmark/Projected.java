@@ -7,6 +7,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.MemoryBudget;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.CanonicalOrder;
+import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.values.AttributeSpec;
 import org.attributedcommunities.store.values.AttributeTyping;
 import org.attributedcommunities.store.values.Cleaner;
@@ -50,7 +51,7 @@ public record Projected(Dataset data, int[] positions) {
         try (MemoryBudget memory = new MemoryBudget(bytes -> {})) {
             Cleaner cleaner = new Cleaner(spec, job, memory);
             Object[] values = Arrays.stream(order)
-                    .mapToObj(node -> attribute.isMissing(node) ? null : cleaner.clean(Stored.value(attribute, node)))
+                    .mapToObj(node -> attribute.isMissing(node) ? null : cleaner.clean(Entities.withoutNeo4jTypes(Stored.value(attribute, node))))
                     .toArray();
             return AttributeTyping.of(
                     new StoredColumn(spec, values, Named.NONE, Integer::toString, job, memory, new ArrayList<>()));

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -166,6 +167,39 @@ public record PublicData(Path folder) {
                         .mapToObj(column -> Dataset.categories(header.get(column), codes.apply(column)))
                         .toList(),
                 new Partition(codes.apply(header.indexOf("dorm"))).groups(1, Job.unattended(1)));
+    }
+
+    /** Airports with their places, runways and elevations. Their countries are the truth. */
+    public Dataset airRoutes() {
+        List<List<String>> table = file("air-routes/airports.csv").rows(',');
+        Function<String, List<String>> column = title -> table.stream()
+                .skip(1)
+                .map(row -> row.get(table.get(0).indexOf(title)))
+                .toList();
+        List<String> codes = column.apply("code");
+        GraphBuilder edges = new GraphBuilder(codes.size(), false);
+        file("air-routes/routes.csv").rows(',').stream()
+                .skip(1)
+                .forEach(row -> edges.add(codes.indexOf(row.get(0)), codes.indexOf(row.get(1)), 1));
+        List<String> latitudes = column.apply("lat");
+        List<String> longitudes = column.apply("lon");
+        float[][] degrees = IntStream.range(0, codes.size())
+                .mapToObj(node -> toFloats(List.of(latitudes.get(node), longitudes.get(node))))
+                .toArray(float[][]::new);
+        Stream<Attribute> measures = Stream.of("runways", "longest", "elev")
+                .map(title -> Dataset.numbers(
+                        title,
+                        column.apply(title).stream()
+                                .mapToDouble(Double::parseDouble)
+                                .toArray()));
+        List<String> countries = column.apply("country");
+        return new Dataset(
+                "air-routes",
+                edges.build(Job.unattended(1)),
+                Stream.concat(Stream.of(Dataset.places("place", degrees)), measures)
+                        .toList(),
+                Partition.of(codes.size(), node -> countries.indexOf(countries.get(node)))
+                        .groups(1, Job.unattended(1)));
     }
 
     /** Characters, linked by how often they are mentioned together. It has neither attributes nor a truth. */

@@ -14,6 +14,8 @@ import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.values.storable.CoordinateReferenceSystem;
+import org.neo4j.values.storable.Values;
 
 /** A data set in a database. Its nodes have a label of their own, and their number in the property {@code n}. */
 public record Stored(Cypher cypher, Dataset data, String label) {
@@ -61,6 +63,10 @@ public record Stored(Cypher cypher, Dataset data, String label) {
         }
         if (attribute instanceof Attribute.Vectors vectors) {
             return vectors.values()[node];
+        }
+        if (attribute instanceof Attribute.Points places) {
+            float[] degrees = places.coordinates().values()[node];
+            return Values.pointValue(CoordinateReferenceSystem.WGS_84, degrees[1], degrees[0]);
         }
         int[] tokens = ((Attribute.Tokens) attribute).rows().row(node);
         return switch (attribute.type()) {

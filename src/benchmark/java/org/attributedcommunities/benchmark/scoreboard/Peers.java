@@ -29,7 +29,7 @@ import org.attributedcommunities.demo.Cypher;
 public final class Peers {
     private static final Path RECORDED = Path.of("src", "benchmark", "peers.csv");
     private static final String CONTENT = "content";
-    private static final int DIMENSIONS = 32;
+    private static final String FEATURES = "features";
 
     private Peers() {}
 
@@ -80,7 +80,10 @@ public final class Peers {
     private static List<Score> score(String set, Task task, Cypher cypher) {
         Dataset data = task.data();
         boolean bare = data.attributes().isEmpty();
-        Gds gds = new Gds(Stored.load(cypher, bare ? data : data.withAttributes(List.of(content(data)))));
+        Gds gds = new Gds(Stored.load(
+                cypher,
+                bare ? data : data.withAttributes(List.of(content(CONTENT, data, 32), content(FEATURES, data, 64)))));
+        int count = data.truth().size();
         Supplier<List<int[]>> leiden = () -> gds.project().communities(Gds.LEIDEN);
         List<Score> scores = List.of(
                 score(new Score.Cell(set, "Leiden", Variant.LINKS_CHOSEN), task, leiden),
@@ -91,7 +94,11 @@ public final class Peers {
                 score(
                         new Score.Cell(set, "k-means", Variant.GIVEN),
                         task,
-                        bare ? List::of : () -> gds.kMeans(CONTENT, data.truth().size())));
+                        bare ? List::of : () -> gds.kMeans(CONTENT, count)),
+                score(
+                        new Score.Cell(set, "FastRP + k-means", Variant.GIVEN),
+                        task,
+                        () -> bare ? gds.fastRpAndKMeans(count) : gds.fastRpAndKMeans(FEATURES, count)));
         gds.drop();
         return scores;
     }
@@ -105,14 +112,14 @@ public final class Peers {
     }
 
     /** GDS reads neither strings nor sparse tokens, so it gets the vectors that LICT starts from. */
-    private static Attribute content(Dataset data) {
+    private static Attribute content(String name, Dataset data, int dimensions) {
         Job job = Job.unattended(2);
         DenseRows reduced =
-                Reduction.of(Content.of(data.nodeCount(), data.attributes(), job), DIMENSIONS, Task.FIRST_SEED, job);
+                Reduction.of(Content.of(data.nodeCount(), data.attributes(), job), dimensions, Task.FIRST_SEED, job);
         float[][] vectors = new float[reduced.count()][Math.max(1, reduced.width())];
         for (int node = 0; node < vectors.length; node++) {
             reduced.addTo(vectors[node], node, 1);
         }
-        return Dataset.vectors(CONTENT, vectors);
+        return Dataset.vectors(name, vectors);
     }
 }

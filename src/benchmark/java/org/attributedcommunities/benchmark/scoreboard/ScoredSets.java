@@ -21,6 +21,8 @@ final class ScoredSets {
     /** These take over half as long as all the others, so they only run when named. */
     private static final String LARGE = "large";
 
+    private static final String KINDS = "kinds";
+
     private interface TaskMaker {
         Task of(Dataset projected, long seed);
     }
@@ -49,23 +51,31 @@ final class ScoredSets {
     private static Stream<ScoredSet> published(PublicData data) {
         List<ScoredSet> sets = new ArrayList<>();
         for (String name : present(data, PublicData.NINE)) {
-            sets.add(fixed(name, "nine", () -> List.of(data.labelled(name)), Task::ofClasses));
+            sets.add(classes(name, "nine", () -> data.labelled(name)));
         }
         for (String name : present(data, List.of("polblogs", "texas"))) {
-            sets.add(fixed(name, "classes", () -> List.of(data.labelled(name)), Task::ofClasses));
+            sets.add(classes(name, "classes", () -> data.labelled(name)));
         }
         if (!present(data, List.of("facebook100")).isEmpty()) {
-            sets.add(fixed(
-                    "caltech",
-                    "classes",
-                    () -> List.of(withoutDormitories(data.college("Caltech36"))),
-                    Task::ofClasses));
-            sets.add(fixed(
-                            "harvard",
-                            LARGE,
-                            () -> List.of(withoutDormitories(data.college("Harvard1"))),
-                            Task::ofClasses)
+            sets.add(classes(
+                    "caltech", "classes", () -> data.college("Caltech36").without("dorm")));
+            sets.add(classes("rice", KINDS, () -> data.college("Rice31").without("dorm")));
+            sets.add(classes("harvard", LARGE, () -> data.college("Harvard1").without("dorm"))
                     .withOneSeed());
+        }
+        for (String name : present(data, List.of("email"))) {
+            sets.add(classes(name, KINDS, () -> data.labelled(name)));
+        }
+        for (String name : present(data, List.of("query"))) {
+            sets.add(classes(name, KINDS, () -> data.labelled(name)));
+            sets.add(classes("query-via", KINDS, () -> data.labelled(name).viaUnlabelled()));
+        }
+        for (String name : present(data, List.of("cora-text"))) {
+            sets.add(classes(name, KINDS, () -> data.labelled(name)));
+            sets.add(classes("cora-embedding", KINDS, () -> data.embedded(name).without("title")));
+        }
+        for (String name : present(data, List.of("air-routes"))) {
+            sets.add(classes(name, KINDS, data::airRoutes));
         }
         for (String name : present(data, List.of("ego-facebook", "ego-twitter"))) {
             sets.add(fixed(name, "egos", () -> data.egos(name), Task::ofCover));
@@ -112,6 +122,10 @@ final class ScoredSets {
         return folders.stream().filter(data::has).toList();
     }
 
+    private static ScoredSet classes(String name, String group, Supplier<Dataset> graph) {
+        return fixed(name, group, () -> List.of(graph.get()), Task::ofClasses);
+    }
+
     /** The seed changes only the methods' own choices. */
     private static ScoredSet fixed(String name, String group, Supplier<List<Dataset>> graphs, TaskMaker maker) {
         return new ScoredSet(
@@ -130,12 +144,6 @@ final class ScoredSets {
 
     private static ScoredSet eachSeed(String name, String group, LongFunction<Task> task) {
         return new ScoredSet(name, group, count -> ScoredSet.seeds(count).mapToObj(task));
-    }
-
-    private static Dataset withoutDormitories(Dataset college) {
-        return college.withAttributes(college.attributes().stream()
-                .filter(attribute -> !attribute.name().equals("dorm"))
-                .toList());
     }
 
     /** The outliers are the last true set. */
