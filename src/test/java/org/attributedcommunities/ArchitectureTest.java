@@ -69,12 +69,15 @@ class ArchitectureTest {
                 .check(PLUGIN);
     }
 
+    /** CESNA may start from LICT's partition. */
     @ParameterizedTest
     @ValueSource(strings = {"cesna", "focusco", "acm", "lict"})
     void onlyTheKeysUseAMethod(String method) {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(ROOT + method + "..", ROOT + "config")
+                .and()
+                .doNotHaveFullyQualifiedName(ROOT + "cesna.mixture.search.Starts")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(ROOT + method + "..")
@@ -103,8 +106,9 @@ class ArchitectureTest {
                 List.of("stats", "stats.likelihood", "core.local"),
                 List.of("explain", "update", "update.placing", "update.revision"),
                 List.of("cesna.paper", "lict.evidence", "lict.levels", "focusco.topic"),
+                List.of("focusco", "acm", "lict"),
                 List.of("cesna.mixture", "cesna.mixture.search"),
-                List.of("cesna", "focusco", "acm", "lict"),
+                List.of("cesna"),
                 List.of("store.values", "store.values.text"),
                 List.of("config"),
                 List.of("store"),

@@ -14,7 +14,6 @@ import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Graph;
-import org.attributedcommunities.core.graph.GraphBuilder;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.core.graph.SparseRows;
@@ -68,11 +67,9 @@ public record Dataset(String name, Graph graph, List<Attribute> attributes, List
                 .toArray();
         List<int[]> sharers =
                 Arrays.stream(others).mapToObj(graph::row).map(inScope).toList();
-        GraphBuilder edges = new GraphBuilder(scope.length, true);
-        SharedNeighbours.link(SparseRows.of(sharers, scope.length), SharedNeighbours.CIRCLES, edges, job);
         return new Dataset(
                 name,
-                edges.build(job),
+                SharedNeighbours.graph(SparseRows.of(sharers, scope.length), SharedNeighbours.CIRCLES, job),
                 attributes.stream().map(values -> values.select(scope, job)).toList(),
                 truth.stream().map(inScope).toList());
     }

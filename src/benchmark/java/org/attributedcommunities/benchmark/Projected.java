@@ -51,7 +51,9 @@ public record Projected(Dataset data, int[] positions) {
         try (MemoryBudget memory = new MemoryBudget(bytes -> {})) {
             Cleaner cleaner = new Cleaner(spec, job, memory);
             Object[] values = Arrays.stream(order)
-                    .mapToObj(node -> attribute.isMissing(node) ? null : cleaner.clean(Entities.withoutNeo4jTypes(Stored.value(attribute, node))))
+                    .mapToObj(node -> attribute.isMissing(node)
+                            ? null
+                            : cleaner.clean(Entities.withoutNeo4jTypes(Stored.value(attribute, node))))
                     .toArray();
             return AttributeTyping.of(
                     new StoredColumn(spec, values, Named.NONE, Integer::toString, job, memory, new ArrayList<>()));

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.Sampler;
+import org.attributedcommunities.cesna.mixture.search.Nesting;
 import org.attributedcommunities.cesna.mixture.search.Search;
 import org.attributedcommunities.cesna.mixture.search.SearchSettings;
 import org.attributedcommunities.cesna.mixture.search.Starts;
+import org.attributedcommunities.cesna.paper.NeighborhoodSeeds;
 import org.attributedcommunities.cesna.paper.Objective;
 import org.attributedcommunities.core.attributes.Features;
 import org.attributedcommunities.core.attributes.VectorCells;
@@ -112,14 +114,23 @@ public final class Cesna {
     private static Fit fit(Observations data, CesnaParameters parameters, int minCommunitySize) {
         Progress progress = data.job.progress();
         progress.enter(STARTING);
+        if (parameters.startsAsThePaper()) {
+            List<int[]> seeds = NeighborhoodSeeds.of(
+                    data.graph, parameters.minCommunities(), parameters.maxCommunities(), data.job);
+            progress.enter(FITTING);
+            return new PaperFit(data.given, parameters, seeds);
+        }
         SearchSettings settings = parameters.search(minCommunitySize);
-        List<int[]> groups = new Starts(data, settings).fromLinks();
+        List<int[]> start = new Starts(data, settings).first();
         progress.enter(CHOOSING);
-        Sampler sampler = Search.run(data, settings, new Sampler(data, groups));
+        Sampler sampler = Search.run(data, settings, start);
         progress.enter(FITTING);
         return parameters.degreeCorrection()
                 ? new MixtureFit(data, parameters, sampler)
-                : new PaperFit(data.given, parameters, sampler.groups());
+                : new PaperFit(
+                        data.given,
+                        parameters,
+                        Nesting.upTo(parameters.minCommunities(), sampler.groups(), minCommunitySize, data));
     }
 
     private static Map<String, Double> metrics(Objective objective, Fit.Parts parts) {
@@ -151,13 +162,14 @@ public final class Cesna {
         long averages = parameters.degreeCorrection() ? 70 * size.nodes() : 0;
         // Where communities are weak, Louvain's levels come to hold most of the edges.
         long starts = (size.weighted() ? 30 : 26) * size.edges() + 20L * size.workers() * size.nodes();
-        long byAttributes = Starts.bytesFromAttributes(size, parameters.search(1));
+        long partition =
+                parameters.mayStartFromAPartition() ? Starts.bytesFromPartition(size, parameters.maxCommunities()) : 0;
         long heldOut = HeldOut.isNeeded(parameters) ? size.graphBytes() + 2 * size.attributeBytes() : 0;
         // Each node has a place for its "none", and each community, of two nodes at the least, two copies of a rate.
         long perAttribute = 8 * size.nodes() * size.attributes();
         // An entry is held as a feature and as a value. The rest is for the values that communities favour.
         return model
-                + Math.max(starts, Math.max(byAttributes, averages + Chance.bytes(size)))
+                + Math.max(starts, Math.max(partition, averages + Chance.bytes(size)))
                 + perAttribute
                 + heldOut
                 + 20 * size.entries()

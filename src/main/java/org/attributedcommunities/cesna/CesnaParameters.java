@@ -140,6 +140,20 @@ public record CesnaParameters(
                 graph, features, attributeWeights.get(0), regularizations.get(0), sparsity, maxMemberships, seed, job);
     }
 
+    /** Whether the paper's model is fitted straight from its own start, with nothing of our model. */
+    boolean startsAsThePaper() {
+        return !degreeCorrection
+                && !repair
+                && initialization == Initialization.NEIGHBORHOODS
+                && countSelection != CountSelection.BROAD;
+    }
+
+    boolean mayStartFromAPartition() {
+        return countSelection == CountSelection.BROAD
+                || (initialization == Initialization.AUTO
+                        && (maxCommunities < Integer.MAX_VALUE || countSelection == CountSelection.HELD_OUT));
+    }
+
     public SearchSettings search(int minCommunitySize) {
         return new SearchSettings(
                 minCommunities,

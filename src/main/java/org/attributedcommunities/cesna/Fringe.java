@@ -9,19 +9,16 @@ import org.attributedcommunities.cesna.mixture.Predictions;
  * But in a dense graph, a node with a few links leans towards some community without being part of it.
  */
 record Fringe(Observations data, Predictions predictions) {
-    /** A graph has no fringe while at most this share of its pairs are linked. Empirical. */
-    private static final double SPARSE = 0.04;
-
-    /** From there to this share, what a member needs rises to the links that the mean member directs inside. Empirical. */
+    /**
+     * Once this share of all pairs are linked, a member needs as many links inside as the mean member directs there. Below
+     * it, the need falls with the cube. Empirical: 0.1 to 0.12 work.
+     */
     private static final double DENSE = 0.1;
 
-    /** A community has a fringe once the density beyond a sparse graph's gives any node this many links to it. Empirical. */
-    private static final double STRAY_LINKS = 2;
-
-    /** Less is needed where under this share of a community's links stray, so a tight one keeps its leaves. Empirical. */
+    /** Less is needed where under this share of a community's links stray, so a tight one keeps its leaves. Empirical: 0.2 to 0.3 work. */
     private static final double LEAKY = 0.2;
 
-    /** A node whose values give this many nats for the community is never its fringe. Empirical. */
+    /** A node whose values give this many nats for the community is never its fringe. Empirical: 1 to 2 work. */
     private static final double VOUCHED = 1.5;
 
     boolean holds(int node, int community) {
@@ -38,14 +35,9 @@ record Fringe(Observations data, Predictions predictions) {
 
     private double linksNeeded(int community) {
         LinkRates links = predictions.links;
-        double excess = data.allLinks / data.nodeCount() / data.nodeCount() - SPARSE;
-        int size = links.sizes[community];
-        if (excess * size < STRAY_LINKS) {
-            return 0;
-        }
         double cohesion = links.cohesions[community];
-        double usual = cohesion * links.volumes[community] / size * data.allLinks / data.volume;
-        double needed = Math.max(excess * (size - 1), Math.min(1, excess / (DENSE - SPARSE)) * usual);
-        return Math.floor(Math.min(1, (1 - cohesion) / LEAKY) * needed);
+        double usual = cohesion * links.volumes[community] / links.sizes[community] * data.allLinks / data.volume;
+        double density = Math.min(1, data.allLinks / data.nodeCount() / data.nodeCount() / DENSE);
+        return Math.floor(usual * density * density * density * Math.min(1, (1 - cohesion) / LEAKY));
     }
 }

@@ -23,7 +23,7 @@ record MixtureDescription(Observations data, Predictions predictions, Chances ch
         double of(int node, int community);
     }
 
-    /** Members of the community with this number: all of them, or those on one side of a split. */
+    /** The members of the community with this number. */
     record Group(int community, int[] members) {}
 
     /** Above a half. It rises with the chance of membership, and with what the node's links and values say for it. */

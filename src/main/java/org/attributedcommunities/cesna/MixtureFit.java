@@ -16,7 +16,7 @@ import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.Predictions;
 import org.attributedcommunities.cesna.mixture.Sampler;
 import org.attributedcommunities.cesna.mixture.Values;
-import org.attributedcommunities.cesna.mixture.search.Splits;
+import org.attributedcommunities.cesna.mixture.search.Nesting;
 import org.attributedcommunities.core.attributes.Features;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
@@ -51,15 +51,21 @@ final class MixtureFit implements Fit {
 
     @Override
     public List<Community> communities(int leastSize) {
-        return description.explained(find(leastSize));
+        List<Group> found = find(leastSize);
+        return found.size() >= parameters.minCommunities()
+                ? description.explained(found)
+                : describe(members(leastSize), found.size()).communities();
     }
 
     @Override
     public List<int[]> members(int leastSize) {
-        return find(leastSize).stream().map(Group::members).toList();
+        return Nesting.upTo(
+                parameters.minCommunities(),
+                find(leastSize).stream().map(Group::members).toList(),
+                leastSize,
+                data);
     }
 
-    /** Where too few communities have lasted, the largest are split. */
     private List<Group> find(int leastSize) {
         List<IntArrayList> members =
                 Stream.generate(IntArrayList::new).limit(state.communityCount).toList();
@@ -72,18 +78,10 @@ final class MixtureFit implements Fit {
                 }
             }
         }
-        List<Group> found = distinct(IntStream.range(0, members.size())
+        return distinct(IntStream.range(0, members.size())
                 .mapToObj(
                         community -> new Group(community, members.get(community).toIntArray()))
                 .filter(group -> group.members().length >= leastSize));
-        Splits splits = new Splits(data, leastSize);
-        return distinct(splits
-                .upTo(
-                        parameters.minCommunities(),
-                        found,
-                        Group::members,
-                        (group, side) -> new Group(group.community(), side))
-                .stream());
     }
 
     private static List<Group> distinct(Stream<Group> groups) {
@@ -107,8 +105,15 @@ final class MixtureFit implements Fit {
     /** The groups are taken as certain. */
     @Override
     public Described describe(List<int[]> groups) {
+        return describe(groups, groups.size());
+    }
+
+    /** Those after the {@code certain} ones only fill up the count, so they get the least chance. */
+    private Described describe(List<int[]> groups, int certain) {
         MixtureDescription given = new MixtureDescription(
-                data, new Predictions(data, new Affiliations(data, groups)), (node, community) -> 1);
+                data,
+                new Predictions(data, new Affiliations(data, groups)),
+                (node, community) -> community < certain ? 1 : LEAST_CHANCE);
         return new Described(
                 given.explained(IntStream.range(0, groups.size())
                         .mapToObj(community -> new Group(community, groups.get(community)))

@@ -27,7 +27,7 @@ final class PaperFit implements Fit {
     private final Ascent.Outcome outcome;
     private final Model model;
 
-    /** The paper's δ makes two members link with a probability of at least 1 / nodes. */
+    /** δ makes two members likelier to link than a random pair, as in the authors' program. The paper takes 1 / nodes for that pair, which makes a member of every stray link. */
     private final double threshold;
 
     PaperFit(Objective objective, CesnaParameters parameters, List<int[]> start) {
@@ -36,7 +36,7 @@ final class PaperFit implements Fit {
         outcome = new Ascent(objective, StartingColumns.of(start, objective.graph(), objective.job()))
                 .converge(parameters.tolerance(), parameters.maxIterations());
         model = outcome.model();
-        threshold = parameters.membershipThreshold().orElse(Math.sqrt(-Math.log1p(-objective.background())));
+        threshold = parameters.membershipThreshold().orElse(Math.sqrt(-Math.log1p(-objective.density())));
     }
 
     @Override

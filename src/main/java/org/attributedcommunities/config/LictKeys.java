@@ -23,7 +23,8 @@ final class LictKeys extends MethodKeys {
     private static final Key<Boolean> REFINE = Key.flag("refine", DEFAULTS.refine());
     private static final Key<Integer> MAX_ITERATIONS = Key.count("maxIterations", DEFAULTS.maxIterations());
 
-    private static final Key<Double> RESOLUTION = Key.number("resolution", DEFAULTS.resolution(), Range.POSITIVE);
+    private static final Key<Optional<Double>> RESOLUTION =
+            Key.number("resolution", null, Range.POSITIVE).orAuto();
     private static final Key<Boolean> WEIGH_ATTRIBUTES = Key.flag("weighAttributes", DEFAULTS.weighAttributes());
     private static final Key<LictParameters.EdgeWeights> EDGE_WEIGHTS =
             Key.choice("edgeWeights", LictParameters.EdgeWeights.class, DEFAULTS.edgeWeights());

@@ -11,6 +11,7 @@ import org.attributedcommunities.core.attributes.Reduction;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.core.graph.Boundaries;
+import org.attributedcommunities.core.graph.CanonicalOrder;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Cover;
 import org.attributedcommunities.core.graph.Detection;
@@ -64,9 +65,7 @@ public final class Lict {
     public static Detection run(Input input, LictParameters parameters, Job job) {
         job.progress().enter(COMPARING);
         Balance balance = balance(input, parameters, job);
-        FusedGraph fused = balance.attributes().isEmpty()
-                ? FusedGraph.ofLinks(balance.links())
-                : fuse(balance, parameters, input.seed(), job);
+        FusedGraph fused = fuse(balance, parameters, input.seed(), job);
         if (fused.graph().edgeCount() == 0 && input.graph().edgeCount() > 0) {
             // The links were set aside for content that joins no two nodes.
             return run(input.withoutAttributes(), parameters, job);
@@ -135,6 +134,20 @@ public final class Lict {
                 communities, Relevance.overall(communities), metrics, settled.sweeps(), settled.converged(), warnings);
     }
 
+    /** The groups alone, with the defaults, for another method to start from. The graph must have an edge. */
+    public static List<int[]> groups(Input input, Optional<Integer> count, Job job) {
+        LictParameters parameters = LictParameters.of(draft -> draft.communityCount = count);
+        Balance balance = balance(input, parameters, job);
+        FusedGraph fused = fuse(balance, parameters, input.seed(), job);
+        return fused.graph().edgeCount() == 0
+                ? groups(input.withoutAttributes(), count, job)
+                : clustering(fused, balance, input, parameters, job)
+                        .fresh()
+                        .partition()
+                        .among(CanonicalOrder.inverse(fused.numbering().order()))
+                        .groups(2, job);
+    }
+
     /** A node that a boundary cuts off may follow its content edges, unless communities must be connected. */
     private static Partition mended(
             Partition found, FusedGraph fused, Input input, LictParameters parameters, Job job) {
@@ -168,6 +181,9 @@ public final class Lict {
 
     /** The paper's algorithm 1. */
     static FusedGraph fuse(Balance balance, LictParameters parameters, long seed, Job job) {
+        if (balance.attributes().isEmpty()) {
+            return FusedGraph.ofLinks(balance.links());
+        }
         ComparableContent content = parameters.dimensions() > 0
                 ? ComparableContent.reduced(balance, parameters, seed, job)
                 : ComparableContent.raw(balance, job);
@@ -236,7 +252,7 @@ public final class Lict {
         long evidence = 12 * size.entries()
                 + 4 * size.nodes() * size.attributes()
                 + 8 * size.width()
-                + (size.width() == 0 ? 0 : 24 * size.edges() + Chance.bytesForLinks(size));
+                + (size.width() == 0 ? 0 : 24 * size.edges() + Chance.bytes(size));
         long clustering = 24 * (neighbours + size.edges())
                 + 4 * width * size.nodes()
                 + clusteringBytes(size, size.edges() + neighbours, parameters);
@@ -266,7 +282,7 @@ public final class Lict {
         double communities = parameters
                 .communityCount()
                 .map(Integer::doubleValue)
-                .orElse(Math.sqrt(2 * parameters.resolution() * (double) fusedEdges));
+                .orElse(Math.sqrt(2 * parameters.resolution().orElse(1.0) * (double) fusedEdges));
         long counts = (long) Math.min((double) size.entries(), communities * (double) size.width());
         return 6 * (5L * vectors + 16) * size.nodes()
                 + (spectral ? 0 : 8 * size.entries() + 16 * counts + (28 + 26L * size.workers()) * size.width());

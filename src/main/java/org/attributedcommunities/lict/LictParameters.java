@@ -3,6 +3,7 @@ package org.attributedcommunities.lict;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.attributedcommunities.core.attributes.Reduction;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Range;
@@ -18,7 +19,7 @@ public record LictParameters(
         Optional<Integer> smoothing,
         boolean refine,
         int maxIterations,
-        double resolution,
+        Optional<Double> resolution,
         boolean weighAttributes,
         EdgeWeights edgeWeights,
         ClusteringStep clustering,
@@ -59,11 +60,11 @@ public record LictParameters(
         public Optional<Integer> topK = Optional.empty();
         public Optional<Double> similarityCutoff = Optional.empty();
         public double linkWeight = 0.6;
-        public int dimensions = 32;
+        public int dimensions = Reduction.COMPONENTS;
         public Optional<Integer> smoothing = Optional.empty();
         public boolean refine = false;
         public int maxIterations = 20;
-        public double resolution = 1;
+        public Optional<Double> resolution = Optional.empty();
         public boolean weighAttributes = true;
         public EdgeWeights edgeWeights = EdgeWeights.NEARBY;
         public ClusteringStep clustering = ClusteringStep.LIKELIHOOD;
@@ -80,7 +81,7 @@ public record LictParameters(
         DIMENSIONS.require("dimensions", dimensions);
         smoothing.ifPresent(steps -> SMOOTHING.require("smoothing", steps));
         Range.COUNT.require("maxIterations", maxIterations);
-        Range.POSITIVE.require("resolution", resolution);
+        resolution.ifPresent(given -> Range.POSITIVE.require("resolution", given));
         Range.COUNT.require("maxLevels", maxLevels);
         maxCommunitySize.ifPresent(size -> Range.COUNT.require("maxCommunitySize", size));
         if (clustering == ClusteringStep.SPECTRAL && communityCount.orElse(0) > SpectralClustering.MAX_COUNT) {

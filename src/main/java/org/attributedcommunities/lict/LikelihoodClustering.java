@@ -1,6 +1,5 @@
 package org.attributedcommunities.lict;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.attributedcommunities.core.attributes.Smoothing;
@@ -10,11 +9,12 @@ import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.linear.DenseRows;
 import org.attributedcommunities.core.linear.KMeans;
+import org.attributedcommunities.core.partition.Agglomeration;
 import org.attributedcommunities.core.partition.Flooding;
 import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.Agreement;
-import org.attributedcommunities.stats.Evidence;
+import org.attributedcommunities.stats.Persistence;
 import org.attributedcommunities.stats.likelihood.PartitionModel;
 import org.attributedcommunities.stats.likelihood.Reassignment;
 import org.attributedcommunities.stats.likelihood.Settled;
@@ -34,16 +34,11 @@ final class LikelihoodClustering implements Partitioner {
      */
     private static final double EXTRA_EDGES = 2;
 
-    /** The length of a node's own content beside its eigenvectors, which have at most 1. Empirical. */
-    private static final double CONTENT_LENGTH = 0.72;
+    /** The length of a node's own content beside its eigenvectors, which have at most 1. Empirical: 0.4 to 0.7 work. */
+    private static final double CONTENT_LENGTH = 0.5;
 
     /**
-     * The steps of smoothing that halve that. The eigenvectors are worth most where links are to be trusted. Empirical.
-     */
-    private static final double HALVING_STEPS = 4;
-
-    /**
-     * Groups of the links alone are tighter than classes are, so they must explain this much more of all. Empirical.
+     * Groups of the links alone are tighter than classes are, so they must explain this much more of all. Empirical: 0.2 to 0.3 work.
      */
     private static final double LINKS_LEAD = 0.3;
 
@@ -81,7 +76,24 @@ final class LikelihoodClustering implements Partitioner {
 
     @Override
     public Settled fresh() {
-        return settle(start());
+        Optional<Integer> few = count.filter(given -> given <= MAX_K_MEANS_COUNT);
+        Partition start = few.map(this::byKMeans).orElseGet(() -> byModularity(fused.graph()));
+        boolean linksAreARival =
+                fused.hasContent() ? fused.links().edgeCount() > 0 && parameters.linkWeight() > 0 : few.isPresent();
+        if (linksAreARival) {
+            Partition ofLinks = completed(byModularity(fused.links()));
+            // More groups always explain more, so the two are compared with as many each.
+            Partition rival =
+                    filled(completed(Agglomeration.reduce(fused.links(), ofLinks, start.count(), job)), start);
+            if (isFarClearer(rival, start)) {
+                overruled = Optional.of(start).filter(partition -> fused.hasContent());
+                return settle(
+                        count.isPresent() ? rival : atBestResolution(ofLinks, fused.links()),
+                        model.ofLinksAlone(),
+                        fused.links());
+            }
+        }
+        return settle(atBestResolution(start, fused.graph()), model, fused.graph());
     }
 
     @Override
@@ -94,38 +106,25 @@ final class LikelihoodClustering implements Partitioner {
                 : List.of();
     }
 
-    private Partition start() {
-        Optional<Integer> few = count.filter(given -> given <= MAX_K_MEANS_COUNT);
-        Partition start = few.map(this::byKMeans).orElseGet(() -> byModularity(fused.graph()));
-        boolean linksAreARival =
-                fused.hasContent() ? fused.links().edgeCount() > 0 && parameters.linkWeight() > 0 : few.isPresent();
-        return linksAreARival ? orByLinks(start) : start;
-    }
-
     private Partition byKMeans(int groups) {
         DenseRows rows = fused.content()
                 .map(content -> new SpectralEmbedding(fused.graph(), groups, 0, seed, job)
-                        .beside(content.content(), CONTENT_LENGTH / (1 + content.steps() / HALVING_STEPS)))
+                        .beside(content.content(), CONTENT_LENGTH))
                 .orElseGet(() -> new SpectralEmbedding(fused.graph(), groups, EXTRA_EDGES, seed, job).plain());
         return completed(KMeans.partition(rows, groups, seed, job));
     }
 
-    /** Each side pays for saying which node is in which community, which is more than a category's own values earn. */
-    private Partition orByLinks(Partition start) {
-        Partition ofLinks = completed(byModularity(fused.links()));
-        Partition rival = count.isPresent() ? filled(ofLinks, start) : ofLinks;
-        double share = fused.hasContent() ? LINKS_LEAD : 0;
-        double linkGain = model.linkGain(start);
-        double lead = model.linkGain(rival) - price(rival) - linkGain + price(start);
-        if (lead <= share * Math.abs(linkGain)) {
-            return start;
-        }
-        double contentGain = model.contentGain(start);
-        if (lead + model.contentGain(rival) - contentGain <= share * Math.abs(linkGain + contentGain)) {
-            return start;
-        }
-        overruled = Optional.of(start).filter(partition -> fused.hasContent());
-        return rival;
+    private boolean isFarClearer(Partition rival, Partition start) {
+        double gain = model.linkGain(start) + model.contentGain(start);
+        double lead = model.linkGain(rival) + model.contentGain(rival) - gain;
+        return lead > (fused.hasContent() ? LINKS_LEAD : 0) * Math.abs(gain);
+    }
+
+    /** Where the caller has left the count to the data. {@code usual} is the partition at resolution 1. */
+    private Partition atBestResolution(Partition usual, Graph graph) {
+        double best =
+                count.isEmpty() && parameters.resolution().isEmpty() ? Persistence.bestResolution(graph, seed, job) : 1;
+        return best == 1 ? usual : completed(Louvain.partition(graph, best, seed, job));
     }
 
     /** A separate part that merging left out goes by its label in the fallback. Any community is as good for it. */
@@ -136,21 +135,17 @@ final class LikelihoodClustering implements Partitioner {
 
     private Partition byModularity(Graph graph) {
         return count.map(given -> Louvain.partitionInto(graph, given, seed, job))
-                .orElseGet(() -> Louvain.partition(graph, parameters.resolution(), seed, job));
+                .orElseGet(
+                        () -> Louvain.partition(graph, parameters.resolution().orElse(1.0), seed, job));
     }
 
     private Partition completed(Partition partition) {
         return Flooding.completed(fused.graph(), partition, job);
     }
 
-    private static double price(Partition partition) {
-        return Evidence.toName(Arrays.stream(partition.sizes()).asDoubleStream().toArray());
-    }
-
     /** A community may dissolve. With a count it keeps half of its nodes instead. */
-    private Settled settle(Partition start) {
-        return new Reassignment(
-                        model, fused.graph(), start, size -> count.isPresent() ? Math.max(minSize, size / 2) : 0)
+    private Settled settle(Partition start, PartitionModel judge, Graph neighbours) {
+        return new Reassignment(judge, neighbours, start, size -> count.isPresent() ? Math.max(minSize, size / 2) : 0)
                 .run(parameters.maxIterations(), job);
     }
 }

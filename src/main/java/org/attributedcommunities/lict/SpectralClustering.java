@@ -8,7 +8,7 @@ import org.attributedcommunities.stats.likelihood.Settled;
 
 /**
  * The paper's step, k-way spectral clustering: k-means on the leading eigenvectors of the normalised weights. The paper
- * is always given the count. Without one, this is a modularity partition.
+ * is always given the count. Without one, this is a modularity partition, by default at resolution 1.
  */
 record SpectralClustering(Graph graph, LictParameters parameters, long seed, Job job) implements Partitioner {
     /** The most communities that it takes. A limit on time, which grows with the square of the count. */
@@ -20,6 +20,7 @@ record SpectralClustering(Graph graph, LictParameters parameters, long seed, Job
                 .countAmong(graph.nodeCount())
                 .map(count ->
                         KMeans.partition(new SpectralEmbedding(graph, count, 0, seed, job).plain(), count, seed, job))
-                .orElseGet(() -> Louvain.partition(graph, parameters.resolution(), seed, job)));
+                .orElseGet(
+                        () -> Louvain.partition(graph, parameters.resolution().orElse(1.0), seed, job)));
     }
 }

@@ -3,7 +3,6 @@ package org.attributedcommunities.stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.attributedcommunities.core.attributes.Features;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
@@ -28,57 +27,49 @@ public final class Chance {
     /** Few is up to this many for each community. Empirical. */
     private static final double BRIDGES = 1.5;
 
-    /** A graph of up to this many edges is compared with a shuffled one. A limit on time and memory. */
-    private static final int SHUFFLED_EDGES = 100_000;
-
-    /** Where a result depends on it, so is any graph with up to this many for each node, too few to pay. Empirical. */
-    private static final int SPARSE_EDGES = 10;
-
-    /** The lead in modularity over that one which is no accident. Empirical. */
+    /** The lead in modularity over a shuffled graph which is no accident. Empirical. */
     private static final double LEAD = 0.03;
 
-    /** The nats that a single value needs beyond the price of having searched all. Empirical. */
+    /** The nats that a single community or value needs beyond the price of having searched all. Empirical. */
     private static final double MARGIN = 3;
 
     private Chance() {}
 
-    /** An upper estimate of the heap that the shuffled graph and its communities need. */
+    /** An upper estimate of the heap that it needs, mostly for the shuffled graph and its communities. */
     public static long bytes(InputSize size) {
-        return size.edges() > SHUFFLED_EDGES ? 0 : 48 * size.edges();
+        return 64 * Math.min(size.edges(), Shuffled.MOST_EDGES) + 16 * size.nodes();
     }
 
-    /** A warning, or none. Each node counts with its strongest community, and those without one as one more group. */
+    /** A warning, or none. As a whole, each node counts with its strongest community, and those without one as one more group. */
     public static Optional<String> warning(Input input, List<Community> communities, Job job) {
-        if (communities.isEmpty()) {
+        Graph graph = input.graph();
+        Partition partition = strongest(communities, graph.nodeCount());
+        if (communities.isEmpty() || isPlain(graph, partition, job)) {
             return Optional.empty();
         }
-        Partition partition = strongest(communities, input.graph().nodeCount());
-        if (isPlain(input.graph(), partition, job)) {
+        LinkExcess excess = new LinkExcess(graph, job);
+        double shortfall = excess.shortfall(partition);
+        if (shortfall < 0
+                || beatsShuffled(input, partition, job)
+                || gainOnAttributes(input, partition, job) > shortfall) {
             return Optional.empty();
         }
-        double shortfall = shortfall(input.graph(), partition, job);
-        return shortfall < 0
-                        || (input.graph().edgeCount() <= SHUFFLED_EDGES && beatsShuffled(input, partition, job))
-                        || gainOnAttributes(input, partition, job) > shortfall
-                ? Optional.empty()
-                : Optional.of(
-                        "These communities are no better than chance: a random graph has ones as clear. Try other relationshipTypes or attributes; communities.profile shows which attributes follow the links.");
+        long clear = communities.stream()
+                .filter(community -> excess.surplus(community.members()) > MARGIN)
+                .count();
+        if (clear == 0) {
+            return Optional.of(
+                    "These communities are no better than chance: a random graph has ones as clear. Try other relationshipTypes or attributes; communities.profile shows which attributes follow the links.");
+        }
+        return Optional.of(
+                        "Only " + clear + " of the " + communities.size()
+                                + " communities are clear by themselves, with more links inside than any group of a random graph has. stabilityRuns shows which ones come back.")
+                .filter(warning -> clear < communities.size());
     }
 
     /** Whether the links alone, with no allowance for rings and stars, show these groups more clearly than chance. */
     public static boolean beatsRandomLinks(Input input, Partition partition, Job job) {
-        return shortfall(input.graph(), partition, job) < 0
-                || (input.graph().edgeCount() <= mostShuffled(input.graph().nodeCount())
-                        && beatsShuffled(input, partition, job));
-    }
-
-    /** An upper estimate of the heap that {@link #beatsRandomLinks} needs. */
-    public static long bytesForLinks(InputSize size) {
-        return size.edges() > mostShuffled(size.nodes()) ? 0 : 48 * size.edges();
-    }
-
-    private static long mostShuffled(long nodes) {
-        return Math.max(SHUFFLED_EDGES, SPARSE_EDGES * nodes);
+        return new LinkExcess(input.graph(), job).shortfall(partition) < 0 || beatsShuffled(input, partition, job);
     }
 
     /** Whether the groups are all but separate. A sparse random graph has such groups too. */
@@ -91,7 +82,7 @@ public final class Chance {
                         && LinkQuality.modularity(graph, partition.groups(1, job), job) >= PLAIN_MODULARITY);
     }
 
-    /** Paying in full is a hard test for a small graph with many leaves, so that gets a direct comparison too. */
+    /** Paying in full is a hard test for a small graph with many leaves, so there is a direct comparison too. */
     private static boolean beatsShuffled(Input input, Partition partition, Job job) {
         Graph links = input.graph();
         return beatsShuffled(links, partition, input.seed(), job)
@@ -120,23 +111,6 @@ public final class Chance {
             }
         }
         return new Partition(labels);
-    }
-
-    /** The nats by which the links fail to pay for naming each linked node's group. */
-    private static double shortfall(Graph graph, Partition partition, Job job) {
-        double[] inner = partition.totals(partition.innerStrengths(graph, job));
-        double[] volumes = partition.totals(graph.strengths(job));
-        double volume = Arrays.stream(volumes).sum();
-        double squares = graph.squaredWeights();
-        double gain = IntStream.range(0, inner.length)
-                .mapToDouble(label -> Evidence.ofExcess(inner[label], volumes[label], volumes[label] / volume))
-                .sum();
-        double price = Evidence.toName(
-                Arrays.stream(partition.only(node -> graph.degree(node) > 0).sizes())
-                        .asDoubleStream()
-                        .toArray());
-        // Uneven weights are worth fewer links, and each link was met from both ends.
-        return price - gain * volume / squares / 2;
     }
 
     /** Each feature that a group favours must pay for being named. */

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.SharedNeighbours;
+import org.attributedcommunities.core.graph.SparseRows;
 
 /** A sample of the edges whose ends both have a value, each edge at most once. */
 public record LinkSample(int[] firsts, int[] seconds, double[] weights) {
@@ -51,6 +53,11 @@ public record LinkSample(int[] firsts, int[] seconds, double[] weights) {
                 firsts.toIntArray(),
                 chosen.intStream().map(graph::target).toArray(),
                 chosen.intStream().mapToDouble(graph::weight).toArray());
+    }
+
+    /** The circles around shared neighbours that give enough pairs for a sample. */
+    public static int circlesFor(SparseRows sharers) {
+        return Math.max(1, Math.min(SharedNeighbours.CIRCLES, MOST / (sharers.entryCount() + 1)));
     }
 
     public int count() {

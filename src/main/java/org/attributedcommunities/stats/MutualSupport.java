@@ -1,6 +1,7 @@
 package org.attributedcommunities.stats;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
@@ -36,8 +37,11 @@ public final class MutualSupport {
                 .map(attribute -> new CentredCosine(nodeCount, attribute, job))
                 .toList();
         long entries = attributes.stream().mapToLong(Attribute::entryCount).sum();
+        int[] holders = IntStream.range(0, nodeCount)
+                .filter(node -> attributes.stream().anyMatch(attribute -> attribute.isHeldBy(node)))
+                .toArray();
         RandomPairs pairs = new RandomPairs(
-                nodeCount, (int) Math.max(LEAST_SAMPLE, Math.min(SAMPLE, VALUES * nodeCount / (entries + 1))), seed);
+                holders, (int) Math.max(LEAST_SAMPLE, Math.min(SAMPLE, VALUES * holders.length / (entries + 1))), seed);
         double[] scales = similarities.stream()
                 .mapToDouble(similarity -> scale(similarity, pairs, job))
                 .toArray();

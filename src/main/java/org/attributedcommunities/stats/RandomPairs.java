@@ -1,5 +1,6 @@
 package org.attributedcommunities.stats;
 
+import java.util.Arrays;
 import org.attributedcommunities.core.compute.Hashing;
 
 /** Pairs of nodes drawn at random, none of them twice, because a repeat would pass for more evidence. */
@@ -7,9 +8,11 @@ final class RandomPairs {
     private final int[] shuffled;
     private final int count;
 
-    RandomPairs(int nodeCount, int most, long seed) {
-        shuffled = Hashing.permutation(seed, nodeCount);
-        count = (int) Math.min(most, nodeCount * (nodeCount - 1L) / 2);
+    RandomPairs(int[] nodes, int most, long seed) {
+        shuffled = Arrays.stream(Hashing.permutation(seed, nodes.length))
+                .map(at -> nodes[at])
+                .toArray();
+        count = (int) Math.min(most, nodes.length * (nodes.length - 1L) / 2);
     }
 
     int count() {

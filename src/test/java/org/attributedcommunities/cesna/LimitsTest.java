@@ -71,7 +71,7 @@ class LimitsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {9_900, 10_100})
-    void aRandomGraphIsDoubtedWithOrWithoutAShuffledOne(int nodes) {
+    void aRandomGraphIsDoubtedWhetherAllOfItIsShuffledOrASample(int nodes) {
         Dataset data = Planted.random(nodes, 1).withAttributes(List.of());
         assertThat(data.graph().edgeCount() > 100_000).isEqualTo(nodes > 10_000);
         assertThat(Cesna.run(data.input(), CesnaParameters.DEFAULTS.withCount(10), RandomData.JOB)

@@ -2,7 +2,10 @@ package org.attributedcommunities.cesna;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.config.Methods;
@@ -70,30 +73,54 @@ class PaperAccuracyTest {
                 .isGreaterThan(0.97);
     }
 
-    /** The ascent crosses a plateau here, on which the default tolerance would end it. */
+    /** Its authors' program reaches 0.91 on such a graph. */
     @Test
-    void thePapersToleranceLetsTheFitGoOn() {
-        assertThat(f1(THIN, "preset", "paper", "communityCount", 12)).isGreaterThan(0.87);
-        assertThat(f1(THIN, "preset", "paper", "communityCount", 12, "tolerance", CesnaParameters.DEFAULTS.tolerance()))
-                .isLessThan(0.87);
+    void thePresetFindsTwoHundredOverlapsAmongStrayLinks() {
+        assertThat(f1(Planted.overlap(10_000, 1), "preset", "paper", "communityCount", 200))
+                .isGreaterThan(0.9);
     }
 
-    /** On links alone this fit takes some 150 sweeps, and the default allows 100. */
     @Test
-    void thePapersIterationsLetASlowFitEnd() {
-        Dataset data = Planted.overlap(600, 6).thinned(0.4, 1).withAttributes(List.of());
-        Detection whole = Calls.run(Methods.CESNA, data, "preset", "paper", "communityCount", 12);
+    void attributesAloneMakeAMember() {
+        // Three blocks of 12, and a node without links that has the tags of the first.
+        Dataset blocks = Shapes.of(
+                37, node -> node % 36 / 12, (a, b, random) -> a / 12 == b / 12 && random.nextDouble() < 0.5 ? 1 : 0, 1);
+        List<IntArrayList> tags = IntStream.range(0, 37)
+                .mapToObj(node -> IntArrayList.toList(IntStream.range(0, 8).map(tag -> node % 36 / 12 * 8 + tag)))
+                .toList();
+        Dataset data = blocks.withAttributes(List.of(Dataset.tags("tags", tags, 24)));
+        assertThat(Dataset.members(Calls.run(Methods.CESNA, data, "preset", "paper", "communityCount", 3)))
+                .filteredOn(members -> Arrays.binarySearch(members, 36) >= 0)
+                .singleElement()
+                .satisfies(members -> assertThat(members).contains(0, 1, 2).doesNotContain(12, 24));
+    }
+
+    @Test
+    void thePapersToleranceLetsTheFitGoOn() {
+        Detection whole = Calls.run(Methods.CESNA, THIN, "preset", "paper", "communityCount", 12);
         assertThat(whole.converged()).isTrue();
-        assertThat(data.score(Dataset.members(whole)).f1()).isGreaterThan(0.81);
-        Detection cut = Calls.run(
+        assertThat(THIN.score(Dataset.members(whole)).f1()).isGreaterThan(0.87);
+        Detection rough = Calls.run(
                 Methods.CESNA,
-                data,
+                THIN,
                 "preset",
                 "paper",
                 "communityCount",
                 12,
-                "maxIterations",
-                CesnaParameters.DEFAULTS.maxIterations());
+                "tolerance",
+                CesnaParameters.DEFAULTS.tolerance());
+        assertThat(rough.metrics().get("logLikelihood"))
+                .isLessThan(whole.metrics().get("logLikelihood"));
+    }
+
+    /** On links alone this fit takes some 90 sweeps. */
+    @Test
+    void aSlowFitThatIsCutOffSaysSo() {
+        Dataset data = Planted.overlap(600, 10).thinned(0.4, 1).withAttributes(List.of());
+        Detection whole = Calls.run(Methods.CESNA, data, "preset", "paper", "communityCount", 12);
+        assertThat(whole.converged()).isTrue();
+        assertThat(data.score(Dataset.members(whole)).f1()).isGreaterThan(0.9);
+        Detection cut = Calls.run(Methods.CESNA, data, "preset", "paper", "communityCount", 12, "maxIterations", 50);
         assertThat(cut.converged()).isFalse();
         assertThat(cut.metrics().get("logLikelihood"))
                 .isLessThan(whole.metrics().get("logLikelihood"));

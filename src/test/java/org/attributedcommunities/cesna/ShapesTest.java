@@ -16,6 +16,7 @@ import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;
@@ -222,10 +223,30 @@ class ShapesTest {
     }
 
     @Test
-    void aCountAboveWhatTheDataChoosesIsMetBySplitting() {
-        assertThat(run(Shapes.blocks(3, 60, 0.15, 0.005, 1), draft -> draft.minCommunities = 7)
-                        .communities())
-                .hasSize(7);
+    void aCountAboveWhatTheDataChoosesLeavesItsCommunitiesWhole() {
+        Dataset data = Shapes.blocks(3, 60, 0.15, 0.005, 1);
+        assertThat(Dataset.members(run(data, draft -> draft.minCommunities = 7)))
+                .hasSize(7)
+                .containsAll(data.truth());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void suchACountKeepsToMaxMemberships(int most) {
+        List<int[]> found = Dataset.members(run(Shapes.blocks(3, 60, 0.15, 0.005, 1), draft -> {
+            draft.minCommunities = 12;
+            draft.maxMemberships = most;
+        }));
+        assertThat(found).hasSize(12);
+        assertThat(Arrays.stream(SparseRows.of(found, 180).columnSizes()).max()).hasValue(most);
+    }
+
+    @Test
+    void aCountOfTopicsAndGroupsTogetherGivesBoth() {
+        Nested nested = Nested.of(3);
+        List<int[]> found = Dataset.members(run(nested.byGroup(), draft -> draft.minCommunities = 78));
+        assertThat(nested.byGroup().score(found).recall()).isGreaterThan(0.95);
+        assertThat(nested.byTopic().score(found).recall()).isGreaterThan(0.95);
     }
 
     @Test

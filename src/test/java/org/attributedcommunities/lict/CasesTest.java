@@ -212,7 +212,8 @@ class CasesTest {
         Detection topics = Lict.run(data.input(), LictParameters.DEFAULTS, RandomData.JOB);
         assertThat(topics.communities()).hasSize(6);
         Input rerun = new Input(data.graph(), data.attributes(), Earlier.of(Dataset.members(topics)), 3, 42);
-        Detection groups = Lict.run(rerun, LictParameters.of(draft -> draft.resolution = 10), RandomData.JOB);
+        Detection groups =
+                Lict.run(rerun, LictParameters.of(draft -> draft.resolution = Optional.of(10.0)), RandomData.JOB);
         assertThat(groups.communities()).hasSizeBetween(60, 100);
         assertThat(data.nmi(Dataset.members(groups))).isGreaterThan(0.9);
     }

@@ -43,7 +43,7 @@ class MutualSupportTest {
 
     @Property(tries = 30, seed = "2")
     void randomPairsCoverEveryPairOnce(@ForAll @IntRange(min = 2, max = 30) int nodes) {
-        RandomPairs pairs = new RandomPairs(nodes, 1000, 1);
+        RandomPairs pairs = new RandomPairs(IntStream.range(0, nodes).toArray(), 1000, 1);
         assertThat(IntStream.range(0, pairs.count()).map(pair -> 1 << pairs.first(pair) | 1 << pairs.second(pair)))
                 .hasSize(nodes * (nodes - 1) / 2)
                 .doesNotHaveDuplicates()

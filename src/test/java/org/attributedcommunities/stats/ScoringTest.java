@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.testing.RandomData;
@@ -18,6 +19,14 @@ import org.attributedcommunities.update.StableIds;
 import org.junit.jupiter.api.Test;
 
 class ScoringTest {
+    @Test
+    void aLargeGraphIsShuffledAsASampleWithTheSameDegrees() {
+        Graph graph = Planted.random(30_000, 1).graph();
+        Graph shuffled = Shuffled.of(graph, 1, RandomData.JOB);
+        assertThat(shuffled.edgeCount()).isBetween(Shuffled.MOST_EDGES * 9 / 10, Shuffled.MOST_EDGES);
+        assertThat(shuffled.volume() / shuffled.nodeCount()).isCloseTo(graph.volume() / graph.nodeCount(), within(0.5));
+    }
+
     @Property(tries = 20, seed = "9")
     void aShuffledGraphKeepsItsWeightAndNoNodeGainsLinks(@ForAll long seed, @ForAll boolean weighted) {
         Graph graph = RandomData.graph(300, 0.02, weighted, seed);

@@ -24,9 +24,6 @@ public final class Observations {
     /** A limit on that likelihood, so that a link counts at most four times. */
     private static final double MOST_LIKELY = 0.75;
 
-    /** With more ends of links and values than this, a graph is large. A limit on time. */
-    private static final int FEW_OBSERVATIONS = 1_000_000;
-
     public final Graph graph;
     public final Values values;
     public final Job job;
@@ -62,7 +59,7 @@ public final class Observations {
         linkCounts = new float[strengths.length];
         job.forChunks(strengths.length, 1024, (worker, from, to) -> {
             for (int node = from; node < to; node++) {
-                linkCounts[node] = (float) effectiveCount(node);
+                linkCounts[node] = (float) graph.effectiveDegree(node);
             }
         });
         allLinks = IntStream.range(0, strengths.length)
@@ -85,15 +82,6 @@ public final class Observations {
         });
     }
 
-    /** Uneven weights are worth fewer links than even ones (Kish's effective sample size). */
-    private double effectiveCount(int node) {
-        double squares = 0;
-        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
-            squares += (double) graph.weight(slot) * graph.weight(slot);
-        }
-        return squares > 0 ? strengths[node] * strengths[node] / squares : 0;
-    }
-
     /** How likely the node's links are on average, if it has this share of all links. */
     private double likelihoodOfLinks(int node, double share) {
         double sum = 0;
@@ -106,11 +94,6 @@ public final class Observations {
     /** The part of a node's links that counts. */
     public double linkDiscount(int node) {
         return discount(linkCounts[node], FULL_LINKS);
-    }
-
-    /** The search then takes short cuts, which on a small and sparse graph would cost accuracy and save little. */
-    public boolean isLarge() {
-        return (long) graph.slotCount() + values.rows().entryCount() > FEW_OBSERVATIONS;
     }
 
     public int nodeCount() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.graph.PackedRows;
+import org.attributedcommunities.core.graph.SparseRows;
 
 /** Block coordinate ascent on one model: W, then the nodes' memberships, in turn. */
 public final class Ascent {
@@ -12,65 +13,50 @@ public final class Ascent {
 
     private final Model model;
     private final Objective objective;
-    private final Activity activity;
     private final WeightStep weightStep;
     private final double[] prices;
     private final List<NodeSolver> solvers;
     private final int stride;
     private final int[] proposals;
-    private final float[] gains;
-    private int sweeps;
-    private double gain;
 
     /** A fitted model, and how its last ascent went. */
     public record Outcome(Model model, int iterations, boolean converged) {}
 
     public Ascent(Objective objective, List<CommunityColumn> columns) {
         this.objective = objective;
-        activity = new Activity(objective.nodeCount());
         model = new Model(objective, columns);
         weightStep = new WeightStep(objective, model);
         prices = new double[columns.size()];
         solvers = objective.job().perWorker(() -> new NodeSolver(objective, model, prices));
         stride = PackedRows.length(model.capacity());
-        gains = new float[Batches.slots(objective.nodeCount(), BATCHES)];
-        proposals = new int[gains.length * stride];
+        proposals = new int[Batches.slots(objective.nodeCount(), BATCHES) * stride];
     }
 
-    /** Sweeps until one gains no more than the {@code tolerance}, as a share of the objective. */
+    /** Sweeps until one raises the objective by no more than the {@code tolerance}, as a share of it. */
     public Outcome converge(double tolerance, int maxIterations) {
-        double enough = tolerance * Math.abs(Likelihood.of(objective, model).total());
+        double reached = Likelihood.of(objective, model).total();
         boolean converged = false;
-        while (!converged && sweeps < maxIterations) {
+        int sweeps = 0;
+        for (; !converged && sweeps < maxIterations; sweeps++) {
             objective.job().progress().advanceOpenEnded(sweeps);
-            sweep();
-            converged = gain <= enough;
+            weightStep.run();
+            updateStrengths();
+            double before = reached;
+            reached = Likelihood.of(objective, model).total();
+            converged = reached - before <= tolerance * Math.abs(before);
         }
         return new Outcome(model, sweeps, converged);
     }
 
-    private void sweep() {
-        weightStep.run(activity);
+    private void updateStrengths() {
+        SparseRows favouredBy = model.favouredBy(objective.job());
         Arrays.setAll(prices, community -> objective.membershipPrice(model.sizes[community]));
-        gain = 0;
         Batches.sweep(
                 objective.job(),
                 objective.nodeCount(),
                 BATCHES,
                 32,
-                (worker, node, slot) -> {
-                    if (activity.isDue(node)) {
-                        gains[slot] = (float) solvers.get(worker).solve(node, proposals, slot * stride);
-                    }
-                },
-                (node, slot) -> {
-                    if (activity.isDue(node)) {
-                        model.replace(node, proposals, slot * stride);
-                        activity.record(node, objective.graph().degree(node), gains[slot]);
-                        gain += gains[slot];
-                    }
-                });
-        activity.endSweep();
-        sweeps++;
+                (worker, node, slot) -> solvers.get(worker).solve(node, favouredBy, proposals, slot * stride),
+                (node, slot) -> model.replace(node, proposals, slot * stride));
     }
 }

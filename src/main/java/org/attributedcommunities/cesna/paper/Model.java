@@ -2,11 +2,13 @@ package org.attributedcommunities.cesna.paper;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.PackedRows;
 import org.attributedcommunities.core.graph.Prefetch;
+import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.stats.Evidence;
 
 /** The sparse F and W, with each community's size and total strength. */
@@ -115,6 +117,23 @@ public final class Model {
             values[i] = weights.value(community, i);
         }
         return new CommunityColumn.FeatureWeights(features, values);
+    }
+
+    /** A row for each feature, with the communities that have a positive weight on it. */
+    public SparseRows favouredBy(Job job) {
+        SparseRows.Builder rows = new SparseRows.Builder(
+                communityCount(),
+                IntStream.range(0, communityCount()).map(weights::size).sum(),
+                true);
+        for (int community = 0; community < communityCount(); community++) {
+            for (int i = 0; i < weights.size(community); i++) {
+                if (weights.value(community, i) > 0) {
+                    rows.add(weights.key(community, i), weights.value(community, i));
+                }
+            }
+            rows.endRow();
+        }
+        return rows.build(intercepts.length).transpose(job);
     }
 
     /** Adds a node's strengths to an accumulator over communities. */

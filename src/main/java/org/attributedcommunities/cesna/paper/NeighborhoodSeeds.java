@@ -1,8 +1,12 @@
 package org.attributedcommunities.cesna.paper;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
@@ -10,9 +14,6 @@ import org.attributedcommunities.core.partition.Triangles;
 
 /** Starting communities from the neighbourhoods of least conductance (Gleich and Seshadhri, 2012). */
 public final class NeighborhoodSeeds {
-    /** More than this share of a neighbourhood must lie outside the earlier ones. Empirical. */
-    private static final double FRESH_SHARE = 0.5;
-
     /**
      * Smaller neighbourhoods come last, or tiny components would take every place by their conductance of 0. Empirical,
      * and the value of the authors' program.
@@ -22,10 +23,10 @@ public final class NeighborhoodSeeds {
     private NeighborhoodSeeds() {}
 
     /**
-     * Neighbourhoods in order of conductance, locally minimal ones first. One is passed over if its centre, or half of
-     * it, lies in earlier ones.
+     * Neighbourhoods in order of conductance, locally minimal ones first. One that has its centre or most of its nodes in earlier ones is taken only to
+     * reach the {@code least} count.
      */
-    public static List<int[]> of(Graph graph, int limit, Job job) {
+    public static List<int[]> of(Graph graph, int least, int most, Job job) {
         long[] triangles = Triangles.perNode(graph, job);
         float[] conductances = new float[graph.nodeCount()];
         job.forChunks(conductances.length, 2048, (worker, from, to) -> {
@@ -44,23 +45,32 @@ public final class NeighborhoodSeeds {
                 })
                 .toArray();
         Arrays.sort(order);
-        boolean[] covered = new boolean[conductances.length];
-        List<int[]> seeds = new ArrayList<>();
-        for (int i = 0; i < order.length && seeds.size() < limit; i++) {
+        return chosen(Arrays.stream(order).mapToInt(ranked -> (int) ranked).toArray(), graph, least, most, job);
+    }
+
+    private static List<int[]> chosen(int[] centres, Graph graph, int least, int most, Job job) {
+        boolean[] covered = new boolean[graph.nodeCount()];
+        Set<IntList> seeds = new LinkedHashSet<>();
+        for (int i = 0; i < centres.length && seeds.size() < most; i++) {
             job.checkAt(i);
-            int centre = (int) order[i];
-            if (covered[centre]) {
-                continue;
-            }
-            int[] nodes = Arrays.copyOfRange(graph.columns(), graph.start(centre), graph.end(centre) + 1);
-            nodes[nodes.length - 1] = centre;
-            if (Arrays.stream(nodes).filter(node -> !covered[node]).count() > FRESH_SHARE * nodes.length) {
-                Arrays.sort(nodes);
+            int[] nodes = covered[centres[i]] ? IntArrays.EMPTY_ARRAY : around(centres[i], graph);
+            if (Arrays.stream(nodes).filter(node -> covered[node]).count()
+                    < Arrays.stream(nodes).filter(node -> !covered[node]).count()) {
                 Arrays.stream(nodes).forEach(node -> covered[node] = true);
-                seeds.add(nodes);
+                seeds.add(IntArrayList.wrap(nodes));
             }
         }
-        return seeds;
+        for (int i = 0; i < centres.length && seeds.size() < least; i++) {
+            job.checkAt(i);
+            seeds.add(IntArrayList.wrap(around(centres[i], graph)));
+        }
+        return seeds.stream().map(IntList::toIntArray).toList();
+    }
+
+    private static int[] around(int centre, Graph graph) {
+        return IntStream.concat(IntStream.of(centre), Arrays.stream(graph.row(centre)))
+                .sorted()
+                .toArray();
     }
 
     private static float conductance(Graph graph, int node, long triangles) {

@@ -18,16 +18,18 @@ final class NodeObjective {
     private final Model model;
     private final PackedRows weights;
     private final double background;
-    private final double density;
     /** The node's strengths as they stand now, by community. */
     private final double[] own;
 
     private final Accumulator stored;
     private final Accumulator shifts;
     private final Accumulator held;
+
+    /** For each community, the sum of its positive weights on the node's features. */
+    private final Accumulator heldWeights;
     /** For each community the head of its list of entries. It is 0 out of reach, and an empty list is negative. */
     private final int[] firstEntry;
-    /** The node's own communities, then those of its neighbours. */
+    /** The node's own communities, then those of its neighbours, then those that favour its features. */
     private final int[] reach;
 
     private int reachCount;
@@ -53,16 +55,17 @@ final class NodeObjective {
         this.model = model;
         weights = model.weights;
         background = objective.background();
-        density = objective.density();
         own = new double[model.communityCount()];
         reach = new int[model.communityCount() + 1];
         stored = new Accumulator(model.communityCount());
         shifts = new Accumulator(objective.features().count());
         held = new Accumulator(objective.features().count());
+        heldWeights = new Accumulator(model.communityCount());
         firstEntry = new int[model.communityCount()];
     }
 
-    void load(int newNode) {
+    /** {@code favouredBy} has a row for each feature, with the positive weights of the communities on it. */
+    void load(int newNode, SparseRows favouredBy) {
         for (int i = 0; i < reachCount; i++) {
             firstEntry[reach[i]] = 0;
             own[reach[i]] = 0;
@@ -83,6 +86,22 @@ final class NodeObjective {
             held.add(features.column(slot), 1);
         }
         loadNeighbours(objective.graph());
+        loadFavouring(favouredBy);
+    }
+
+    private void loadFavouring(SparseRows favouredBy) {
+        heldWeights.clear();
+        for (int i = 0; i < held.size(); i++) {
+            int feature = held.key(i);
+            for (int slot = favouredBy.start(feature); slot < favouredBy.end(feature); slot++) {
+                int community = favouredBy.column(slot);
+                heldWeights.add(community, objective.featureWeight(feature) * favouredBy.value(slot));
+                if (firstEntry[community] == 0) {
+                    firstEntry[community] = -1;
+                    reach[reachCount++] = community;
+                }
+            }
+        }
     }
 
     private void loadNeighbours(Graph graph) {
@@ -131,10 +150,14 @@ final class NodeObjective {
         return own[community];
     }
 
-    /** Whether the only way into a neighbour's community is one edge that the node's own already account for. */
-    boolean isBehindOneExplainedEdge(int community) {
-        int entry = firstEntry[community];
-        return nextEntry[entry] == 0 && rates[entryEdge[entry]] > background + density;
+    /** False only if the gradient at a strength of 0 is not positive. The features that the node lacks are left out. */
+    boolean mayRiseFromZero(int community) {
+        double pull = heldWeights.get(community);
+        for (int entry = firstEntry[community]; entry > 0; entry = nextEntry[entry]) {
+            double weight = objective.graph().weight(firstSlot + entryEdge[entry]);
+            pull += entryStrength[entry] * (weight * EdgeTerm.oddsAgainst(rates[entryEdge[entry]]) + 1);
+        }
+        return model.sizes[community] > 0 && pull > others(community);
     }
 
     /** The summed strength of the community's other members. */
@@ -208,16 +231,6 @@ final class NodeObjective {
             }
         }
         return gain + Math.log(ratio);
-    }
-
-    /** Whether the node holds any feature that the community favours. */
-    boolean holdsFeatureOf(int community) {
-        for (int i = 0; i < weights.size(community); i++) {
-            if (weights.value(community, i) > 0 && held.has(weights.key(community, i))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     void set(int community, double strength) {

@@ -1,10 +1,7 @@
 package org.attributedcommunities.cesna.paper;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.attributes.Features;
 import org.attributedcommunities.core.compute.Accumulator;
@@ -38,27 +35,21 @@ final class WeightStep {
         shifts = objective.job().perWorker(() -> new Accumulator(features.count()));
     }
 
-    void run(Activity activity) {
+    void run() {
         if (objective.features().count() == 0 || objective.alpha() == 0) {
             return;
         }
         List<CommunityColumn> columns = model.columns(objective.job());
-        List<Optional<CommunityColumn.FeatureWeights>> proposals =
-                new ArrayList<>(Collections.nCopies(Batches.slots(columns.size(), BATCHES), Optional.empty()));
+        CommunityColumn.FeatureWeights[] proposals =
+                new CommunityColumn.FeatureWeights[Batches.slots(columns.size(), BATCHES)];
         Batches.sweep(
                 objective.job(),
                 columns.size(),
                 BATCHES,
                 columns.size() / 256 + 1,
-                (worker, community, slot) -> {
-                    CommunityColumn column = columns.get(community);
-                    proposals.set(
-                            slot,
-                            activity.isDue(community, column)
-                                    ? Optional.of(solvers.get(worker).solve(column))
-                                    : Optional.empty());
-                },
-                (community, slot) -> proposals.get(slot).ifPresent(weights -> model.setWeights(community, weights)));
+                (worker, community, slot) ->
+                        proposals[slot] = solvers.get(worker).solve(columns.get(community)),
+                (community, slot) -> model.setWeights(community, proposals[slot]));
         updateIntercepts();
     }
 

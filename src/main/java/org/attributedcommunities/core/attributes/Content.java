@@ -197,8 +197,12 @@ public final class Content {
                     .map(node -> attribute.isMissing(node) ? -1 : counts.size(node))
                     .toArray());
         }
+        // In a two-mode graph, a word that one whole side has would else count as rare.
+        long documents = IntStream.range(0, counts.rowCount())
+                .filter(attribute::isHeldBy)
+                .count();
         double[] rarities = Arrays.stream(counts.columnSizes())
-                .mapToDouble(holders -> Math.log(counts.rowCount() / Math.max(1.0, holders)))
+                .mapToDouble(holders -> Math.log(Math.max(1, documents) / Math.max(1.0, holders)))
                 .toArray();
         float[] values = new float[counts.entryCount()];
         job.forChunks(values.length, 1 << 14, (worker, from, to) -> {

@@ -14,6 +14,9 @@ import org.attributedcommunities.core.linear.Spectrum;
  * The content's principal components, by randomised subspace iteration. The sparse matrix is never centred in memory.
  */
 public final class Reduction {
+    /** The components that stand for the content, unless a key says otherwise. Empirical: 32 to 64 work. */
+    public static final int COMPONENTS = 32;
+
     /** The steps of subspace iteration. Empirical. */
     private static final int POWER_STEPS = 3;
 

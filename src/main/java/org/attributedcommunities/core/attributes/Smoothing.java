@@ -10,12 +10,6 @@ import org.attributedcommunities.core.linear.DenseRows;
  * wipes out most of what tells nodes apart. So the number of steps follows from the data.
  */
 public record Smoothing(DenseRows content, int steps) {
-    /** {@link #lastStep} goes on while it keeps this share of the variance that links support. Empirical. */
-    private static final double KEPT = 0.4;
-
-    /** The most steps that it takes. Empirical. */
-    private static final int MAX_STEPS = 6;
-
     /** The correlation along links that earns all the steps. Empirical. */
     private static final double FULL_CORRELATION = 0.35;
 
@@ -65,35 +59,6 @@ public record Smoothing(DenseRows content, int steps) {
             }
         });
         return sums[1] > 0 ? sums[0] / sums[1] : Math.min(1, graph.edgeCount());
-    }
-
-    /** Only the last step, which wipes out more. So steps go on only while they keep enough of the variance. */
-    public static Smoothing lastStep(Graph graph, DenseRows content, Job job) {
-        int steps = choose(graph, content, job);
-        DenseRows smoothed = content;
-        for (int step = 0; step < steps; step++) {
-            smoothed = step(graph, smoothed, job);
-        }
-        smoothed.normalize(job);
-        return new Smoothing(smoothed, steps);
-    }
-
-    /** The first step mostly removes noise, so the second one is measured. */
-    private static int choose(Graph graph, DenseRows content, Job job) {
-        DenseRows once = step(graph, content, job);
-        double retention = variance(step(graph, once, job)) / variance(once);
-        return retention < 1 ? (int) Math.min(MAX_STEPS, Math.log(KEPT) / Math.log(retention)) : 0;
-    }
-
-    private static double variance(DenseRows rows) {
-        float[] mean = new float[rows.width()];
-        double squares = 0;
-        for (int row = 0; row < rows.count(); row++) {
-            rows.addTo(mean, row, 1f / rows.count());
-            squares += rows.dot(row, rows, row) / rows.count();
-        }
-        DenseRows centre = new DenseRows(mean, 1, mean.length);
-        return squares - centre.dot(0, centre, 0);
     }
 
     private static DenseRows step(Graph graph, DenseRows rows, Job job) {

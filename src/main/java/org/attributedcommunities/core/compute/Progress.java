@@ -53,6 +53,10 @@ public final class Progress {
         advance(steps / (steps + 4.0));
     }
 
+    public Phase current() {
+        return state.phase;
+    }
+
     public String phase() {
         return state.phase.name();
     }

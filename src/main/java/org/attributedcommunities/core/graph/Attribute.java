@@ -35,6 +35,11 @@ public sealed interface Attribute {
 
     boolean isMissing(int node);
 
+    /** Whether the node has a value other than an empty list or text. */
+    default boolean isHeldBy(int node) {
+        return !isMissing(node);
+    }
+
     /** How many values it holds over all nodes. */
     long entryCount();
 
@@ -187,6 +192,11 @@ public sealed interface Attribute {
         @Override
         public boolean isMissing(int node) {
             return missing.get(node);
+        }
+
+        @Override
+        public boolean isHeldBy(int node) {
+            return type == Type.BOOLEAN ? !isMissing(node) : rows.size(node) > 0;
         }
 
         @Override

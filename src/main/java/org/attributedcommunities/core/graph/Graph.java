@@ -111,6 +111,17 @@ public final class Graph extends SparseRows {
                 : slotCount();
     }
 
+    /** How many edges of equal weight the node's own are worth (Kish's effective sample size). */
+    public double effectiveDegree(int node) {
+        double sum = 0;
+        double squares = 0;
+        for (int slot = start(node); slot < end(node); slot++) {
+            sum += weight(slot);
+            squares += (double) weight(slot) * weight(slot);
+        }
+        return squares > 0 ? sum * sum / squares : 0;
+    }
+
     /** The sum of the squared weights, at both ends of each edge. */
     public double squaredWeights() {
         return isWeighted()

@@ -1,5 +1,6 @@
 package org.attributedcommunities.core.graph;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
@@ -36,6 +37,19 @@ public final class SharedNeighbours {
         return IntStream.range(0, sharers.rowCount())
                 .mapToLong(row -> pairCount(sharers.size(row), circles))
                 .sum();
+    }
+
+    /** The links among the columns of {@code sharers}, which has a row for each shared neighbour. */
+    public static Graph graph(SparseRows sharers, int circles, Job job) {
+        GraphBuilder edges = new GraphBuilder(sharers.columnCount(), true);
+        link(sharers, circles, edges, job);
+        return edges.build(job);
+    }
+
+    /** For each node that is not on the {@code side}, a row of its neighbours that are. */
+    public static SparseRows sharers(Graph graph, IntPredicate side, Job job) {
+        return graph.select(
+                IntStream.range(0, graph.nodeCount()).filter(side.negate()).toArray(), side, job);
     }
 
     /** {@code sharers} has a row for each shared neighbour, and {@code edges} must take weights. */

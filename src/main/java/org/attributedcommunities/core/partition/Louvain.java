@@ -19,24 +19,69 @@ public final class Louvain {
     /** A limit on time: the resolution is doubled at most twelve times. */
     private static final int MAX_RESOLUTION = 4096;
 
-    private Louvain() {}
+    /** A ladder of resolutions starts here at the least. Empirical: 8 to 32 work. */
+    private static final double FINE = 16;
+
+    private final Graph graph;
+    private final long seed;
+    private final Job job;
+
+    /** Each node's group, which is a node of the contracted graph. */
+    private final int[] labels;
+
+    private Graph contracted;
+    private double[] volumes;
+
+    /** Every node starts as a group of its own. */
+    public Louvain(Graph graph, long seed, Job job) {
+        this.graph = graph;
+        this.seed = seed;
+        this.job = job;
+        labels = IntStream.range(0, graph.nodeCount()).toArray();
+        contracted = graph;
+        volumes = graph.strengths(job);
+    }
 
     /** Nodes without edges get no label. */
     public static Partition partition(Graph graph, double resolution, long seed, Job job) {
-        int[] labels = IntStream.range(0, graph.nodeCount()).toArray();
-        Graph level = graph;
-        double[] masses = graph.strengths(job);
+        Louvain louvain = new Louvain(graph, seed, job);
+        louvain.merge(resolution);
+        return louvain.partition();
+    }
+
+    /** Resolutions that fall by half a doubling each, from at least this one to an eighth, which leaves a few wide groups. */
+    public static double[] ladderFrom(double highest) {
+        int steps = (int) Math.ceil(2 * Math.log(Math.max(FINE, highest)) / Math.log(2));
+        return IntStream.iterate(steps, step -> step >= -6, step -> step - 1)
+                .mapToDouble(step -> Math.pow(2, step / 2.0))
+                .toArray();
+    }
+
+    /** Merges groups while that gains at this resolution. It may be called again with a lower one, which costs little. */
+    public void merge(double resolution) {
         while (true) {
-            Partition merged = LocalMoving.run(level, masses, resolution, SWEEPS, seed, job);
-            if (merged.count() == level.nodeCount()) {
-                return new Partition(labels)
-                        .only(node -> graph.degree(node) > 0)
-                        .compact();
+            Partition merged = LocalMoving.run(contracted, volumes, resolution, SWEEPS, seed, job);
+            if (merged.count() == contracted.nodeCount()) {
+                return;
             }
             Arrays.setAll(labels, node -> merged.label(labels[node]));
-            masses = merged.totals(masses);
-            level = Contraction.of(level, merged, job);
+            volumes = merged.totals(volumes);
+            contracted = Contraction.of(contracted, merged, job);
         }
+    }
+
+    public Partition partition() {
+        return new Partition(labels).only(node -> graph.degree(node) > 0).compact();
+    }
+
+    /** The summed strength of each group. */
+    public double[] volumes() {
+        return volumes.clone();
+    }
+
+    /** The weight that leaves each group. */
+    public double[] cuts() {
+        return contracted.strengths();
     }
 
     /** At most {@code count} labels, and exactly that many unless the graph is too small or dense to split so far. */

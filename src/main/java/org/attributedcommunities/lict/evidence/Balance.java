@@ -3,17 +3,22 @@ package org.attributedcommunities.lict.evidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.attributes.Content;
 import org.attributedcommunities.core.attributes.ContentMatrix;
+import org.attributedcommunities.core.attributes.Reduction;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.GraphBuilder;
 import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.linear.DenseRows;
+import org.attributedcommunities.core.linear.KMeans;
 import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.CentredProduct;
@@ -21,6 +26,7 @@ import org.attributedcommunities.stats.Chance;
 import org.attributedcommunities.stats.Homophily;
 import org.attributedcommunities.stats.LinkSample;
 import org.attributedcommunities.stats.MutualSupport;
+import org.attributedcommunities.stats.likelihood.PartitionModel;
 
 /**
  * The links and the attributes that a run goes by.
@@ -49,19 +55,25 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
                 : linksOrContent(input, job);
     }
 
-    /** For each attribute, as the content compares it. */
+    /** For each attribute, as the content compares it. In a two-mode graph, its holders are two steps apart. */
     static double[] discriminants(Input input, Job job) {
-        Graph graph = input.graph();
         return input.attributes().stream()
                 .mapToDouble(attribute -> {
-                    LinkSample links = LinkSample.of(graph, attribute, job);
-                    return Homophily.along(
-                                    links,
-                                    CentredProduct.ofContent(attribute, links.masses(graph.nodeCount()), job),
-                                    job)
-                            .discriminant();
+                    double direct = discriminant(input.graph(), attribute, job);
+                    if (direct > 0) {
+                        return direct;
+                    }
+                    SparseRows sharers = SharedNeighbours.sharers(input.graph(), attribute::isHeldBy, job);
+                    return discriminant(
+                            SharedNeighbours.graph(sharers, LinkSample.circlesFor(sharers), job), attribute, job);
                 })
                 .toArray();
+    }
+
+    private static double discriminant(Graph pairs, Attribute attribute, Job job) {
+        LinkSample links = LinkSample.of(pairs, attribute, job);
+        return Homophily.along(links, CentredProduct.ofContent(attribute, links.masses(pairs.nodeCount()), job), job)
+                .discriminant();
     }
 
     /** For a caller who gives the links no weight, and so no say in which attributes count. */
@@ -70,45 +82,62 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
     }
 
     private static Balance linksOrContent(Input input, Job job) {
-        boolean[] structured = ownStructure(input, job);
-        List<String> structuredNames = IntStream.range(0, structured.length)
-                .filter(attribute -> structured[attribute])
-                .mapToObj(attribute -> input.attributes().get(attribute).name())
+        boolean[] isStructured = ownStructure(input, job);
+        List<Attribute> structured = IntStream.range(0, isStructured.length)
+                .filter(attribute -> isStructured[attribute])
+                .mapToObj(input.attributes()::get)
                 .toList();
+        Partition ofLinks = Louvain.partition(input.graph(), 1, input.seed(), job);
         // Communities that must be connected cannot do without the links.
-        if (input.boundaries().connected() || linksShowGroups(input, structuredNames.isEmpty(), job)) {
-            return of(
+        boolean linksShowGroups =
+                input.boundaries().connected() || showGroups(input, ofLinks, structured.isEmpty(), job);
+        String disagreement = "The links and the attributes "
+                + structured.stream().map(Attribute::name).toList()
+                + " both have strong structure, but they disagree. These communities follow the ";
+        if (linksShowGroups && structured.isEmpty()) {
+            return ofLinks(
                     input,
-                    input.graph(),
-                    attribute -> 0,
-                    List.of(
-                            structuredNames.isEmpty()
-                                    ? "No attribute follows the links, so these communities come from the links alone. communities.profile shows which attributes do, and weighAttributes: false uses yours regardless."
-                                    : "The links and the attributes " + structuredNames
-                                            + " both have strong structure, but they disagree. These communities follow the links. Set linkWeight: 0 to follow the attributes."));
+                    "No attribute follows the links, so these communities come from the links alone. communities.profile shows which attributes do, and weighAttributes: false uses yours regardless.");
         }
-        String links = input.graph().edgeCount() == 0
-                ? "The scope has no relationships"
-                : "The links show no communities, and no attribute follows them";
-        return of(
-                input,
-                new GraphBuilder(input.graph().nodeCount(), false).build(job),
-                structuredOrAll(structured),
-                List.of(links + ", so these communities come from the attributes alone."
-                        + (structuredNames.isEmpty()
-                                ? " They only sort nodes by value, and are no better than chance."
-                                : "")
-                        + " Check relationshipTypes; communities.profile shows which attributes follow the links."));
+        if (linksShowGroups && (input.boundaries().connected() || !isClearer(structured, input, ofLinks, job))) {
+            return ofLinks(input, disagreement + "links. Set linkWeight: 0 to follow the attributes.");
+        }
+        String warning = linksShowGroups
+                ? disagreement + "attributes, which are clearer. Pass attributes: [] to follow the links."
+                : (input.graph().edgeCount() == 0
+                                ? "The scope has no relationships"
+                                : "The links show no communities, and no attribute follows them")
+                        + ", so these communities come from the attributes alone."
+                        + (structured.isEmpty() ? " They only sort nodes by value, and are no better than chance." : "")
+                        + " Check relationshipTypes; communities.profile shows which attributes follow the links.";
+        Graph none = new GraphBuilder(input.graph().nodeCount(), false).build(job);
+        return of(input, none, structuredOrAll(isStructured), List.of(warning));
+    }
+
+    private static Balance ofLinks(Input input, String warning) {
+        return of(input, input.graph(), attribute -> 0, List.of(warning));
     }
 
     /** Where they are {@code unrivalled} by the content, plain groups are enough. */
-    private static boolean linksShowGroups(Input input, boolean unrivalled, Job job) {
-        Partition groups = Louvain.partition(input.graph(), 1, input.seed(), job);
+    private static boolean showGroups(Input input, Partition groups, boolean unrivalled, Job job) {
         int count = groups.groups(Math.min(LEAST_GROUP, input.minCommunitySize()), job)
                 .size();
         return count > 1
                 && (Chance.beatsRandomLinks(input, groups, job)
                         || (unrivalled && Chance.isPlain(input.graph(), groups, job)));
+    }
+
+    /** Whether a node's values gain more from groups of their own than its links gain from theirs. */
+    private static boolean isClearer(List<Attribute> attributes, Input input, Partition ofLinks, Job job) {
+        int[] all = IntStream.range(0, ofLinks.nodeCount()).toArray();
+        DenseRows reduced =
+                Reduction.of(Content.matrix(all.length, attributes, job), Reduction.COMPONENTS, input.seed(), job);
+        Partition ofContent = KMeans.rough(reduced, Math.min(Reduction.COMPONENTS, ofLinks.count()), input.seed(), job);
+        PartitionModel model = PartitionModel.of(
+                input.graph(), attributes, Optional.of(reduced), all, new PartitionModel.Weights(1, 1), job);
+        double lead = model.contentGain(ofContent) - model.contentGain(ofLinks);
+        return lead / Arrays.stream(ofContent.sizes()).sum()
+                > model.linkGain(ofLinks) / Arrays.stream(ofLinks.sizes()).sum();
     }
 
     private static boolean[] ownStructure(Input input, Job job) {

@@ -63,6 +63,10 @@ public final class PartitionModel {
                 job);
     }
 
+    public PartitionModel ofLinksAlone() {
+        return new PartitionModel(links, Optional.empty(), List.of(), false, job);
+    }
+
     /** The nats by which the partition explains the links better than no partition. */
     public double linkGain(Partition partition) {
         return gain(links, partition);

@@ -17,23 +17,19 @@ public final class Reassignment {
     /** Moves are found in this many turns, so that two linked nodes seldom swap places. Empirical. */
     private static final int BATCHES = 4;
 
-    /** Sweeps end once no more than this share of the nodes moves. Empirical. */
-    private static final double SETTLED_SHARE = 0.01;
+    /** Sweeps end once no more than this share of the nodes moves. Empirical: up to 0.003 works. */
+    private static final double SETTLED_SHARE = 0.002;
 
     /**
      * A node's tokens are tried in its own community, and in this many others that lead without them. A limit on time.
      */
     private static final int RIVALS = 2;
 
-    /** A node whose community leads by this many nats is not looked at again. Empirical. */
-    private static final double SURE = 10;
-
     private final PartitionModel model;
     private final Graph neighbours;
     private final int[] labels;
     private final int[] sizes;
     private final int[] leastSizes;
-    private final boolean[] sure;
     private int moves;
 
     /**
@@ -46,7 +42,6 @@ public final class Reassignment {
         labels = start.toArray();
         sizes = start.sizes();
         leastSizes = Arrays.stream(sizes).map(leastSize).toArray();
-        sure = new boolean[labels.length];
     }
 
     public Settled run(int maxSweeps, Job job) {
@@ -63,7 +58,7 @@ public final class Reassignment {
                     labels.length,
                     BATCHES,
                     64,
-                    (worker, node, slot) -> proposals[slot] = sure[node] || labels[node] == Partition.NONE
+                    (worker, node, slot) -> proposals[slot] = labels[node] == Partition.NONE
                             ? labels[node]
                             : likeliest(node, bordering.get(worker), finalists.get(worker)),
                     (node, slot) -> move(node, proposals[slot]));
@@ -93,11 +88,6 @@ public final class Reassignment {
             finalists.add(rival, bordering.get(rival));
         }
         model.addTokens(node, labels, finalists);
-        double lead = Double.POSITIVE_INFINITY;
-        for (int i = 1; i < finalists.size(); i++) {
-            lead = Math.min(lead, finalists.get(own) - finalists.get(finalists.key(i)));
-        }
-        sure[node] = lead > SURE;
         return finalists.heaviest();
     }
 

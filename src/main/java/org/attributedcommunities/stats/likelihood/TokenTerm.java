@@ -17,7 +17,7 @@ import org.attributedcommunities.core.partition.Partition;
  */
 final class TokenTerm implements Term, Cohesion {
     /** The tokens of one node repeat each other's evidence, so an average one counts this much. Empirical. */
-    static final double WORTH = 0.5;
+    static final double WORTH = 0.7;
 
     /** Each community starts with this many counts for each token, spread like those of the graph. Empirical. */
     static final double PRIOR = 1;

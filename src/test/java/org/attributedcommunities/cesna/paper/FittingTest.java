@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.attributedcommunities.core.graph.PackedRows;
+import org.attributedcommunities.testing.RandomData;
 
 class FittingTest {
     @Property(tries = 60, seed = "2")
@@ -17,7 +18,7 @@ class FittingTest {
         DenseModel sample = DenseModel.of(seed, nodes, weighted);
         NodeObjective view = new NodeObjective(sample.objective(), sample.model());
         for (int node = 0; node < 3; node++) {
-            view.load(node);
+            view.load(node, sample.model().favouredBy(RandomData.JOB));
             for (int c = 0; c < DenseModel.COMMUNITIES; c++) {
                 double above = sample.denseAt(sample.strengths()[c], node, 0.7001);
                 double at = sample.denseAt(sample.strengths()[c], node, 0.7);
@@ -35,7 +36,7 @@ class FittingTest {
         DenseModel sample = DenseModel.of(seed, 40, false, 0.1, sparsity);
         WeightStep step = new WeightStep(sample.objective(), sample.model());
         for (int i = 0; i < 300; i++) {
-            step.run(new Activity(40));
+            step.run();
         }
         for (int c = 0; c < DenseModel.COMMUNITIES; c++) {
             Arrays.fill(sample.weights()[c], 0);

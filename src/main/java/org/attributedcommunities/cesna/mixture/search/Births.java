@@ -15,9 +15,9 @@ final class Births {
     private static final int SWEEPS = 4;
 
     /**
-     * A proposal has at least this many links for each node. Stray links only form trees, which have fewer. Empirical.
+     * A group has at least this many links for each node. Stray links only form trees, which have fewer and are easily cut. Empirical.
      */
-    private static final double LINKS_PER_NODE = 1.5;
+    static final double LINKS_PER_NODE = 1.5;
 
     /** It also keeps this share of its nodes' unexplained weight inside, beyond chance. Empirical. */
     private static final double INSIDE = 0.3;

@@ -39,9 +39,6 @@ final class Merges {
      */
     private static final int LOPSIDED = 100;
 
-    /** A community is much larger than another at this many times its size. Empirical. */
-    private static final int MUCH_LARGER = 4;
-
     private final Observations data;
     private final Sampler sampler;
 
@@ -64,10 +61,10 @@ final class Merges {
         finders = data.job.perWorker(() -> new ProfileEstimator(data));
     }
 
-    /** Makes the merges that gain, as long as {@code least} communities remain. */
-    static void makeGaining(Observations data, Sampler sampler, int least, Refusals refusals) {
+    /** Makes the merges that gain. */
+    static void makeGaining(Observations data, Sampler sampler) {
         Merges merges = new Merges(data, sampler, PARTNER_SAMPLE);
-        merges.make(merges.byChoice(refusals.among(merges.groups, data.job)), merges.groups.size() - least, false);
+        merges.make(merges.byChoice(), Integer.MAX_VALUE, false);
     }
 
     /** Makes some of the least harmful merges, as long as {@code least} communities remain. */
@@ -87,9 +84,6 @@ final class Merges {
         // Where many hang on one hub, pairs alone would take a round for each.
         if (forced && made < most / 4) {
             choose(ranked, hosts, most - made, true);
-        }
-        if (!forced && data.isLarge()) {
-            adoptSmall(ranked, hosts, most - made);
         }
         List<int[]> joined = new Partition(hosts)
                 .groups(2, data.job).stream()
@@ -122,37 +116,17 @@ final class Merges {
         return made;
     }
 
-    /** A community that is merging already takes in much smaller ones too, since those hardly alter what it is. */
-    private void adoptSmall(List<Merge> ranked, int[] hosts, int most) {
-        int left = most;
-        for (Merge merge : ranked) {
-            boolean firstIsSmaller = groups.get(merge.first()).length < groups.get(merge.second()).length;
-            int small = firstIsSmaller ? merge.first() : merge.second();
-            int large = firstIsSmaller ? merge.second() : merge.first();
-            if (left > 0
-                    && hosts[small] < 0
-                    && hosts[large] >= 0
-                    && groups.get(large).length >= MUCH_LARGER * groups.get(small).length) {
-                hosts[small] = hosts[large];
-                left--;
-            }
-        }
-    }
-
     private interface Gain {
         double of(int first, int second, double between, int worker);
     }
 
-    private Stream<Merge> byChoice(Refusals.Round refusals) {
+    private Stream<Merge> byChoice() {
         List<PairTable> tables = data.job.perWorker(() -> new PairTable(data, sampler.state()));
-        List<Merge> weighed = weigh(
+        return weigh(
                         ties.partners,
-                        (first, second, between, worker) -> refusals.wasRefused(first, second)
-                                ? Double.NaN
-                                : gainByChoice(first, second, between, finders.get(worker), tables.get(worker)))
-                .toList();
-        weighed.forEach(merge -> refusals.tell(merge.first(), merge.second(), merge.gain()));
-        return weighed.stream().filter(merge -> merge.gain() > 0);
+                        (first, second, between, worker) ->
+                                gainByChoice(first, second, between, finders.get(worker), tables.get(worker)))
+                .filter(merge -> merge.gain() > 0);
     }
 
     private Stream<Merge> byForce() {

@@ -2,6 +2,7 @@ package org.attributedcommunities.cesna.mixture.search;
 
 import it.unimi.dsi.fastutil.objects.ReferenceOpenHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.attributedcommunities.cesna.mixture.Observations;
@@ -18,9 +19,14 @@ public final class Search {
     /** Repair ends once a round removes no more than this share of the communities. Empirical. */
     private static final double SETTLED_SHARE = 0.02;
 
+    /**
+     * Where the search finds this many times the count allowed, the caller wants wide communities. Merges would then join
+     * small groups by whatever ties them most, so a partition is the better start. Empirical: 2.5 to 4 work.
+     */
+    private static final double FAR_MORE = 3;
+
     private final Observations data;
     private final SearchSettings settings;
-    private final Refusals refusals = new Refusals();
     private Sampler sampler;
 
     private Search(Observations data, SearchSettings settings, Sampler start) {
@@ -29,26 +35,23 @@ public final class Search {
         sampler = start;
     }
 
-    /** A start from the attributes may replace the given one. */
-    public static Sampler run(Observations data, SearchSettings settings, Sampler start) {
-        Search search = new Search(data, settings, start);
+    public static Sampler run(Observations data, SearchSettings settings, List<int[]> start) {
+        Search search = new Search(data, settings, new Sampler(data, start));
+        if (settings.broad()) {
+            return search.sampler;
+        }
         if (settings.repair()) {
             search.repair();
             search.addMissed();
         }
-        if (search.count() > settings.maxCommunities() || settings.broad()) {
+        if (search.count() > settings.maxCommunities()) {
             search.dropPairs();
         }
-        boolean tooMany = search.count() > settings.maxCommunities();
+        if (settings.initialization() == Initialization.AUTO && search.count() > FAR_MORE * settings.maxCommunities()) {
+            return new Sampler(data, new Starts(data, settings).fromPartition(Optional.of(settings.maxCommunities())));
+        }
         while (search.count() > settings.maxCommunities()) {
             search.mergeDown(settings.maxCommunities());
-        }
-        if (settings.broad()) {
-            search.broaden();
-        }
-        search.splitUp();
-        if (tooMany || settings.broad() || settings.isCountGiven()) {
-            new Starts(data, settings).fromAttributes(search.count()).ifPresent(search::challenge);
         }
         return search.sampler;
     }
@@ -62,8 +65,8 @@ public final class Search {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             data.job.progress().advanceOpenEnded(round);
 
-            sweepBeforeMerges();
-            Merges.makeGaining(data, sampler, settings.minCommunities(), refusals);
+            sampler.sweep(SWEEPS);
+            Merges.makeGaining(data, sampler);
             int after = count();
             if (sampler.isSteady() && before - after <= SETTLED_SHARE * before) {
                 return;
@@ -72,17 +75,9 @@ public final class Search {
         }
     }
 
-    /** In a large graph, one sweep that finds the draws steady is enough. */
-    private void sweepBeforeMerges() {
-        sampler.sweep(1);
-        if (!sampler.isSteady() || !data.isLarge()) {
-            sampler.sweep(SWEEPS - 1);
-        }
-    }
-
     /** Adds what merges cannot give. That is of no use where the count is held down. */
     private void addMissed() {
-        if (settings.broad() || count() > settings.maxCommunities()) {
+        if (count() > settings.maxCommunities()) {
             return;
         }
         List<int[]> groups = sampler.groups();
@@ -109,41 +104,5 @@ public final class Search {
         sampler.regroup(sampler.groups().stream()
                 .filter(group -> group.length > 2 || settings.minCommunitySize() <= 2)
                 .toList());
-    }
-
-    /** Merges all the way down, and goes back to the best level. */
-    private void broaden() {
-        List<int[]> best = sampler.groups();
-        Breadth breadth = new Breadth(data, best.size());
-        double bestScore = breadth.score(best);
-        while (count() > Math.max(2, settings.minCommunities())) {
-            mergeDown(Math.max(2, settings.minCommunities()));
-            List<int[]> groups = sampler.groups();
-            double score = breadth.score(groups);
-            if (score > bestScore) {
-                best = groups;
-                bestScore = score;
-            }
-        }
-        sampler = new Sampler(data, best);
-    }
-
-    private void splitUp() {
-        if (count() < settings.minCommunities()) {
-            sampler = new Sampler(
-                    data,
-                    new Splits(data, settings.minCommunitySize()).upTo(settings.minCommunities(), sampler.groups()));
-        }
-    }
-
-    private void challenge(List<int[]> start) {
-        Sampler rival = new Sampler(data, start);
-        rival.sweepUntilSteady();
-        sampler.wakeAll();
-        sampler.sweep(1);
-        sampler.sweepUntilSteady();
-        if (rival.evidence() > sampler.evidence()) {
-            sampler = rival;
-        }
     }
 }

@@ -3,7 +3,7 @@ package org.attributedcommunities.cesna.mixture.search;
 /**
  * The parameters that the search needs.
  *
- * @param broad whether to go on merging, down to a few wide communities
+ * @param broad whether to find a few wide communities rather than many tight ones
  */
 public record SearchSettings(
         int minCommunities,
@@ -11,8 +11,4 @@ public record SearchSettings(
         boolean broad,
         Initialization initialization,
         boolean repair,
-        int minCommunitySize) {
-    boolean isCountGiven() {
-        return minCommunities == maxCommunities;
-    }
-}
+        int minCommunitySize) {}

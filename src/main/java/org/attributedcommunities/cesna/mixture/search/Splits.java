@@ -1,12 +1,7 @@
 package org.attributedcommunities.cesna.mixture.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.core.compute.Job;
@@ -17,12 +12,9 @@ import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.LinkQuality;
 
 /** Cuts groups of nodes in two where their own links are thinnest. */
-public record Splits(Observations data, int leastSize) {
+record Splits(Observations data, int leastSize) {
     /** A group has fallen apart once its parts have this much modularity within it, of at most a half. Empirical. */
     private static final double APART = 0.33;
-
-    /** Its links must also be this many times its nodes, because any tree can be cut that cleanly. Empirical. */
-    private static final double WELL_LINKED = 1.5;
 
     /** A group is large at this many times the size of the mean member's. A limit on time. */
     private static final double LARGE = 1.35;
@@ -30,7 +22,7 @@ public record Splits(Observations data, int leastSize) {
     /** The two parts if they are plainly separate, or else the group alone. */
     private List<int[]> ifFallenApart(int[] group, Job job) {
         Graph graph = data.graph.among(group, job);
-        if (graph.edgeCount() < WELL_LINKED * group.length) {
+        if (graph.edgeCount() < Births.LINKS_PER_NODE * group.length) {
             return List.of(group);
         }
         List<int[]> sides = sides(graph, job);
@@ -72,31 +64,5 @@ public record Splits(Observations data, int leastSize) {
                 .map(side ->
                         Arrays.stream(side).map(position -> group[position]).toArray())
                 .toList();
-    }
-
-    /** Splits the largest of the things until there are {@code count}, or none can be split. */
-    public <T> List<T> upTo(int count, List<T> things, Function<T, int[]> members, BiFunction<T, int[], T> part) {
-        if (things.size() >= count) {
-            return things;
-        }
-        PriorityQueue<T> open = new PriorityQueue<>(Comparator.comparingInt((T thing) -> -members.apply(thing).length));
-        open.addAll(things);
-        List<T> whole = new ArrayList<>();
-        while (!open.isEmpty() && open.size() + whole.size() < count) {
-            T largest = open.remove();
-            int[] group = members.apply(largest);
-            List<int[]> sides = nodesOf(sides(data.graph.among(group, data.job), data.job), group);
-            if (sides.size() == 1) {
-                whole.add(largest);
-            } else {
-                sides.forEach(side -> open.add(part.apply(largest, side)));
-            }
-        }
-        whole.addAll(open);
-        return whole;
-    }
-
-    List<int[]> upTo(int count, List<int[]> groups) {
-        return upTo(count, groups, group -> group, (group, side) -> side);
     }
 }

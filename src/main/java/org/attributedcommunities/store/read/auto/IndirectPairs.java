@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
-import org.attributedcommunities.core.graph.GraphBuilder;
 import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.partition.Partition;
@@ -71,22 +70,17 @@ final class IndirectPairs {
         Graph graph = projection.graph();
         BitSet side = new BitSet();
         Arrays.stream(nodes).forEach(side::set);
-        int[] others = IntStream.range(0, graph.nodeCount())
-                .filter(node -> !side.get(node))
-                .toArray();
-        long bytes = 8 * graph.degreeSum(others) + 8L * others.length;
+        long bytes = 8 * (graph.slotCount() - graph.degreeSum(nodes)) + 8L * (graph.nodeCount() - nodes.length);
         context.memory().claim(bytes);
-        Graph pairs = within(graph.select(others, side::get, context.job()));
+        Graph pairs = within(SharedNeighbours.sharers(graph, side::get, context.job()));
         context.memory().release(bytes);
         return pairs;
     }
 
     /** Enough pairs to judge by, among the nodes of each row. */
     Graph within(SparseRows groups) {
-        int circles = Math.max(1, Math.min(SharedNeighbours.CIRCLES, LinkSample.MOST / (groups.entryCount() + 1)));
+        int circles = LinkSample.circlesFor(groups);
         context.memory().claim(32 * SharedNeighbours.pairCount(groups, circles) + 12L * groups.columnCount());
-        GraphBuilder pairs = new GraphBuilder(groups.columnCount(), true);
-        SharedNeighbours.link(groups, circles, pairs, context.job());
-        return pairs.build(context.job());
+        return SharedNeighbours.graph(groups, circles, context.job());
     }
 }

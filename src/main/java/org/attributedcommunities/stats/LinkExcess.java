@@ -1,0 +1,62 @@
+package org.attributedcommunities.stats;
+
+import java.util.Arrays;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.partition.Partition;
+
+/**
+ * Weighs the links that groups keep inside against the price of naming their members, both in nats. Each node's links count as
+ * their effective number, so a heavy link discounts the others at its ends and nowhere else. One instance serves one thread.
+ */
+final class LinkExcess {
+    private final Graph graph;
+    private final Job job;
+    private final double[] degrees;
+    private final double total;
+    private final long linked;
+    private final boolean[] inside;
+
+    LinkExcess(Graph graph, Job job) {
+        this.graph = graph;
+        this.job = job;
+        inside = new boolean[graph.nodeCount()];
+        degrees = new double[graph.nodeCount()];
+        job.forEach(degrees.length, node -> degrees[node] = graph.effectiveDegree(node));
+        total = Arrays.stream(degrees).sum();
+        linked = Arrays.stream(degrees).filter(degree -> degree > 0).count();
+    }
+
+    /** How far the links are from paying for every linked node's group. Below 0, no random graph has such a partition. */
+    double shortfall(Partition partition) {
+        Partition ofLinked = partition.only(node -> degrees[node] > 0);
+        double price =
+                Evidence.toName(Arrays.stream(ofLinked.sizes()).asDoubleStream().toArray());
+        return price
+                - ofLinked.groups(1, job).stream().mapToDouble(this::evidence).sum();
+    }
+
+    /** What one group gains beyond the price of picking its members from all. Above 0, no random graph has its like. */
+    double surplus(int[] members) {
+        double size = Arrays.stream(members).filter(node -> degrees[node] > 0).count();
+        return evidence(members) - Evidence.toName(size, linked - size);
+    }
+
+    private double evidence(int[] members) {
+        Arrays.stream(members).forEach(node -> inside[node] = true);
+        double kept = 0;
+        double own = 0;
+        for (int node : members) {
+            job.checkAt(node);
+            double weight = 0;
+            for (int slot = graph.start(node); slot < graph.end(node); slot++) {
+                weight += inside[graph.target(slot)] ? graph.weight(slot) : 0;
+            }
+            kept += weight > 0 ? degrees[node] * weight / graph.strength(node) : 0;
+            own += degrees[node];
+        }
+        Arrays.stream(members).forEach(node -> inside[node] = false);
+        // Each link was met from both ends.
+        return Evidence.ofExcess(kept, own, own / total) / 2;
+    }
+}
