@@ -32,9 +32,6 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     /** A caller who names a value expects nearly all members to have it. Empirical. */
     private static final double NAMED_SHARE = 0.8;
 
-    /** A smaller seed is mostly a few nodes of another community, who agree on the concern by chance. Empirical. */
-    private static final int LARGE_SEED = 10;
-
     private final Concern concern;
     private final Significance significance;
     private final SubspaceFitness fitness;
@@ -70,10 +67,9 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
         return isPromising(seed, centres) ? reassessed(seed, centres) : Optional.empty();
     }
 
-    /** Where most links lead elsewhere, a large seed shows by what else its nodes share. */
+    /** Where most links lead elsewhere, a seed shows by what else its nodes share. */
     private boolean isPromising(int[] seed, float[] centres) {
-        return significance.linkEvidence(seed, centres) >= LEAST_SEED_EVIDENCE
-                || (seed.length >= LARGE_SEED && sharesMore(seed));
+        return significance.linkEvidence(seed, centres) >= LEAST_SEED_EVIDENCE || sharesMore(seed);
     }
 
     private boolean sharesMore(int[] nodes) {

@@ -3,14 +3,12 @@ package org.attributedcommunities.acm;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.local.LinkModel;
 
 /** What a node's values on the members' subspace say about its being one of them. */
 final class SharedValues implements IntToDoubleFunction {
     /** Only the most telling dimensions count, since many words say the same thing over again. Empirical. */
     private static final int MOST_TELLING = 16;
-
-    /** A member agrees with at most this chance, so that no one value rules a node out. Empirical. */
-    private static final double MAX_RATE = 0.9;
 
     private record Term(int dimension, float centre, double forAgreeing, double forDiffering) {}
 
@@ -32,7 +30,7 @@ final class SharedValues implements IntToDoubleFunction {
         float centre = concern.centre(dimension, members);
         double chance = concern.chance(dimension, centre);
         double held = (holders.of(dimension, centre) + 1.0) / (members.length + 2);
-        double rate = Math.max(chance, Math.min(MAX_RATE, held));
+        double rate = Math.max(chance, Math.min(LinkModel.MAX_MEMBER_RATE, held));
         return new Term(
                 dimension, centre, portion * Math.log(rate / chance), portion * Math.log((1 - rate) / (1 - chance)));
     }

@@ -12,17 +12,6 @@ final class Significance {
     /** A shared value is held by at least this share of the members. Empirical. */
     private static final double MAJORITY = 0.6;
 
-    /** The nats of evidence needed beyond the price of having searched all dimensions. Empirical. */
-    private static final double MARGIN = 2;
-    /**
-     * Two parts stand apart if the edges between them weigh less than this share of the ends inside either. By nats
-     * alone, stars and small cliques that touch would not. Empirical.
-     */
-    private static final double THIN_CUT = 0.2;
-
-    /** The share of the price of naming a part that its edges must tell. Empirical. */
-    private static final double NAMING_SHARE = 0.75;
-
     /** This much homophily is no accident of the sample of edges. Empirical. */
     private static final double CLEAR_HOMOPHILY = 0.2;
 
@@ -145,14 +134,10 @@ final class Significance {
             }
         }
         double across = ends[1] / 2;
-        if (across < THIN_CUT * Math.min(ends[0], ends[2])) {
-            return true;
-        }
         double told = Evidence.toName(ends[0] + across, ends[2] + across)
                 - Evidence.toName(ends[0], across, across, ends[2]) / 2;
         // Uneven weights are worth fewer links than even ones.
-        return told * (ends[0] + ends[1] + ends[2]) / squares
-                > NAMING_SHARE * Evidence.toName(inPart, whole.length - inPart);
+        return told * (ends[0] + ends[1] + ends[2]) / squares > Evidence.toName(inPart, whole.length - inPart);
     }
 
     /** The concerned attributes, and every other that most members share and chance does not explain. */
@@ -164,7 +149,7 @@ final class Significance {
             int holders = agreeing.of(dimension, centre);
             return holders >= MAJORITY * members.length
                     && Enrichment.of(holders - 1, members.length - 1, concern.chance(dimension, centre))
-                            .isSignificant(concern.dimensions.count(), MARGIN);
+                            .isSignificant(concern.dimensions.count(), Evidence.SIGNIFICANT);
         });
         return IntStream.concat(shared, Arrays.stream(concern.concerned))
                 .distinct()

@@ -24,9 +24,6 @@ final class SubspaceFitness {
     /** The width that stands in then. Derived: the largest deviation of distances between 0 and 1. */
     private static final double DEFAULT_WIDTH = 0.5;
 
-    /** From this many tags on, one pass over the edges for all of them beats one for each. Empirical. */
-    private static final int MANY_TAGS = 16;
-
     private final Graph graph;
     private final Dimensions dimensions;
     private final Concern concern;
@@ -81,14 +78,6 @@ final class SubspaceFitness {
 
     /** The fitness under each dimension alone. */
     double[] byEachAlone(int[] members, int[] subspace) {
-        long tagCount = Arrays.stream(subspace)
-                .filter(dimension -> dimension >= dimensions.denseCount())
-                .count();
-        if (tagCount < MANY_TAGS) {
-            return Arrays.stream(subspace)
-                    .mapToDouble(dimension -> of(members, new int[] {dimension}))
-                    .toArray();
-        }
         TagVolumes volumes = new TagVolumes(graph, dimensions, members, job);
         return Arrays.stream(subspace)
                 .mapToDouble(dimension -> {

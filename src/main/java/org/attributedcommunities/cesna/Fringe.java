@@ -18,7 +18,7 @@ record Fringe(Observations data, Predictions predictions) {
     /** Less is needed where under this share of a community's links stray, so a tight one keeps its leaves. Empirical: 0.2 to 0.3 work. */
     private static final double LEAKY = 0.2;
 
-    /** A node whose values give this many nats for the community is never its fringe. Empirical: 1 to 2 work. */
+    /** A node whose values give this many nats for the community is never its fringe. Empirical. */
     private static final double VOUCHED = 1.5;
 
     boolean holds(int node, int community) {

@@ -18,6 +18,9 @@ public record Trait(
         double outsideShare,
         int firstFeature,
         int endOfFeatures) {
+    /** A share inside that leads by this much stands out, however common the value is elsewhere. Empirical. */
+    public static final double LEAST_LEAD = 0.4;
+
     Trait(String name, double relevance, Optional<String> phrase, double insideShare, double outsideShare) {
         this(name, relevance, phrase, insideShare, outsideShare, 0, 0);
     }

@@ -38,8 +38,6 @@ final class Traits {
 
     /** It must be this many times as common inside as outside. Empirical. */
     private static final double LEAST_LIFT = 2;
-    /** Or, for a value that is common everywhere, lead by this much. Empirical. */
-    private static final double LEAST_LEAD = 0.4;
 
     private final Population population;
     private final Features features;
@@ -244,7 +242,7 @@ final class Traits {
         double elsewhere = (nearby - inside) / Math.max(1, baseline.observers(feature) - known);
         boolean telling = inside >= 2
                 && inside >= (isOneOfMany(feature) ? LEAST_WORD_SHARE : LEAST_SHARE) * known
-                && (inside / known >= LEAST_LIFT * elsewhere || inside / known - elsewhere >= LEAST_LEAD)
+                && (inside / known >= LEAST_LIFT * elsewhere || inside / known - elsewhere >= Trait.LEAST_LEAD)
                 && (isEnriched(inside, known, nearby, baseline.observers(feature))
                         || insideShare - (nearby - inside) / Math.max(1, baseline.size() - size) >= PLAIN_LEAD);
         return new Trait(name, relevance, Optional.of(phrase).filter(text -> telling), insideShare, outsideShare);

@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.stats.Evidence;
 
 /** What a cluster's members look like on the focus, and how far a node deviates from that. */
 final class ClusterProfile {
-    /** A stranger's chance of matching stays this far from 0 and 1, so that no one value decides. Empirical. */
-    private static final double LEAST_CHANCE = 0.02;
-
     private final Norm[] norms;
 
     /** {@code scale} is the kernel's. */
@@ -64,9 +62,7 @@ final class ClusterProfile {
         double odds = 0;
         for (int i = 0; i < norms.length; i++) {
             if (!Double.isNaN(norms[i].excess(node))) {
-                double strangerMatches = Math.max(
-                        LEAST_CHANCE,
-                        Math.min(1 - LEAST_CHANCE, (norms[i].chance() - memberShare) / (1 - memberShare)));
+                double strangerMatches = Evidence.clamp((norms[i].chance() - memberShare) / (1 - memberShare));
                 odds += excess(i, node) > 1 ? Math.log(0.5) : Math.log(0.5 + 0.5 / strangerMatches);
             }
         }

@@ -21,14 +21,8 @@ final class Confirmation {
      */
     private static final double MATCHING = 0.05;
 
-    /**
-     * The neighbours are tight below this share of a random pair's squared difference. Where extremes were trimmed, it
-     * is halved. Empirical.
-     */
+    /** The neighbours are tight below this share of a random pair's squared difference. Empirical. */
     private static final double TIGHT = 0.5;
-
-    /** Of numbers, one in this many is trimmed from each end. Empirical. */
-    private static final int VALUES_PER_TRIMMED = 20;
 
     private final Dimensions dimensions;
     private final Background background;
@@ -56,12 +50,7 @@ final class Confirmation {
 
     boolean confirms(int dimension) {
         float[] values = dimensions.sortedValues(dimension, peers);
-        if (values.length < LEAST_PEERS) {
-            return true;
-        }
-        int trimmed = dimensions.kind(dimension) == Dimensions.Kind.NUMERIC ? values.length / VALUES_PER_TRIMMED : 0;
-        double spread = Background.meanSquare(
-                dimensions.kind(dimension), Arrays.copyOfRange(values, trimmed, values.length - trimmed));
-        return spread < (trimmed > 0 ? TIGHT / 2 : TIGHT) * background.meanSquare(dimension);
+        return values.length < LEAST_PEERS
+                || Background.meanSquare(dimensions.kind(dimension), values) < TIGHT * background.meanSquare(dimension);
     }
 }

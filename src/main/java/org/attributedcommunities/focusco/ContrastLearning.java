@@ -16,28 +16,14 @@ import org.hipparchus.special.Gamma;
  */
 record ContrastLearning(Graph graph, Dimensions dimensions, Background background, FocusParameters parameters)
         implements FocusLearning {
-    /** The chance of admitting any irrelevant dimension. Derived from the customary level of a test. */
-    private static final double FALSE_ALARM = 0.05;
-
-    /** Tighter than this counts no more, so that one exact match cannot drown out the other dimensions. Empirical. */
+    /** Tighter than this counts no more, so that one exact match cannot drown out the other dimensions. Empirical: up to 0.01 works. */
     private static final double TIGHTEST = 0.01;
 
     /** With this many nats to spare, a dimension needs no confirmation. Empirical. */
     private static final double SURE_MARGIN = 4;
 
-    /** When nothing is beyond chance, a dimension needs this share of the best evidence. Empirical. */
-    private static final double GUESS_SHARE = 0.75;
-
-    /**
-     * Counter-examples resemble the exemplars only within this share of a random pair's squared difference. Empirical.
-     */
-    private static final double RESEMBLING = 0.5;
-
-    /** They must also lie within this many times the exemplars' own spread. Empirical. */
+    /** Counter-examples resemble the exemplars within this many times the exemplars' own spread. Empirical. */
     private static final double RESEMBLING_RATIO = 4;
-
-    /** Among this many exemplars, one may be off the mark. Empirical. */
-    private static final int LEAST_FOR_A_STRAY = 5;
 
     /** How tight the exemplars are beside random nodes, and the evidence for it in nats. */
     private record Tightness(double ratio, double evidence) {}
@@ -48,8 +34,8 @@ record ContrastLearning(Graph graph, Dimensions dimensions, Background backgroun
         List<Tightness> measured =
                 Arrays.stream(candidates).mapToObj(this::measure).toList();
         double best = measured.stream().mapToDouble(Tightness::evidence).max().orElse(0);
-        double needed = Math.log(candidates.length / FALSE_ALARM) / parameters.gamma();
-        double bar = best < needed ? best * Math.min(1, GUESS_SHARE / parameters.gamma()) : needed;
+        double needed = (Math.log(candidates.length) + Evidence.SIGNIFICANT) / parameters.gamma();
+        double bar = best < needed ? best * Math.min(1, 1 / parameters.gamma()) : needed;
         IntPredicate sure = i -> measured.get(i).evidence() >= Math.min(best, needed + SURE_MARGIN);
         Confirmation confirmation = new Confirmation(
                 graph,
@@ -96,7 +82,7 @@ record ContrastLearning(Graph graph, Dimensions dimensions, Background backgroun
                 .map(difference -> difference * difference / background.meanSquare(dimension))
                 .average()
                 .orElse(Double.POSITIVE_INFINITY);
-        return apart <= Math.min(RESEMBLING, RESEMBLING_RATIO * tightness.ratio()) ? new Tightness(1, 0) : tightness;
+        return apart <= RESEMBLING_RATIO * tightness.ratio() ? new Tightness(1, 0) : tightness;
     }
 
     /**
@@ -104,7 +90,7 @@ record ContrastLearning(Graph graph, Dimensions dimensions, Background backgroun
      */
     private Tightness ofNumbers(int dimension, float[] values) {
         Tightness best = ofAll(dimension, values);
-        for (int skipped = 0; skipped < 2 && values.length >= LEAST_FOR_A_STRAY; skipped++) {
+        for (int skipped = 0; skipped < 2 && values.length > 2; skipped++) {
             Tightness rest = ofAll(dimension, Arrays.copyOfRange(values, skipped, values.length - 1 + skipped));
             double evidence = rest.evidence() - Math.log(values.length) - 1;
             best = evidence > best.evidence() ? new Tightness(rest.ratio(), evidence) : best;

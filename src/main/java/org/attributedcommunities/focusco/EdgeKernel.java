@@ -5,8 +5,7 @@ import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Partition;
 
 /**
- * How a distance on the focus becomes the similarity of an edge's ends, and what follows from that for cores and
- * clusters.
+ * How a distance on the focus becomes the similarity of an edge's ends, and what follows from that for cores.
  */
 interface EdgeKernel {
     double similarity(double squaredDistance);
@@ -19,7 +18,4 @@ interface EdgeKernel {
 
     /** The cores, in the graph of the edges that reach the bar. */
     Partition cores(Graph heavy, Job job);
-
-    /** The largest median squared distance within a cluster, as far as the kernel limits it. */
-    double widestSpread();
 }

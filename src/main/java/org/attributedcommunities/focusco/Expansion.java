@@ -9,12 +9,10 @@ import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.local.Grower;
 import org.attributedcommunities.core.local.Growth;
 import org.attributedcommunities.core.local.LinkModel;
+import org.attributedcommunities.stats.Evidence;
 
 /** Grows one core into a cluster with its outliers (algorithm A1), and rejects a cluster that is not focused. */
 final class Expansion implements Grower<Community> {
-    /** The nats by which a cluster's inner edges must exceed chance, unless they set it apart. Empirical. */
-    private static final double DENSITY_EVIDENCE = 4;
-
     private final int minSize;
     /** Or -1 if there are none. */
     private final int typicalExemplar;
@@ -110,7 +108,7 @@ final class Expansion implements Grower<Community> {
                         outliers.on(settled),
                         settled.fitness()),
                 links.isOverrun(),
-                (links.density() > DENSITY_EVIDENCE || links.setsApart())
+                (links.density() > Evidence.SIGNIFICANT || links.setsApart())
                         && focus.spread(settled.members()) <= weights.widestSpread);
     }
 

@@ -108,11 +108,9 @@ public final class FocusCo {
                     input, exemplars, FocusedClusters.of(input, choice.focus(), parameters, job), choice.isGuess());
         }
         Topic shared = topic.get();
-        if (parameters.focusWeights().isEmpty()
-                && !(choice.isGuess() && shared.isBeyondChance())
-                && !shared.fillsAnEmbedding()) {
+        if (parameters.focusWeights().isEmpty() && !(choice.isGuess() && shared.isBeyondChance())) {
             FocusedClusters onValues = FocusedClusters.of(input, choice.focus(), parameters, job);
-            if (shared.yieldsTo(onValues.clusters())) {
+            if (shared.yieldsTo(shared.evidenceOf(onValues.clusters()))) {
                 return detection(input, exemplars, onValues, choice.isGuess());
             }
         }

@@ -14,7 +14,7 @@ import org.attributedcommunities.core.local.SeedGrowth;
 record FocusedClusters(
         Focus focus, List<Community> clusters, int coreCount, int grownCount, int overrunCount, double kernelScale) {
     /** Clusters that overlap by this Jaccard index are one, and the fitter stands for both. Empirical. */
-    private static final double DUPLICATE_OVERLAP = 0.5;
+    static final double DUPLICATE_OVERLAP = 0.5;
 
     static FocusedClusters none(Focus focus) {
         return new FocusedClusters(focus, List.of(), 0, 0, 0, 0);

@@ -24,9 +24,6 @@ record GaussianKernel(double scale) implements EdgeKernel {
     /** A limit on the sweeps of label propagation. */
     private static final int SWEEPS = 20;
 
-    /** A cluster's members may be this many scales apart. Empirical. */
-    private static final double COHERENCE = 4;
-
     @Override
     public double similarity(double squaredDistance) {
         return squaredDistance > REACH * scale ? 0 : Math.exp(-squaredDistance / scale);
@@ -49,10 +46,5 @@ record GaussianKernel(double scale) implements EdgeKernel {
     @Override
     public Partition cores(Graph heavy, Job job) {
         return LocalMoving.run(heavy, heavy.strengths(), 0, SWEEPS, 0, job);
-    }
-
-    @Override
-    public double widestSpread() {
-        return COHERENCE * scale;
     }
 }

@@ -30,9 +30,4 @@ record InverseKernel(double magnitude) implements EdgeKernel {
     public Partition cores(Graph heavy, Job job) {
         return Flooding.components(heavy, job);
     }
-
-    @Override
-    public double widestSpread() {
-        return Double.POSITIVE_INFINITY;
-    }
 }

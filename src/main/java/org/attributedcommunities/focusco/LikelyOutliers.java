@@ -15,11 +15,6 @@ record LikelyOutliers(Graph graph) implements OutlierSearch {
     /** The share of a cluster that is expected to be outliers before any evidence. Empirical. */
     private static final double PRIOR_SHARE = 0.05;
 
-    /**
-     * An outlier's share of links into the cluster may lie this many standard deviations below a member's. Empirical.
-     */
-    private static final double SHORTFALL = 3;
-
     @Override
     public Verdict settle(GrowingCluster cluster, IntPredicate admissible) {
         cluster.settle(admissible);
@@ -32,19 +27,13 @@ record LikelyOutliers(Graph graph) implements OutlierSearch {
     /** The deviating outsiders whose log-odds of being a member, from the prior, the links and the values, are above 0. */
     List<Community.Outlier> around(GrowingCluster.Settled cluster, ClusterProfile profile) {
         LinkModel.LinkOdds links = cluster.odds();
-        double rate = links.memberRate();
         double memberShare = cluster.members().length / (graph.nodeCount() + 1.0);
         double prior = Math.log(PRIOR_SHARE * memberShare / (1 - memberShare));
         return links.neighbours()
-                .filter(node -> {
-                    int degree = graph.degree(node);
-                    double least = degree * rate - SHORTFALL * Math.sqrt(degree * rate * (1 - rate));
-                    return links.inwardLinks(node) >= 2
-                            && links.inward(node) >= least
-                            && links.of(node) > 0
-                            && profile.deviation(node) > 1
-                            && prior + links.of(node) + profile.resemblance(node, memberShare) > 0;
-                })
+                .filter(node -> links.inwardLinks(node) >= 2
+                        && links.of(node) > 0
+                        && profile.deviation(node) > 1
+                        && prior + links.of(node) + profile.resemblance(node, memberShare) > 0)
                 .sorted()
                 .mapToObj(profile::asOutlier)
                 .toList();

@@ -66,7 +66,7 @@ record Ranking(Input input, FocusParameters parameters, Focus focus, Job job) {
 
     private void add(ValueOdds odds, double weight, double[] scores) {
         odds.addTo(scores, parameters.exemplars(), weight);
-        odds.addTo(scores, parameters.counterExamples(), -Resemblance.AGAINST * weight);
+        odds.addTo(scores, parameters.counterExamples(), -weight);
     }
 
     /** From 0 to 1. Unlike ranks, this keeps a gap between the like nodes and the rest. */

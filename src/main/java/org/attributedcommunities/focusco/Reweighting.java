@@ -14,9 +14,6 @@ final class Reweighting implements EdgeWeights {
     /** The least scale, for exemplars that are all the same. Empirical. */
     private static final double NARROWEST = 0.005;
 
-    /** The largest scale, where a random pair's squared distance is 1. Empirical. */
-    private static final double WIDEST = 0.4;
-
     /** Without exemplars, this share of the edges is taken to lie inside focused clusters. Empirical. */
     private static final double CLOSEST_SHARE = 0.02;
 
@@ -48,13 +45,13 @@ final class Reweighting implements EdgeWeights {
         this.graph = graph;
         double typical =
                 parameters.exemplars().length >= 2 ? focus.spread(parameters.exemplars()) : closestEdges(graph, focus);
-        scale = Math.max(NARROWEST, Math.min(WIDEST, WIDTH * typical));
+        scale = Math.max(NARROWEST, WIDTH * typical);
         kernel = switch (parameters.kernel()) {
             case GAUSSIAN -> new GaussianKernel(scale);
             case INVERSE -> new InverseKernel(focus.magnitude);
         };
         floor = kernel.floor();
-        widestSpread = Math.min(kernel.widestSpread(), tighterThanChance(graph, focus));
+        widestSpread = tighterThanChance(graph, focus);
         similarities = new float[graph.slotCount()];
         job.forChunks(graph.nodeCount(), 64, (worker, from, to) -> {
             for (int node = from; node < to; node++) {

@@ -14,9 +14,6 @@ import org.attributedcommunities.focusco.topic.Topic;
 
 /** The exemplars' topic as a cluster. It need not be connected: a topic spans many small groups. */
 final class TopicClustering {
-    /** Unless a grown cluster has this Jaccard index with the topic, growth finds only fragments in this graph. Empirical. */
-    private static final double SAME = 0.5;
-
     private TopicClustering() {}
 
     /** Words are alike only where they are the same. An embedding is like a number, so other clusters may be tight on it too. */
@@ -26,14 +23,12 @@ final class TopicClustering {
                         .allMatch(share -> share.theme().attribute().type() == Attribute.Type.VECTOR);
         FocusedClusters grown =
                 spreads ? FocusedClusters.of(input, focus, parameters, job) : FocusedClusters.none(focus);
-        // Without noise, growth finds a cluster's edge more surely than a few ranks do.
-        if (topic.isSharp() && topic.evidenceOf(grown.clusters()) > 0) {
-            return grown;
-        }
         Reweighting weights = new Reweighting(input.graph(), focus, parameters, job);
         Community own = cluster(input.graph(), focus, weights, topic.membership(), parameters, job);
-        boolean growthWorks =
-                grown.clusters().stream().anyMatch(other -> Redundancy.jaccard(other.members(), own.members()) >= SAME);
+        // Unless growth finds the topic too, it finds only fragments in this graph.
+        boolean growthWorks = grown.clusters().stream()
+                .anyMatch(other ->
+                        Redundancy.jaccard(other.members(), own.members()) >= FocusedClusters.DUPLICATE_OVERLAP);
         Stream<Community> others = grown.clusters().stream()
                 .filter(other -> growthWorks
                         && 2

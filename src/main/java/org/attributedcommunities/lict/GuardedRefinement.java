@@ -14,9 +14,6 @@ import org.attributedcommunities.core.partition.Partition;
  * otherwise overrule them.
  */
 final class GuardedRefinement implements Refinement {
-    /** Moves are found in this many turns, each of which sees the moves of those before. Empirical. */
-    private static final int BATCHES = 4;
-
     /** The least gain that counts. Against rounding, which could undo and redo a move for ever. */
     private static final double LEAST_GAIN = 1e-14;
 
@@ -59,11 +56,10 @@ final class GuardedRefinement implements Refinement {
     @Override
     public int sweep() {
         moves = 0;
-        int[] proposals = new int[Batches.slots(graph.nodeCount(), BATCHES)];
+        int[] proposals = new int[Batches.slots(graph.nodeCount())];
         Batches.sweep(
                 job,
                 graph.nodeCount(),
-                BATCHES,
                 64,
                 (worker, node, slot) ->
                         proposals[slot] = settled[node] ? -1 : bestTarget(node, votes.get(worker), scans.get(worker)),

@@ -20,6 +20,7 @@ import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.InputSize;
 import org.attributedcommunities.core.graph.Relevance;
 import org.attributedcommunities.core.linear.Neighbours;
+import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Mending;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.explain.Explanation;
@@ -106,7 +107,7 @@ public final class Lict {
         List<Community> communities = Cover.largestFirst(
                 fused.communities(partition, leastSize, () -> explanation.forAnotherThread()::of, job), 1);
         List<String> warnings = new ArrayList<>(balance.warnings());
-        warnings.addAll(clustering.warnings(partition));
+        warnings.addAll(clustering.warnings());
         countWarning(communities.size(), parameters).ifPresent(warnings::add);
         input.boundaries()
                 .countWarning(communities.size(), parameters.communityCount().orElse(Integer.MAX_VALUE))
@@ -134,18 +135,19 @@ public final class Lict {
                 communities, Relevance.overall(communities), metrics, settled.sweeps(), settled.converged(), warnings);
     }
 
-    /** The groups alone, with the defaults, for another method to start from. The graph must have an edge. */
+    /** The groups alone, with the defaults, for another method to start from. */
     public static List<int[]> groups(Input input, Optional<Integer> count, Job job) {
         LictParameters parameters = LictParameters.of(draft -> draft.communityCount = count);
         Balance balance = balance(input, parameters, job);
         FusedGraph fused = fuse(balance, parameters, input.seed(), job);
-        return fused.graph().edgeCount() == 0
-                ? groups(input.withoutAttributes(), count, job)
-                : clustering(fused, balance, input, parameters, job)
-                        .fresh()
-                        .partition()
-                        .among(CanonicalOrder.inverse(fused.numbering().order()))
-                        .groups(2, job);
+        if (fused.graph().edgeCount() == 0) {
+            return input.attributes().isEmpty() ? List.of() : groups(input.withoutAttributes(), count, job);
+        }
+        return clustering(fused, balance, input, parameters, job)
+                .fresh()
+                .partition()
+                .among(CanonicalOrder.inverse(fused.numbering().order()))
+                .groups(2, job);
     }
 
     /** A node that a boundary cuts off may follow its content edges, unless communities must be connected. */
@@ -282,7 +284,7 @@ public final class Lict {
         double communities = parameters
                 .communityCount()
                 .map(Integer::doubleValue)
-                .orElse(Math.sqrt(2 * parameters.resolution().orElse(1.0) * (double) fusedEdges));
+                .orElse(Math.sqrt(2 * parameters.resolution().orElse(Louvain.FINE) * (double) fusedEdges));
         long counts = (long) Math.min((double) size.entries(), communities * (double) size.width());
         return 6 * (5L * vectors + 16) * size.nodes()
                 + (spectral ? 0 : 8 * size.entries() + 16 * counts + (28 + 26L * size.workers()) * size.width());

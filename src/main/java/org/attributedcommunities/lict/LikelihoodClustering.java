@@ -28,19 +28,13 @@ final class LikelihoodClustering implements Partitioner {
     /** The most communities that k-means is used for. A limit on time, which grows with the square of the count. */
     static final int MAX_K_MEANS_COUNT = 64;
 
-    /**
-     * Without content, adding this many average edges to each strength keeps tiny components from the leading vectors.
-     * Empirical.
-     */
-    private static final double EXTRA_EDGES = 2;
-
     /** The length of a node's own content beside its eigenvectors, which have at most 1. Empirical: 0.4 to 0.7 work. */
     private static final double CONTENT_LENGTH = 0.5;
 
     /**
-     * Groups of the links alone are tighter than classes are, so they must explain this much more of all. Empirical: 0.2 to 0.3 work.
+     * Groups of the links alone are tighter than classes are, so they must explain this much more of all. Empirical: 0.2 to 0.25 work.
      */
-    private static final double LINKS_LEAD = 0.3;
+    private static final double LINKS_LEAD = 0.2;
 
     /** Two partitions with a lower NMI than this tell different stories. Empirical. */
     private static final double DISAGREEMENT = 0.25;
@@ -54,8 +48,8 @@ final class LikelihoodClustering implements Partitioner {
     private final long seed;
     private final Job job;
 
-    /** The start that the links have overruled, if they have. */
-    private Optional<Partition> overruled = Optional.empty();
+    /** Whether the links have overruled content that tells another story. They then decide alone. */
+    private boolean disagree;
 
     LikelihoodClustering(
             FusedGraph fused, List<Attribute> attributes, Input input, LictParameters parameters, Job job) {
@@ -86,21 +80,19 @@ final class LikelihoodClustering implements Partitioner {
             Partition rival =
                     filled(completed(Agglomeration.reduce(fused.links(), ofLinks, start.count(), job)), start);
             if (isFarClearer(rival, start)) {
-                overruled = Optional.of(start).filter(partition -> fused.hasContent());
-                return settle(
-                        count.isPresent() ? rival : atBestResolution(ofLinks, fused.links()),
-                        model.ofLinksAlone(),
-                        fused.links());
+                disagree = fused.hasContent() && Agreement.nmi(start, rival) < DISAGREEMENT;
+                Partition chosen = count.isPresent() ? rival : atBestResolution(ofLinks, fused.links());
+                return disagree
+                        ? settle(chosen, model.ofLinksAlone(), fused.links())
+                        : settle(chosen, model, fused.graph());
             }
         }
         return settle(atBestResolution(start, fused.graph()), model, fused.graph());
     }
 
     @Override
-    public List<String> warnings(Partition result) {
-        return overruled
-                        .filter(start -> Agreement.nmi(start, result) < DISAGREEMENT)
-                        .isPresent()
+    public List<String> warnings() {
+        return disagree
                 ? List.of(
                         "The attributes form groups of their own, but those disagree with the groups in the links, which are far clearer. These communities follow the links. Set linkWeight: 0 to follow the attributes.")
                 : List.of();
@@ -108,9 +100,9 @@ final class LikelihoodClustering implements Partitioner {
 
     private Partition byKMeans(int groups) {
         DenseRows rows = fused.content()
-                .map(content -> new SpectralEmbedding(fused.graph(), groups, 0, seed, job)
+                .map(content -> new SpectralEmbedding(fused.graph(), groups, seed, job)
                         .beside(content.content(), CONTENT_LENGTH))
-                .orElseGet(() -> new SpectralEmbedding(fused.graph(), groups, EXTRA_EDGES, seed, job).plain());
+                .orElseGet(() -> new SpectralEmbedding(fused.graph(), groups, seed, job).plain());
         return completed(KMeans.partition(rows, groups, seed, job));
     }
 

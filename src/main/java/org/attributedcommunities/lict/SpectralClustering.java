@@ -19,7 +19,7 @@ record SpectralClustering(Graph graph, LictParameters parameters, long seed, Job
         return Settled.asItIs(parameters
                 .countAmong(graph.nodeCount())
                 .map(count ->
-                        KMeans.partition(new SpectralEmbedding(graph, count, 0, seed, job).plain(), count, seed, job))
+                        KMeans.partition(new SpectralEmbedding(graph, count, seed, job).plain(), count, seed, job))
                 .orElseGet(
                         () -> Louvain.partition(graph, parameters.resolution().orElse(1.0), seed, job)));
     }

@@ -21,13 +21,11 @@ final class SpectralEmbedding {
     private final Eigenvectors leading;
     private final Job job;
 
-    /** Each node's strength counts as {@code extraEdges} average edges higher. */
-    SpectralEmbedding(Graph graph, int count, double extraEdges, long seed, Job job) {
+    SpectralEmbedding(Graph graph, int count, long seed, Job job) {
         this.graph = graph;
         this.job = job;
-        double extra = extraEdges * graph.volume() / graph.slotCount();
         scales = Arrays.stream(graph.strengths())
-                .map(strength -> strength > 0 ? 1 / Math.sqrt(strength + extra) : 0)
+                .map(strength -> strength > 0 ? 1 / Math.sqrt(strength) : 0)
                 .toArray();
         leading = Eigenvectors.of(normalised(), count, TOLERANCE, seed, job);
     }

@@ -30,9 +30,6 @@ public final class Chance {
     /** The lead in modularity over a shuffled graph which is no accident. Empirical. */
     private static final double LEAD = 0.03;
 
-    /** The nats that a single community or value needs beyond the price of having searched all. Empirical. */
-    private static final double MARGIN = 3;
-
     private Chance() {}
 
     /** An upper estimate of the heap that it needs, mostly for the shuffled graph and its communities. */
@@ -55,7 +52,7 @@ public final class Chance {
             return Optional.empty();
         }
         long clear = communities.stream()
-                .filter(community -> excess.surplus(community.members()) > MARGIN)
+                .filter(community -> excess.surplus(community.members()) > Evidence.SIGNIFICANT)
                 .count();
         if (clear == 0) {
             return Optional.of(
@@ -137,7 +134,8 @@ public final class Chance {
         return groups.stream().anyMatch(members -> {
             job.check();
             counts.count(members);
-            return counts.held().anyMatch(feature -> counts.enrichment(feature).isSignificant(candidates, MARGIN));
+            return counts.held()
+                    .anyMatch(feature -> counts.enrichment(feature).isSignificant(candidates, Evidence.SIGNIFICANT));
         });
     }
 }

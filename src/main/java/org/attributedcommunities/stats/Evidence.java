@@ -5,6 +5,12 @@ public final class Evidence {
     /** Rates stay this far from 0 and 1. Against rounding, which would make a logarithm infinite. */
     private static final double SMALLEST = 1e-9;
 
+    /** The nats that are no accident, beyond the price of any search. Derived from the customary level of a test, 5%. */
+    public static final double SIGNIFICANT = Math.log(20);
+
+    /** This many links of a node count in full. Its friends know each other, so more count by their root. Empirical: 8 to 16 work. */
+    public static final double FULL_LINKS = 8;
+
     private Evidence() {}
 
     /** For {@code hits} in {@code trials} at a chance rate. It is 0 unless the hits exceed chance. */
@@ -50,7 +56,8 @@ public final class Evidence {
         return share > 0 ? -share * Math.log(share) : 0;
     }
 
-    private static double clamp(double rate) {
+    /** The rate, kept off 0 and 1. */
+    public static double clamp(double rate) {
         return Math.max(SMALLEST, Math.min(1 - SMALLEST, rate));
     }
 }

@@ -101,7 +101,7 @@ class LictTest {
     void eigenvectorsAreTheLeadingOnesWithSmallResiduals(
             @ForAll long seed, @ForAll @IntRange(min = 3, max = 80) int nodes) {
         SparseRows matrix = new SpectralEmbedding(
-                        RandomData.graph(nodes, 2.0 / nodes, true, seed), 3, 2, seed, RandomData.JOB)
+                        RandomData.graph(nodes, 2.0 / nodes, true, seed), 3, seed, RandomData.JOB)
                 .normalised();
         Eigenvectors found = Eigenvectors.of(matrix, 3, 2e-3, seed, RandomData.JOB);
         double[] exact =

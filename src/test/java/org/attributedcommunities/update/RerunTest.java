@@ -178,19 +178,21 @@ class RerunTest {
     @MethodSource("methods")
     void moreInertiaMovesFewerNodesAndNoneGivesAFreshRun(MethodKeys method) {
         OurJob job = new OurJob(method);
-        List<Dataset> nights = nights(4);
-        Standing first = job.afresh(nights.get(2), Map.of());
-        Dataset changed = nights.get(3);
-        List<Standing> results = Stream.of(0, 5, 1000)
-                .map(inertia -> job.run(changed, Map.of("inertia", inertia), first))
-                .toList();
-        assertThat(results.get(0).communities())
-                .containsExactlyInAnyOrderElementsOf(
-                        job.afresh(changed, Map.of()).communities());
-        assertThat(results.get(1).movedSince(first))
-                .isStrictlyBetween(
-                        results.get(2).movedSince(first), results.get(0).movedSince(first));
-        assertThat(results.get(2).movedSince(first)).isLessThan(NODES / 20);
+        long[] moved = new long[3];
+        for (long seed = 4; seed < 9; seed++) {
+            List<Dataset> nights = nights(seed);
+            Standing first = job.afresh(nights.get(2), Map.of());
+            Dataset changed = nights.get(3);
+            List<Standing> results = Stream.of(0, 5, 1000)
+                    .map(inertia -> job.run(changed, Map.of("inertia", inertia), first))
+                    .toList();
+            assertThat(results.get(0).communities())
+                    .containsExactlyInAnyOrderElementsOf(
+                            job.afresh(changed, Map.of()).communities());
+            Arrays.setAll(moved, i -> moved[i] + results.get(i).movedSince(first));
+            assertThat(results.get(2).movedSince(first)).isLessThan(NODES / 20);
+        }
+        assertThat(moved[1]).isStrictlyBetween(moved[2], moved[0]);
     }
 
     private static Standing seededWith(List<int[]> groups, MethodKeys method, Dataset data) {

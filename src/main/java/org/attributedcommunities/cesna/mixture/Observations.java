@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.cesna.paper.Objective;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.stats.Evidence;
 
 /**
  * The links and values that the model must account for, and how much each counts. The model takes them to be
@@ -12,9 +13,6 @@ import org.attributedcommunities.core.graph.Graph;
  * evidence grows only with the square root.
  */
 public final class Observations {
-    /** This many links of a node count in full. Empirical. */
-    private static final double FULL_LINKS = 8;
-
     /** This many values of one attribute of a node count in full. Empirical. */
     private static final double FULL_VALUES = 30;
 
@@ -93,7 +91,7 @@ public final class Observations {
 
     /** The part of a node's links that counts. */
     public double linkDiscount(int node) {
-        return discount(linkCounts[node], FULL_LINKS);
+        return discount(linkCounts[node], Evidence.FULL_LINKS);
     }
 
     public int nodeCount() {

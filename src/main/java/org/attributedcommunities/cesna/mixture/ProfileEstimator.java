@@ -13,7 +13,7 @@ import org.attributedcommunities.core.linear.QuickLog;
  * long lists favour nothing for that reason alone. One instance serves one thread.
  */
 public final class ProfileEstimator {
-    /** A set is taken to hold this many more values of each attribute, drawn by chance. Empirical. */
+    /** A set is taken to hold this many more values of each attribute, drawn by chance. Empirical: 1 to 2 work. */
     private static final double PRIOR_VALUES = 2;
 
     /**

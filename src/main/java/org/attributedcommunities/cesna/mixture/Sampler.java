@@ -11,9 +11,6 @@ import org.attributedcommunities.core.graph.PackedRows;
  * seed, the sweep and the node, so they do not depend on the threads.
  */
 public final class Sampler {
-    /** Nodes are drawn in this many turns, each of which sees the draws of those before. Empirical. */
-    private static final int BATCHES = 16;
-
     /** A settled node is drawn once in this many sweeps. Empirical. */
     static final int REVISIT = 4;
 
@@ -58,7 +55,7 @@ public final class Sampler {
     }
 
     static int slots(Observations data) {
-        return Batches.slots(data.nodeCount(), BATCHES);
+        return Batches.slots(data.nodeCount());
     }
 
     public Affiliations state() {
@@ -112,7 +109,7 @@ public final class Sampler {
     }
 
     void sweep(Observer observer) {
-        Batches.forEach(settled.length, BATCHES, new Sweep(observer)::drawBatch);
+        Batches.forEach(settled.length, new Sweep(observer)::drawBatch);
         double before = total;
         total = data.job.total(evidence);
         steady = sweeps >= REVISIT && total - before <= STEADY_GAIN * Math.abs(total);
@@ -137,20 +134,20 @@ public final class Sampler {
         void drawBatch(int first, int size) {
             data.job.forChunks(size, 32, (worker, from, to) -> {
                 for (int slot = from; slot < to; slot++) {
-                    draw(worker, first + slot * BATCHES, slot);
+                    draw(worker, first + slot * Batches.TURNS, slot);
                 }
             });
             data.job.forEach(
                     size,
                     slot -> moved[slot] = moved[slot]
-                            && !state.rows.replaceIfItFits(nodeAt(first + slot * BATCHES), draws, slot * stride));
+                            && !state.rows.replaceIfItFits(nodeAt(first + slot * Batches.TURNS), draws, slot * stride));
             // Only a row that grows needs room, which one thread hands out.
             for (int slot = 0; slot < size; slot++) {
                 if (moved[slot]) {
-                    state.rows.replace(nodeAt(first + slot * BATCHES), draws, slot * stride);
+                    state.rows.replace(nodeAt(first + slot * Batches.TURNS), draws, slot * stride);
                 }
                 if (deferred[slot]) {
-                    observer.apply(nodeAt(first + slot * BATCHES), slot);
+                    observer.apply(nodeAt(first + slot * Batches.TURNS), slot);
                 }
             }
         }
@@ -159,7 +156,7 @@ public final class Sampler {
             int node = nodeAt(turn);
             moved[slot] = false;
             deferred[slot] = false;
-            if (settled[node] && (turn / BATCHES + sweeps) % REVISIT != 0) {
+            if (settled[node] && (turn / Batches.TURNS + sweeps) % REVISIT != 0) {
                 return;
             }
             NodePosterior posterior = posteriors.get(worker);
@@ -182,10 +179,10 @@ public final class Sampler {
 
     /** In a large graph, a batch takes runs of nodes that are stored together, because it waits mostly for memory. */
     private int nodeAt(int turn) {
-        int within = turn % (BATCHES * BATCHES);
+        int within = turn % (Batches.TURNS * Batches.TURNS);
         int block = turn - within;
-        return settled.length < RUNS_FROM || block + BATCHES * BATCHES > settled.length
+        return settled.length < RUNS_FROM || block + Batches.TURNS * Batches.TURNS > settled.length
                 ? turn
-                : block + within % BATCHES * BATCHES + within / BATCHES;
+                : block + within % Batches.TURNS * Batches.TURNS + within / Batches.TURNS;
     }
 }

@@ -8,9 +8,6 @@ import org.attributedcommunities.core.graph.SparseRows;
 
 /** Block coordinate ascent on one model: W, then the nodes' memberships, in turn. */
 public final class Ascent {
-    /** Nodes are updated in this many turns, each of which sees the updates of those before. Empirical. */
-    private static final int BATCHES = 16;
-
     private final Model model;
     private final Objective objective;
     private final WeightStep weightStep;
@@ -29,7 +26,7 @@ public final class Ascent {
         prices = new double[columns.size()];
         solvers = objective.job().perWorker(() -> new NodeSolver(objective, model, prices));
         stride = PackedRows.length(model.capacity());
-        proposals = new int[Batches.slots(objective.nodeCount(), BATCHES) * stride];
+        proposals = new int[Batches.slots(objective.nodeCount()) * stride];
     }
 
     /** Sweeps until one raises the objective by no more than the {@code tolerance}, as a share of it. */
@@ -54,7 +51,6 @@ public final class Ascent {
         Batches.sweep(
                 objective.job(),
                 objective.nodeCount(),
-                BATCHES,
                 32,
                 (worker, node, slot) -> solvers.get(worker).solve(node, favouredBy, proposals, slot * stride),
                 (node, slot) -> model.replace(node, proposals, slot * stride));

@@ -13,9 +13,6 @@ final class WeightStep {
     /** Rarer features are too seldom expected for their absence to say much. Empirical. */
     private static final double COMMON_RATE = 0.05;
 
-    /** Communities are updated in this many turns, each of which sees the updates of those before. Empirical. */
-    private static final int BATCHES = 8;
-
     /** Sums are kept as whole multiples of this. Against rounding, which would depend on the order of adding. */
     private static final double UNIT = 0x1.0p-30;
 
@@ -40,12 +37,10 @@ final class WeightStep {
             return;
         }
         List<CommunityColumn> columns = model.columns(objective.job());
-        CommunityColumn.FeatureWeights[] proposals =
-                new CommunityColumn.FeatureWeights[Batches.slots(columns.size(), BATCHES)];
+        CommunityColumn.FeatureWeights[] proposals = new CommunityColumn.FeatureWeights[Batches.slots(columns.size())];
         Batches.sweep(
                 objective.job(),
                 columns.size(),
-                BATCHES,
                 columns.size() / 256 + 1,
                 (worker, community, slot) ->
                         proposals[slot] = solvers.get(worker).solve(columns.get(community)),

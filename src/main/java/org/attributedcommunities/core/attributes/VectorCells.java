@@ -20,8 +20,6 @@ public final class VectorCells {
     /** Together, the levels count like this many categories. Empirical: at 4, an embedding overrules the links. */
     static final double SAY = 2;
 
-    /** The principal components that are clustered. Empirical. */
-    private static final int COMPONENTS = 64;
     /** The clusters of the coarsest level, and the fewest nodes in a mean cluster of the finest. Empirical. */
     private static final int COARSEST = 4;
     /** The clusters of the finest level. A limit on time. */
@@ -36,8 +34,10 @@ public final class VectorCells {
 
     /** An upper estimate of the heap that it takes to find the cells of one embedding after another. */
     public static long bytes(InputSize size) {
-        long components = Math.min(COMPONENTS + Reduction.SPARE, size.coordinates() / Math.max(1, size.nodes()));
-        return 12 * components * (size.nodes() + size.width()) + Reduction.bytesForEmbeddings(size, COMPONENTS);
+        long components =
+                Math.min(Reduction.FINE_COMPONENTS + Reduction.SPARE, size.coordinates() / Math.max(1, size.nodes()));
+        return 12 * components * (size.nodes() + size.width())
+                + Reduction.bytesForEmbeddings(size, Reduction.FINE_COMPONENTS);
     }
 
     static List<Attribute.Tokens> of(Attribute.Vectors vectors, Job job) {
@@ -53,7 +53,7 @@ public final class VectorCells {
                     .toList();
         }
         int nodes = vectors.values().length;
-        DenseRows rows = Reduction.of(Content.matrix(nodes, List.of(vectors), job), COMPONENTS, 0, job);
+        DenseRows rows = Reduction.of(Content.matrix(nodes, List.of(vectors), job), Reduction.FINE_COMPONENTS, 0, job);
         int most = Math.min(nodes / COARSEST, Math.max(FINEST, Math.min(4 * FINEST, nodes / NODES_PER_CELL)));
         int[] counts = IntStream.iterate(COARSEST, count -> count == COARSEST || count <= most, count -> 2 * count)
                 .toArray();

@@ -8,6 +8,9 @@ public final class Batches {
     /** A long sweep goes through one stretch of items after another, which then stays in the cache for all its batches. Empirical: this many still keep 64 threads busy. */
     private static final int MOST_SLOTS = 16_384;
 
+    /** The batches of a sweep, each of which sees the updates of those before. Empirical: 4 to 16 work. */
+    public static final int TURNS = 16;
+
     private Batches() {}
 
     /** Computes an item's update and keeps it under {@code slot}, without changing shared state. */
@@ -21,36 +24,36 @@ public final class Batches {
     }
 
     /** How many slots a sweep uses. */
-    public static int slots(int count, int batches) {
-        return Math.min(MOST_SLOTS, count / batches + 1);
+    public static int slots(int count) {
+        return Math.min(MOST_SLOTS, count / TURNS + 1);
     }
 
-    /** Does all of one batch. Its items are {@code first + slot * batches}, for each slot below the size. */
+    /** Does all of one batch. Its items are {@code first + slot * TURNS}, for each slot below the size. */
     public interface Batch {
         void run(int first, int size);
     }
 
-    public static void sweep(Job job, int count, int batches, int grain, Propose propose, Apply apply) {
-        forEach(count, batches, (first, size) -> {
+    public static void sweep(Job job, int count, int grain, Propose propose, Apply apply) {
+        forEach(count, (first, size) -> {
             job.forChunks(size, grain, (worker, from, to) -> {
                 for (int slot = from; slot < to; slot++) {
-                    propose.run(worker, first + slot * batches, slot);
+                    propose.run(worker, first + slot * TURNS, slot);
                 }
             });
             for (int slot = 0; slot < size; slot++) {
                 job.checkAt(slot);
-                apply.run(first + slot * batches, slot);
+                apply.run(first + slot * TURNS, slot);
             }
         });
     }
 
     /** For a sweep that applies some of its updates on all threads. */
-    public static void forEach(int count, int batches, Batch batch) {
-        long stretch = (long) MOST_SLOTS * batches;
+    public static void forEach(int count, Batch batch) {
+        long stretch = (long) MOST_SLOTS * TURNS;
         for (long start = 0; start < count; start += stretch) {
             long end = Math.min(count, start + stretch);
-            for (long first = start; first < Math.min(start + batches, end); first++) {
-                batch.run((int) first, (int) ((end - first + batches - 1) / batches));
+            for (long first = start; first < Math.min(start + TURNS, end); first++) {
+                batch.run((int) first, (int) ((end - first + TURNS - 1) / TURNS));
             }
         }
     }

@@ -8,8 +8,6 @@ import org.attributedcommunities.core.compute.Job;
  * Stored vectors as the rows of a matrix, each times its scale, without a copy of them. A missing one has the scale 0.
  */
 public record ScaledVectors(float[][] vectors, int width, double[] scales) {
-    /** The rows of one tile. Empirical: the tile's products then fit the second cache. */
-    private static final int TILE = 512;
     /** The coordinates that are transposed at a time. Derived: a cache line of floats. */
     private static final int STRIP = 16;
     /** The rows that are added to all sums at a time. Empirical: they stay in the first cache. */
@@ -19,7 +17,7 @@ public record ScaledVectors(float[][] vectors, int width, double[] scales) {
 
     /** The most partial sums of a product with the transpose of so many rows. */
     public static long partsFor(long rows) {
-        return Math.min(MOST_PARTS, rows / TILE + 1);
+        return Math.min(MOST_PARTS, rows / TransposedRows.TILE + 1);
     }
 
     /** Adds to {@code result} this times the rows of {@code right} from {@code first} on. */
@@ -33,7 +31,7 @@ public record ScaledVectors(float[][] vectors, int width, double[] scales) {
                     }
                 },
                 job);
-        job.forChunks(vectors.length, TILE, (worker, from, to) -> {
+        job.forChunks(vectors.length, TransposedRows.TILE, (worker, from, to) -> {
             float[][] strip = new float[STRIP][to - from];
             float[][] sums = new float[right.width()][to - from];
             for (int start = 0; start < width; start += STRIP) {
@@ -64,7 +62,7 @@ public record ScaledVectors(float[][] vectors, int width, double[] scales) {
 
     /** Adds the transpose of this times {@code right} to the rows of {@code result} from {@code first} on. */
     public void addTransposedProduct(DenseRows result, int first, DenseRows right, Job job) {
-        int grain = Math.max(TILE, vectors.length / MOST_PARTS + 1);
+        int grain = Math.max(TransposedRows.TILE, vectors.length / MOST_PARTS + 1);
         List<float[][]> parts = job.map(
                 (vectors.length + grain - 1) / grain,
                 (worker, part) ->

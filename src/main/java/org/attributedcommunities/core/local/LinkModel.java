@@ -12,14 +12,11 @@ import org.attributedcommunities.stats.Evidence;
  * out, but not how many it has, so one heavy link is no proof.
  */
 public final class LinkModel {
-    /** A member's link stays inside with at most this chance, so that one stray link rules no node out. Empirical. */
-    private static final double MAX_MEMBER_RATE = 0.95;
+    /** A member's link or value fits its group with at most this chance, so that no stray one rules it out. Empirical: 0.9 to 0.95 work. */
+    public static final double MAX_MEMBER_RATE = 0.9;
 
     /** Links set a group apart if it keeps this share of the weight that chance would let out. Empirical. */
     private static final double APART = 0.5;
-
-    /** A set with more than this share of the weight is the graph itself, less a remainder. Empirical. */
-    private static final double WHOLE_GRAPH = 0.9;
 
     private final Graph graph;
     private final double[] strengths;
@@ -47,7 +44,6 @@ public final class LinkModel {
     /** The model fitted to one set. */
     public final class LinkOdds {
         private final NodeSet set;
-        private final double memberRate;
         private final double forInward;
         private final double forOutward;
 
@@ -55,19 +51,15 @@ public final class LinkModel {
             this.set = set;
             double oneEdge = volume / graph.slotCount();
             double leaving = set.volume() * (1 - set.fitness());
-            memberRate = Math.max(Double.MIN_NORMAL, Math.min(MAX_MEMBER_RATE, set.fitness()));
+            double memberRate = Math.max(Double.MIN_NORMAL, Math.min(MAX_MEMBER_RATE, set.fitness()));
             double strangerRate =
                     Math.min(memberRate, (leaving + oneEdge / 2) / (Math.max(0, volume - set.volume()) + oneEdge));
             forInward = Math.log(memberRate / strangerRate);
             forOutward = Math.log((1 - memberRate) / (1 - strangerRate));
         }
 
-        public double memberRate() {
-            return memberRate;
-        }
-
         /** The node's degree, times the share of its weight that leads into the set. */
-        public double inward(int node) {
+        private double inward(int node) {
             return set.inwardLinks(node) == 0 ? 0 : graph.degree(node) * set.inwardWeight(node) / strengths[node];
         }
 
@@ -100,7 +92,7 @@ public final class LinkModel {
 
         public boolean setsApart() {
             double share = set.volume() / volume;
-            return share <= WHOLE_GRAPH && set.fitness() - share > APART * (1 - share);
+            return set.fitness() - share > APART * (1 - share);
         }
 
         /** Whether the set has grown past half of the graph, although its links do not make it a group. */

@@ -14,9 +14,6 @@ import org.attributedcommunities.core.graph.Graph;
  * and above 0 it is the first phase of Louvain. Ties fall by a seeded hash.
  */
 public final class LocalMoving {
-    /** Nodes move in this many turns, each of which sees the moves of those before. Empirical. */
-    private static final int BATCHES = 16;
-
     /** Sweeps end once no more than this share of the linked nodes moves. Empirical. */
     private static final double SETTLED_SHARE = 0.02;
 
@@ -45,7 +42,7 @@ public final class LocalMoving {
         this.seed = seed;
         this.labels = IntStream.range(0, masses.length).toArray();
         this.settled = new boolean[masses.length];
-        this.proposals = new int[Batches.slots(masses.length, BATCHES)];
+        this.proposals = new int[Batches.slots(masses.length)];
     }
 
     /** Labels from 0 without gaps. A node's mass is its strength in the graph that this one was contracted from. */
@@ -58,7 +55,7 @@ public final class LocalMoving {
                 .count();
         for (int sweep = 0; sweep < maxSweeps; sweep++) {
             moving.moves = 0;
-            Batches.forEach(masses.length, BATCHES, (first, size) -> moving.moveBatch(first, size, scratch, job));
+            Batches.forEach(masses.length, (first, size) -> moving.moveBatch(first, size, scratch, job));
             if (moving.moves <= (linked > SETTLE_FULLY_UP_TO ? SETTLED_SHARE * linked : 0)) {
                 break;
             }
@@ -95,7 +92,7 @@ public final class LocalMoving {
     private void moveBatch(int first, int size, List<Accumulator> scratch, Job job) {
         job.forChunks(size, 128, (worker, from, to) -> {
             for (int slot = from; slot < to; slot++) {
-                int node = first + slot * BATCHES;
+                int node = first + slot * Batches.TURNS;
                 int label = favourite(node, scratch.get(worker));
                 proposals[slot] = label == labels[node] ? Partition.NONE : label;
                 settled[node] = true;
@@ -104,13 +101,13 @@ public final class LocalMoving {
         int before = moves;
         for (int slot = 0; slot < size; slot++) {
             if (proposals[slot] != Partition.NONE) {
-                move(first + slot * BATCHES, proposals[slot]);
+                move(first + slot * Batches.TURNS, proposals[slot]);
             }
         }
         job.forChunks(moves > before ? size : 0, 512, (worker, from, to) -> {
             for (int slot = from; slot < to; slot++) {
                 if (proposals[slot] != Partition.NONE) {
-                    unsettleAround(first + slot * BATCHES);
+                    unsettleAround(first + slot * Batches.TURNS);
                 }
             }
         });

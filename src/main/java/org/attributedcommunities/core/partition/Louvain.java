@@ -11,7 +11,7 @@ import org.attributedcommunities.core.graph.Graph;
  */
 public final class Louvain {
     /** The most sweeps on one level. Empirical. */
-    private static final int SWEEPS = 6;
+    public static final int SWEEPS = 6;
 
     /** A group of this size always counts towards the number asked for. Empirical. */
     private static final int SUBSTANTIAL_SIZE = 8;
@@ -19,8 +19,8 @@ public final class Louvain {
     /** A limit on time: the resolution is doubled at most twelve times. */
     private static final int MAX_RESOLUTION = 4096;
 
-    /** A ladder of resolutions starts here at the least. Empirical: 8 to 32 work. */
-    private static final double FINE = 16;
+    /** A ladder of resolutions starts here at the least. Empirical: 8 to 16 work. */
+    public static final double FINE = 16;
 
     private final Graph graph;
     private final long seed;

@@ -37,15 +37,12 @@ record Page(
 
     /** One is {@code weak} if it could be chance, or is too rare inside to describe the community. */
     record Share(String name, double inside, double outside, boolean weak) {
-        /** A vector is never in a caption, so it is judged by this lead of its share inside. Empirical. */
-        private static final double PLAIN_LEAD = 0.4;
-
         static Share of(Trait trait) {
             return new Share(
                     Extent.shortened(trait.name()),
                     rounded(trait.insideShare()),
                     rounded(trait.outsideShare()),
-                    trait.phrase().isEmpty() && trait.insideShare() - trait.outsideShare() < PLAIN_LEAD);
+                    trait.phrase().isEmpty() && trait.insideShare() - trait.outsideShare() < Trait.LEAST_LEAD);
         }
     }
 

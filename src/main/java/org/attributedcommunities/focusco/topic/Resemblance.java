@@ -15,9 +15,6 @@ public record Resemblance(Graph graph, List<Share> shares, int[] counterExamples
     /** The say of the logarithm of personalised PageRank. Empirical. */
     private static final double LINKS = 0.4;
 
-    /** The counter-examples' mean is taken from the examples' at this rate. Empirical. */
-    public static final double AGAINST = 0.5;
-
     public double[] byContentAndLinks(int[] examples) {
         double[] scores = byContent(examples);
         double[] nearness = PageRank.lift(graph, examples, job);
@@ -52,8 +49,7 @@ public record Resemblance(Graph graph, List<Share> shares, int[] counterExamples
         DenseRows rows = theme.smoothed();
         DenseRows centre = DenseRows.zeros(1, rows.width());
         Arrays.stream(examples).forEach(node -> rows.addTo(centre.values(), node, 1f / examples.length));
-        Arrays.stream(counterExamples)
-                .forEach(node -> rows.addTo(centre.values(), node, (float) (-AGAINST / counterExamples.length)));
+        Arrays.stream(counterExamples).forEach(node -> rows.addTo(centre.values(), node, -1f / counterExamples.length));
         centre.normalize(job);
         double[] cosines = new double[rows.count()];
         for (int node = 0; node < cosines.length; node++) {

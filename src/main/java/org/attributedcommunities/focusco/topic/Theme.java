@@ -20,46 +20,18 @@ import org.attributedcommunities.core.linear.DenseRows;
  * property's principal components.
  */
 public final class Theme {
-    /** The principal components that are kept. Empirical. */
-    private static final int COMPONENTS = 64;
-
-    /** Content is sharp if this share of the edges has nearly one direction at both ends. Empirical. */
-    private static final double SHARP_SHARE = 0.25;
-
-    /** Nearly means this cosine. Empirical. */
-    private static final double SHARP_COSINE = 0.9;
-
-    /** The edges that are looked at for that. A limit on time. */
-    private static final int SAMPLED_EDGES = 4096;
-
     private final Attribute attribute;
     private final SparseRows content;
     private final DenseRows own;
     private final Smoothing smoothing;
-    private final boolean sharp;
     private final BitSet blank = new BitSet();
 
     public Theme(Graph graph, Attribute attribute, long seed, Job job) {
         this.attribute = attribute;
         content = Content.of(graph.nodeCount(), List.of(attribute), job);
-        own = Reduction.of(content, COMPONENTS, seed, job);
-        sharp = isSharp(graph, own);
-        smoothing = Smoothing.meanOfSteps(graph, own, sharp ? Optional.of(0) : Optional.empty(), job);
+        own = Reduction.of(content, Reduction.FINE_COMPONENTS, seed, job);
+        smoothing = Smoothing.meanOfSteps(graph, own, Optional.empty(), job);
         IntStream.range(0, own.count()).filter(smoothing.content()::isZero).forEach(blank::set);
-    }
-
-    private static boolean isSharp(Graph graph, DenseRows own) {
-        int count = Math.min(SAMPLED_EDGES, graph.slotCount());
-        return IntStream.range(0, count)
-                        .map(i -> (int) ((long) i * graph.slotCount() / count))
-                        .filter(slot -> own.dot(graph.source(slot), own, graph.target(slot)) > SHARP_COSINE)
-                        .count()
-                > SHARP_SHARE * count;
-    }
-
-    /** Whether the content has so little noise that averaging over links would only blur it. */
-    boolean isSharp() {
-        return sharp;
     }
 
     /** Whether all nodes have the same content. */
@@ -125,7 +97,7 @@ public final class Theme {
         if (size.wholes() == 0) {
             return 0;
         }
-        long width = Math.min(size.width() + 1, COMPONENTS + Reduction.SPARE);
+        long width = Math.min(size.width() + 1, Reduction.FINE_COMPONENTS + Reduction.SPARE);
         return 24 * size.entries()
                 + 4 * width * ((2L * size.wholes() + 2) * size.nodes() + 3 * size.width())
                 + (24 + 32L * size.workers()) * size.nodes()

@@ -9,26 +9,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
-import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.stats.Evidence;
 
 /** What some exemplars share in their words, tags or embeddings, and the nodes that share it too. */
 public final class Topic {
-    /** The chance of admitting any irrelevant property. Derived from the customary level of a test. */
-    private static final double FALSE_ALARM = 0.05;
-
-    /** A further property needs this share of the best one's lead over chance. Empirical. */
-    private static final double FOLLOWER = 0.33;
-
     /** The share of the exemplars that other clusters must hold to explain them. Empirical. */
     private static final double NEARLY_ALL = 0.8;
 
     /** Single values stay the focus if they have this share of the evidence for a topic, since they say more. Empirical. */
     private static final double PLAIN_ENOUGH = 0.75;
-
-    /** Exemplars point one way if their pairs have this mean cosine. Empirical. */
-    private static final double ONE_WAY = 0.5;
 
     private final Resemblance resemblance;
     private final int[] exemplars;
@@ -63,9 +54,8 @@ public final class Topic {
                 .filter(best -> best.lead() > 0)
                 .map(best -> {
                     List<Likeness> admitted = tried.stream()
-                            .filter(other -> other.equals(best)
-                                    || (other.evidence() >= price(tried.size())
-                                            && other.lead() >= FOLLOWER * best.lead()))
+                            .filter(other ->
+                                    other.equals(best) || (other.evidence() >= price(tried.size()) && other.lead() > 0))
                             .toList();
                     double total = admitted.stream().mapToDouble(Topic::say).sum();
                     List<Share> shares = admitted.stream()
@@ -81,7 +71,7 @@ public final class Topic {
 
     /** The nats that the evidence for one of so many properties needs. */
     public static double price(int tried) {
-        return Math.log(tried / FALSE_ALARM);
+        return Math.log(tried) + Evidence.SIGNIFICANT;
     }
 
     private HeldOutRanks ranks(Function<int[], double[]> scorer) {
@@ -97,38 +87,12 @@ public final class Topic {
         return beyondChance;
     }
 
-    /** Whether the exemplars point one way in an embedding, which no choice among its coordinates can then better. */
-    public boolean fillsAnEmbedding() {
-        return beyondChance
-                && shares().stream()
-                        .map(Share::theme)
-                        .filter(theme -> theme.attribute().type() == Attribute.Type.VECTOR)
-                        .anyMatch(theme -> {
-                            float[] sum = theme.sum(exemplars);
-                            double squares = IntStream.range(0, sum.length)
-                                    .mapToDouble(i -> sum[i] * sum[i])
-                                    .sum();
-                            return (squares - exemplars.length) / (exemplars.length * (exemplars.length - 1.0))
-                                    >= ONE_WAY;
-                        });
-    }
-
-    public boolean isSharp() {
-        return shares().stream().allMatch(share -> share.theme().isSharp());
-    }
-
     /** Whether this evidence for single values is enough beside the topic's. */
     public boolean yieldsTo(double nats) {
         return nats >= PLAIN_ENOUGH * evidence;
     }
 
-    /** The same for clusters on single values. In sharp content, any that hold the exemplars are right. */
-    public boolean yieldsTo(List<Community> clusters) {
-        double nats = evidenceOf(clusters);
-        return yieldsTo(nats) || (nats > 0 && isSharp());
-    }
-
-    /** 0 unless they hold nearly all exemplars. The first in each only says where to look. */
+    /** The nats that speak for clusters on single values: 0 unless they hold nearly all exemplars. The first in each only says where to look. */
     public double evidenceOf(List<Community> clusters) {
         BitSet placed = new BitSet();
         double nats = 0;

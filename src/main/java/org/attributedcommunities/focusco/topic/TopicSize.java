@@ -1,7 +1,6 @@
 package org.attributedcommunities.focusco.topic;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Where a ranking of all nodes is cut. Ten exemplars tell the size only roughly, so the scores' own shape has a say too. */
 final class TopicSize {
@@ -20,9 +19,6 @@ final class TopicSize {
     /** Against rounding, where many scores are equal. */
     private static final double LEAST_FALL = 1e-3;
 
-    /** One step is a cliff if it is more than one in this many parts of the nearby fall. Empirical. */
-    private static final int CLIFF_PARTS = 5;
-
     private TopicSize() {}
 
     /** The geometric mean of all sizes, each by its likelihood. */
@@ -40,23 +36,7 @@ final class TopicSize {
             sum += Math.exp(nats[i] - best) * Math.log(sizes[i]);
             total += Math.exp(nats[i] - best);
         }
-        return atCliff(ascendingScores, (int) Math.round(Math.exp(sum / total)));
-    }
-
-    /** The nearby size after which the scores fall most, if that step is a cliff. */
-    private static int atCliff(double[] ascending, int size) {
-        int least = Math.max(1, (int) (size / NEAR / NEAR));
-        int most = Math.min(ascending.length - 1, (int) Math.ceil(size * NEAR * NEAR));
-        int cliff = IntStream.rangeClosed(least, most)
-                .reduce((best, next) -> step(ascending, next) > step(ascending, best) ? next : best)
-                .orElse(size);
-        return least <= most && step(ascending, cliff) > (at(ascending, least) - at(ascending, most + 1)) / CLIFF_PARTS
-                ? cliff
-                : size;
-    }
-
-    private static double step(double[] ascending, int rank) {
-        return at(ascending, rank) - at(ascending, rank + 1);
+        return (int) Math.round(Math.exp(sum / total));
     }
 
     /** For each nat of rank. */

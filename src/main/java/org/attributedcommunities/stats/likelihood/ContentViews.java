@@ -15,9 +15,6 @@ import org.attributedcommunities.core.partition.Partition;
 
 /** Several views of the nodes' content, each of which says how likely a node is in each community of a partition. */
 public final class ContentViews {
-    /** The principal components of the view that mixes all attributes. Empirical, as in LICT. */
-    private static final int DIMENSIONS = 32;
-
     /** They are fitted where there are this many labelled nodes for each. Empirical. */
     private static final int NODES_PER_DIMENSION = 4;
 
@@ -40,9 +37,10 @@ public final class ContentViews {
                 terms.add(new TokenTerm(rows, all, attribute.weight(), job));
             }
         }
-        if (labelled >= NODES_PER_DIMENSION * DIMENSIONS
-                && attributes.stream().anyMatch(attribute -> attribute.isWhole() && attribute.width() > DIMENSIONS)) {
-            DenseRows reduced = Reduction.of(Content.matrix(nodeCount, attributes, job), DIMENSIONS, 0, job);
+        if (labelled >= NODES_PER_DIMENSION * Reduction.COMPONENTS
+                && attributes.stream()
+                        .anyMatch(attribute -> attribute.isWhole() && attribute.width() > Reduction.COMPONENTS)) {
+            DenseRows reduced = Reduction.of(Content.matrix(nodeCount, attributes, job), Reduction.COMPONENTS, 0, job);
             if (reduced.width() > 0) {
                 terms.add(new VectorTerm(reduced, 1, true, true, job));
                 if (withNearest) {

@@ -14,10 +14,7 @@ import org.attributedcommunities.core.partition.Partition;
  * edges and a few over the content, whatever the number of communities.
  */
 public final class Reassignment {
-    /** Moves are found in this many turns, so that two linked nodes seldom swap places. Empirical. */
-    private static final int BATCHES = 4;
-
-    /** Sweeps end once no more than this share of the nodes moves. Empirical: up to 0.003 works. */
+    /** Sweeps end once no more than this share of the nodes moves. Empirical: 0.001 to 0.002 work. */
     private static final double SETTLED_SHARE = 0.002;
 
     /**
@@ -45,7 +42,7 @@ public final class Reassignment {
     }
 
     public Settled run(int maxSweeps, Job job) {
-        int[] proposals = new int[Batches.slots(labels.length, BATCHES)];
+        int[] proposals = new int[Batches.slots(labels.length)];
         List<Accumulator> bordering = job.perWorker(() -> new Accumulator(sizes.length));
         List<Accumulator> finalists = job.perWorker(() -> new Accumulator(sizes.length));
         int sweeps = 0;
@@ -56,7 +53,6 @@ public final class Reassignment {
             Batches.sweep(
                     job,
                     labels.length,
-                    BATCHES,
                     64,
                     (worker, node, slot) -> proposals[slot] = labels[node] == Partition.NONE
                             ? labels[node]

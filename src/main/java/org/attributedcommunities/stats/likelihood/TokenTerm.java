@@ -16,9 +16,6 @@ import org.attributedcommunities.core.partition.Partition;
  * the principal components lose. A node is left out of its own community's counts, or those tokens would hold it there.
  */
 final class TokenTerm implements Term, Cohesion {
-    /** The tokens of one node repeat each other's evidence, so an average one counts this much. Empirical. */
-    static final double WORTH = 0.7;
-
     /** Each community starts with this many counts for each token, spread like those of the graph. Empirical. */
     static final double PRIOR = 1;
 
@@ -45,7 +42,7 @@ final class TokenTerm implements Term, Cohesion {
         }
         double total = Arrays.stream(sums).sum();
         double meanValue = total > 0 ? total / tokens.entryCount() : 1;
-        factor = weight * WORTH / meanValue;
+        factor = weight * CONTENT_WORTH / meanValue;
         priorTotal = PRIOR * Math.max(1, sums.length) * meanValue;
         priors = new float[sums.length];
         counts = new Accumulator(sums.length);

@@ -1,6 +1,7 @@
 package org.attributedcommunities.stats.likelihood;
 
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.attributes.Reduction;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.SparseRows;
@@ -15,17 +16,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * members differ among themselves count for little.
  */
 final class VectorTerm implements Term {
-    /** The other terms have seen the same tokens and links, so this one counts this much. Empirical. */
-    static final double WORTH = 0.7;
-
     /** The share of the mean variance that every direction is granted, so that none is certain. Empirical. */
     static final double RIDGE = 0.01;
-
-    /**
-     * The components tell about this many communities apart. More hold several groups each, which lie anywhere in that
-     * space, and this term would draw single members out of them. So it fades if the tokens can speak instead. Empirical.
-     */
-    private static final double TOLD_APART = 32;
 
     private final DenseRows content;
     private final boolean repeatsTokens;
@@ -56,7 +48,10 @@ final class VectorTerm implements Term {
 
     @Override
     public void fit(Partition partition, Job job) {
-        factor = weight * WORTH * (repeatsTokens ? Math.min(1, Math.pow(TOLD_APART / partition.count(), 2)) : 1);
+        // More communities than components hold several groups each, from which this term would draw single members.
+        factor = weight
+                * CONTENT_WORTH
+                * (repeatsTokens ? Math.min(1, Math.pow(Reduction.COMPONENTS / (double) partition.count(), 2)) : 1);
         SparseRows members = partition.only(node -> !content.isZero(node)).members(job);
         DenseRows means = groupSums(members, partition.count(), 1, job);
         DenseRows weighted = groupSums(members, partition.count(), 0.5, job);

@@ -10,9 +10,6 @@ import org.attributedcommunities.stats.Evidence;
  * the fresh run's. Fitted to the stored result, it would excuse the very links that the stored result fails to explain.
  */
 final class LinkEvidence {
-    /** This many links of a node count in full, and beyond that their root, as they repeat each other. Empirical: 8 to 16 work. */
-    static final double FULL_LINKS = 8;
-
     /** Where next to no link lies between communities, a single one would else outweigh any price. Empirical: 0.1 to 0.15 work. */
     private static final double LEAST_RATE = 0.1;
 
@@ -35,7 +32,8 @@ final class LinkEvidence {
         discounts = new float[nodeCount];
         job.forEach(
                 nodeCount,
-                node -> discounts[node] = (float) Math.sqrt(Math.sqrt(Math.min(1, FULL_LINKS / graph.degree(node)))));
+                node -> discounts[node] =
+                        (float) Math.sqrt(Math.sqrt(Math.min(1, Evidence.FULL_LINKS / graph.degree(node)))));
         strengths = new double[nodeCount];
         double between = job.sum(nodeCount, 1024, (worker, from, to) -> {
             double sum = 0;

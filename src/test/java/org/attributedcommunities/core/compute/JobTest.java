@@ -65,15 +65,13 @@ class JobTest {
     }
 
     @Property(tries = 12, seed = "2")
-    void aSweepInStretchesProposesAndAppliesEachItemOnce(
-            @ForAll @IntRange(max = 200_000) int count, @ForAll @IntRange(min = 1, max = 5) int batches) {
-        int[] proposed = new int[Batches.slots(count, batches)];
+    void aSweepInStretchesProposesAndAppliesEachItemOnce(@ForAll @IntRange(max = 600_000) int count) {
+        int[] proposed = new int[Batches.slots(count)];
         int[] applied = new int[count];
 
         Batches.sweep(
                 Job.unattended(3),
                 count,
-                batches,
                 64,
                 (worker, item, slot) -> proposed[slot] = item,
                 (item, slot) -> applied[proposed[slot]] += item + 1);

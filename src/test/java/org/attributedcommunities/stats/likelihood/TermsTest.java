@@ -96,7 +96,7 @@ class TermsTest {
         assertMatches(new TokenTerm(tokens, order, 1, RandomData.JOB), labels, (node, label) -> {
             IntPredicate isFellow = other -> other != node && labels[other] == label;
             double total = sum(other -> isFellow.test(other) ? tokens.strength(order[other]) : 0);
-            return TokenTerm.WORTH
+            return Term.CONTENT_WORTH
                     / meanValue
                     * sum(token -> {
                         double overall = tokens.strength(token) / tokens.volume();
@@ -136,7 +136,7 @@ class TermsTest {
         assertMatches(
                 new VectorTerm(content, 1, false, false, RandomData.JOB),
                 labels,
-                (node, label) -> VectorTerm.WORTH
+                (node, label) -> Term.CONTENT_WORTH
                         / 2
                         * (distance.applyAsDouble(node, Partition.NONE) - distance.applyAsDouble(node, label)));
     }

@@ -7,13 +7,11 @@ import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.LocalMoving;
+import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
 
 /** Proposes communities that cut across the others, which no partition can start from. */
 final class Births {
-    /** The sweeps of local moving that gather them. Empirical. */
-    private static final int SWEEPS = 4;
-
     /**
      * A group has at least this many links for each node. Stray links only form trees, which have fewer and are easily cut. Empirical.
      */
@@ -29,7 +27,7 @@ final class Births {
         Graph rest = data.graph.filter((node, slot) -> !state.rows.overlap(node, data.graph.target(slot)), data.job);
         double[] strengths = rest.strengths(data.job);
         double volume = Arrays.stream(strengths).sum();
-        Partition groups = LocalMoving.run(rest, strengths, 1, SWEEPS, data.given.seed(), data.job);
+        Partition groups = LocalMoving.run(rest, strengths, 1, Louvain.SWEEPS, data.given.seed(), data.job);
         return data
                 .job
                 .mapSingly(groups.groups(3, data.job), (group, job) -> {

@@ -21,7 +21,7 @@ public final class Search {
 
     /**
      * Where the search finds this many times the count allowed, the caller wants wide communities. Merges would then join
-     * small groups by whatever ties them most, so a partition is the better start. Empirical: 2.5 to 4 work.
+     * small groups by whatever ties them most, so a partition is the better start. Empirical: 3 to 4 work.
      */
     private static final double FAR_MORE = 3;
 

@@ -22,7 +22,7 @@ public record Starts(Observations data, SearchSettings settings) {
     /** The resolution that gives pieces smaller than most communities. Empirical. */
     private static final double PIECE_RESOLUTION = 3;
 
-    /** The sweeps of local moving that form them. Empirical. */
+    /** The sweeps of local moving that form them. Empirical: 3 to 6 work. */
     private static final int PIECE_SWEEPS = 3;
 
     /** The pieces for each community that may be found. A limit on time. */

@@ -11,6 +11,7 @@ import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.stats.Enrichment;
+import org.attributedcommunities.stats.Evidence;
 import org.attributedcommunities.stats.LinkSample;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Scope;
@@ -55,9 +56,6 @@ record ToolResults(Source source, Projection projection, CallContext context) {
 
     /** The share of SLLPA's labels that their own node keeps, at the least. Empirical: it is about a third on a ring, and more elsewhere. */
     private static final double SELF_NAMED_SHARE = 0.15;
-
-    /** The nats by which that must beat chance. Empirical. */
-    private static final double SELF_NAMED_MARGIN = 3;
 
     /** Why the attribute is taken for another tool's result, if it is. */
     Optional<String> objection(Attribute attribute) {
@@ -111,7 +109,7 @@ record ToolResults(Source source, Projection projection, CallContext context) {
         double rate = tags.entryCount() / (double) order.length / values.length;
         return selfNamed >= SELF_NAMED_SHARE * values.length
                 && Arrays.stream(values).max().orElse(0) >= 2 * values.length
-                && Enrichment.of((double) selfNamed, values.length, rate).isSignificant(1, SELF_NAMED_MARGIN);
+                && Enrichment.of((double) selfNamed, values.length, rate).isSignificant(1, Evidence.SIGNIFICANT);
     }
 
     private static String valueIn(String label) {
