@@ -54,16 +54,17 @@ final class MixtureFit implements Fit {
         List<Group> found = find(leastSize);
         return found.size() >= parameters.minCommunities()
                 ? description.explained(found)
-                : describe(members(leastSize), found.size()).communities();
+                : describe(filledUp(found, leastSize), found.size()).communities();
     }
 
     @Override
     public List<int[]> members(int leastSize) {
+        return filledUp(find(leastSize), leastSize);
+    }
+
+    private List<int[]> filledUp(List<Group> found, int leastSize) {
         return Nesting.upTo(
-                parameters.minCommunities(),
-                find(leastSize).stream().map(Group::members).toList(),
-                leastSize,
-                data);
+                parameters.minCommunities(), found.stream().map(Group::members).toList(), leastSize, data);
     }
 
     private List<Group> find(int leastSize) {

@@ -17,7 +17,7 @@ public final class Reduction {
     /** The components that stand for the content, unless a key says otherwise. Empirical: 32 to 64 work. */
     public static final int COMPONENTS = 32;
 
-    /** Twice that, where small topics must be told apart. Derived. */
+    /** Twice that, where small topics must be told apart. Empirical. */
     public static final int FINE_COMPONENTS = 2 * COMPONENTS;
 
     /** The steps of subspace iteration. Empirical. */

@@ -22,6 +22,9 @@ public final class Louvain {
     /** A ladder of resolutions starts here at the least. Empirical: 8 to 16 work. */
     public static final double FINE = 16;
 
+    /** It ends this many half doublings below 1, at an eighth, which leaves a few wide groups. Empirical. */
+    private static final int LAST_STEP = -6;
+
     private final Graph graph;
     private final long seed;
     private final Job job;
@@ -49,10 +52,10 @@ public final class Louvain {
         return louvain.partition();
     }
 
-    /** Resolutions that fall by half a doubling each, from at least this one to an eighth, which leaves a few wide groups. */
+    /** Resolutions that fall by half a doubling each, from at least this one. */
     public static double[] ladderFrom(double highest) {
         int steps = (int) Math.ceil(2 * Math.log(Math.max(FINE, highest)) / Math.log(2));
-        return IntStream.iterate(steps, step -> step >= -6, step -> step - 1)
+        return IntStream.iterate(steps, step -> step >= LAST_STEP, step -> step - 1)
                 .mapToDouble(step -> Math.pow(2, step / 2.0))
                 .toArray();
     }

@@ -72,6 +72,9 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
 
     private static double discriminant(Graph pairs, Attribute attribute, Job job) {
         LinkSample links = LinkSample.of(pairs, attribute, job);
+        if (links.count() == 0) {
+            return 0;
+        }
         return Homophily.along(links, CentredProduct.ofContent(attribute, links.masses(pairs.nodeCount()), job), job)
                 .discriminant();
     }
