@@ -107,7 +107,7 @@ public final class Acm {
             return "The nodes that have the concernedAttributes are linked only to nodes that lack them. If those have another label, pass it as via to link the nodes that share one.";
         }
         String loosen = " Name fewer concernedAttributes or, for numbers, raise backboneTolerance.";
-        if (seeds.isEmpty() && backbone.edgeCount() > 0 && leastSeed > AcmParameters.LEAST_SEED) {
+        if (seeds.isEmpty() && backbone.edgeCount() > 0 && leastSeed > Community.LEAST_SIZE) {
             return "No group that agrees on all concernedAttributes reaches minSeedSize. Lower it.";
         }
         if (seeds.isEmpty()) {

@@ -3,6 +3,7 @@ package org.attributedcommunities.acm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Range;
 
 /** The settings of an ACM run; docs/reference.md explains each. */
@@ -14,9 +15,6 @@ public record AcmParameters(
         double subspaceOverlap,
         Search search,
         Optional<Integer> minSeedSize) {
-
-    /** A seed has at least this many nodes, unless minCommunitySize asks for pairs. Empirical. */
-    static final int LEAST_SEED = 3;
 
     /**
      * The parameters by name, each at its default. The tolerance and the search are ours, and the rest are the paper's.
@@ -64,6 +62,6 @@ public record AcmParameters(
 
     /** A single node has no edge to grow along. */
     int leastSeed(int minCommunitySize) {
-        return Math.max(2, minSeedSize.orElse(Math.min(LEAST_SEED, minCommunitySize)));
+        return Math.max(2, minSeedSize.orElse(Math.min(Community.LEAST_SIZE, minCommunitySize)));
     }
 }

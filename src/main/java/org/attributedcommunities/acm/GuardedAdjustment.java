@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.local.Climber;
 import org.attributedcommunities.core.local.Grower;
 import org.attributedcommunities.core.local.Growth;
@@ -14,12 +15,9 @@ import org.attributedcommunities.core.local.NodeSet;
 /**
  * Alternates like the paper, but a subspace is what the members share beyond chance. A seed first climbs among the nodes
  * that agree with it on every concerned attribute. Its members are then reassessed, and it takes in others too, unless
- * that dilutes the concern.
+ * they dwarf it or dilute the concern.
  */
 final class GuardedAdjustment implements Grower<SubspaceCommunity> {
-    /** Opening up to nodes that disagree may enlarge a community by this factor. Empirical. */
-    private static final int MAX_GROWTH = 4;
-
     /** The most turns that the community and its subspace take. A limit on time. */
     private static final int ROUNDS = 3;
 
@@ -28,9 +26,6 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
 
     /** The most leaps that a community takes. A limit on time. */
     private static final int LEAPS = 3;
-
-    /** A caller who names a value expects nearly all members to have it. Empirical. */
-    private static final double NAMED_SHARE = 0.8;
 
     private final Concern concern;
     private final Significance significance;
@@ -94,12 +89,12 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
         if (strict.length < 2 || isOverrun(strict) || !isBeyondChance(strict, centres)) {
             return Optional.empty();
         }
-        int maxSize = MAX_GROWTH * strict.length;
+        int maxSize = Proportions.DWARFING * strict.length;
         int[] open = likelyMembers.settle(strict, this::sharedBy, maxSize);
         boolean opens = open.length > 1
                 && open.length <= maxSize
                 && significance.keepsConcern(open, significance.centres(open))
-                && concern.hasNamedValues(open, NAMED_SHARE)
+                && concern.hasNamedValues(open, 1 - Proportions.STRAYS)
                 && !isOverrun(open);
         int[] members = opens ? open : strict;
         int[] subspace = significance.subspace(members);
@@ -119,7 +114,7 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
         int[] host = likelyMembers.settle(
                 members,
                 nodes -> significance.sharedBy(nodes, dimension -> !concern.includes(dimension)),
-                MAX_GROWTH * members.length);
+                Proportions.DWARFING * members.length);
         boolean keeps = host.length > 1 && significance.keepsConcern(host, centres);
         boolean rich = significance.isRichInConcern(host, centres);
         return significance.drawsLinks(members, centres)

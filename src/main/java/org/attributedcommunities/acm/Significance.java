@@ -6,14 +6,12 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.stats.Enrichment;
 import org.attributedcommunities.stats.Evidence;
+import org.attributedcommunities.stats.Homophily;
 
 /** Tells what a set of nodes really shares from what it shares by chance. One instance serves one thread. */
 final class Significance {
     /** A shared value is held by at least this share of the members. Empirical. */
     private static final double MAJORITY = 0.6;
-
-    /** This much homophily is no accident of the sample of edges. Empirical. */
-    private static final double CLEAR_HOMOPHILY = 0.2;
 
     private final Concern concern;
     private final AgreementCounts agreeing;
@@ -64,7 +62,7 @@ final class Significance {
 
     /** Whether links keep to every concerned attribute throughout the graph. */
     boolean followsLinks() {
-        return Arrays.stream(concern.homophilies).allMatch(homophily -> homophily >= CLEAR_HOMOPHILY);
+        return Arrays.stream(concern.homophilies).allMatch(homophily -> homophily >= Homophily.STRONG);
     }
 
     /**

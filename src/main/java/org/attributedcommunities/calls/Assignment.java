@@ -12,6 +12,8 @@ import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Boundaries;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Source;
@@ -29,12 +31,6 @@ import org.neo4j.graphdb.Label;
 
 /** Reads the surroundings of new nodes and the stored result there, and finds their places. It stores nothing. */
 final class Assignment {
-    /** A rerun is due once this share of the nodes fits nowhere. Empirical. */
-    private static final double RERUN_SHARE = 0.2;
-
-    /** Fewer nodes could not form a community of the default size. */
-    private static final int RERUN_COUNT = 3;
-
     final Selection selection;
     final Source source;
     final Optional<Label> label;
@@ -152,7 +148,7 @@ final class Assignment {
                             .map(name -> " Only links and communities with their own '" + name
                                     + "' count; if that has changed, a rerun moves them.")
                             .orElse("")
-                    + (unplaced >= Math.max(RERUN_COUNT, RERUN_SHARE * around.newCount())
+                    + (unplaced >= Community.LEAST_SIZE && unplaced > Proportions.straysAmong(around.newCount())
                             ? " With so many, a rerun is due: run the method again with seedProperty."
                             : ""));
         }

@@ -48,9 +48,6 @@ import org.neo4j.graphdb.Node;
 
 /** Runs any method in any mode: configuration, projection, method, result, and then properties if it stores any. */
 public final class RunCall {
-    /** A community with more than this share of the nodes gets a warning. Empirical. */
-    private static final double GIANT_SHARE = 0.6;
-
     /** What the scope and the communities hold once the method has ended. */
     private static final long RESULT_BYTES_PER_NODE = 120;
 
@@ -300,7 +297,7 @@ public final class RunCall {
         if (communities.isEmpty() && !detection.communities().isEmpty()) {
             warnings.add("Every community found is smaller than minCommunitySize. Lower it.");
         }
-        if (!communities.isEmpty() && communities.get(0).size() > GIANT_SHARE * nodeCount) {
+        if (!communities.isEmpty() && communities.get(0).size() > Community.GIANT_SHARE * nodeCount) {
             warnings.add("One giant community holds " + communities.get(0).size() + " of the " + nodeCount
                     + " nodes. Leave hubs out of the scope, or ask for more communities.");
         }

@@ -6,6 +6,7 @@ import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.Predictions;
 import org.attributedcommunities.cesna.mixture.ValueProfile;
 import org.attributedcommunities.cesna.mixture.ValueProfiles;
+import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Relevance;
 import org.attributedcommunities.stats.FeatureCounts;
@@ -39,7 +40,7 @@ record MixtureDescription(Observations data, Predictions predictions, Chances ch
                 ValueProfiles.each(data, groups.stream().map(Group::members).toList(), node -> 1);
         List<FeatureCounts> tallies = data.job.perWorker(() -> new FeatureCounts(data.given.features()));
         Community[] communities = new Community[groups.size()];
-        data.job.forChunks(communities.length, communities.length / 256 + 1, (worker, from, to) -> {
+        data.job.forChunks(communities.length, Job.grainOfLongWork(communities.length), (worker, from, to) -> {
             for (int i = from; i < to; i++) {
                 communities[i] = explained(groups.get(i), profiles.get(i), tallies.get(worker));
             }

@@ -4,14 +4,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.cesna.MixtureDescription.Group;
 import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Averages;
-import org.attributedcommunities.cesna.mixture.LinkRates;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.Predictions;
 import org.attributedcommunities.cesna.mixture.Sampler;
@@ -38,11 +36,10 @@ final class MixtureFit implements Fit {
     MixtureFit(Observations data, CesnaParameters parameters, Sampler sampler) {
         this.data = data;
         this.parameters = parameters;
-        sampler.sweepUntilSteady();
         averages = Averages.of(data, sampler, parameters.tolerance(), parameters.maxIterations());
         state = sampler.state();
         predictions = new Predictions(data, state);
-        fringe = new Fringe(data, predictions);
+        fringe = new Fringe(data, predictions, parameters.membershipThreshold());
         description = new MixtureDescription(
                 data,
                 predictions,
@@ -74,7 +71,7 @@ final class MixtureFit implements Fit {
         for (int node = 0; node < data.nodeCount(); node++) {
             data.job.checkAt(node);
             for (int i = 0; i < Math.min(chances.size(node), parameters.maxMemberships()); i++) {
-                if (chances.value(node, i) >= LEAST_CHANCE && isStrongEnough(node, chances.key(node, i))) {
+                if (chances.value(node, i) >= LEAST_CHANCE && !fringe.holds(node, chances.key(node, i))) {
                     members.get(chances.key(node, i)).add(node);
                 }
             }
@@ -89,18 +86,6 @@ final class MixtureFit implements Fit {
         Set<IntList> seen = new HashSet<>();
         return groups.filter(group -> seen.add(IntArrayList.wrap(group.members())))
                 .toList();
-    }
-
-    private boolean isStrongEnough(int node, int community) {
-        Optional<Double> threshold = parameters.membershipThreshold();
-        return threshold.isPresent() ? strength(node, community) >= threshold.get() : !fringe.holds(node, community);
-    }
-
-    /** The paper's F: the product of two members' strengths is the rate at which the community links them. */
-    private double strength(int node, int community) {
-        LinkRates links = predictions.links;
-        double volume = data.strengths[node] / Math.max(1, state.rows.size(node));
-        return volume * Math.sqrt(links.cohesions[community] / Math.max(1e-9, links.volumes[community]));
     }
 
     /** The groups are taken as certain. */

@@ -8,14 +8,12 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.Chance;
 
 /** What a caller should know about a result. */
 final class Warnings {
-    /** Leaving out more than this share of the linked nodes is worth a word. Empirical. */
-    private static final double MANY = 0.1;
-
     private Warnings() {}
 
     static List<String> of(Input input, List<Community> communities, CesnaParameters requested, Job job) {
@@ -48,7 +46,7 @@ final class Warnings {
         long left = IntStream.range(0, graph.nodeCount())
                 .filter(node -> graph.degree(node) > 0 && !placed.isLabelled(node))
                 .count();
-        return left > MANY * linked && !communities.isEmpty()
+        return !Proportions.isNearlyAll(linked - left, linked) && !communities.isEmpty()
                 ? Optional.of(
                         left + " of the " + linked
                                 + " nodes with relationships are in no community. Pass assignAll: true to place them too, with low scores.")

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Range;
 import org.attributedcommunities.store.values.AttributeSpec;
 
@@ -29,7 +30,7 @@ public final class Keys {
 
     public static final Key<List<String>> EXCLUDE_ATTRIBUTES = Key.texts("excludeAttributes");
     public static final Key<Boolean> CONNECTED = Key.flag("connected", false);
-    public static final Key<Integer> MIN_COMMUNITY_SIZE = Key.count("minCommunitySize", 3);
+    public static final Key<Integer> MIN_COMMUNITY_SIZE = Key.count("minCommunitySize", Community.LEAST_SIZE);
     public static final Key<Integer> TOP_ATTRIBUTES = Key.integer("topAttributes", 10, Range.NON_NEGATIVE);
     public static final Key<String> SEED_PROPERTY = Key.text("seedProperty", null);
     public static final Key<Double> INERTIA = Key.number("inertia", 1.0, Range.NON_NEGATIVE);

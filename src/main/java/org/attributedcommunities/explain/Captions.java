@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.names.Names;
 
 /** Gives the communities of one result short names, none of them twice. */
@@ -24,8 +25,6 @@ public final class Captions {
     private static final int LEADERS = 8;
     /** The leading members among whom an earlier caption's names are looked for. A limit on time. */
     private static final int NAMEABLE = 100;
-    /** A further phrase has at least this share of the first one's relevance. Empirical. */
-    private static final double FOLLOWER = 0.25;
 
     private final IntFunction<Optional<String>> nodeNames;
     private final IntFunction<String> ids;
@@ -49,7 +48,7 @@ public final class Captions {
             return distinct(leaders.isEmpty() ? "Community " + id : joined(leaders), id);
         }
         List<String> leading = phrases(telling.stream()
-                .filter(trait -> trait.relevance() >= FOLLOWER * telling.get(0).relevance()));
+                .filter(trait -> !Proportions.dwarfs(telling.get(0).relevance(), trait.relevance())));
         String caption = joined(leading);
         if (!taken.contains(caption)) {
             return distinct(caption, id);

@@ -46,7 +46,7 @@ public record Portrait(String caption, List<Trait> traits, Predicate<String> bea
         List<Traits> finders = job.perWorker(() -> new Traits(population, job));
         List<List<Trait>> traits = new ArrayList<>(Collections.nCopies(communities.size(), List.of()));
         int[] order = tree.byParent().toArray();
-        job.forChunks(communities.size(), communities.size() / 256 + 1, (worker, from, to) -> {
+        job.forChunks(communities.size(), Job.grainOfLongWork(communities.size()), (worker, from, to) -> {
             for (int i = from; i < to; i++) {
                 job.check();
                 traits.set(order[i], finders.get(worker).of(tree, order[i], top));

@@ -20,20 +20,16 @@ import org.attributedcommunities.core.attributes.Features;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.graph.Relevance;
 import org.attributedcommunities.core.graph.Tree;
 import org.attributedcommunities.stats.Enrichment;
+import org.attributedcommunities.stats.Evidence;
 import org.attributedcommunities.stats.FeatureCounts;
 
 /** Turns a method's relevance into traits, at the cost of the members' values. One instance serves one thread. */
 final class Traits {
-    /** The nats that a phrase needs beyond the price of having searched all values. Empirical. */
-    private static final double MARGIN = 2;
-    /** In a small graph nothing earns that, so this lead of the share inside over that outside is enough. Empirical. */
-    private static final double PLAIN_LEAD = 0.8;
-    /** A value names a community only if this share of the members with any value has it. Empirical. */
-    private static final double LEAST_SHARE = 0.25;
-    /** The same for a word or a tag, of which a topic has many. Empirical. */
+    /** A topic has many words or tags, so one may name it if only this share of the members has it. Empirical. */
     private static final double LEAST_WORD_SHARE = 0.05;
 
     /** It must be this many times as common inside as outside. Empirical. */
@@ -240,11 +236,13 @@ final class Traits {
         double outsideShare = (holders - inside) / Math.max(1, population.nodeCount - size);
 
         double elsewhere = (nearby - inside) / Math.max(1, baseline.observers(feature) - known);
+        // In a small graph no phrase is significant, so one that parts the members from nearly all others is enough.
         boolean telling = inside >= 2
-                && inside >= (isOneOfMany(feature) ? LEAST_WORD_SHARE : LEAST_SHARE) * known
+                && (isOneOfMany(feature) ? inside >= LEAST_WORD_SHARE * known : !Proportions.dwarfs(known, inside))
                 && (inside / known >= LEAST_LIFT * elsewhere || inside / known - elsewhere >= Trait.LEAST_LEAD)
                 && (isEnriched(inside, known, nearby, baseline.observers(feature))
-                        || insideShare - (nearby - inside) / Math.max(1, baseline.size() - size) >= PLAIN_LEAD);
+                        || insideShare - (nearby - inside) / Math.max(1, baseline.size() - size)
+                                >= 1 - Proportions.STRAYS);
         return new Trait(name, relevance, Optional.of(phrase).filter(text -> telling), insideShare, outsideShare);
     }
 
@@ -253,8 +251,8 @@ final class Traits {
         double rate = nearby / nearbyKnown;
         Enrichment own = Enrichment.of(inside, known, rate);
         return baseline.parent().length == 0
-                ? own.isSignificant(features.count(), MARGIN)
+                ? own.isSignificant(features.count(), Evidence.SIGNIFICANT)
                 : own.withLackAmong(nearby - inside, nearbyKnown - known, rate)
-                        .isSignificant(counts.heldCount(), MARGIN);
+                        .isSignificant(counts.heldCount(), Evidence.SIGNIFICANT);
     }
 }

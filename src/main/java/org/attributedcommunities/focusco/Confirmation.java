@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.attributes.Background;
 import org.attributedcommunities.core.attributes.Dimensions;
+import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
 
 /**
@@ -12,13 +13,7 @@ import org.attributedcommunities.core.graph.Graph;
  * ones.
  */
 final class Confirmation {
-    /** With fewer matching neighbours than this, the exemplars are trusted. Empirical. */
-    private static final int LEAST_PEERS = 8;
-
-    /**
-     * A neighbour matches within this squared difference from the exemplars' centre, in units of a random pair's.
-     * Empirical.
-     */
+    /** A neighbour matches within this squared difference from the exemplars' centre, in units of a random pair's. Empirical. */
     private static final double MATCHING = 0.05;
 
     /** The neighbours are tight below this share of a random pair's squared difference. Empirical. */
@@ -50,7 +45,7 @@ final class Confirmation {
 
     boolean confirms(int dimension) {
         float[] values = dimensions.sortedValues(dimension, peers);
-        return values.length < LEAST_PEERS
+        return values.length < Community.LEAST_SIZE
                 || Background.meanSquare(dimensions.kind(dimension), values) < TIGHT * background.meanSquare(dimension);
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.attributes.Background;
 import org.attributedcommunities.core.attributes.Dimensions;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.stats.Evidence;
 import org.hipparchus.special.Gamma;
 
@@ -16,14 +17,8 @@ import org.hipparchus.special.Gamma;
  */
 record ContrastLearning(Graph graph, Dimensions dimensions, Background background, FocusParameters parameters)
         implements FocusLearning {
-    /** Tighter than this counts no more, so that one exact match cannot drown out the other dimensions. Empirical: up to 0.01 works. */
-    private static final double TIGHTEST = 0.01;
-
     /** With this many nats to spare, a dimension needs no confirmation. Empirical. */
     private static final double SURE_MARGIN = 4;
-
-    /** Counter-examples resemble the exemplars within this many times the exemplars' own spread. Empirical. */
-    private static final double RESEMBLING_RATIO = 4;
 
     /** How tight the exemplars are beside random nodes, and the evidence for it in nats. */
     private record Tightness(double ratio, double evidence) {}
@@ -52,7 +47,7 @@ record ContrastLearning(Graph graph, Dimensions dimensions, Background backgroun
                     boolean admitted = tightness.evidence() >= bar
                             && tightness.evidence() > 0
                             && (sure.test(i) || confirmation.confirms(candidates[i]));
-                    return admitted ? Math.max(0, -Math.log(Math.max(TIGHTEST, tightness.ratio()))) : 0;
+                    return admitted ? Math.max(0, -Math.log(Math.max(Reweighting.TIGHTEST, tightness.ratio()))) : 0;
                 })
                 .toArray();
         int[] used =
@@ -82,7 +77,7 @@ record ContrastLearning(Graph graph, Dimensions dimensions, Background backgroun
                 .map(difference -> difference * difference / background.meanSquare(dimension))
                 .average()
                 .orElse(Double.POSITIVE_INFINITY);
-        return apart <= RESEMBLING_RATIO * tightness.ratio() ? new Tightness(1, 0) : tightness;
+        return Proportions.dwarfs(apart, tightness.ratio()) ? tightness : new Tightness(1, 0);
     }
 
     /**

@@ -2,12 +2,10 @@ package org.attributedcommunities.focusco;
 
 import java.util.Arrays;
 import org.attributedcommunities.core.attributes.Dimensions;
+import org.attributedcommunities.core.graph.Proportions;
 
 /** The members' typical value along one dimension, and the squared difference from it that they tolerate. */
 record DimensionNorm(Focus focus, int index, float centre, double limit, double chance) implements Norm {
-    /** Lacking a tag or category is a deviation only where at least this share of the members has it. Empirical. */
-    private static final double CONSENSUS = 0.85;
-
     /** Derived: the median of a squared standard normal variable. */
     private static final double MEDIAN_SQUARE = 0.455;
 
@@ -33,7 +31,8 @@ record DimensionNorm(Focus focus, int index, float centre, double limit, double 
                     * DEVIATIONS
                     * (squares[squares.length / 2] / MEDIAN_SQUARE + scale / (2 * squares.length));
             radius = Math.sqrt(limit * focus.background.meanSquare(dimension));
-        } else if (squares.length > 0 && squares[(int) (CONSENSUS * (squares.length - 1))] == 0) {
+        } else if (squares.length > 0 && squares[squares.length - 1 - Proportions.straysAmong(squares.length)] == 0) {
+            // Lacking a tag or category is a deviation only where nearly all members have it.
             limit = TOKEN_LIMIT;
         }
         return new DimensionNorm(

@@ -28,9 +28,6 @@ import org.attributedcommunities.focusco.topic.Theme;
  * @param isGuess whether nothing was beyond chance
  */
 record FocusChoice(Focus focus, double plainEvidence, boolean isGuess) {
-    /** A vector is noisy if even the closest edges have this share of a random pair's squared distance. Empirical. */
-    private static final double NOISY = 0.1;
-
     static FocusChoice of(Input input, FocusParameters parameters, Job job) {
         Dimensions dimensions = new Dimensions(input.graph().nodeCount(), input.attributes(), true, job);
         Background background = new Background(dimensions, job);
@@ -98,7 +95,7 @@ record FocusChoice(Focus focus, double plainEvidence, boolean isGuess) {
                 job);
     }
 
-    /** Unless a vector is, its coordinates serve better than its direction, because their sizes count too. */
+    /** A vector is noisy if not even the closest edges are tight on it. Otherwise its coordinates serve better than its direction, because their sizes count too. */
     private static boolean isNoisy(
             Graph graph, int[] coordinates, Dimensions dimensions, Background background, Job job) {
         double[] alike =
@@ -106,6 +103,6 @@ record FocusChoice(Focus focus, double plainEvidence, boolean isGuess) {
         return graph.edgeCount() > 0
                 && Reweighting.closestEdges(
                                 graph, new Focus(dimensions, background, coordinates, alike, List.of(), job))
-                        > NOISY;
+                        > Reweighting.SURELY_TIGHT;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.local.LinkModel;
 import org.attributedcommunities.store.read.auto.Verdict;
 
@@ -12,9 +13,6 @@ import org.attributedcommunities.store.read.auto.Verdict;
  * belongs.
  */
 record LikelyOutliers(Graph graph) implements OutlierSearch {
-    /** The share of a cluster that is expected to be outliers before any evidence. Empirical. */
-    private static final double PRIOR_SHARE = 0.05;
-
     @Override
     public Verdict settle(GrowingCluster cluster, IntPredicate admissible) {
         cluster.settle(admissible);
@@ -28,7 +26,7 @@ record LikelyOutliers(Graph graph) implements OutlierSearch {
     List<Community.Outlier> around(GrowingCluster.Settled cluster, ClusterProfile profile) {
         LinkModel.LinkOdds links = cluster.odds();
         double memberShare = cluster.members().length / (graph.nodeCount() + 1.0);
-        double prior = Math.log(PRIOR_SHARE * memberShare / (1 - memberShare));
+        double prior = Math.log(Proportions.STRAYS * memberShare / (1 - memberShare));
         return links.neighbours()
                 .filter(node -> links.inwardLinks(node) >= 2
                         && links.of(node) > 0

@@ -11,9 +11,6 @@ final class Reweighting implements EdgeWeights {
     /** The scale is this many times the typical squared distance inside a cluster. Empirical. */
     private static final double WIDTH = 6;
 
-    /** The least scale, for exemplars that are all the same. Empirical. */
-    private static final double NARROWEST = 0.005;
-
     /** Without exemplars, this share of the edges is taken to lie inside focused clusters. Empirical. */
     private static final double CLOSEST_SHARE = 0.02;
 
@@ -24,10 +21,10 @@ final class Reweighting implements EdgeWeights {
     private static final int SAMPLED_PAIRS = 1024;
 
     /** This spread always beats chance. Derived: it is the lower quartile along one normal dimension. */
-    private static final double SURELY_TIGHT = 0.1;
+    static final double SURELY_TIGHT = 0.1;
 
-    /** A wider spread than this never does. Empirical. */
-    private static final double SURELY_LOOSE = 0.5;
+    /** No spread counts as tighter, so that equal values neither drown out the others nor make the least difference an outlier. Empirical. */
+    static final double TIGHTEST = 0.005;
 
     /** The squared distance up to which two nodes are alike. */
     final double scale;
@@ -45,7 +42,7 @@ final class Reweighting implements EdgeWeights {
         this.graph = graph;
         double typical =
                 parameters.exemplars().length >= 2 ? focus.spread(parameters.exemplars()) : closestEdges(graph, focus);
-        scale = Math.max(NARROWEST, WIDTH * typical);
+        scale = Math.max(TIGHTEST, WIDTH * typical);
         kernel = switch (parameters.kernel()) {
             case GAUSSIAN -> new GaussianKernel(scale);
             case INVERSE -> new InverseKernel(focus.magnitude);
@@ -69,7 +66,7 @@ final class Reweighting implements EdgeWeights {
                         Hashing.below(1, i, graph.nodeCount()), Hashing.below(2, i, graph.nodeCount())))
                 .sorted()
                 .toArray();
-        return Math.max(SURELY_TIGHT, Math.min(SURELY_LOOSE, squares[SAMPLED_PAIRS / 4]));
+        return Math.max(SURELY_TIGHT, squares[SAMPLED_PAIRS / 4]);
     }
 
     /** The squared distance along the edges that are taken to lie inside focused clusters. */

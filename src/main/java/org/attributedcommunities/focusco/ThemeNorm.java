@@ -9,9 +9,6 @@ record ThemeNorm(Theme theme, float[] centre, double limit, double chance) imple
     /** Derived: a normal variable's standard deviation over its median absolute deviation. */
     private static final double PER_MEDIAN_GAP = 1.4826;
 
-    /** The least standard deviation, so that one word more makes no outlier among equal texts. Empirical. */
-    private static final double LEAST_DEVIATION = 0.1;
-
     static Norm of(Focus focus, Theme theme, int[] members) {
         float[] centre = theme.sum(members);
         double[] distances = Arrays.stream(members)
@@ -20,7 +17,7 @@ record ThemeNorm(Theme theme, float[] centre, double limit, double chance) imple
                 .toArray();
         double median = median(Arrays.stream(distances));
         double gap = median(Arrays.stream(distances).map(distance -> Math.abs(distance - median)));
-        double limit = median + DEVIATIONS * Math.max(LEAST_DEVIATION, PER_MEDIAN_GAP * gap);
+        double limit = median + DEVIATIONS * Math.max(Math.sqrt(Reweighting.TIGHTEST), PER_MEDIAN_GAP * gap);
         return new ThemeNorm(theme, centre, limit, focus.shareOfNodes(node -> theme.distance(node, centre) <= limit));
     }
 

@@ -18,9 +18,6 @@ final class Fusion {
     /** A large graph gets fewer, so that it has about this many in all. A limit on time and memory. */
     private static final int CONTENT_EDGES = 1_000_000;
 
-    /** It never gets fewer than this. Empirical. */
-    private static final int LEAST_TOP_K = 12;
-
     /** The most content edges that the mean degree can ask for. A limit on time and memory. */
     private static final int MOST_TOP_K = 64;
 
@@ -31,7 +28,7 @@ final class Fusion {
 
     /** Unless it is given: about the mean degree, but in a small graph few enough to stay within one community. */
     static int topK(long nodes, long edges, LictParameters parameters) {
-        long bySize = Math.max(LEAST_TOP_K, Math.min(USUAL_TOP_K, CONTENT_EDGES / Math.max(1, nodes)));
+        long bySize = Math.max(Neighbours.LEAST, Math.min(USUAL_TOP_K, CONTENT_EDGES / Math.max(1, nodes)));
         long byDegree = Math.max(bySize, Math.min(MOST_TOP_K, 2 * edges / Math.max(1, nodes)));
         long wanted = parameters.topK().map(given -> Math.min(nodes, given)).orElse(Math.min(byDegree, (long)
                 Math.sqrt((double) nodes)));

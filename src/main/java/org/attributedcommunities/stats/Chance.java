@@ -18,15 +18,6 @@ import org.attributedcommunities.core.partition.Partition;
  * about the links and attributes than it takes to say which node is in which, or if a shuffled graph has none as clear.
  */
 public final class Chance {
-    /**
-     * Rings and stars are plain to see, although they have too few links to earn their price. So communities are never
-     * doubted if they have this much modularity, and few links between them. Empirical.
-     */
-    private static final double PLAIN_MODULARITY = 0.25;
-
-    /** Few is up to this many for each community. Empirical. */
-    private static final double BRIDGES = 1.5;
-
     /** The lead in modularity over a shuffled graph which is no accident. Empirical. */
     private static final double LEAD = 0.03;
 
@@ -69,14 +60,15 @@ public final class Chance {
         return new LinkExcess(input.graph(), job).shortfall(partition) < 0 || beatsShuffled(input, partition, job);
     }
 
-    /** Whether the groups are all but separate. A sparse random graph has such groups too. */
+    /** Whether the groups are all but separate, as rings and stars are, which have too few links to earn their price. A sparse random graph has such groups too. */
     public static boolean isPlain(Graph graph, Partition partition, Job job) {
         double cut = (graph.volume()
                         - Arrays.stream(partition.innerStrengths(graph, job)).sum())
                 / 2;
         return graph.edgeCount() == 0
-                || (cut <= BRIDGES * partition.count()
-                        && LinkQuality.modularity(graph, partition.groups(1, job), job) >= PLAIN_MODULARITY);
+                || (LinkQuality.isTreeLike(cut, partition.count())
+                        && LinkQuality.modularity(graph, partition.groups(1, job), job)
+                                >= LinkQuality.CLEAR_MODULARITY);
     }
 
     /** Paying in full is a hard test for a small graph with many leaves, so there is a direct comparison too. */

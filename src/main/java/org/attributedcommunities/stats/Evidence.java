@@ -8,10 +8,28 @@ public final class Evidence {
     /** The nats that are no accident, beyond the price of any search. Derived from the customary level of a test, 5%. */
     public static final double SIGNIFICANT = Math.log(20);
 
-    /** This many links of a node count in full. Its friends know each other, so more count by their root. Empirical: 8 to 16 work. */
-    public static final double FULL_LINKS = 8;
+    /** This many links, tokens or coordinates of a node count in full. Empirical. */
+    private static final double FULL_COUNT = 8;
+
+    /** An estimate is drawn towards what is usual by this many further observations, so that a few prove nothing. Empirical. */
+    public static final double PRIOR_COUNT = 4;
+
+    /** The share of the nats of naming that a member or a value must earn. In full, faint communities and sparse words are lost. Empirical. */
+    public static final double NAMING_SHARE = 0.45;
 
     private Evidence() {}
+
+    /**
+     * What each of a node's observations counts. Its friends know each other and its words go together, so beyond the {@code
+     * full} ones their evidence grows only with the square root.
+     */
+    public static double discount(double count, double full) {
+        return count > full ? Math.sqrt(full / count) : 1;
+    }
+
+    public static double discount(double count) {
+        return discount(count, FULL_COUNT);
+    }
 
     /** For {@code hits} in {@code trials} at a chance rate. It is 0 unless the hits exceed chance. */
     public static double ofExcess(double hits, double trials, double chance) {

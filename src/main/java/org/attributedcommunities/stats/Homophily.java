@@ -24,14 +24,11 @@ import org.attributedcommunities.core.graph.SparseRows;
 public record Homophily(double agreement, boolean beyondChance, double discriminant) {
     private static final Homophily UNMEASURED = new Homophily(Double.NaN, false, 0);
 
+    /** From this agreement on, it is strong. Empirical. */
+    public static final double STRONG = 0.2;
+
     /** The standard errors that are no accident. Derived: a useless attribute gets there once in 700 tries. */
     private static final double SIGNIFICANT = 3;
-
-    /** A small graph has too few edges for that, so from this agreement on, half as many are enough. Empirical. */
-    private static final double PLAIN_AGREEMENT = 0.5;
-
-    /** The random pairs are as many as the links, and at least this many. Empirical. */
-    private static final int LEAST_PAIRS = 1000;
 
     /** The nats that a shared value needs beyond the price of having searched all. Empirical. */
     private static final double SHARED_VALUE_MARGIN = 8;
@@ -73,7 +70,7 @@ public record Homophily(double agreement, boolean beyondChance, double discrimin
         }
         // Only rounding could take it outside.
         double agreement = Math.max(-1, Math.min(1, linked.sum() / links.count()));
-        boolean beyondChance = linked.standardErrors() > (agreement > PLAIN_AGREEMENT ? SIGNIFICANT / 2 : SIGNIFICANT);
+        boolean beyondChance = linked.standardErrors() > SIGNIFICANT;
         return new Homophily(
                 agreement,
                 beyondChance,
@@ -81,7 +78,7 @@ public record Homophily(double agreement, boolean beyondChance, double discrimin
     }
 
     private static double varianceByChance(LinkSample links, Similarity similarity, Job job) {
-        int pairs = Math.max(LEAST_PAIRS, links.count());
+        int pairs = Math.max(LinkSample.LEAST, links.count());
         // One pair of equals is granted, because rare values may never meet in the sample.
         double squares = similarity.variance() * similarity.variance();
         for (int pair = 0; pair < pairs; pair++) {

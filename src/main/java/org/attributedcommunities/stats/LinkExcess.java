@@ -9,7 +9,7 @@ import org.attributedcommunities.core.partition.Partition;
  * Weighs the links that groups keep inside against the price of naming their members, both in nats. Each node's links count as
  * their effective number, so a heavy link discounts the others at its ends and nowhere else. One instance serves one thread.
  */
-final class LinkExcess {
+public final class LinkExcess {
     private final Graph graph;
     private final Job job;
     private final double[] degrees;
@@ -17,7 +17,7 @@ final class LinkExcess {
     private final long linked;
     private final boolean[] inside;
 
-    LinkExcess(Graph graph, Job job) {
+    public LinkExcess(Graph graph, Job job) {
         this.graph = graph;
         this.job = job;
         inside = new boolean[graph.nodeCount()];
@@ -42,7 +42,8 @@ final class LinkExcess {
         return evidence(members) - Evidence.toName(size, linked - size);
     }
 
-    private double evidence(int[] members) {
+    /** The nats by which the group keeps more links inside than chance would. */
+    public double evidence(int[] members) {
         Arrays.stream(members).forEach(node -> inside[node] = true);
         double kept = 0;
         double own = 0;

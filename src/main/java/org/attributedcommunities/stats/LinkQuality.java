@@ -10,7 +10,18 @@ import org.attributedcommunities.core.graph.SparseRows;
 
 /** How well communities follow the links. */
 public final class LinkQuality {
+    /** From this modularity on, groups are plain to see. Empirical. */
+    public static final double CLEAR_MODULARITY = 0.3;
+
+    /** Stray links only form trees, which are easily cut. More than this many links for each node do not. Empirical. */
+    private static final double LINKS_IN_A_TREE = 1.5;
+
     private LinkQuality() {}
+
+    /** Whether so many links hold so many nodes or groups together hardly better than a tree would. */
+    public static boolean isTreeLike(double links, int nodes) {
+        return links < LINKS_IN_A_TREE * nodes;
+    }
 
     /**
      * For each community, the weight that leaves it over the smaller of its volume and the rest's; 0 if none leaves.

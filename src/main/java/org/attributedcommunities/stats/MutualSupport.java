@@ -18,9 +18,6 @@ public final class MutualSupport {
     /** Long rows get fewer pairs, so that about this many values are read. A limit on time. */
     private static final double VALUES = 3e7;
 
-    /** The pairs from which each similarity's spread is estimated, and the fewest that are compared. Empirical. */
-    private static final int LEAST_SAMPLE = 10_000;
-
     /** The standard errors that are no accident. Pairs share nodes, which gives the sum a long tail. Empirical. */
     private static final double SIGNIFICANT = 6;
 
@@ -41,7 +38,9 @@ public final class MutualSupport {
                 .filter(node -> attributes.stream().anyMatch(attribute -> attribute.isHeldBy(node)))
                 .toArray();
         RandomPairs pairs = new RandomPairs(
-                holders, (int) Math.max(LEAST_SAMPLE, Math.min(SAMPLE, VALUES * holders.length / (entries + 1))), seed);
+                holders,
+                (int) Math.max(LinkSample.MOST, Math.min(SAMPLE, VALUES * holders.length / (entries + 1))),
+                seed);
         double[] scales = similarities.stream()
                 .mapToDouble(similarity -> scale(similarity, pairs, job))
                 .toArray();
@@ -75,7 +74,7 @@ public final class MutualSupport {
     /** The factor that gives every attribute's similarity about the same spread. */
     private static double scale(CentredCosine similarity, RandomPairs pairs, Job job) {
         double[] halves = new double[2];
-        int count = Math.min(LEAST_SAMPLE, pairs.count());
+        int count = Math.min(LinkSample.MOST, pairs.count());
         double squares = 1;
         for (int pair = 0; pair < count; pair++) {
             job.checkAt(pair);

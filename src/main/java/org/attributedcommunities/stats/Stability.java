@@ -10,6 +10,7 @@ import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.CanonicalOrder;
+import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Cover;
 import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.core.graph.Earlier;
@@ -29,12 +30,6 @@ public final class Stability {
      * less, groups of three that chance made come back too often, and with more, planted ones too rarely.
      */
     private static final double DISTURBANCE = 0.06;
-
-    /**
-     * Only a community of over two thirds of the nodes has less than this between chance and a perfect match. It is not scaled up any
-     * further, so a giant that leaves out the same few nodes every time stays near 0. Empirical.
-     */
-    private static final double LEAST_ROOM = 0.5;
 
     private Stability() {}
 
@@ -110,6 +105,10 @@ public final class Stability {
                 .count();
         List<int[]> found = allFound.stream().map(undisturbed).toList();
         SparseRows foundOfNode = SparseRows.of(found, lenders.length).transpose(job);
+        // A giant has little room between chance and a perfect match. Scaled up by that, it would seem stable for
+        // leaving out the same few nodes.
+        double giant = Community.GIANT_SHARE;
+        double leastRoom = 1 - jaccard(giant, giant, giant * giant);
         Accumulator shared = new Accumulator(found.size());
         for (int index = 0; index < sums.length; index++) {
             job.checkAt(index);
@@ -123,7 +122,7 @@ public final class Stability {
                 double chance = jaccard(size, other, size * other / nodeCount);
                 best = Math.max(
                         best,
-                        (jaccard(size, other, shared.get(shared.key(i))) - chance) / Math.max(LEAST_ROOM, 1 - chance));
+                        (jaccard(size, other, shared.get(shared.key(i))) - chance) / Math.max(leastRoom, 1 - chance));
             }
             sums[index] += best;
         }

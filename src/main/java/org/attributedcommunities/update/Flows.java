@@ -8,13 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.attributedcommunities.core.graph.Proportions;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the nodes that join and leave each community, by where they come from and go to. */
 public final class Flows<T> {
-    /** An id is named if it has at least this share of the nodes of the commonest. Empirical. */
-    private static final double MAIN_SHARE = 0.25;
-
     /** A limit on the ids that are named on one side. */
     private static final int MOST_NAMED = 5;
 
@@ -48,7 +46,8 @@ public final class Flows<T> {
                     .max()
                     .orElse(0);
             return otherSides.entrySet().stream()
-                    .filter(entry -> entry.getValue() >= MAIN_SHARE * most)
+                    .filter(entry ->
+                            !Proportions.dwarfs((double) most, entry.getValue().doubleValue()))
                     .sorted(Map.Entry.<T, Long>comparingByValue()
                             .reversed()
                             .thenComparing(Map.Entry.comparingByKey(order)))

@@ -7,12 +7,10 @@ import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.PackedRows;
 import org.attributedcommunities.core.graph.Prefetch;
 import org.attributedcommunities.core.linear.QuickLog;
+import org.attributedcommunities.stats.Evidence;
 
 /** What the links say of each community. */
 public final class LinkRates {
-    /** A community's cohesion is drawn towards that of all by this many links. Empirical. */
-    private static final double PRIOR_LINKS = 5;
-
     /** A limit, so that links never speak against a community that they lead into. */
     private static final double LEAST_COHESION = 0.01;
 
@@ -105,7 +103,8 @@ public final class LinkRates {
         double typical = allDirected / (allDirected + Arrays.stream(stray).sum() + UNIT);
         Arrays.setAll(
                 cohesions,
-                c -> bounded((directed[c] + PRIOR_LINKS * typical) / (directed[c] + stray[c] + PRIOR_LINKS)));
+                c -> bounded((directed[c] + Evidence.PRIOR_COUNT * typical)
+                        / (directed[c] + stray[c] + Evidence.PRIOR_COUNT)));
     }
 
     private boolean isSampled(int node, PackedRows rows) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.graph.PackedRows;
+import org.attributedcommunities.stats.Evidence;
 
 /**
  * The chances of the sets of communities that one node might have, given those of all others. The options are no
@@ -13,9 +14,6 @@ import org.attributedcommunities.core.graph.PackedRows;
 final class NodePosterior {
     /** The alternatives for each step of the chain. Empirical. */
     private static final int TRIALS = 2;
-
-    /** The chain ends at a step that loses this many nats. Empirical. */
-    private static final double SETBACK = 4;
 
     /** The chain draws on the best candidates only: this many more than the node has communities. A limit on time. */
     private static final int NEWCOMERS = 5;
@@ -118,7 +116,7 @@ final class NodePosterior {
             }
             int next = best(first, optionCount);
             // How rare such sets are must not end the chain, or a size that no node has yet could never be reached.
-            leader = next >= 0 && fit(next) > fit(leader) - SETBACK ? next : -1;
+            leader = next >= 0 && fit(next) > fit(leader) - Evidence.SIGNIFICANT ? next : -1;
         }
     }
 

@@ -8,9 +8,7 @@ import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.stats.Evidence;
 
 /**
- * The links and values that the model must account for, and how much each counts. The model takes them to be
- * independent, but a node's friends know each other and its words go together. So past a number of either, their
- * evidence grows only with the square root.
+ * The links and values that the model must account for, and how much each counts.
  */
 public final class Observations {
     /** This many values of one attribute of a node count in full. Empirical. */
@@ -91,7 +89,7 @@ public final class Observations {
 
     /** The part of a node's links that counts. */
     public double linkDiscount(int node) {
-        return discount(linkCounts[node], Evidence.FULL_LINKS);
+        return Evidence.discount(linkCounts[node]);
     }
 
     public int nodeCount() {
@@ -100,10 +98,6 @@ public final class Observations {
 
     /** What one value counts beside one link, in a list of this length. */
     double valueWeight(int attribute, double length) {
-        return values.weight(attribute) * given.alpha() / (1 - given.alpha()) * discount(length, FULL_VALUES);
-    }
-
-    private static double discount(double count, double full) {
-        return count > full ? Math.sqrt(full / count) : 1;
+        return values.weight(attribute) * given.alpha() / (1 - given.alpha()) * Evidence.discount(length, FULL_VALUES);
     }
 }

@@ -92,6 +92,12 @@ public final class Predictions {
                 * Math.max(0, QuickLog.of(linkRatio(community, 1.0)));
     }
 
+    /** The paper's F: the product of two members' strengths is the rate at which the community links them. */
+    public double strength(int node, int community) {
+        double volume = data.strengths[node] / Math.max(1, rows.size(node));
+        return volume * Math.sqrt(links.cohesions[community] / Math.max(1e-9, links.volumes[community]));
+    }
+
     /** The summed weight of the node's links to members. */
     public double weightInside(int node, int community) {
         Graph graph = data.graph;

@@ -7,20 +7,13 @@ import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.graph.Prefetch;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.linear.QuickLog;
+import org.attributedcommunities.stats.Evidence;
 
 /**
  * Finds the values that a set of nodes favours. A value is compared with the others of its attribute, so nodes with
  * long lists favour nothing for that reason alone. One instance serves one thread.
  */
 public final class ProfileEstimator {
-    /** A set is taken to hold this many more values of each attribute, drawn by chance. Empirical: 1 to 2 work. */
-    private static final double PRIOR_VALUES = 2;
-
-    /**
-     * A value must earn this share of what it takes to name it. At the full price, sparse words are lost. Empirical.
-     */
-    private static final double PRICE_SHARE = 0.5;
-
     private final Observations data;
     private final Values values;
     private final Accumulator counts;
@@ -47,7 +40,7 @@ public final class ProfileEstimator {
             long candidate = ranked.getLong(ranked.size() - rank);
             int attribute = values.attribute((int) candidate);
             // The more values are named already, the less it takes to name one more.
-            double price = PRICE_SHARE * data.given.sparsity() * QuickLog.of(values.count() / (double) rank);
+            double price = Evidence.NAMING_SHARE * data.given.sparsity() * QuickLog.of(values.count() / (double) rank);
             gain += data.valueWeight(attribute, totals[attribute] / size)
                     * (Float.intBitsToFloat((int) (candidate >> 32)) - price);
             if (gain > best) {
@@ -123,7 +116,7 @@ public final class ProfileEstimator {
     }
 
     private double share(int value) {
-        return (counts.get(value) - data.given.lambda() + PRIOR_VALUES * values.chance(value))
-                / (totals[values.attribute(value)] + PRIOR_VALUES);
+        return (counts.get(value) - data.given.lambda() + Evidence.PRIOR_COUNT * values.chance(value))
+                / (totals[values.attribute(value)] + Evidence.PRIOR_COUNT);
     }
 }

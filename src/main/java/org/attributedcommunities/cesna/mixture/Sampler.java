@@ -17,15 +17,6 @@ public final class Sampler {
     /** A node has settled once it keeps a set that has this chance. Empirical. */
     private static final double SURE = 0.98;
 
-    /** The draws are steady once a sweep adds less than this share to the evidence. Empirical. */
-    private static final double STEADY_GAIN = 0.003;
-
-    /** A limit on the sweeps spent on becoming steady. */
-    private static final int MOST_SWEEPS = 20;
-
-    /** The nodes of a graph that no longer fits the cache. Empirical. */
-    private static final int RUNS_FROM = 50_000;
-
     private static final Observer UNOBSERVED = new Observer() {};
 
     private final Observations data;
@@ -102,17 +93,11 @@ public final class Sampler {
         }
     }
 
-    public void sweepUntilSteady() {
-        for (int i = 0; i < MOST_SWEEPS && !steady; i++) {
-            sweep(UNOBSERVED);
-        }
-    }
-
     void sweep(Observer observer) {
         Batches.forEach(settled.length, new Sweep(observer)::drawBatch);
         double before = total;
         total = data.job.total(evidence);
-        steady = sweeps >= REVISIT && total - before <= STEADY_GAIN * Math.abs(total);
+        steady = sweeps >= REVISIT && Batches.isSettled(total - before, Math.abs(total));
     }
 
     /** One pass over the nodes, with the estimates that it starts from. */
@@ -177,11 +162,11 @@ public final class Sampler {
         return same;
     }
 
-    /** In a large graph, a batch takes runs of nodes that are stored together, because it waits mostly for memory. */
+    /** A batch takes runs of nodes that are stored together, because in a large graph it waits mostly for memory. */
     private int nodeAt(int turn) {
         int within = turn % (Batches.TURNS * Batches.TURNS);
         int block = turn - within;
-        return settled.length < RUNS_FROM || block + Batches.TURNS * Batches.TURNS > settled.length
+        return block + Batches.TURNS * Batches.TURNS > settled.length
                 ? turn
                 : block + within % Batches.TURNS * Batches.TURNS + within / Batches.TURNS;
     }

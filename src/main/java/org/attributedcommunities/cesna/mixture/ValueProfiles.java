@@ -3,6 +3,7 @@ package org.attributedcommunities.cesna.mixture;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.SlotIndex;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.linear.QuickLog;
@@ -26,7 +27,7 @@ public record ValueProfiles(
     public static List<ValueProfile> each(Observations data, List<int[]> groups, IntToDoubleFunction mass) {
         ValueProfile[] all = new ValueProfile[groups.size()];
         List<ProfileEstimator> finders = data.job.perWorker(() -> new ProfileEstimator(data));
-        data.job.forChunks(all.length, all.length / 256 + 1, (worker, from, to) -> {
+        data.job.forChunks(all.length, Job.grainOfLongWork(all.length), (worker, from, to) -> {
             for (int community = from; community < to; community++) {
                 all[community] = finders.get(worker).of(mass, groups.get(community));
             }

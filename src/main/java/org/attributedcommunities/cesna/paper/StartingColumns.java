@@ -15,7 +15,7 @@ public final class StartingColumns {
     public static List<CommunityColumn> of(List<int[]> sets, Graph graph, Job job) {
         CommunityColumn[] columns = new CommunityColumn[sets.size()];
         List<int[]> marks = job.perWorker(() -> new int[graph.nodeCount()]);
-        job.forChunks(columns.length, columns.length / 256 + 1, (worker, from, to) -> {
+        job.forChunks(columns.length, Job.grainOfLongWork(columns.length), (worker, from, to) -> {
             for (int index = from; index < to; index++) {
                 columns[index] = of(sets.get(index), graph, marks.get(worker), index + 1, job);
             }

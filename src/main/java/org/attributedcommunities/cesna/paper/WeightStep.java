@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.attributes.Features;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Batches;
+import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.stats.Evidence;
 
 /** Updates W with F fixed: each community's weights, then the unpenalised intercepts. */
@@ -41,7 +42,7 @@ final class WeightStep {
         Batches.sweep(
                 objective.job(),
                 columns.size(),
-                columns.size() / 256 + 1,
+                Job.grainOfLongWork(columns.size()),
                 (worker, community, slot) ->
                         proposals[slot] = solvers.get(worker).solve(columns.get(community)),
                 (community, slot) -> model.setWeights(community, proposals[slot]));

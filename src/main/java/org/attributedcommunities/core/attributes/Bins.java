@@ -14,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.graph.SparseRows;
 
 /**
@@ -93,8 +94,8 @@ public final class Bins {
                 .filter(i -> i == 0
                         || i == chosen.length - 1
                         || Arrays.binarySearch(clumps.starts(), chosen[i]) >= 0
-                        || Clumps.DWARFING * gap.applyAsDouble(i)
-                                > Math.min(gap.applyAsDouble(i - 1), gap.applyAsDouble(i + 1)))
+                        || !Proportions.dwarfs(
+                                Math.min(gap.applyAsDouble(i - 1), gap.applyAsDouble(i + 1)), gap.applyAsDouble(i)))
                 .map(i -> chosen[i])
                 .toArray();
     }

@@ -2,6 +2,7 @@ package org.attributedcommunities.core.attributes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.graph.Proportions;
 
 /**
  * The clumps that sorted values form, where every gap between two is wider than any clump.
@@ -10,21 +11,13 @@ import java.util.stream.IntStream;
  * @param tight whether the gaps dwarf every difference inside a clump
  */
 record Clumps(int[] starts, boolean tight) {
-    /** A gap dwarfs a distance that it is this many times. Empirical. */
-    static final double DWARFING = 6;
-
-    /** The share left off each end when a clump is measured, so that strays do not widen it. Empirical. */
-    private static final double STRAYS = 0.1;
-
-    /** A clump has at least this share of an even bin's values. Empirical. */
-    private static final double LEAST_SHARE = 0.25;
-
     /** Fewer values are no clump, and fewer different ones may be codes such as 0 or 9999 for "unknown". Empirical. */
     private static final int LEAST_VALUES = 3;
 
     /** The finest split into at most {@code most} clumps. {@code steps} are the positions at which the value rises. */
     static Clumps of(double[] sorted, int[] steps, int most) {
-        int leastSize = (int) Math.max(LEAST_VALUES, LEAST_SHARE * sorted.length / most);
+        // An even bin must not dwarf a clump.
+        int leastSize = Math.max(LEAST_VALUES, sorted.length / most / Proportions.DWARFING);
         int[] bounds = {0, sorted.length};
         int[] starts = {};
         boolean tight = false;
@@ -41,7 +34,7 @@ record Clumps(int[] starts, boolean tight) {
             if (narrowestGap > width) {
                 starts = Arrays.copyOfRange(bounds, 1, bounds.length - 1);
                 // A code far from the real values says nothing of their scale, so it takes two clumps that vary.
-                tight |= narrowestGap > DWARFING * width && varyingCount(steps, bounds) > 1;
+                tight |= Proportions.dwarfs(narrowestGap, width) && varyingCount(steps, bounds) > 1;
             }
         }
         return new Clumps(starts, tight);
@@ -68,7 +61,7 @@ record Clumps(int[] starts, boolean tight) {
     private static double widestClump(double[] sorted, int[] bounds) {
         double widest = 0;
         for (int i = 1; i < bounds.length; i++) {
-            int strays = (int) (STRAYS * (bounds[i] - bounds[i - 1]));
+            int strays = (int) (Proportions.STRAYS * (bounds[i] - bounds[i - 1]));
             widest = Math.max(widest, sorted[bounds[i] - 1 - strays] - sorted[bounds[i - 1] + strays]);
         }
         return widest;

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.names.Decimals;
 
@@ -24,13 +26,8 @@ public final class Regions {
     public static final int BYTES_PER_NODE = 240;
     /** The most halvings. A limit on the number of regions. */
     private static final int DEPTH = 10;
-    /** A region with fewer places is not halved. Empirical. */
-    private static final int LEAST_HALVED = 6;
     /** How often a cut is turned to run between the centres of its halves. A limit on time. */
     private static final int STEPS = 2;
-
-    /** The reach in a name holds this share of the places, so that one far island does not set it. Empirical. */
-    private static final double REACHED = 0.9;
 
     private final double[][] positions;
     private final boolean geographic;
@@ -79,7 +76,7 @@ public final class Regions {
     }
 
     private void halve(int[] nodes, int depth) {
-        if (depth == 0 || nodes.length < LEAST_HALVED) {
+        if (depth == 0 || nodes.length < 2 * Community.LEAST_SIZE) {
             return;
         }
         double[] first = positions[farthest(nodes, centre(nodes))];
@@ -163,13 +160,13 @@ public final class Regions {
         return sum;
     }
 
-    /** The centre and the reach, as in "51.5°N 0.1°W ±40 km". A small region gets more digits. */
+    /** The centre and the reach, as in "51.5°N 0.1°W ±40 km". Strays do not count, so that one far island does not set it. A small region gets more digits. */
     private String describe(int[] nodes) {
         double[] centre = centre(nodes);
         double reach = Math.sqrt(Arrays.stream(nodes)
                 .mapToDouble(node -> square(positions[node], centre))
                 .sorted()
-                .toArray()[(int) (REACHED * nodes.length)]);
+                .toArray()[nodes.length - 1 - Proportions.straysAmong(nodes.length)]);
         int decimals =
                 (int) Math.max(0, Math.min(geographic ? 4 : 6, (geographic ? 3 : 1) - Math.floor(Math.log10(reach))));
         String radius = Decimals.plain(BigDecimal.valueOf(reach)

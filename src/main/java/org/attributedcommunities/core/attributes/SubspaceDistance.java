@@ -1,6 +1,7 @@
 package org.attributedcommunities.core.attributes;
 
 import java.util.Arrays;
+import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.SparseRows;
 
 /**
@@ -8,9 +9,6 @@ import org.attributedcommunities.core.graph.SparseRows;
  * It is quickest when asked about one node several times in a row. One instance serves one thread.
  */
 public final class SubspaceDistance {
-    /** From this many tags on, reading a node's own tags beats looking each one up. Empirical. */
-    private static final int MANY_TAGS = 8;
-
     private final Dimensions dimensions;
     private final int[] subspace;
     private final double[] says;
@@ -38,7 +36,9 @@ public final class SubspaceDistance {
         int dense = (int) Arrays.stream(subspace)
                 .filter(dimension -> dimension < dimensions.denseCount())
                 .count();
-        lookedUp = subspace.length - dense < MANY_TAGS ? subspace.length : dense;
+        lookedUp = Graph.isCheaperToLookUp(subspace.length - dense, tags.entryCount() / Math.max(1, tags.rowCount()))
+                ? subspace.length
+                : dense;
         sayOfLookedUp = plainSum(0, lookedUp);
         sayOfTags = plainSum(lookedUp, subspace.length);
         sayByTag = new double[lookedUp < subspace.length ? dimensions.count() - dimensions.denseCount() : 0];

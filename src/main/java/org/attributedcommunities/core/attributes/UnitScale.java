@@ -3,18 +3,10 @@ package org.attributedcommunities.core.attributes;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.graph.Proportions;
 
 /** Brings numbers to the range from 0 to 1. NaN stays NaN. */
 final class UnitScale {
-    /** The bulk is the distinct values without one in this many at either end. Empirical. */
-    private static final int VALUES_PER_TRIMMED = 10;
-
-    /** A gap of more than this many times the bulk's span is wide. Empirical. */
-    private static final double WIDE = 10;
-
-    /** It is narrowed to this many times that span. Empirical. */
-    private static final double NARROWED = 2;
-
     /** The values that are looked at first. A limit on time. */
     private static final int SAMPLE = 256;
 
@@ -31,15 +23,14 @@ final class UnitScale {
     }
 
     /**
-     * A stand-in for "unknown" such as -1e9 would make all real values alike. So far-off values move closer, and keep
-     * their order. The bulk counts each value once, however many nodes have it.
+     * A stand-in for "unknown" such as -1e9 would make all real values alike. So no gap may dwarf the bulk: far-off values move closer, and keep their order. The bulk is the distinct values without the strays at either end.
      */
     static double[] withoutWideGaps(double[] values) {
         if (isPlainlyEven(values)) {
             return values;
         }
         double[] distinct = distinct(values);
-        int low = Math.max(1, distinct.length / VALUES_PER_TRIMMED);
+        int low = Math.max(1, (int) (Proportions.STRAYS * distinct.length));
         int high = distinct.length - 1 - low;
         if (high <= low) {
             return values;
@@ -49,8 +40,8 @@ final class UnitScale {
         boolean narrowed = false;
         for (int i = 1; i < distinct.length; i++) {
             double gap = distinct[i] - distinct[i - 1];
-            narrowed |= gap > WIDE * span;
-            moved[i] = moved[i - 1] + (gap > WIDE * span ? NARROWED : gap / span);
+            narrowed |= Proportions.dwarfs(gap, span);
+            moved[i] = moved[i - 1] + Math.min(Proportions.DWARFING, gap / span);
         }
         return narrowed
                 ? Arrays.stream(values)
@@ -66,7 +57,8 @@ final class UnitScale {
                 .toArray());
         DoubleSummaryStatistics seen = known(values);
         return sample.length > SAMPLE / 4
-                && seen.getMax() - seen.getMin() < WIDE * (sample[3 * sample.length / 4] - sample[sample.length / 4]);
+                && seen.getMax() - seen.getMin()
+                        < Proportions.DWARFING * (sample[3 * sample.length / 4] - sample[sample.length / 4]);
     }
 
     private static DoubleSummaryStatistics known(double[] values) {

@@ -11,7 +11,15 @@ public final class Batches {
     /** The batches of a sweep, each of which sees the updates of those before. Empirical: 4 to 16 work. */
     public static final int TURNS = 16;
 
+    /** Sweeps have converged once they change no more than this share. Empirical. */
+    private static final double SETTLED_SHARE = 0.005;
+
     private Batches() {}
+
+    /** Whether a sweep that changed so much of the whole may be the last. */
+    public static boolean isSettled(double change, double whole) {
+        return change <= SETTLED_SHARE * whole;
+    }
 
     /** Computes an item's update and keeps it under {@code slot}, without changing shared state. */
     public interface Propose {

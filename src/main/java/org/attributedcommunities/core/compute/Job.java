@@ -18,8 +18,11 @@ import java.util.stream.Stream;
  * thread that created the job asks the host whether to stop, because a transaction belongs to one thread.
  */
 public final class Job {
-    /** The short pieces of work in one chunk. Empirical. */
-    private static final int SHORT_WORK = 1024;
+    /** How often a thread that waits for others checks for termination. Empirical. */
+    public static final long POLL_MILLIS = 5;
+
+    /** The short pieces of work that are worth a chunk. Empirical. */
+    public static final int SHORT_WORK = 1024;
     /** The chunks of a list of long pieces. Empirical: enough to keep 64 threads busy. */
     private static final int MOST_CHUNKS = 512;
     /** The partial sums of {@link #sums}. A limit on memory. */
@@ -162,13 +165,18 @@ public final class Job {
     /** Makes the things of a list, each of which is a long piece of work. */
     public <T> List<T> map(int count, Item<T> item) {
         AtomicReferenceArray<T> things = new AtomicReferenceArray<>(count);
-        forChunks(count, count / MOST_CHUNKS + 1, (worker, from, to) -> {
+        forChunks(count, grainOfLongWork(count), (worker, from, to) -> {
             for (int index = from; index < to; index++) {
                 check();
                 things.setPlain(index, item.of(worker, index));
             }
         });
         return IntStream.range(0, count).mapToObj(things::getPlain).toList();
+    }
+
+    /** The size of a chunk among so many long pieces of work. */
+    public static int grainOfLongWork(int count) {
+        return count / MOST_CHUNKS + 1;
     }
 
     /** A chunk that adds to several sums. */

@@ -22,9 +22,6 @@ final class ParallelLoop {
     /** An idle helper ends after this long, so that no thread outlives a run for long. Empirical. */
     private static final long IDLE_MILLIS = 500;
 
-    /** How often a waiting caller checks for termination. Empirical. */
-    private static final long POLL_NANOS = 5_000_000;
-
     /** A caller spins this often before it sleeps, because most helpers end within microseconds. Empirical. */
     private static final int SPINS = 4000;
 
@@ -115,7 +112,7 @@ final class ParallelLoop {
                 Thread.onSpinWait();
                 continue;
             }
-            LockSupport.parkNanos(POLL_NANOS);
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(Job.POLL_MILLIS));
             try {
                 job.check();
             } catch (RuntimeException cause) {

@@ -20,6 +20,12 @@ public record Community(
         double fitness,
         List<Community> children)
         implements RatedSet {
+    /** The default of minCommunitySize. Derived: two nodes are only a link. */
+    public static final int LEAST_SIZE = 3;
+
+    /** A community with more than this share of the nodes is a giant, which sets little apart. Empirical. */
+    public static final double GIANT_SHARE = 0.6;
+
     /** A node that is linked like a member but deviates on the named attributes, the worst first. */
     public record Outlier(int node, double score, List<String> attributes) {}
 

@@ -14,9 +14,6 @@ public final class Graph extends SparseRows {
     /** A limit, which keeps arrays with a few entries for each node within the range of an int. */
     public static final int MAX_NODES = 100_000_000;
 
-    /** A binary search costs about as much as scanning this many edges. Empirical. */
-    private static final long EDGES_PER_LOOKUP = 16;
-
     public Graph(int[] offsets, int[] targets, float @Nullable [] weights) {
         super(offsets, targets, weights, offsets.length - 1);
     }
@@ -76,9 +73,9 @@ public final class Graph extends SparseRows {
         return rowOf(slot);
     }
 
-    /** Whether it is cheaper to look a few nodes up among this many edges than to scan those. */
+    /** Whether binary searches for a few nodes among this many edges take fewer steps than a scan of those. */
     public static boolean isCheaperToLookUp(int lookups, int edges) {
-        return edges > EDGES_PER_LOOKUP * lookups;
+        return edges > (long) lookups * (Integer.SIZE - Integer.numberOfLeadingZeros(edges));
     }
 
     /** The summed weight of a node's edges. */

@@ -13,11 +13,8 @@ public final class GraphBuilder {
     /** Derived: each edge takes two entries. */
     public static final int MAX_EDGES = SparseRows.MAX_ENTRIES / 2;
 
-    /** Edges are kept in pages of up to this many, so that growing copies nothing. Empirical. */
+    /** Edges are kept in pages that double up to this many, so that growing copies nothing. Empirical. */
     private static final int PAGE = 1 << 12;
-
-    /** Pages start this small and double, because most graphs are those of one community. Empirical. */
-    private static final int LEAST_PAGE = 16;
 
     private final int[] degrees;
     private final boolean weighted;
@@ -42,7 +39,7 @@ public final class GraphBuilder {
                     "The scope has more than the limit of " + MAX_EDGES + " relationships. Narrow it.");
         }
         if (used == page.length) {
-            page = new int[Math.min(PAGE, LEAST_PAGE + edgeCount) * width];
+            page = new int[Math.min(PAGE, edgeCount) * width];
             pages.add(page);
             used = 0;
         }

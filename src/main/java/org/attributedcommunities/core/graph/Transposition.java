@@ -5,16 +5,13 @@ import org.attributedcommunities.core.compute.Job;
 
 /** Transposes a matrix in stretches of rows, one for each thread. Their number has no effect on the result. */
 final class Transposition {
-    /** The fewest entries that are worth a thread. Empirical. */
-    private static final int LEAST_ENTRIES = 1 << 14;
-
     private Transposition() {}
 
     static SparseRows of(SparseRows matrix, Job job) {
         int columns = matrix.columnCount();
         int entries = matrix.entryCount();
         // Each stretch counts all columns, which must not take more room than the entries do.
-        int stretches = Math.max(1, Math.min(job.workers(), entries / Math.max(LEAST_ENTRIES, columns)));
+        int stretches = Math.max(1, Math.min(job.workers(), entries / Math.max(Job.SHORT_WORK, columns)));
         int[] firstRows = IntStream.rangeClosed(0, stretches)
                 .map(stretch -> stretch == stretches
                         ? matrix.rowCount()

@@ -15,22 +15,18 @@ import org.attributedcommunities.core.graph.SparseRows;
  * @param centres aligned with those. A cluster that is too large for one cell is dealt out at random to several, which share its centre
  */
 public record Cells(SparseRows members, DenseRows centres) {
-    /** The nodes in a mean cluster. Empirical: smaller ones hold fewer strangers, but make short loops. */
-    private static final int MEAN_SIZE = 200;
     /** A limit on time, because each node is compared with all centres. */
     private static final int MOST_CLUSTERS = 2048;
     /** The centres are fitted on this many nodes each. Empirical. */
     private static final int SAMPLE_PER_CLUSTER = 24;
-    /** Lloyd's steps. Empirical. */
-    private static final int STEPS = 4;
-
     /** Some row must not be all zeros. */
     public static Cells of(DenseRows content, long seed, Job job) {
         int[] nodes = content.rowsInUse(job);
-        int count = Math.min(MOST_CLUSTERS, nodes.length / MEAN_SIZE + 1);
+        // A mean cluster fills half a tile, so that few must be dealt out.
+        int count = Math.min(MOST_CLUSTERS, 2 * nodes.length / TransposedRows.TILE + 1);
         int[] sample = KMeans.sample(nodes, count * SAMPLE_PER_CLUSTER, seed);
         DenseRows centres = content.select(Arrays.copyOf(sample, count), job);
-        KMeans.settle(content, sample, centres, STEPS, job);
+        KMeans.settle(content, sample, centres, KMeans.ROUGH_STEPS, job);
         SparseRows clusters = KMeans.label(content, nodes, centres, job).members(job);
         IntArrayList starts = IntArrayList.of(0);
         IntArrayList owners = new IntArrayList();

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A tall dense matrix, stored row by row. */
 public record DenseRows(float[] values, int count, int width) {
-    /** The rows in one chunk of parallel work. Empirical. */
-    private static final int GRAIN = 256;
     /** The sums that one pass over scattered rows keeps. Derived: half of the 16 registers for floats. */
     private static final int IN_REGISTERS = 8;
 
@@ -138,7 +136,7 @@ public record DenseRows(float[] values, int count, int width) {
 
     /** Scales each row to length 1. Rows of zeros stay. */
     public void normalize(Job job) {
-        job.forChunks(count, 16 * GRAIN, (worker, from, to) -> {
+        job.forChunks(count, Job.SHORT_WORK, (worker, from, to) -> {
             for (int row = from; row < to; row++) {
                 double length = Math.sqrt(dot(row, this, row));
                 double scale = length > 1e-12 ? 1 / length : 0;
@@ -186,7 +184,7 @@ public record DenseRows(float[] values, int count, int width) {
 
     public static DenseRows compute(int count, int width, RowFunction function, Job job) {
         DenseRows result = zeros(count, width);
-        job.forChunks(count, Math.min(GRAIN, count / 16 + 1), (worker, from, to) -> {
+        job.forChunks(count, Math.min(TransposedRows.TILE, count / 16 + 1), (worker, from, to) -> {
             float[] sum = new float[width];
             for (int row = from; row < to; row++) {
                 Arrays.fill(sum, 0);
@@ -208,7 +206,7 @@ public record DenseRows(float[] values, int count, int width) {
             factor.values[at] = (float) small.get(at % factor.width, at / factor.width);
         }
         DenseRows result = zeros(count, small.numCols);
-        job.forChunks(count, GRAIN, (worker, from, to) -> {
+        job.forChunks(count, TransposedRows.TILE, (worker, from, to) -> {
             TransposedRows tile =
                     new TransposedRows(this, IntStream.range(from, to).toArray(), 0, to - from);
             float[] products = new float[to - from];
@@ -228,7 +226,7 @@ public record DenseRows(float[] values, int count, int width) {
 
     /** The transpose of this, times {@code other}. */
     public DMatrixRMaj gram(DenseRows other, Job job) {
-        int grain = count / 16 + GRAIN;
+        int grain = count / 16 + TransposedRows.TILE;
         double[][][] parts = new double[count / grain + 1][width][other.width];
         job.forChunks(count, grain, (worker, from, to) -> {
             double[] right = new double[other.width];

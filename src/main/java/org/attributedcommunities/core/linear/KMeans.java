@@ -21,14 +21,11 @@ public final class KMeans {
     /** A limit on Lloyd's steps for one start. */
     private static final int MAX_STEPS = 40;
 
-    /** A start has settled once a step gains less similarity than this for each row. Empirical. */
-    private static final double LEAST_GAIN = 1e-5;
-
     /** Derived: more than any cubed cosine distance, which is at most 8. */
     private static final double FIRST_ODDS = 16;
 
     /** Where a rough grouping will do, a start gets this many steps. Empirical. */
-    private static final int ROUGH_STEPS = 10;
+    static final int ROUGH_STEPS = 5;
 
     private KMeans() {}
 
@@ -147,7 +144,7 @@ public final class KMeans {
                 fit += rows.dot(sample[i], centres, own[i]);
                 rows.addTo(sums[own[i]], sample[i], 1);
             }
-            if (fit - before < LEAST_GAIN * sample.length || step == steps) {
+            if (fit <= before || step == steps) {
                 return fit;
             }
             before = fit;

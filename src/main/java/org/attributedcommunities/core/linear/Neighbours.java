@@ -5,6 +5,9 @@ import org.attributedcommunities.core.graph.SparseRows;
 
 /** Each node's most similar others, the best first. */
 public final class Neighbours {
+    /** The fewest neighbours that show where a node belongs. Empirical. */
+    public static final int LEAST = 12;
+
     final int capacity;
     private final int[] nodes;
     private final float[] similarities;

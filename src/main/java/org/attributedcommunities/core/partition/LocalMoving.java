@@ -14,12 +14,6 @@ import org.attributedcommunities.core.graph.Graph;
  * and above 0 it is the first phase of Louvain. Ties fall by a seeded hash.
  */
 public final class LocalMoving {
-    /** Sweeps end once no more than this share of the linked nodes moves. Empirical. */
-    private static final double SETTLED_SHARE = 0.02;
-
-    /** Up to this many linked nodes a sweep is cheap, so sweeps go on until none moves. Empirical. */
-    private static final int SETTLE_FULLY_UP_TO = 1000;
-
     private final Graph graph;
     private final double[] masses;
     private final double[] labelMasses;
@@ -56,7 +50,7 @@ public final class LocalMoving {
         for (int sweep = 0; sweep < maxSweeps; sweep++) {
             moving.moves = 0;
             Batches.forEach(masses.length, (first, size) -> moving.moveBatch(first, size, scratch, job));
-            if (moving.moves <= (linked > SETTLE_FULLY_UP_TO ? SETTLED_SHARE * linked : 0)) {
+            if (Batches.isSettled(moving.moves, (double) linked)) {
                 break;
             }
         }

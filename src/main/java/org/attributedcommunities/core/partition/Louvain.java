@@ -11,19 +11,16 @@ import org.attributedcommunities.core.graph.Graph;
  */
 public final class Louvain {
     /** The most sweeps on one level. Empirical. */
-    public static final int SWEEPS = 6;
+    public static final int SWEEPS = 8;
 
-    /** A group of this size always counts towards the number asked for. Empirical. */
-    private static final int SUBSTANTIAL_SIZE = 8;
+    /** A group of this size is more than a chip off another. Empirical. */
+    public static final int SUBSTANTIAL_SIZE = 8;
 
     /** A limit on time: the resolution is doubled at most twelve times. */
     private static final int MAX_RESOLUTION = 4096;
 
-    /** A ladder of resolutions starts here at the least. Empirical: 8 to 16 work. */
+    /** A ladder of resolutions reaches this many times above and below 1. Empirical: 8 to 16 work. */
     public static final double FINE = 16;
-
-    /** It ends this many half doublings below 1, at an eighth, which leaves a few wide groups. Empirical. */
-    private static final int LAST_STEP = -6;
 
     private final Graph graph;
     private final long seed;
@@ -55,7 +52,7 @@ public final class Louvain {
     /** Resolutions that fall by half a doubling each, from at least this one. */
     public static double[] ladderFrom(double highest) {
         int steps = (int) Math.ceil(2 * Math.log(Math.max(FINE, highest)) / Math.log(2));
-        return IntStream.iterate(steps, step -> step >= LAST_STEP, step -> step - 1)
+        return IntStream.iterate(steps, step -> Math.pow(2, step / 2.0) >= 1 / FINE, step -> step - 1)
                 .mapToDouble(step -> Math.pow(2, step / 2.0))
                 .toArray();
     }

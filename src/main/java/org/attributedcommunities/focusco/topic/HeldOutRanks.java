@@ -5,6 +5,8 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Community;
+import org.attributedcommunities.core.graph.Proportions;
 
 /**
  * Where each exemplar ranks among all nodes when the others alone are the examples. An exemplar is a random member of its topic,
@@ -14,20 +16,11 @@ record HeldOutRanks(double[] ranks, int nodeCount) {
     /** The exemplars are held out in at most this many groups. A limit on time. */
     private static final int FOLDS = 10;
 
-    /** The share of a topic's members that rank anywhere at all. Empirical. */
-    private static final double STRAY = 0.15;
-
     /** Membership falls with this power of the rank beyond the topic's size. Empirical. */
     private static final double STEEPNESS = 4;
 
     /** The sum of that membership over all ranks, in topic sizes. Derived: it is (pi / 4) / sin(pi / 4). */
     private static final double AREA = 1.1107;
-
-    /** Each size that is tried is this many times the one before. Empirical. */
-    private static final double SIZE_STEP = 1.05;
-
-    /** A topic holds at most this share of the nodes, or nothing would set it apart. Empirical. */
-    private static final double LARGEST = 0.7;
 
     static HeldOutRanks of(int[] exemplars, int nodeCount, Function<int[], double[]> scorer, Job job) {
         int folds = Math.min(FOLDS, exemplars.length);
@@ -58,18 +51,20 @@ record HeldOutRanks(double[] ranks, int nodeCount) {
         return ahead * scores.length / (scores.length - examples.length);
     }
 
-    /** The sizes that a topic may have, ascending. */
+    /** The sizes that a topic may have, ascending. It is no giant. */
     double[] sizes() {
-        double least = Math.min(ranks.length, LARGEST * nodeCount);
-        return DoubleStream.iterate(least, size -> size <= LARGEST * nodeCount, size -> size * SIZE_STEP)
+        double least = Math.min(ranks.length, Community.GIANT_SHARE * nodeCount);
+        return DoubleStream.iterate(
+                        least, size -> size <= Community.GIANT_SHARE * nodeCount, size -> size * TopicSize.NEAR)
                 .toArray();
     }
 
-    /** The nats for a topic of this size, against exemplars that are random nodes. */
+    /** The nats for a topic of this size, against exemplars that are random nodes. Its strays rank anywhere at all. */
     double evidence(double size) {
         return Arrays.stream(ranks)
                 .map(rank -> Math.log(
-                        (1 - STRAY) * nodeCount / (AREA * size) / (1 + Math.pow(rank / size, STEEPNESS)) + STRAY))
+                        (1 - Proportions.STRAYS) * nodeCount / (AREA * size) / (1 + Math.pow(rank / size, STEEPNESS))
+                                + Proportions.STRAYS))
                 .sum();
     }
 

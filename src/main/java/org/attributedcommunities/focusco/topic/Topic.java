@@ -11,16 +11,11 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Input;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.stats.Evidence;
 
 /** What some exemplars share in their words, tags or embeddings, and the nodes that share it too. */
 public final class Topic {
-    /** The share of the exemplars that other clusters must hold to explain them. Empirical. */
-    private static final double NEARLY_ALL = 0.8;
-
-    /** Single values stay the focus if they have this share of the evidence for a topic, since they say more. Empirical. */
-    private static final double PLAIN_ENOUGH = 0.75;
-
     private final Resemblance resemblance;
     private final int[] exemplars;
     private final boolean beyondChance;
@@ -87,9 +82,9 @@ public final class Topic {
         return beyondChance;
     }
 
-    /** Whether this evidence for single values is enough beside the topic's. */
+    /** Single values say more, so they stay the focus if they have nearly all the evidence that the topic has. */
     public boolean yieldsTo(double nats) {
-        return nats >= PLAIN_ENOUGH * evidence;
+        return nats >= (1 - Proportions.STRAYS) * evidence;
     }
 
     /** The nats that speak for clusters on single values: 0 unless they hold nearly all exemplars. The first in each only says where to look. */
@@ -104,7 +99,7 @@ public final class Topic {
             nats += Math.max(0, placed.cardinality() - before - 1)
                     * Math.log(resemblance.graph().nodeCount() / (double) cluster.size());
         }
-        return placed.cardinality() >= NEARLY_ALL * exemplars.length ? nats : 0;
+        return Proportions.isNearlyAll(placed.cardinality(), exemplars.length) ? nats : 0;
     }
 
     /** Each node's score: from 0.5 at the topic's edge to 1 for the node that is most like the exemplars, and 0 outside. */

@@ -7,8 +7,8 @@ final class TopicSize {
     /** A size is likelier by this power of the gap at it. Empirical. */
     private static final double GAP_SAY = 5;
 
-    /** A gap is the fall of the scores within this factor of a rank. Empirical. */
-    private static final double NEAR = 1.15;
+    /** A gap is the fall of the scores within this factor of a rank, which also spaces the sizes that are tried. Empirical. */
+    static final double NEAR = 1.15;
 
     /** It is measured against their fall within this factor. Empirical. */
     private static final double FAR = 3;

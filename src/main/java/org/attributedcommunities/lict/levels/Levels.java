@@ -22,9 +22,6 @@ import org.attributedcommunities.update.revision.Observed;
  * @param order for each node of the graphs, its number in the contents
  */
 public record Levels(Graph fused, Graph links, int[] order, InnerModel.Contents contents, Limits limits, long seed) {
-    /** A parent with this many nodes gets all threads to itself. Empirical. */
-    private static final int LARGE = 5000;
-
     /** What bounds the tree. {@code maxSize} is the cap on a leaf. */
     public record Limits(int maxLevels, int minSize, int maxSize, boolean depthIsFree, boolean connected) {
         /** A stored leaf is over the cap either because nodes were placed in it, or because the depth allowed no further split. */
@@ -58,13 +55,15 @@ public record Levels(Graph fused, Graph links, int[] order, InnerModel.Contents 
     private List<int[]> children(List<int[]> parents, Optional<StoredTree> stored, List<Accumulator> scratch, Job job) {
         Subgraphs subgraphs = new Subgraphs(parents, order.length);
         List<List<int[]>> children = new ArrayList<>(Collections.nCopies(parents.size(), List.of()));
+        // A parent with more than one thread's share of the nodes would keep the others waiting, so it gets them all.
+        int fairShare = order.length / job.workers();
         for (int index = 0; index < parents.size(); index++) {
-            if (parents.get(index).length >= LARGE) {
+            if (parents.get(index).length > fairShare) {
                 children.set(index, split(parents.get(index), subgraphs, stored, scratch.get(0), job));
             }
         }
         job.forChunks(parents.size(), 1, (worker, index, to) -> {
-            if (parents.get(index).length < LARGE) {
+            if (parents.get(index).length <= fairShare) {
                 children.set(
                         index,
                         split(

@@ -9,15 +9,13 @@ import org.attributedcommunities.core.attributes.Reduction;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.linear.DenseRows;
 import org.attributedcommunities.core.partition.Partition;
 
 /** Several views of the nodes' content, each of which says how likely a node is in each community of a partition. */
 public final class ContentViews {
-    /** They are fitted where there are this many labelled nodes for each. Empirical. */
-    private static final int NODES_PER_DIMENSION = 4;
-
     private final List<Term> terms = new ArrayList<>();
     private final List<SparseRows> tokens = new ArrayList<>();
     private final int attributeCount;
@@ -37,7 +35,7 @@ public final class ContentViews {
                 terms.add(new TokenTerm(rows, all, attribute.weight(), job));
             }
         }
-        if (labelled >= NODES_PER_DIMENSION * Reduction.COMPONENTS
+        if (Proportions.dwarfs(labelled, Reduction.COMPONENTS)
                 && attributes.stream()
                         .anyMatch(attribute -> attribute.isWhole() && attribute.width() > Reduction.COMPONENTS)) {
             DenseRows reduced = Reduction.of(Content.matrix(nodeCount, attributes, job), Reduction.COMPONENTS, 0, job);

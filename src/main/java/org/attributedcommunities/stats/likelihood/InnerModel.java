@@ -10,12 +10,10 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.stats.Evidence;
 
 /** The model within one community, which knows nothing of the nodes outside it. One instance serves one thread. */
 public final class InnerModel {
-    /** A node with up to this many tokens gets the full worth of each, and beyond that the root of their number counts. Empirical. */
-    private static final double FREE_TOKENS = 5;
-
     private final PartitionModel model;
     private final List<Cohesion> terms = new ArrayList<>();
     private final int nodeCount;
@@ -56,7 +54,7 @@ public final class InnerModel {
 
     /** The words of a long text repeat each other, and any few texts that share a passage would pass for a community. */
     private static double redundancy(SparseRows tokens) {
-        return Math.min(1, Math.sqrt(FREE_TOKENS * tokens.rowCount() / tokens.entryCount()));
+        return Evidence.discount(tokens.entryCount() / (double) tokens.rowCount());
     }
 
     /** These rows, with only the tokens that several of them hold, numbered anew. */

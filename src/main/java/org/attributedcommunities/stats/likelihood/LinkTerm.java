@@ -14,13 +14,10 @@ import org.attributedcommunities.stats.Evidence;
  * rate if it is within one, and else times the rate between communities.
  */
 final class LinkTerm implements Term, Cohesion {
-    /** A node's links repeat each other's evidence, so each counts by its degree to the minus this. Empirical. */
-    static final double REDUNDANCY = 0.2;
-
     private final Graph links;
     private final double[] strengths;
     private final double volume;
-    private final double[] factors;
+    private final double factor;
 
     /** The nats of a unit of weight: uneven weights are worth fewer links, and each link is met from both ends. */
     private final double worth;
@@ -39,9 +36,7 @@ final class LinkTerm implements Term, Cohesion {
 
         double squares = links.squaredWeights();
         worth = squares > 0 ? Math.min(1, weight) * volume / squares / 2 : 0;
-        factors = IntStream.range(0, strengths.length)
-                .mapToDouble(node -> weight * Math.pow(Math.max(1, links.degree(node)), -REDUNDANCY))
-                .toArray();
+        factor = weight;
     }
 
     @Override
@@ -66,14 +61,14 @@ final class LinkTerm implements Term, Cohesion {
         for (int slot = links.start(node); slot < links.end(node); slot++) {
             int label = labels[links.target(slot)];
             if (label != Partition.NONE && candidates.has(label)) {
-                candidates.add(label, factors[node] * links.weight(slot) * logRatios[label]);
+                candidates.add(label, factor * links.weight(slot) * logRatios[label]);
             }
         }
         for (int i = 0; i < candidates.size(); i++) {
             int label = candidates.key(i);
             double others = volumes[label] - (label == labels[node] ? strengths[node] : 0);
             double expectedRate = rateBetween + (rates[label] - rateBetween) * others / volume;
-            candidates.add(label, factors[node] * strengths[node] * (logRateBetween - expectedRate + 1));
+            candidates.add(label, factor * strengths[node] * (logRateBetween - expectedRate + 1));
         }
     }
 

@@ -13,14 +13,11 @@ import org.attributedcommunities.core.partition.Partition;
  * a mean, this follows a community that has several centres.
  */
 final class NearestTerm implements Term {
-    /** The nodes that vote. Empirical. */
-    static final int VOTERS = 15;
-
     private final Neighbours nearest;
     private double[] shares = {};
 
     NearestTerm(DenseRows content, Job job) {
-        nearest = new Neighbours(content.count(), VOTERS);
+        nearest = new Neighbours(content.count(), Neighbours.LEAST);
         new DenseSimilarity(content, 0).findNeighbours(nearest, job);
     }
 

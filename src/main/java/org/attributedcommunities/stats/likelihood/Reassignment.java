@@ -14,9 +14,6 @@ import org.attributedcommunities.core.partition.Partition;
  * edges and a few over the content, whatever the number of communities.
  */
 public final class Reassignment {
-    /** Sweeps end once no more than this share of the nodes moves. Empirical: 0.001 to 0.002 work. */
-    private static final double SETTLED_SHARE = 0.002;
-
     /**
      * A node's tokens are tried in its own community, and in this many others that lead without them. A limit on time.
      */
@@ -58,7 +55,7 @@ public final class Reassignment {
                             ? labels[node]
                             : likeliest(node, bordering.get(worker), finalists.get(worker)),
                     (node, slot) -> move(node, proposals[slot]));
-            converged = moves <= SETTLED_SHARE * labels.length;
+            converged = Batches.isSettled(moves, labels.length);
         }
         return new Settled(new Partition(labels), sweeps, converged);
     }

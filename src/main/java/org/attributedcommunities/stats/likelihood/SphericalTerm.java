@@ -9,6 +9,7 @@ import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.linear.DenseRows;
 import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Evidence;
 import org.attributedcommunities.stats.Moments;
 
 /**
@@ -19,9 +20,6 @@ import org.attributedcommunities.stats.Moments;
 final class SphericalTerm implements Term, Cohesion {
     /** The random pairs that tell how many coordinates count. A limit on time. */
     private static final int PAIRS = 300;
-
-    /** A mean is shrunk as if this many more members lay at the centre of all. Empirical. */
-    static final double PRIOR = 4;
 
     private final DenseRows centred;
     private final double[] squares;
@@ -111,7 +109,7 @@ final class SphericalTerm implements Term, Cohesion {
 
     /** From a vector's product with the sum of so many others, and that sum's with itself. */
     private double gain(double product, double sumSquare, int others) {
-        double mass = others + PRIOR;
+        double mass = others + Evidence.PRIOR_COUNT;
         return factor * (product / mass - sumSquare / (mass * mass) / 2);
     }
 

@@ -6,9 +6,6 @@ import org.attributedcommunities.core.partition.Partition;
 
 /** One kind of evidence for which community a node is in. */
 interface Term {
-    /** Tokens repeat each other's evidence, and so do the components made from them, so each counts this much. Empirical: 0.5 to 1 work. */
-    double CONTENT_WORTH = 0.7;
-
     /** Estimates each community's parameters from its members. */
     void fit(Partition partition, Job job);
 

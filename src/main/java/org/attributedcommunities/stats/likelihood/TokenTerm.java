@@ -16,9 +16,6 @@ import org.attributedcommunities.core.partition.Partition;
  * the principal components lose. A node is left out of its own community's counts, or those tokens would hold it there.
  */
 final class TokenTerm implements Term, Cohesion {
-    /** Each community starts with this many counts for each token, spread like those of the graph. Empirical. */
-    static final double PRIOR = 1;
-
     /** Stands in while the table is built, so that the former one can be collected. */
     private static final SparseRows NONE = SparseRows.of(List.of(), 0);
 
@@ -42,8 +39,9 @@ final class TokenTerm implements Term, Cohesion {
         }
         double total = Arrays.stream(sums).sum();
         double meanValue = total > 0 ? total / tokens.entryCount() : 1;
-        factor = weight * CONTENT_WORTH / meanValue;
-        priorTotal = PRIOR * Math.max(1, sums.length) * meanValue;
+        factor = weight / meanValue;
+        // Each community starts with one count for each token, spread like those of the graph.
+        priorTotal = Math.max(1, sums.length) * meanValue;
         priors = new float[sums.length];
         counts = new Accumulator(sums.length);
         for (int token = 0; token < sums.length; token++) {

@@ -50,7 +50,6 @@ final class VectorTerm implements Term {
     public void fit(Partition partition, Job job) {
         // More communities than components hold several groups each, from which this term would draw single members.
         factor = weight
-                * CONTENT_WORTH
                 * (repeatsTokens ? Math.min(1, Math.pow(Reduction.COMPONENTS / (double) partition.count(), 2)) : 1);
         SparseRows members = partition.only(node -> !content.isZero(node)).members(job);
         DenseRows means = groupSums(members, partition.count(), 1, job);

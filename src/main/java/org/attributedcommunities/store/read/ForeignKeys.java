@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.names.KeyNames;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
@@ -25,8 +26,6 @@ public final class ForeignKeys {
     private static final int NODES = 30;
     /** The neighbours that are looked at for each, along each type. A limit on time. */
     private static final int NEIGHBOURS = 12;
-    /** This share of the nodes must have a neighbour with their value. Empirical. */
-    private static final double MATCHING = 0.8;
     /** No key is longer. */
     private static final int LETTERS = 64;
 
@@ -65,7 +64,7 @@ public final class ForeignKeys {
         return columns.entrySet().stream()
                 .filter(column -> !column.getValue().repeats
                         && column.getValue().referred.size() > 1
-                        && column.getValue().referrers.size() >= MATCHING * sample.length)
+                        && Proportions.isNearlyAll(column.getValue().referrers.size(), sample.length))
                 .map(column -> String.join(":", column.getKey().labels()) + "."
                         + column.getKey().property())
                 .sorted()

@@ -8,15 +8,12 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.store.Scope;
 
-/** Notices the neighbours that are shared far more widely than others with their label, as a placeholder phone is. */
+/** Notices the few neighbours that are shared far more widely than others with their label, as a placeholder phone is. */
 final class Placeholders {
-    /** They have at least this many times the sharers of the next. Empirical: among popular products, the second has half of the first's. */
-    private static final int GAP = 4;
-    /** They are at most this share of their like, or a single one. Empirical. */
-    private static final double MOST_SHARE = 0.25;
     /** A limit on the length of a warning. */
     private static final int SHOWN = 5;
 
@@ -29,10 +26,10 @@ final class Placeholders {
                 rows,
                 (one, other) -> sharers.rows().size(other) - sharers.rows().size(one));
         int count = 0;
-        for (int rank = 1; rank < rows.length && rank <= Math.max(1, MOST_SHARE * rows.length); rank++) {
+        for (int rank = 1; rank < rows.length && rank <= Math.max(1, rows.length / Proportions.DWARFING); rank++) {
             int least = degree.applyAsInt(rank - 1);
             if (!SharedNeighbours.linksAllPairs(least, SharedNeighbours.CIRCLES)
-                    && least >= (long) GAP * degree.applyAsInt(rank)) {
+                    && least >= (long) Proportions.DWARFING * degree.applyAsInt(rank)) {
                 count = rank;
             }
         }

@@ -21,9 +21,6 @@ public final class Topology {
     /** Sums of weights are kept as floats. */
     static final double MAX_WEIGHT = 1e30;
 
-    /** Memory is claimed for this many edges at once. Empirical. */
-    private static final int CLAIM_STEP = 4096;
-
     private final Via via;
     private final Scope scope;
     private final Consumer<Source.EdgeSink> source;
@@ -69,10 +66,9 @@ public final class Topology {
         Map<String, Double> factors = selection.typeWeights();
         Map<String, GraphBuilder> layers = new TreeMap<>();
         GraphBuilder builder = new GraphBuilder(scope.size(), weighted);
+        long bytesPerEdge = bytesPerEdge(isWeighted());
         forEachEdge((from, to, weight, type) -> {
-            if (edges % CLAIM_STEP == 0) {
-                context.memory().claim(CLAIM_STEP * bytesPerEdge(isWeighted()));
-            }
+            context.memory().claim(bytesPerEdge);
             Double factor = factors.get(type);
             if (factor == null || weighted) {
                 builder.add((int) from, (int) to, factor == null ? weight : Math.min(MAX_WEIGHT, factor * weight));
@@ -107,7 +103,7 @@ public final class Topology {
     }
 
     private GraphBuilder newLayer() {
-        context.memory().claim(8L * scope.size() + CLAIM_STEP * bytesPerEdge(false));
+        context.memory().claim(8L * scope.size());
         return new GraphBuilder(scope.size(), false);
     }
 

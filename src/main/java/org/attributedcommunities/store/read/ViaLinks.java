@@ -10,6 +10,7 @@ import org.attributedcommunities.config.ViaPath;
 import org.attributedcommunities.core.graph.Boundaries;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.GraphBuilder;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Scope;
@@ -17,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Links the scope through the neighbours of via, and says what is odd about those. */
 final class ViaLinks {
-    /** A popular neighbour that this share of the scope has tells nothing about any of them. Empirical. */
-    private static final double UNIVERSAL = 0.9;
-
     private final Via via;
     private final Graph stored;
     private final boolean isWhole;
@@ -52,9 +50,10 @@ final class ViaLinks {
         if (degree < 2 || degree > sharers.path().maxDegree()) {
             return false;
         }
+        // A popular neighbour that nearly all have tells nothing about any of them.
         if (isWhole
                 && !SharedNeighbours.linksAllPairs(degree, SharedNeighbours.CIRCLES)
-                && degree >= UNIVERSAL * via.scope.size()) {
+                && Proportions.isNearlyAll(degree, via.scope.size())) {
             universal.set(sharers.neighbours()[row]);
         }
         return !universal.get(sharers.neighbours()[row]);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.values.StoredValue;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +36,6 @@ public enum ValueForm {
 
     /** Derived: an id's hash, with its entries in the maps that compare them. */
     private static final int BYTES_PER_ID = 64;
-
-    /**
-     * One level nests in the next if fellow members share that one too, this far along the way from chance to always.
-     * Leiden's levels reach only about 0.98, because it refines each before it merges. Empirical.
-     */
-    private static final double LEAST_NESTING = 0.8;
-
-    /** This share of the lists of levels have one length. The others were edited by hand. Empirical. */
-    private static final double USUAL_LENGTH_SHARE = 0.9;
 
     /** Derived: it stands for the hash of an item that means none. */
     private static final int NO_ID = Integer.MIN_VALUE;
@@ -91,7 +83,7 @@ public enum ValueForm {
         List<int[]> lists = usual.stream()
                 .filter(list -> Arrays.stream(list).noneMatch(id -> id == NO_ID))
                 .toList();
-        if (lists.isEmpty() || usual.size() < USUAL_LENGTH_SHARE * all.size()) {
+        if (lists.isEmpty() || !Proportions.isNearlyAll(usual.size(), all.size())) {
             return LIST;
         }
         boolean finestFirst = distinctAt(0, lists) >= distinctAt(length - 1, lists);
@@ -105,7 +97,7 @@ public enum ValueForm {
         return lists.stream().mapToInt(list -> list[position]).distinct().count();
     }
 
-    /** By the chance that a node shares the broader id with a random fellow member of its finer one. */
+    /** By the chance that a node shares the broader id with a random fellow member of its finer one. Leiden's levels have strays, because it refines each before it merges. */
     private static boolean nests(List<int[]> lists, int finer, int broader) {
         Int2IntOpenHashMap finerSizes = new Int2IntOpenHashMap();
         Int2IntOpenHashMap sizes = new Int2IntOpenHashMap();
@@ -129,7 +121,7 @@ public enum ValueForm {
                 .intStream()
                 .mapToDouble(size -> Math.pow(size / (double) lists.size(), 2))
                 .sum();
-        return agreeing >= compared * (chance + LEAST_NESTING * (1 - chance));
+        return agreeing >= compared * (1 - Proportions.STRAYS * (1 - chance));
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.store.CallContext;
 import org.neo4j.graphdb.GraphDatabaseService;
 
@@ -16,9 +17,6 @@ final class SeparateTransactions implements Transactions {
     private static final long STALL_SECONDS = 10;
     /** A commit shows no progress and may just be large, so it gets longer. */
     private static final long COMMIT_STALL_SECONDS = 60;
-
-    /** How often the caller looks at its batch, and at its own termination. Empirical. */
-    private static final long POLL_MILLIS = 20;
 
     private final GraphDatabaseService database;
     private final int batchSize;
@@ -81,7 +79,7 @@ final class SeparateTransactions implements Transactions {
                 }
                 throw BatchFailure.stalled(patience);
             }
-            thread.join(POLL_MILLIS);
+            thread.join(Job.POLL_MILLIS);
         }
     }
 

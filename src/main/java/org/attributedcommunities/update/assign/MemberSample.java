@@ -19,6 +19,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Flooding;
 import org.attributedcommunities.core.partition.Partition;
@@ -63,9 +64,6 @@ public record MemberSample(Collection<Node> members, boolean showsAll) {
 
     /** The members that are read where the search has not seen the whole scope, and so can only give a contrast. A limit on time. */
     private static final int BACKGROUND = 60;
-
-    /** Each community gives at least this many. Empirical. */
-    private static final int LEAST = 3;
 
     /** Beyond {@link Judge#FEW}, each new node adds this many of its neighbours' communities. A limit on time. */
     private static final int CONTENDERS = 3;
@@ -113,7 +111,7 @@ public record MemberSample(Collection<Node> members, boolean showsAll) {
                 byFirstId(around.newcomers(), property, source, context).keySet();
         double share = budget / byId.values().stream().mapToInt(List::size).sum();
         // Many small communities would each add their least, and so be read whole.
-        double least = Math.max(1, Math.min(LEAST, budget / Math.max(1, byId.size())));
+        double least = Math.max(1, Math.min(Community.LEAST_SIZE, budget / Math.max(1, byId.size())));
         List<Node> sample = new ArrayList<>();
         byId.forEach((id, members) -> {
             int quota = (int) Math.max(own.contains(id) ? PER_NEW_NODE : least, share * members.size());
@@ -158,7 +156,7 @@ public record MemberSample(Collection<Node> members, boolean showsAll) {
         double share = budget(around.newCount()) / Math.max(1, total);
         Long2ObjectMap<Node> members = new Long2ObjectRBTreeMap<>();
         for (Node community : communities) {
-            int quota = (int) Math.max(LEAST, share * CommunityNodes.size(community));
+            int quota = (int) Math.max(Community.LEAST_SIZE, share * CommunityNodes.size(community));
             Entities.forSome(() -> memberships(community), quota, relationship -> {
                 context.job().check();
                 Node member = relationship.getStartNode();

@@ -17,12 +17,6 @@ final class Calibration {
     /** The communities that each is offered, its own among them. A limit on time. */
     private static final int OFFERED = 24;
 
-    /** The trust in a view where there is little to learn from. Empirical. */
-    private static final double USUAL = 0.5;
-
-    /** The precision of that belief. Empirical. */
-    private static final double FIRMNESS = 1;
-
     /** The passes over the views, each with one Newton step for each. Empirical. */
     private static final int PASSES = 12;
 
@@ -82,10 +76,10 @@ final class Calibration {
         return trust;
     }
 
-    /** Newton's step for one factor. Each trial has a stretch of the arrays, which starts with its own community. */
+    /** Newton's step for one factor, whose prior is a standard normal around full trust. Each trial has a stretch of the arrays, which starts with its own community. */
     private static double step(double[] nats, double[] totals, int offered, double trust) {
-        double slope = FIRMNESS * (USUAL - trust);
-        double curvature = FIRMNESS;
+        double slope = 1 - trust;
+        double curvature = 1;
         for (int first = 0; first < totals.length; first += offered) {
             double most = Double.NEGATIVE_INFINITY;
             for (int at = first; at < first + offered; at++) {

@@ -17,24 +17,16 @@ import org.attributedcommunities.stats.likelihood.ContentViews;
  * <pre>
  * ln prior  +  trust * the neighbours' {@link LinkVotes}  +  Σ over views of the content  trust * nats
  * </pre>
- *
- * <p>The nats are the node's own, and a part of those of its known neighbours.
  */
 public final class Judge {
     /** Among up to this many communities, a node may also join one that none of its neighbours is in. A limit on time. */
     public static final int FEW = 64;
 
-    /** What the neighbours' content counts beside the node's own. Empirical. */
-    private static final double NEIGHBOURS_WORTH = 0.3;
-
-    /** The neighbours whose content is read for that. A limit on time. */
-    private static final int NEIGHBOURS = 8;
-
     /** By label: the log-odds of each, once it has been {@link #rate}d. */
     final Accumulator candidates;
 
     private final LevelModel model;
-    private final Graph graph;
+
     private final Accumulator links;
     private final Accumulator view;
 
@@ -45,7 +37,7 @@ public final class Judge {
 
     Judge(LevelModel model) {
         this.model = model;
-        graph = model.graph;
+
         candidates = new Accumulator(model.labelCount());
         links = new Accumulator(model.labelCount());
         view = new Accumulator(model.labelCount());
@@ -76,16 +68,7 @@ public final class Judge {
             int label = candidates.key(i);
             candidates.add(label, withoutContent(label));
         }
-        addContent(node, 1);
-        int degree = graph.degree(node);
-        int count = Math.min(NEIGHBOURS, degree);
-        for (int i = 0; i < count; i++) {
-            int other = graph.target(graph.start(node) + (int) ((long) i * degree / count));
-            // A new neighbour's content is in its vote.
-            if (other >= model.newCount) {
-                addContent(other, NEIGHBOURS_WORTH / count);
-            }
-        }
+        addContent(node);
     }
 
     /** Rules out the rated candidates without a vote, unless the content favours them by this many nats. Size alone must not beat a link. */
@@ -110,8 +93,8 @@ public final class Judge {
         return model.logPrior(label) + model.trustInLinks() * links.get(label);
     }
 
-    void addContent(int node, double factor) {
-        model.addContent(node, factor, candidates, view);
+    void addContent(int node) {
+        model.addContent(node, candidates, view);
     }
 
     boolean resembles(int[] nodes, int label) {

@@ -191,7 +191,7 @@ final class LevelModel {
         return logPriors[label];
     }
 
-    void addContent(int node, double factor, Accumulator candidates, Accumulator scratch) {
+    void addContent(int node, Accumulator candidates, Accumulator scratch) {
         for (int view = 0; view < trust.length; view++) {
             if (trust[view] > 0) {
                 scratch.clear();
@@ -202,7 +202,7 @@ final class LevelModel {
                 }
                 views.add(view, node, scratch);
                 for (int i = 0; i < scratch.size(); i++) {
-                    candidates.add(scratch.key(i), factor * trust[view] * scratch.get(scratch.key(i)));
+                    candidates.add(scratch.key(i), trust[view] * scratch.get(scratch.key(i)));
                 }
             }
         }

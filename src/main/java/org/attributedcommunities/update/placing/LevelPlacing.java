@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.graph.Tree;
 import org.attributedcommunities.core.partition.Flooding;
 import org.attributedcommunities.core.partition.Partition;
@@ -29,11 +30,8 @@ final class LevelPlacing {
     /** By attributes alone, a community must lead another by this many nats. Empirical. */
     private static final double LEAST_LEAD = 0.3;
 
-    /** A further community takes this many links that the node's others do not explain. Empirical. */
+    /** A further community takes this many links that the node's others do not explain, and more than its strays. Empirical. */
     private static final double FURTHER_LINKS = 2;
-
-    /** It also takes this share of all the node's weight. Empirical. */
-    private static final double FURTHER_SHARE = 0.2;
 
     /** A result that overlaps leaves doubtful nodes out, so there the attributes must make it likelier than not. Derived. */
     private static final double LEAST_CHANCE = 0.5;
@@ -183,7 +181,7 @@ final class LevelPlacing {
         }
         for (int node : group) {
             job.check();
-            judge.addContent(node, 1);
+            judge.addContent(node);
         }
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < candidates.size(); i++) {
@@ -210,7 +208,7 @@ final class LevelPlacing {
         for (int label = labels[node]; model.isOverlapping(); ) {
             tallyUnexplained(node, label, explained, links);
             label = links.heaviest();
-            if (label < 0 || links.get(label) < Math.max(FURTHER_LINKS, FURTHER_SHARE * graph.strength(node))) {
+            if (label < 0 || links.get(label) < Math.max(FURTHER_LINKS, Proportions.STRAYS * graph.strength(node))) {
                 break;
             }
             place = place.and(model.community(label), Math.min(first, shareInside(node, links.get(label))));

@@ -6,6 +6,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Evidence;
 
 /**
  * What each node tells its neighbours about their community, as in belief propagation on a degree-corrected block model
@@ -21,14 +22,11 @@ final class LinkVotes {
     /** A new node votes for this many communities. A limit on memory; with half as many, one in fifty more is misplaced among forty. */
     private static final int KEPT = 16;
 
-    /** A known member counts as this chance, since its place is no echo of its neighbours'. Empirical: 2 to 3 work. */
+    /** A known member counts as this chance, since its place is no echo of its neighbours'. Empirical. */
     private static final double MEMBER = 3;
 
     /** A node's links repeat each other's evidence, so each counts by its degree to the minus this. Empirical: 0.5 to 0.6 work. */
     private static final double REDUNDANCY = 0.55;
-
-    /** The shares of link ends start from those of the nodes, as if this many had been seen. Empirical: 100 to 1,000 work. */
-    private static final double PRIOR_ENDS = 1000;
 
     private final Graph graph;
     private final SparseRows held;
@@ -68,7 +66,7 @@ final class LinkVotes {
     /** Counts the link ends with the new nodes' present chances, and weighs all votes by that. */
     void rebalance(Job job) {
         Arrays.fill(endShares, 0);
-        double undecided = PRIOR_ENDS;
+        double undecided = Evidence.PRIOR_COUNT;
         for (int node = 0; node < graph.nodeCount(); node++) {
             job.checkAt(node);
             for (int at = held.start(node); at < held.end(node); at++) {

@@ -10,9 +10,12 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Boundaries;
+import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.partition.Flooding;
+import org.attributedcommunities.stats.LinkQuality;
 import org.attributedcommunities.stats.likelihood.ContentViews;
 
 /**
@@ -21,12 +24,6 @@ import org.attributedcommunities.stats.likelihood.ContentViews;
  */
 public final class Placing {
     private static final Phase PLACING = Phase.ofMethod("placing", 0, 1);
-
-    /** A group of new nodes may be a community of its own from this size on, and with as many links for each. Empirical. */
-    private static final int OWN_GROUP = 5;
-
-    /** It then has at most this share of its weight in links to known nodes. Empirical. */
-    private static final double LOOSE_SHARE = 0.1;
 
     /** A node's communities, in the order of {@link KnownMemberships#memberships}, with a score in (0, 1] for each. */
     public record Place(int[] communities, double[] scores) {
@@ -83,7 +80,7 @@ public final class Placing {
     /** A group that outnumbers the known members and is shared among them is no community, but the graph around a few labels. */
     private static int looselyTied(Graph graph, Place[] places, int memberCount, Job job) {
         Graph among = graph.among(IntStream.range(0, places.length).toArray(), job);
-        return Flooding.components(among, job).groups(OWN_GROUP, job).stream()
+        return Flooding.components(among, job).groups(Community.LEAST_SIZE, job).stream()
                 .filter(group -> !places[group[0]].isNowhere()
                         && (group.length <= memberCount
                                 || Arrays.stream(group)
@@ -93,9 +90,9 @@ public final class Placing {
                                                 .distinct()
                                                 .count()
                                         == 1)
-                        && among.degreeSum(group) >= (OWN_GROUP - 1L) * group.length
+                        && !LinkQuality.isTreeLike((double) among.degreeSum(group) / 2, group.length)
                         && Arrays.stream(group).mapToDouble(among::strength).sum()
-                                >= (1 - LOOSE_SHARE)
+                                >= (1 - Proportions.STRAYS)
                                         * Arrays.stream(group)
                                                 .mapToDouble(graph::strength)
                                                 .sum())

@@ -7,6 +7,7 @@ import org.attributedcommunities.core.attributes.ContentMatrix;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.stats.Evidence;
 
 /**
  * The rows of the content are normal around each community's mean, alike in all directions. So a community is worth the sum
@@ -15,12 +16,6 @@ import org.attributedcommunities.core.compute.Job;
 final class ContentEvidence {
     /** The random pairs that tell how many coordinates count. A limit on time. */
     private static final int PAIRS = 500;
-
-    /** A mean is shrunk as if this many more members lay at the centre of all. Empirical, as in the model of the levels. */
-    static final double PRIOR = 4;
-
-    /** This many free coordinates count in full, and beyond that their root, as words repeat each other. Empirical: 5 to 30 work. */
-    private static final double FULL_COORDINATES = 10;
 
     /** Rows that vary less are all alike. Against rounding. */
     private static final double LEAST_VARIANCE = 1e-5;
@@ -74,7 +69,7 @@ final class ContentEvidence {
             return 0;
         }
         double free = Math.min(content.columnCount(), variance * variance / products);
-        return Math.min(free, Math.sqrt(FULL_COORDINATES * free)) / variance;
+        return free * Evidence.discount(free) / variance;
     }
 
     /** Whether the node has content that counts. */
@@ -100,6 +95,6 @@ final class ContentEvidence {
     /** In nats. */
     double ofCommunity(Totals of) {
         double pairs = of.squaredSum - 2 * of.mass * of.leaning + of.mass * of.mass * squaredMean - of.squares;
-        return precision / 2 * pairs / (of.mass + PRIOR);
+        return precision / 2 * pairs / (of.mass + Evidence.PRIOR_COUNT);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.stats.Evidence;
 
 /**
  * The worth of a cover in nats: what its communities tell about the links and the content, less what it takes to name
@@ -14,12 +15,6 @@ import org.attributedcommunities.core.graph.Graph;
  * the members, which a {@link MoveGain} keeps up to date.
  */
 final class CoverModel {
-    /**
-     * The share of a member's description length that counts. In full, it would merge the faint communities of a sparse graph,
-     * which the methods keep apart. Empirical: 0.35 to 0.5 work.
-     */
-    static final double NAMING = 0.4;
-
     final LinkEvidence links;
     final ContentEvidence content;
     final int[][] sets;
@@ -47,7 +42,7 @@ final class CoverModel {
         // With the last bit set, clearing another never looks for the new end.
         List<BitSet> marks = job.perWorker(BitSet::new);
         marks.forEach(marked -> marked.set(sets.length));
-        job.forChunks(totals.length, totals.length / 256 + 1, (worker, from, to) -> {
+        job.forChunks(totals.length, Job.grainOfLongWork(totals.length), (worker, from, to) -> {
             for (int community = from; community < to; community++) {
                 int[] members = community < communities.count() ? communities.members(community) : new int[0];
                 count(community, members, marks.get(worker), content.scratch.get(worker), job);
@@ -116,7 +111,7 @@ final class CoverModel {
                 ? 0
                 : links.ofCommunity(of)
                         + content.ofCommunity(of)
-                        + NAMING * of.size * (Math.log(of.size) - logNodes)
+                        + Evidence.NAMING_SHARE * of.size * (Math.log(of.size) - logNodes)
                         - logNodes;
     }
 

@@ -3,6 +3,7 @@ package org.attributedcommunities.update.revision;
 import java.util.Arrays;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.stats.Evidence;
 
 /**
@@ -10,10 +11,7 @@ import org.attributedcommunities.stats.Evidence;
  * the fresh run's. Fitted to the stored result, it would excuse the very links that the stored result fails to explain.
  */
 final class LinkEvidence {
-    /** Where next to no link lies between communities, a single one would else outweigh any price. Empirical: 0.1 to 0.15 work. */
-    private static final double LEAST_RATE = 0.1;
-
-    /** A group counts as a ring in full once this share of its pairs are linked. Empirical: 0.5 to 1 work. */
+    /** A group counts as a ring in full once this share of its pairs are linked. Empirical. */
     private static final double RING_DENSITY = 0.5;
 
     /** Of its members' links, at least this share counts as made before the ring. Empirical. */
@@ -30,10 +28,7 @@ final class LinkEvidence {
         this.graph = graph;
         int nodeCount = graph.nodeCount();
         discounts = new float[nodeCount];
-        job.forEach(
-                nodeCount,
-                node -> discounts[node] =
-                        (float) Math.sqrt(Math.sqrt(Math.min(1, Evidence.FULL_LINKS / graph.degree(node)))));
+        job.forEach(nodeCount, node -> discounts[node] = (float) Math.sqrt(Evidence.discount(graph.degree(node))));
         strengths = new double[nodeCount];
         double between = job.sum(nodeCount, 1024, (worker, from, to) -> {
             double sum = 0;
@@ -53,7 +48,8 @@ final class LinkEvidence {
                         .mapToDouble(node -> strengths[node] / fresh.setOf(node).length)
                         .sum()))
                 .sum();
-        rateBetween = Math.max(LEAST_RATE, between / (Math.max(0, volume - within) + 1));
+        // Where next to no link lies between communities, a single stray one would outweigh any price.
+        rateBetween = Math.max(Proportions.STRAYS, between / (Math.max(0, volume - within) + 1));
         // Uneven weights are worth fewer links, and each link is met from both ends.
         natsPerWeight = graph.edgeCount() == 0 ? 0 : weight * graph.volume() / graph.squaredWeights() / 2;
     }

@@ -8,19 +8,16 @@ import org.attributedcommunities.core.graph.Graph;
 /** What a move must gain, in nats. */
 final class Prices {
     /** For a member of a stored community. Empirical: 3 to 5 work. */
-    private static final double MEMBER = 4;
+    private static final double MEMBER = 5;
 
-    /** For a node that is new, or whose community has decayed. Empirical: 0.1 to 1 work. */
+    /** For a node that is new, or whose community has decayed or fallen apart. Empirical: 0.1 to 1 work. */
     private static final double LOOSE = 0.3;
 
     /** A community has decayed once more than this share of its members have lost their links to it. Empirical: 0.3 to 0.5 work. */
     private static final double DECAYED = 0.3;
 
     /** A split that cuts less than this share of its members' links finds that a community has fallen apart. Empirical. */
-    private static final double APART = 0.03;
-
-    /** It pays this share of the price, because in a sparse graph even the cleanest split gains little for each node. Empirical. */
-    private static final double APART_PRICE = 0.25;
+    private static final double APART = 0.01;
 
     private final Graph links;
     private final Communities current;
@@ -54,13 +51,15 @@ final class Prices {
 
     /** There are about as many proposals as nodes, and some gain by chance. So one that moves a stored node also pays to be named. */
     double of(Move move) {
+        // In a sparse graph, even the cleanest split gains little for each node.
+        boolean apart = isFallingApart(move);
         double price = 0;
         boolean anyStored = false;
         for (int node : move.nodes()) {
-            price += held.get(node) ? MEMBER : LOOSE;
+            price += held.get(node) && !apart ? MEMBER : LOOSE;
             anyStored |= stored.get(node);
         }
-        return inertia * (price * (isFallingApart(move) ? APART_PRICE : 1) + (anyStored ? logNodes : 0));
+        return inertia * (price + (anyStored ? logNodes : 0));
     }
 
     /** Whether all its nodes go to a new community, and leave next to no link behind. */

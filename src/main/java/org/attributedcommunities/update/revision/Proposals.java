@@ -8,15 +8,13 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.partition.Louvain;
 
 /**
  * The ways in which a result could come closer to a fresh run's. Each sends some nodes to the hosts of their fresh
  * communities. One that is born is numbered after the current ones, by its position among the fresh.
  */
 final class Proposals {
-    /** Fewer new nodes get a community only where the fresh run gives them one. Empirical. */
-    private static final int LEAST_FOUNDERS = 10;
-
     private final Communities current;
     private final Communities fresh;
     private final Counterparts counterparts;
@@ -60,7 +58,7 @@ final class Proposals {
             int[] founders = Arrays.stream(fresh.members(community))
                     .filter(node -> !stored.get(node))
                     .toArray();
-            if (founders.length >= LEAST_FOUNDERS) {
+            if (founders.length >= Louvain.SUBSTANTIAL_SIZE) {
                 int[][] sets = new int[founders.length][];
                 Arrays.fill(sets, new int[] {current.count() + community});
                 moves.add(new Move(founders, sets));

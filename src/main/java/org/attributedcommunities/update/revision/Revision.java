@@ -9,13 +9,14 @@ import java.util.function.Supplier;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.graph.Proportions;
 
 /**
  * Keeps a stored result, and takes a fresh run as a list of {@link Proposals}. Each round has three steps.
  *
  * <ol>
  *   <li>It makes the proposals that raise the worth in the {@link CoverModel} by more than their {@link Prices}.
- *   <li>Small losses add up, so a result that has fallen too far behind the fresh one makes the next best ones too.
+ *   <li>Small losses add up, so a result that has fallen too far behind the fresh one makes the next best ones too. After much change, it also merges down to the fresh count.
  *   <li>The {@link Completion} places the nodes that have no community, and drops those that are gone.
  * </ol>
  *
@@ -116,8 +117,13 @@ public final class Revision {
         Proposals proposals = new Proposals(current, fresh, pinned, job);
         DoubleUnaryOperator allowedLag =
                 freshWorth -> inertia * (lagShare * Math.abs(freshWorth) + limits.slack() * fresh.nodeCount());
+        // The model keeps any split that the links support, while a grown graph may have fewer, wider communities. One
+        // more leaves room for a new topic.
+        int allowedCount = limits.slack() == 0 && Proportions.dwarfs(LAG, inertia * lagShare)
+                ? fresh.count() + 1
+                : Integer.MAX_VALUE;
         // Foundings lead away from the fresh result. Offered again, one could be made and undone without end.
-        boolean moved = new Round(model, prices, limits, allowedLag, job)
+        boolean moved = new Round(model, prices, limits, new Round.Leeway(allowedLag, allowedCount), job)
                 .run(proposals, first ? proposals.foundings(stored) : List.of());
         return moved ? completion.of(model.communities(job)) : current;
     }

@@ -21,13 +21,10 @@ final class Round {
     /** No shortfall makes a move pay that gains less than this share of its price, so a high inertia always holds. Empirical. */
     private static final double LEAST_SHARE = 0.01;
 
-    /** The proposals that a thread weighs at a time. Empirical: most move a single node. */
-    private static final int GRAIN = 16;
-
     private final CoverModel model;
     private final Prices prices;
     private final Limits limits;
-    private final DoubleUnaryOperator allowedLag;
+    private final Leeway leeway;
     private final List<MoveGain> gains;
     private final Job job;
     private final BitSet moved = new BitSet();
@@ -36,12 +33,19 @@ final class Round {
     /** The nats that the result lacks. While it lacks any, nearly every gain pays. */
     private double shortfall;
 
-    /** {@code allowedLag} takes the worth of the fresh result, and gives the nats by which this one may trail it. */
-    Round(CoverModel model, Prices prices, Limits limits, DoubleUnaryOperator allowedLag, Job job) {
+    /**
+     * How far a result may stay from the fresh one.
+     *
+     * @param lag takes the worth of the fresh result, and gives the nats by which this one may trail it
+     * @param count with more communities than this, merges need not pay
+     */
+    record Leeway(DoubleUnaryOperator lag, int count) {}
+
+    Round(CoverModel model, Prices prices, Limits limits, Leeway leeway, Job job) {
         this.model = model;
         this.prices = prices;
         this.limits = limits;
-        this.allowedLag = allowedLag;
+        this.leeway = leeway;
         this.job = job;
         gains = IntStream.range(0, job.workers())
                 .mapToObj(worker -> new MoveGain(model, worker, job))
@@ -53,7 +57,7 @@ final class Round {
     boolean run(Proposals proposals, List<Move> further) {
         Move everything = proposals.everything();
         double behind = gains.get(0).of(everything);
-        shortfall = behind - allowedLag.applyAsDouble(model.worth() + behind);
+        shortfall = behind - leeway.lag.applyAsDouble(model.worth() + behind);
         Move disputed = proposals.disputed();
         List<Move> groups = new ArrayList<>(List.of(everything));
         groups.addAll(further);
@@ -62,7 +66,7 @@ final class Round {
         IntFunction<Move> moves =
                 index -> index < groups.size() ? groups.get(index) : disputed.at(index - groups.size());
         double[] ranks = new double[groups.size() + disputed.size()];
-        job.forChunks(ranks.length, GRAIN, (worker, from, to) -> {
+        job.forChunks(ranks.length, Job.grainOfLongWork(ranks.length), (worker, from, to) -> {
             for (int index = from; index < to; index++) {
                 ranks[index] = rank(moves.apply(index), gains.get(worker));
             }
@@ -92,9 +96,10 @@ final class Round {
     /** Its gain over its price, unless the limits on the count call for it or forbid it. */
     private double rank(Move move, MoveGain gain) {
         double nats = gain.of(move);
-        int closer = limits.miss(count) - limits.miss(count + gain.countRise(limits.leastSize()));
+        int rise = gain.countRise(limits.leastSize());
+        int closer = limits.miss(count) - limits.miss(count + rise);
         double price = prices.of(move);
-        if (closer != 0) {
+        if (closer != 0 || (rise < 0 && count > leeway.count)) {
             return closer < 0 ? 0 : NEEDED + Math.max(-NEEDED / 2, nats - price);
         }
         if (gain.ofDensity() > price) {

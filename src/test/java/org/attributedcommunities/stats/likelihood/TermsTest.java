@@ -19,7 +19,9 @@ import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.linear.DenseRows;
+import org.attributedcommunities.core.linear.Neighbours;
 import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Evidence;
 import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;
 import org.ejml.data.DMatrixRMaj;
@@ -75,14 +77,13 @@ class TermsTest {
         assertMatches(
                 new LinkTerm(graph, 1),
                 labels,
-                (node, label) -> Math.pow(Math.max(1, graph.degree(node)), -LinkTerm.REDUNDANCY)
-                        * sum(other -> {
-                            double rate = Math.max(
-                                    rateOf.applyAsDouble(COUNT),
-                                    rateOf.applyAsDouble(labels[other] == label && other != node ? label : COUNT));
-                            return weights[node][other] * Math.log(rate)
-                                    - (rate - 1) * graph.strength(node) * graph.strength(other) / graph.volume();
-                        }));
+                (node, label) -> sum(other -> {
+                    double rate = Math.max(
+                            rateOf.applyAsDouble(COUNT),
+                            rateOf.applyAsDouble(labels[other] == label && other != node ? label : COUNT));
+                    return weights[node][other] * Math.log(rate)
+                            - (rate - 1) * graph.strength(node) * graph.strength(other) / graph.volume();
+                }));
     }
 
     @Property(tries = 20, seed = "2")
@@ -92,11 +93,11 @@ class TermsTest {
         Graph tokens = RandomData.graph(NODES, 0.25, true, seed);
         double[][] values = RandomData.dense(tokens);
         double meanValue = tokens.volume() / tokens.entryCount();
-        double prior = TokenTerm.PRIOR * NODES * meanValue;
+        double prior = NODES * meanValue;
         assertMatches(new TokenTerm(tokens, order, 1, RandomData.JOB), labels, (node, label) -> {
             IntPredicate isFellow = other -> other != node && labels[other] == label;
             double total = sum(other -> isFellow.test(other) ? tokens.strength(order[other]) : 0);
-            return Term.CONTENT_WORTH
+            return 1
                     / meanValue
                     * sum(token -> {
                         double overall = tokens.strength(token) / tokens.volume();
@@ -136,9 +137,8 @@ class TermsTest {
         assertMatches(
                 new VectorTerm(content, 1, false, false, RandomData.JOB),
                 labels,
-                (node, label) -> Term.CONTENT_WORTH
-                        / 2
-                        * (distance.applyAsDouble(node, Partition.NONE) - distance.applyAsDouble(node, label)));
+                (node, label) ->
+                        0.5 * (distance.applyAsDouble(node, Partition.NONE) - distance.applyAsDouble(node, label)));
     }
 
     @Property(tries = 20, seed = "4")
@@ -152,10 +152,10 @@ class TermsTest {
                     .filter(other -> other != node)
                     .boxed()
                     .sorted(Comparator.comparingDouble(other -> -content.dot(node, content, other)))
-                    .limit(NearestTerm.VOTERS)
+                    .limit(Neighbours.LEAST)
                     .filter(other -> labels[other] == label)
                     .count();
-            return Math.log((votes + share) / (NearestTerm.VOTERS + 1) / share);
+            return Math.log((votes + share) / (Neighbours.LEAST + 1) / share);
         });
     }
 
@@ -176,7 +176,7 @@ class TermsTest {
         assertMatches(term, labels, (node, label) -> {
             IntPredicate isFellow = other -> other != node && labels[other] == label;
             double mean = sum(other -> isFellow.test(other) ? centred.applyAsDouble(other) : 0)
-                    / (sum(other -> isFellow.test(other) ? 1 : 0) + SphericalTerm.PRIOR);
+                    / (sum(other -> isFellow.test(other) ? 1 : 0) + Evidence.PRIOR_COUNT);
             return (4 - Math.pow(centred.applyAsDouble(node) - mean, 2)) / 4 / 2;
         });
         for (int[] group : new Partition(labels).groups(1, RandomData.JOB)) {

@@ -16,6 +16,7 @@ import org.attributedcommunities.core.attributes.Content;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.stats.Evidence;
 import org.attributedcommunities.stats.likelihood.PartitionModel;
 import org.attributedcommunities.testing.RandomData;
 
@@ -117,8 +118,8 @@ class CoverModelTest {
             }
             return links.ofCommunity(totals)
                     + sharing
-                    + precision / 2 * pairs / (totals.mass + ContentEvidence.PRIOR)
-                    + CoverModel.NAMING * members.length * Math.log(members.length / (double) NODES)
+                    + precision / 2 * pairs / (totals.mass + Evidence.PRIOR_COUNT)
+                    + Evidence.NAMING_SHARE * members.length * Math.log(members.length / (double) NODES)
                     - Math.log(NODES);
         }
     }

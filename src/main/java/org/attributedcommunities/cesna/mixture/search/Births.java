@@ -5,21 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Observations;
+import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.LocalMoving;
 import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.LinkQuality;
 
 /** Proposes communities that cut across the others, which no partition can start from. */
 final class Births {
-    /**
-     * A group has at least this many links for each node. Stray links only form trees, which have fewer and are easily cut. Empirical.
-     */
-    static final double LINKS_PER_NODE = 1.5;
-
-    /** It also keeps this share of its nodes' unexplained weight inside, beyond chance. Empirical. */
-    private static final double INSIDE = 0.3;
-
     private Births() {}
 
     /** The dense groups among the links whose ends share no community. */
@@ -30,14 +24,14 @@ final class Births {
         Partition groups = LocalMoving.run(rest, strengths, 1, Louvain.SWEEPS, data.given.seed(), data.job);
         return data
                 .job
-                .mapSingly(groups.groups(3, data.job), (group, job) -> {
+                .mapSingly(groups.groups(Community.LEAST_SIZE, data.job), (group, job) -> {
                     Graph inside = rest.among(group, job);
                     double own = Arrays.stream(group)
                             .mapToDouble(node -> strengths[node])
                             .sum();
                     return Optional.of(group)
-                            .filter(nodes -> inside.edgeCount() >= LINKS_PER_NODE * nodes.length
-                                    && inside.volume() / own - own / volume >= INSIDE);
+                            .filter(nodes -> !LinkQuality.isTreeLike(inside.edgeCount(), nodes.length)
+                                    && inside.volume() / own - own / volume >= LinkQuality.CLEAR_MODULARITY);
                 })
                 .stream()
                 .flatMap(Optional::stream)

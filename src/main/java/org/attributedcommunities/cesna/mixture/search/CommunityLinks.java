@@ -4,6 +4,7 @@ import java.util.List;
 import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.core.compute.Accumulator;
+import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Prefetch;
 import org.attributedcommunities.core.partition.Partition;
@@ -42,7 +43,7 @@ final class CommunityLinks {
         inner = new double[count];
         partners = Partition.unlabelled(count * PARTNERS);
         between = new double[partners.length];
-        data.job.forChunks(count, count / 256 + 1, (worker, from, to) -> {
+        data.job.forChunks(count, Job.grainOfLongWork(count), (worker, from, to) -> {
             for (int community = from; community < to; community++) {
                 for (int node : groups.get(community)) {
                     masses[community] += state.share(node);
@@ -53,7 +54,7 @@ final class CommunityLinks {
         });
 
         List<Accumulator> scratch = data.job.perWorker(() -> new Accumulator(count));
-        data.job.forChunks(count, count / 256 + 1, (worker, from, to) -> {
+        data.job.forChunks(count, Job.grainOfLongWork(count), (worker, from, to) -> {
             Accumulator links = scratch.get(worker);
             for (int community = from; community < to; community++) {
                 gather(data, state, groups.get(community), mostLinks, links);

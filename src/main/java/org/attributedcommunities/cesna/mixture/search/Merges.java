@@ -11,6 +11,7 @@ import org.attributedcommunities.cesna.mixture.ProfileEstimator;
 import org.attributedcommunities.cesna.mixture.Sampler;
 import org.attributedcommunities.cesna.mixture.ValueProfile;
 import org.attributedcommunities.cesna.mixture.ValueProfiles;
+import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.Evidence;
 
@@ -19,10 +20,7 @@ import org.attributedcommunities.stats.Evidence;
  * two each node is in, and loses what that told about its links and values.
  */
 final class Merges {
-    /**
-     * Two communities stay apart unless the links between them are this share of those inside either. By nats alone,
-     * stars that touch would merge. Empirical.
-     */
+    /** Two communities stay apart unless the links between them are this share of those inside either. By nats alone, stars that touch would merge. Empirical. */
     private static final double LEAST_TIE = 0.1;
 
     /**
@@ -138,7 +136,7 @@ final class Merges {
     private Stream<Merge> weigh(int[] partners, Gain gain) {
         double[] gains = new double[partners.length];
         Arrays.fill(gains, Double.NaN);
-        data.job.forChunks(gains.length, gains.length / 256 + 1, (worker, from, to) -> {
+        data.job.forChunks(gains.length, Job.grainOfLongWork(gains.length), (worker, from, to) -> {
             for (int at = from; at < to; at++) {
                 int first = at / CommunityLinks.PARTNERS;
                 if (partners[at] >= 0 && !isWeighedFrom(partners[at], first, partners)) {

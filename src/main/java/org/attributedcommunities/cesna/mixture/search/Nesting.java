@@ -3,7 +3,6 @@ package org.attributedcommunities.cesna.mixture.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,17 +10,20 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.attributedcommunities.cesna.mixture.Observations;
+import org.attributedcommunities.cesna.mixture.Sampler;
 import org.attributedcommunities.core.compute.Accumulator;
-import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Louvain;
-import org.attributedcommunities.stats.Evidence;
+import org.attributedcommunities.stats.LinkExcess;
 
 /**
  * Reaches a count above the one that the search found. Its communities stay whole, and others are added within and around
- * them. The candidates are the groups of modularity, at every resolution and within each community. They rank by what their
- * links tell, by how closely they nest with a community that was found, and by how much they differ from all so far.
+ * them. The candidates are the groups of modularity at every resolution, as the model fits them. They rank by what their links tell,
+ * by how closely they nest with a community that was found, and by how much they differ from all so far.
  */
 public final class Nesting {
+    /** Derived: a node's list of communities, its place in a candidate at each of 30 resolutions, and one more fit. */
+    public static final int BYTES_PER_NODE = 250;
+
     private final Observations data;
     private final int leastSize;
     private final List<IntArrayList> communities = new ArrayList<>();
@@ -43,21 +45,22 @@ public final class Nesting {
         shared = new Accumulator(mostCommunities);
     }
 
-    /** Fewer than {@code count} only where the links have no more groups of {@code leastSize}. */
+    /** Fewer than {@code count} only where the links have no more groups of {@code leastSize}.  */
     public static List<int[]> upTo(int count, List<int[]> found, int leastSize, Observations data) {
         if (found.size() >= count) {
             return found;
         }
         PriorityQueue<Candidate> open =
                 new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.merit * candidate.novelty));
-        Set<IntList> groups = groups(found, count, Math.max(2, leastSize), data);
+        Set<IntList> groups = candidates(count, leastSize, data);
         Nesting nesting = new Nesting(data, leastSize, found.size() + groups.size());
         found.forEach(nesting::add);
+        LinkExcess excess = new LinkExcess(data.graph, data.job);
         for (IntList group : groups) {
             data.job.check();
             int[] members = group.toIntArray();
             double likeness = nesting.likeness(members);
-            open.add(new Candidate(members, evidence(data, members) * likeness, 1 - likeness));
+            open.add(new Candidate(members, excess.evidence(members) * likeness, 1 - likeness));
         }
         // Novelty only falls as communities are added, so a candidate that still leads once judged anew is the best.
         while (!open.isEmpty() && nesting.large().count() < count) {
@@ -74,29 +77,18 @@ public final class Nesting {
     }
 
     /** The resolutions start where the groups are smaller than the count asks for. */
-    private static Set<IntList> groups(List<int[]> found, int count, int leastSize, Observations data) {
+    private static Set<IntList> candidates(int count, int leastSize, Observations data) {
         Louvain louvain = new Louvain(data.graph, data.given.seed(), data.job);
         Set<IntList> groups = new LinkedHashSet<>();
         for (double resolution : Louvain.ladderFrom(count)) {
             louvain.merge(resolution);
-            louvain.partition().groups(leastSize, data.job).forEach(group -> groups.add(IntArrayList.wrap(group)));
-        }
-        for (int[] community : found) {
-            Louvain.partition(data.graph.among(community, data.job), 1, data.given.seed(), data.job)
-                    .groups(leastSize, data.job)
-                    .forEach(part ->
-                            groups.add(IntArrayList.toList(Arrays.stream(part).map(at -> community[at]))));
+            Sampler fitted = new Sampler(data, louvain.partition().groups(2, data.job));
+            fitted.sweep(1);
+            fitted.groups().stream()
+                    .filter(group -> group.length >= leastSize)
+                    .forEach(group -> groups.add(IntArrayList.wrap(group)));
         }
         return groups;
-    }
-
-    /** The nats by which the group keeps more links inside than chance would. */
-    private static double evidence(Observations data, int[] group) {
-        Graph inside = data.graph.among(group, data.job);
-        double volume =
-                Arrays.stream(group).mapToDouble(node -> data.strengths[node]).sum();
-        // Each link was met from both ends.
-        return Evidence.ofExcess(inside.volume(), volume, volume / data.volume) / 2;
     }
 
     /** The highest Jaccard index with any of the communities. */

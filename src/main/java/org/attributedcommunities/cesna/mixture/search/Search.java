@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.Sampler;
+import org.attributedcommunities.core.compute.Batches;
 
 /** Takes a start to communities that are worth fitting, in the number asked for. */
 public final class Search {
@@ -15,9 +16,6 @@ public final class Search {
 
     /** The most rounds of repair. A limit on time. */
     private static final int MOST_ROUNDS = 15;
-
-    /** Repair ends once a round removes no more than this share of the communities. Empirical. */
-    private static final double SETTLED_SHARE = 0.02;
 
     /**
      * Where the search finds this many times the count allowed, the caller wants wide communities. Merges would then join
@@ -68,7 +66,7 @@ public final class Search {
             sampler.sweep(SWEEPS);
             Merges.makeGaining(data, sampler);
             int after = count();
-            if (sampler.isSteady() && before - after <= SETTLED_SHARE * before) {
+            if (sampler.isSteady() && Batches.isSettled(before - after, before)) {
                 return;
             }
             before = after;

@@ -13,20 +13,19 @@ import org.attributedcommunities.stats.LinkQuality;
 
 /** Cuts groups of nodes in two where their own links are thinnest. */
 record Splits(Observations data, int leastSize) {
-    /** A group has fallen apart once its parts have this much modularity within it, of at most a half. Empirical. */
-    private static final double APART = 0.33;
-
     /** A group is large at this many times the size of the mean member's. A limit on time. */
     private static final double LARGE = 1.35;
 
     /** The two parts if they are plainly separate, or else the group alone. */
     private List<int[]> ifFallenApart(int[] group, Job job) {
         Graph graph = data.graph.among(group, job);
-        if (graph.edgeCount() < Births.LINKS_PER_NODE * group.length) {
+        if (LinkQuality.isTreeLike(graph.edgeCount(), group.length)) {
             return List.of(group);
         }
         List<int[]> sides = sides(graph, job);
-        return LinkQuality.modularity(graph, sides, job) >= APART ? nodesOf(sides, group) : List.of(group);
+        return LinkQuality.modularity(graph, sides, job) >= LinkQuality.CLEAR_MODULARITY
+                ? nodesOf(sides, group)
+                : List.of(group);
     }
 
     /** The same for the groups that are large enough to be two of the usual size, as a piece of the start may be. */

@@ -22,9 +22,6 @@ public record Starts(Observations data, SearchSettings settings) {
     /** The resolution that gives pieces smaller than most communities. Empirical. */
     private static final double PIECE_RESOLUTION = 3;
 
-    /** The sweeps of local moving that form them. Empirical: 3 to 6 work. */
-    private static final int PIECE_SWEEPS = 3;
-
     /** The pieces for each community that may be found. A limit on time. */
     private static final int PIECES_PER_COMMUNITY = 8;
 
@@ -81,7 +78,7 @@ public record Starts(Observations data, SearchSettings settings) {
     /** In a crowded graph, a high resolution would leave every node alone. */
     private Partition pieces() {
         double resolution = Math.max(1, PIECE_RESOLUTION * (1 - data.crowding));
-        return LocalMoving.run(data.graph, data.strengths, resolution, PIECE_SWEEPS, data.given.seed(), data.job)
+        return LocalMoving.run(data.graph, data.strengths, resolution, Louvain.SWEEPS, data.given.seed(), data.job)
                 .only(node -> data.graph.degree(node) > 0)
                 .compact();
     }

@@ -36,9 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Says whether an attribute is worth using. Profile shows its verdicts, and attributes: 'auto' follows them. */
 public final class Adviser {
-    /** From this agreement on, it is called strong. Empirical. */
-    private static final double STRONG_AGREEMENT = 0.2;
-
     /** What some pairs of nodes show of an attribute. */
     private record Finding(double agreement, boolean beyondChance, Optional<String> sharedValue) {
         boolean isTelling() {
@@ -243,7 +240,7 @@ public final class Adviser {
         double agreement = finding.agreement();
         String advice;
         if (finding.beyondChance()) {
-            advice = agreement >= STRONG_AGREEMENT
+            advice = agreement >= Homophily.STRONG
                     ? "Pass it: " + pairs + " agree on it strongly."
                     : "Worth passing: " + pairs + " agree on it somewhat.";
         } else if (finding.sharedValue().isPresent()) {
@@ -253,7 +250,7 @@ public final class Adviser {
             advice = "Hard to judge: no relationship joins two nodes that have it, or all that are joined agree."
                     + projection.outflow().map(remedy -> " " + remedy).orElse("");
         } else {
-            advice = agreement < STRONG_AGREEMENT
+            advice = agreement < Homophily.STRONG
                     ? "Of little use: " + pairs + " agree on it no more than others do."
                     : "Hard to judge: there are too few relationships to rule out chance.";
         }

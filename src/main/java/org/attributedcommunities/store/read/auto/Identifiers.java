@@ -4,18 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.Proportions;
 
 /** Tells from an attribute's values that they only name or number the nodes. */
 final class Identifiers {
-    /** Values are names if this share of the nodes have one of their own. Empirical. */
-    private static final double OWN_SHARE = 0.8;
     /** Quantities as close together would repeat this often. Derived: they then fail to once in 400 tries. */
     private static final double TELLING_REPEATS = 6;
-    /** Serial numbers have at most this share of those repeats, from rows that were loaded twice. Empirical. */
-    private static final double STRAY_REPEATS = 0.05;
-    /** Numbers are also serial if this share of the steps between them are equal. Empirical. */
-    private static final double EVEN_SHARE = 0.9;
-    /** That takes this many steps. Empirical. */
+    /** Fewer steps between numbers can be even by chance. Empirical. */
     private static final int LEAST_STEPS = 4;
 
     private Identifiers() {}
@@ -23,10 +18,12 @@ final class Identifiers {
     static boolean areNames(Attribute attribute) {
         return attribute instanceof Attribute.Tokens tokens
                 && tokens.type() == Attribute.Type.CATEGORICAL
-                && Arrays.stream(tokens.rows().columnSizes())
+                && tokens.entryCount() > 0
+                && Proportions.isNearlyAll(
+                        Arrays.stream(tokens.rows().columnSizes())
                                 .filter(holders -> holders == 1)
-                                .count()
-                        > OWN_SHARE * tokens.entryCount();
+                                .count(),
+                        tokens.entryCount());
     }
 
     static boolean areWhole(Attribute attribute) {
@@ -53,8 +50,12 @@ final class Identifiers {
         long repeats = Arrays.stream(steps).filter(step -> step == 0).count();
         // Random steps are exponential, with a mean of their median over ln 2.
         double expected = steps.length * Math.log(2) / (2 * usual);
-        return (expected >= TELLING_REPEATS && repeats <= STRAY_REPEATS * expected)
+        return (expected >= TELLING_REPEATS && repeats <= Proportions.STRAYS * expected)
                 || (repeats == 0
-                        && Arrays.stream(steps).filter(step -> step == usual).count() >= EVEN_SHARE * steps.length);
+                        && Proportions.isNearlyAll(
+                                Arrays.stream(steps)
+                                        .filter(step -> step == usual)
+                                        .count(),
+                                steps.length));
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.stats.Enrichment;
 import org.attributedcommunities.stats.Evidence;
 import org.attributedcommunities.stats.LinkSample;
@@ -45,17 +46,8 @@ record ToolResults(Source source, Projection projection, CallContext context) {
 
     private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+");
 
-    /** Under any name, a number that orders the nodes this nearly as their degree does is a measure. Empirical. */
-    private static final double PLAIN_CONCORDANCE = 0.9;
-
-    /** Under a name that suggests it, this is enough. Empirical. */
+    /** A number that orders nearly all nodes as their degree does is a measure. Under a name that suggests one, this concordance is enough. Empirical. */
     private static final double SOME_CONCORDANCE = 0.3;
-
-    /** A concordance is counted as if this many more pairs had none, so that a few prove nothing. Empirical. */
-    private static final double DOUBTING_PAIRS = 2;
-
-    /** The share of SLLPA's labels that their own node keeps, at the least. Empirical: it is about a third on a ring, and more elsewhere. */
-    private static final double SELF_NAMED_SHARE = 0.15;
 
     /** Why the attribute is taken for another tool's result, if it is. */
     Optional<String> objection(Attribute attribute) {
@@ -80,7 +72,7 @@ record ToolResults(Source source, Projection projection, CallContext context) {
         }
         return attribute instanceof Attribute.Numbers numbers
                         && concordance(numbers)
-                                >= (MAY_BE_MEASURE.matcher(name).matches() ? SOME_CONCORDANCE : PLAIN_CONCORDANCE)
+                                >= (MAY_BE_MEASURE.matcher(name).matches() ? SOME_CONCORDANCE : 1 - Proportions.STRAYS)
                 ? Optional.of("it rises with a node's degree, like a measure of the links")
                 : Optional.empty();
     }
@@ -107,7 +99,7 @@ record ToolResults(Source source, Projection projection, CallContext context) {
                         && tags.rows().contains(order[(int) values[tag]], tag))
                 .count();
         double rate = tags.entryCount() / (double) order.length / values.length;
-        return selfNamed >= SELF_NAMED_SHARE * values.length
+        return selfNamed >= Proportions.STRAYS * values.length
                 && Arrays.stream(values).max().orElse(0) >= 2 * values.length
                 && Enrichment.of((double) selfNamed, values.length, rate).isSignificant(1, Evidence.SIGNIFICANT);
     }
@@ -133,7 +125,7 @@ record ToolResults(Source source, Projection projection, CallContext context) {
     private double concordance(Attribute.Numbers numbers, LinkSample links, IntUnaryOperator partner) {
         Graph graph = projection.graph();
         double lead = 0;
-        double pairs = DOUBTING_PAIRS;
+        double pairs = Evidence.PRIOR_COUNT;
         for (int end = 0; end < 2 * links.count(); end += 2) {
             int node = links.end(end);
             int other = links.end(partner.applyAsInt(end));

@@ -13,14 +13,11 @@ import java.util.stream.Collectors;
 public final class LanguageDetection {
     /** The letters that are read of each text. A limit on time. */
     private static final int LETTERS = 400;
-    /** A language must explain this share of the words, which a stray "war" or "die" does not. Empirical. */
-    private static final double LEAST_WORD_SHARE = 0.05;
-    /** It must show this many different stop words, and each further language twice as many. Empirical. */
+    /** Under this share of the words, texts or characters is only a trace of a language, as a stray "war" or "die" is. Empirical. */
+    private static final double TRACE = 0.05;
+
+    /** A language must show this many different stop words, and each further language twice as many. Empirical. */
     private static final int LEAST_STOP_WORDS = 2;
-    /** A further language must be that of this share of the texts. Empirical. */
-    private static final double LEAST_TEXT_SHARE = 0.05;
-    /** Japanese has at least this share of kana beside its Chinese characters. Empirical. */
-    private static final double KANA_SHARE = 0.1;
 
     private LanguageDetection() {}
 
@@ -55,21 +52,21 @@ public final class LanguageDetection {
             return Optional.empty();
         }
         return Optional.of(
-                hangul > han + kana ? Language.KOREAN : kana > KANA_SHARE * han ? Language.JAPANESE : Language.CHINESE);
+                hangul > han + kana ? Language.KOREAN : kana > TRACE * han ? Language.JAPANESE : Language.CHINESE);
     }
 
     /** Takes the language with most stop words, and then looks at the texts that another one fits clearly better. */
     private static List<Language> byStopWords(List<List<String>> texts) {
         List<Language> found = new ArrayList<>();
         List<List<String>> rest = texts;
-        while (!rest.isEmpty() && rest.size() >= LEAST_TEXT_SHARE * texts.size()) {
+        while (!rest.isEmpty() && rest.size() >= TRACE * texts.size()) {
             List<String> words = rest.stream().flatMap(List::stream).toList();
             Language best = likeliest(words);
             long different =
                     words.stream().filter(best.stopWords()::contains).distinct().count();
             if (found.contains(best)
                     || different < (found.isEmpty() ? 1L : 2L) * LEAST_STOP_WORDS
-                    || hits(best, words) < LEAST_WORD_SHARE * words.size()) {
+                    || hits(best, words) < TRACE * words.size()) {
                 break;
             }
             found.add(best);
