@@ -21,6 +21,7 @@ import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.InputSize;
 import org.attributedcommunities.core.graph.Tree;
+import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.explain.Portrait;
 import org.attributedcommunities.stats.LinkQuality;
 import org.attributedcommunities.stats.Stability;
@@ -53,9 +54,6 @@ public final class RunCall {
 
     /** The same for a community below level 0, without its members. */
     private static final long BYTES_PER_CHILD = 150;
-
-    /** An estimate reads no stored result, and takes its communities to have this many members. Empirical. */
-    private static final int USUAL_SIZE = 16;
 
     /** What a mode needs beyond the communities. */
     private enum Detail {
@@ -159,9 +157,10 @@ public final class RunCall {
             InputSize size =
                     Projection.survey(source, call.selection, attributes(call, source)::readSample, call.context);
             long least = size.graphBytes() + size.attributeBytes() / 2;
+            // No stored result is read, so its communities are taken to be small.
             long most = Math.max(
                     Projection.peakBytes(size),
-                    Projection.heldBytes(size) + claim(size, size.nodes() / USUAL_SIZE, Detail.ALL));
+                    Projection.heldBytes(size) + claim(size, size.nodes() / Louvain.SUBSTANTIAL_SIZE, Detail.ALL));
             return new Estimate(least, most, size);
         }
     }

@@ -164,7 +164,7 @@ public final class Cesna {
         long starts = (size.weighted() ? 30 : 26) * size.edges() + 20L * size.workers() * size.nodes();
         long partition =
                 parameters.mayStartFromAPartition() ? Starts.bytesFromPartition(size, parameters.maxCommunities()) : 0;
-        long nesting = parameters.minCommunities() > 1 ? starts + Nesting.BYTES_PER_NODE * size.nodes() : 0;
+        long nesting = parameters.mayNest() ? starts + Nesting.BYTES_PER_NODE * size.nodes() : 0;
         long heldOut = HeldOut.isNeeded(parameters) ? size.graphBytes() + 2 * size.attributeBytes() : 0;
         // Each node has a place for its "none", and each community, of two nodes at the least, two copies of a rate.
         long perAttribute = 8 * size.nodes() * size.attributes();

@@ -154,6 +154,11 @@ public record CesnaParameters(
                         && (maxCommunities < Integer.MAX_VALUE || countSelection == CountSelection.HELD_OUT));
     }
 
+    /** Whether a count may have to be filled up. */
+    boolean mayNest() {
+        return !startsAsThePaper() && (minCommunities > 1 || countSelection == CountSelection.HELD_OUT);
+    }
+
     public SearchSettings search(int minCommunitySize) {
         return new SearchSettings(
                 minCommunities,

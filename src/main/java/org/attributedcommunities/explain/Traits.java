@@ -32,7 +32,7 @@ final class Traits {
     /** A topic has many words or tags, so one may name it if only this share of the members has it. Empirical. */
     private static final double LEAST_WORD_SHARE = 0.05;
 
-    /** It must be this many times as common inside as outside. Empirical. */
+    /** Any value must be this many times as common inside as outside. Empirical. */
     private static final double LEAST_LIFT = 2;
 
     private final Population population;

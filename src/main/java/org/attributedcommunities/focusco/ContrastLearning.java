@@ -17,9 +17,6 @@ import org.hipparchus.special.Gamma;
  */
 record ContrastLearning(Graph graph, Dimensions dimensions, Background background, FocusParameters parameters)
         implements FocusLearning {
-    /** With this many nats to spare, a dimension needs no confirmation. Empirical. */
-    private static final double SURE_MARGIN = 4;
-
     /** How tight the exemplars are beside random nodes, and the evidence for it in nats. */
     private record Tightness(double ratio, double evidence) {}
 
@@ -31,7 +28,8 @@ record ContrastLearning(Graph graph, Dimensions dimensions, Background backgroun
         double best = measured.stream().mapToDouble(Tightness::evidence).max().orElse(0);
         double needed = (Math.log(candidates.length) + Evidence.SIGNIFICANT) / parameters.gamma();
         double bar = best < needed ? best * Math.min(1, 1 / parameters.gamma()) : needed;
-        IntPredicate sure = i -> measured.get(i).evidence() >= Math.min(best, needed + SURE_MARGIN);
+        // A dimension that is significant with as much to spare needs no confirmation.
+        IntPredicate sure = i -> measured.get(i).evidence() >= Math.min(best, needed + Evidence.SIGNIFICANT);
         Confirmation confirmation = new Confirmation(
                 graph,
                 dimensions,

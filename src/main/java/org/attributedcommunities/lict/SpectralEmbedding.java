@@ -2,6 +2,7 @@ package org.attributedcommunities.lict;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.SparseRows;
@@ -10,9 +11,6 @@ import org.attributedcommunities.core.linear.Eigenvectors;
 
 /** Places the nodes by the leading eigenvectors of the normalised weights. A node without edges gets zeros. */
 final class SpectralEmbedding {
-    /** The residual at which an eigenvector is close enough for k-means. Empirical. */
-    private static final double TOLERANCE = 0.004;
-
     /** An eigenvalue this far above the later ones counts in full. Empirical. */
     private static final double CLEAR_GAP = 0.05;
 
@@ -27,7 +25,7 @@ final class SpectralEmbedding {
         scales = Arrays.stream(graph.strengths())
                 .map(strength -> strength > 0 ? 1 / Math.sqrt(strength) : 0)
                 .toArray();
-        leading = Eigenvectors.of(normalised(), count, TOLERANCE, seed, job);
+        leading = Eigenvectors.of(normalised(), count, Batches.SETTLED_SHARE, seed, job);
     }
 
     SparseRows normalised() {

@@ -30,6 +30,9 @@ public record Homophily(double agreement, boolean beyondChance, double discrimin
     /** The standard errors that are no accident. Derived: a useless attribute gets there once in 700 tries. */
     private static final double SIGNIFICANT = 3;
 
+    /** A small graph has too few edges for that, so from this agreement on, half as many are enough. Empirical. */
+    private static final double PLAIN_AGREEMENT = 0.5;
+
     /** The nats that a shared value needs beyond the price of having searched all. Empirical. */
     private static final double SHARED_VALUE_MARGIN = 8;
 
@@ -70,7 +73,7 @@ public record Homophily(double agreement, boolean beyondChance, double discrimin
         }
         // Only rounding could take it outside.
         double agreement = Math.max(-1, Math.min(1, linked.sum() / links.count()));
-        boolean beyondChance = linked.standardErrors() > SIGNIFICANT;
+        boolean beyondChance = linked.standardErrors() > (agreement > PLAIN_AGREEMENT ? SIGNIFICANT / 2 : SIGNIFICANT);
         return new Homophily(
                 agreement,
                 beyondChance,

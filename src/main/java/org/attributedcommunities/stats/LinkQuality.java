@@ -13,7 +13,7 @@ public final class LinkQuality {
     /** From this modularity on, groups are plain to see. Empirical. */
     public static final double CLEAR_MODULARITY = 0.3;
 
-    /** Stray links only form trees, which are easily cut. More than this many links for each node do not. Empirical. */
+    /** Stray links only form trees, which are easily cut. This many links for each node are no tree. Empirical. */
     private static final double LINKS_IN_A_TREE = 1.5;
 
     private LinkQuality() {}

@@ -12,7 +12,7 @@ import org.attributedcommunities.core.graph.SparseRows;
 /**
  * Gives communities the ids that they had in an earlier result.
  *
- * @param pinned nodes whose communities must keep their ids, however few of the other members have stayed
+ * @param pinned nodes whose communities must keep their ids, however few of the other members have stayed. None of theirs takes the id of another
  */
 public record StableIds(int nodeCount, BitSet pinned, Job job) {
     /** A community persists if it shares at least this part of itself, or of the earlier one. Derived: a majority. */
@@ -54,8 +54,10 @@ public record StableIds(int nodeCount, BitSet pinned, Job job) {
                 double both = shared.get(shared.key(i));
                 int size = current.get(index).length;
                 int earlierSize = earlier.get(shared.key(i)).length;
-                boolean samePins = pins.length > 0 && Arrays.equals(pins, earlierPins.get(shared.key(i)));
-                if (samePins || both >= LEAST_SHARE * Math.min(size, earlierSize)) {
+                int[] held = earlierPins.get(shared.key(i));
+                boolean samePins = pins.length > 0 && Arrays.equals(pins, held);
+                boolean movesAPin = Arrays.stream(pins).anyMatch(node -> Arrays.binarySearch(held, node) < 0);
+                if (samePins || (!movesAPin && both >= LEAST_SHARE * Math.min(size, earlierSize))) {
                     matches.add(new Match(index, shared.key(i), samePins, both / (size + earlierSize - both)));
                 }
             }

@@ -89,4 +89,14 @@ class HomophilyTest {
                         .agreement())
                 .isCloseTo(assortativity(blocks.graph(), codes), within(0.02));
     }
+
+    @Test
+    void twoTrianglesAreEnoughToShowTheirColours() {
+        Graph graph = Shapes.of(6, node -> 0, (a, b, random) -> a / 3 == b / 3 || (a == 2 && b == 3) ? 1 : 0, 0)
+                .graph();
+        assertThat(graph.edgeCount()).isEqualTo(7);
+        assertThat(Homophily.of(graph, Dataset.categories("colour", new int[] {0, 0, 0, 1, 1, 1}), RandomData.JOB)
+                        .beyondChance())
+                .isTrue();
+    }
 }

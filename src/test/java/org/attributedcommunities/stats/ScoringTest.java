@@ -117,4 +117,14 @@ class ScoringTest {
         assertThat(new StableIds(7, new BitSet(), RandomData.JOB).assign(current, HALVES, new long[] {7, 40}, 41))
                 .containsExactly(40, 41, 7, 42);
     }
+
+    @Test
+    void aPinnedNodeNeverGetsTheIdOfACommunityThatItWasNotIn() {
+        BitSet pinned = new BitSet();
+        pinned.set(0);
+        List<int[]> earlier = List.of(new int[] {0, 1}, new int[] {2, 3, 4, 5});
+        List<int[]> current = List.of(new int[] {0, 2, 3, 4, 5}, new int[] {0, 1});
+        assertThat(new StableIds(6, pinned, RandomData.JOB).assign(current, earlier, new long[] {7, 40}, 41))
+                .containsExactly(41, 7);
+    }
 }

@@ -29,7 +29,7 @@ public final class Ascent {
         proposals = new int[Batches.slots(objective.nodeCount()) * stride];
     }
 
-    /** Sweeps until one raises the objective by no more than the {@code tolerance}, as a share of it. */
+    /** Sweeps until one changes the objective by no more than the {@code tolerance}, as a share of it. */
     public Outcome converge(double tolerance, int maxIterations) {
         double reached = Likelihood.of(objective, model).total();
         boolean converged = false;
@@ -40,7 +40,7 @@ public final class Ascent {
             updateStrengths();
             double before = reached;
             reached = Likelihood.of(objective, model).total();
-            converged = reached - before <= tolerance * Math.abs(before);
+            converged = Math.abs(reached - before) <= tolerance * Math.abs(before);
         }
         return new Outcome(model, sweeps, converged);
     }

@@ -7,13 +7,11 @@ import org.attributedcommunities.core.attributes.Features;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.stats.Evidence;
 
 /** Updates W with F fixed: each community's weights, then the unpenalised intercepts. */
 final class WeightStep {
-    /** Rarer features are too seldom expected for their absence to say much. Empirical. */
-    private static final double COMMON_RATE = 0.05;
-
     /** Sums are kept as whole multiples of this. Against rounding, which would depend on the order of adding. */
     private static final double UNIT = 0x1.0p-30;
 
@@ -26,8 +24,9 @@ final class WeightStep {
         this.objective = objective;
         this.model = model;
         Features features = objective.features();
+        // A feature that only strays hold is too seldom expected for its absence to say much.
         int[] common = IntStream.range(0, features.count())
-                .filter(feature -> features.rate(feature) > COMMON_RATE)
+                .filter(feature -> features.rate(feature) > Proportions.STRAYS)
                 .toArray();
         solvers = objective.job().perWorker(() -> new WeightSolver(objective, model, common));
         shifts = objective.job().perWorker(() -> new Accumulator(features.count()));

@@ -2,6 +2,7 @@ package org.attributedcommunities.core.attributes;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Proportions;
 
 /**
@@ -11,13 +12,10 @@ import org.attributedcommunities.core.graph.Proportions;
  * @param tight whether the gaps dwarf every difference inside a clump
  */
 record Clumps(int[] starts, boolean tight) {
-    /** Fewer values are no clump, and fewer different ones may be codes such as 0 or 9999 for "unknown". Empirical. */
-    private static final int LEAST_VALUES = 3;
-
     /** The finest split into at most {@code most} clumps. {@code steps} are the positions at which the value rises. */
     static Clumps of(double[] sorted, int[] steps, int most) {
         // An even bin must not dwarf a clump.
-        int leastSize = Math.max(LEAST_VALUES, sorted.length / most / Proportions.DWARFING);
+        int leastSize = Math.max(Community.LEAST_SIZE, sorted.length / most / Proportions.DWARFING);
         int[] bounds = {0, sorted.length};
         int[] starts = {};
         boolean tight = false;
@@ -67,6 +65,7 @@ record Clumps(int[] starts, boolean tight) {
         return widest;
     }
 
+    /** One or two different values may be codes, such as 0 or 9999 for "unknown". */
     private static long varyingCount(int[] steps, int[] bounds) {
         // The first bound is no step, so the search puts it at -1, just before the first.
         int[] ranks = Arrays.stream(bounds)
@@ -74,7 +73,7 @@ record Clumps(int[] starts, boolean tight) {
                 .toArray();
         ranks[ranks.length - 1] = steps.length;
         return IntStream.range(1, ranks.length)
-                .filter(i -> ranks[i] - ranks[i - 1] >= LEAST_VALUES)
+                .filter(i -> ranks[i] - ranks[i - 1] >= Community.LEAST_SIZE)
                 .count();
     }
 }

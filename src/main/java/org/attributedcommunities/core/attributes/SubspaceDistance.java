@@ -1,7 +1,6 @@
 package org.attributedcommunities.core.attributes;
 
 import java.util.Arrays;
-import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.SparseRows;
 
 /**
@@ -9,6 +8,9 @@ import org.attributedcommunities.core.graph.SparseRows;
  * It is quickest when asked about one node several times in a row. One instance serves one thread.
  */
 public final class SubspaceDistance {
+    /** From this many tags on, reading a node's own tags beats looking each one up. Empirical. */
+    private static final int MANY_TAGS = 8;
+
     private final Dimensions dimensions;
     private final int[] subspace;
     private final double[] says;
@@ -36,9 +38,7 @@ public final class SubspaceDistance {
         int dense = (int) Arrays.stream(subspace)
                 .filter(dimension -> dimension < dimensions.denseCount())
                 .count();
-        lookedUp = Graph.isCheaperToLookUp(subspace.length - dense, tags.entryCount() / Math.max(1, tags.rowCount()))
-                ? subspace.length
-                : dense;
+        lookedUp = subspace.length - dense < MANY_TAGS ? subspace.length : dense;
         sayOfLookedUp = plainSum(0, lookedUp);
         sayOfTags = plainSum(lookedUp, subspace.length);
         sayByTag = new double[lookedUp < subspace.length ? dimensions.count() - dimensions.denseCount() : 0];

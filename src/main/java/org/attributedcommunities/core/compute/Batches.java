@@ -11,8 +11,8 @@ public final class Batches {
     /** The batches of a sweep, each of which sees the updates of those before. Empirical: 4 to 16 work. */
     public static final int TURNS = 16;
 
-    /** Sweeps have converged once they change no more than this share. Empirical. */
-    private static final double SETTLED_SHARE = 0.005;
+    /** An iteration has converged once a step changes no more than this share. Empirical. */
+    public static final double SETTLED_SHARE = 0.005;
 
     private Batches() {}
 

@@ -13,9 +13,6 @@ public final class GraphBuilder {
     /** Derived: each edge takes two entries. */
     public static final int MAX_EDGES = SparseRows.MAX_ENTRIES / 2;
 
-    /** Edges are kept in pages that double up to this many, so that growing copies nothing. Empirical. */
-    private static final int PAGE = 1 << 12;
-
     private final int[] degrees;
     private final boolean weighted;
     private final int width;
@@ -39,7 +36,8 @@ public final class GraphBuilder {
                     "The scope has more than the limit of " + MAX_EDGES + " relationships. Narrow it.");
         }
         if (used == page.length) {
-            page = new int[Math.min(PAGE, edgeCount) * width];
+            // Pages double up to a chunk of work, so that growing copies nothing.
+            page = new int[Math.min(Job.SHORT_WORK, edgeCount) * width];
             pages.add(page);
             used = 0;
         }

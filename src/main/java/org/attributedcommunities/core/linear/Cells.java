@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.SparseRows;
@@ -26,7 +27,7 @@ public record Cells(SparseRows members, DenseRows centres) {
         int count = Math.min(MOST_CLUSTERS, 2 * nodes.length / TransposedRows.TILE + 1);
         int[] sample = KMeans.sample(nodes, count * SAMPLE_PER_CLUSTER, seed);
         DenseRows centres = content.select(Arrays.copyOf(sample, count), job);
-        KMeans.settle(content, sample, centres, KMeans.ROUGH_STEPS, job);
+        KMeans.settle(content, sample, centres, Batches.SETTLED_SHARE, job);
         SparseRows clusters = KMeans.label(content, nodes, centres, job).members(job);
         IntArrayList starts = IntArrayList.of(0);
         IntArrayList owners = new IntArrayList();

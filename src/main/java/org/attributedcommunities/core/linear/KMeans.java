@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.partition.Partition;
@@ -24,24 +25,21 @@ public final class KMeans {
     /** Derived: more than any cubed cosine distance, which is at most 8. */
     private static final double FIRST_ODDS = 16;
 
-    /** Where a rough grouping will do, a start gets this many steps. Empirical. */
-    static final int ROUGH_STEPS = 5;
-
     private KMeans() {}
 
     /** Rows of zeros get no label. */
     public static Partition partition(DenseRows rows, int count, long seed, Job job) {
-        return partition(rows, count, STARTS, MAX_STEPS, seed, job);
+        return partition(rows, count, STARTS, 0, seed, job);
     }
 
     /** The same from a single start, where any rough grouping will do. */
     public static Partition rough(DenseRows rows, int count, long seed, Job job) {
-        return partition(rows, count, 1, ROUGH_STEPS, seed, job);
+        return partition(rows, count, 1, Batches.SETTLED_SHARE, seed, job);
     }
 
     private record Start(DenseRows centres, double fit) {}
 
-    private static Partition partition(DenseRows rows, int count, int starts, int steps, long seed, Job job) {
+    private static Partition partition(DenseRows rows, int count, int starts, double tolerance, long seed, Job job) {
         int[] usable = rows.rowsInUse(job);
         if (usable.length == 0) {
             return new Partition(Partition.unlabelled(rows.count()));
@@ -52,7 +50,7 @@ public final class KMeans {
                     Job each = starts > 1 ? job.single() : job;
                     DenseRows centres =
                             spreadOut(rows, sample, count, new SplittableRandom(Hashing.mix(seed, start)), each);
-                    return new Start(centres, settle(rows, sample, centres, steps, each));
+                    return new Start(centres, settle(rows, sample, centres, tolerance, each));
                 })
                 .stream()
                 .reduce((first, second) -> second.fit() > first.fit() ? second : first)
@@ -128,8 +126,8 @@ public final class KMeans {
         return sum;
     }
 
-    /** Lloyd's steps, in place. Returns the summed similarity to the centres. */
-    static double settle(DenseRows rows, int[] sample, DenseRows centres, int steps, Job job) {
+    /** Lloyd's steps, in place, until one gains no more than the {@code tolerance}, as a share. Returns the summed similarity to the centres. */
+    static double settle(DenseRows rows, int[] sample, DenseRows centres, double tolerance, Job job) {
         List<TransposedRows> tiles = TransposedRows.tiles(rows, sample, job);
         float[][] sums = new float[centres.count()][rows.width()];
         int[] own = new int[sample.length];
@@ -144,7 +142,7 @@ public final class KMeans {
                 fit += rows.dot(sample[i], centres, own[i]);
                 rows.addTo(sums[own[i]], sample[i], 1);
             }
-            if (fit <= before || step == steps) {
+            if (fit - before <= tolerance * Math.abs(fit) || step == MAX_STEPS) {
                 return fit;
             }
             before = fit;

@@ -11,7 +11,7 @@ import org.attributedcommunities.core.graph.Graph;
  */
 public final class Louvain {
     /** The most sweeps on one level. Empirical. */
-    public static final int SWEEPS = 8;
+    public static final int SWEEPS = 10;
 
     /** A group of this size is more than a chip off another. Empirical. */
     public static final int SUBSTANTIAL_SIZE = 8;

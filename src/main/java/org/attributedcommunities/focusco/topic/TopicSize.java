@@ -1,6 +1,7 @@
 package org.attributedcommunities.focusco.topic;
 
 import java.util.Arrays;
+import org.attributedcommunities.core.graph.Proportions;
 
 /** Where a ranking of all nodes is cut. Ten exemplars tell the size only roughly, so the scores' own shape has a say too. */
 final class TopicSize {
@@ -10,9 +11,6 @@ final class TopicSize {
     /** A gap is the fall of the scores within this factor of a rank, which also spaces the sizes that are tried. Empirical. */
     static final double NEAR = 1.15;
 
-    /** It is measured against their fall within this factor. Empirical. */
-    private static final double FAR = 3;
-
     /** The count of the nodes that are half as alike as the exemplars is usually right within this many nats. Empirical. */
     private static final double COUNT_ERROR = 0.3;
 
@@ -21,12 +19,14 @@ final class TopicSize {
 
     private TopicSize() {}
 
-    /** The geometric mean of all sizes, each by its likelihood. */
+    /** The geometric mean of all sizes, each by its likelihood. A gap is measured against the fall over a far wider span. */
     static int of(HeldOutRanks ranks, double[] ascendingScores, int halfAlikeCount) {
         double[] sizes = ranks.sizes();
         double[] nats = Arrays.stream(sizes)
                 .map(size -> ranks.evidence(size)
-                        + GAP_SAY * Math.log(fall(ascendingScores, size, NEAR) / fall(ascendingScores, size, FAR))
+                        + GAP_SAY
+                                * Math.log(fall(ascendingScores, size, NEAR)
+                                        / fall(ascendingScores, size, Proportions.DWARFING))
                         - Math.log1p(Math.pow(Math.log(size / Math.max(1, halfAlikeCount)) / COUNT_ERROR, 2)))
                 .toArray();
         double best = Arrays.stream(nats).max().orElseThrow();

@@ -46,7 +46,7 @@ final class Communities {
     }
 
     /** Whether a node has a link to a member of a community. */
-    boolean isLinkedTo(int community, int node, Graph links) {
+    private boolean isLinkedTo(int community, int node, Graph links) {
         int slot = links.start(node);
         while (slot < links.end(node) && !NodeSets.contains(sets[links.target(slot)], community)) {
             slot++;
@@ -55,7 +55,7 @@ final class Communities {
     }
 
     /** Whether it has one to a fellow member of any. */
-    boolean isLinked(int node, Graph links) {
+    private boolean isLinked(int node, Graph links) {
         boolean linked = false;
         for (int i = 0; i < sets[node].length && !linked; i++) {
             linked = isLinkedTo(sets[node][i], node, links);

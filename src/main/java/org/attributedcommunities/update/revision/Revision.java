@@ -102,7 +102,7 @@ public final class Revision {
         double upheaval = upheaval(before);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             upheaval = Math.max(upheaval, upheaval(current));
-            Communities next = afterRound(current, round == 0, LAG / (1 + Math.pow(upheaval / HALVING_UPHEAVAL, 2)));
+            Communities next = afterRound(current, round == 0, upheaval);
             if (next.sameAs(current)) {
                 break;
             }
@@ -111,21 +111,35 @@ public final class Revision {
         return current;
     }
 
-    private Communities afterRound(Communities current, boolean first, double lagShare) {
+    private Communities afterRound(Communities current, boolean first, double upheaval) {
         CoverModel model = modelOf(current);
-        Prices prices = new Prices(data.links(), current, fresh, stored, inertia, job);
+        Prices prices = new Prices(data.links(), current, stored, inertia);
         Proposals proposals = new Proposals(current, fresh, pinned, job);
-        DoubleUnaryOperator allowedLag =
-                freshWorth -> inertia * (lagShare * Math.abs(freshWorth) + limits.slack() * fresh.nodeCount());
-        // The model keeps any split that the links support, while a grown graph may have fewer, wider communities. One
-        // more leaves room for a new topic.
-        int allowedCount = limits.slack() == 0 && Proportions.dwarfs(LAG, inertia * lagShare)
-                ? fresh.count() + 1
-                : Integer.MAX_VALUE;
+        Round.Leeway leeway = new Round.Leeway(allowedLag(upheaval), allowedCount(current, upheaval));
         // Foundings lead away from the fresh result. Offered again, one could be made and undone without end.
-        boolean moved = new Round(model, prices, limits, new Round.Leeway(allowedLag, allowedCount), job)
+        boolean moved = new Round(model, prices, limits, leeway, job)
                 .run(proposals, first ? proposals.foundings(stored) : List.of());
         return moved ? completion.of(model.communities(job)) : current;
+    }
+
+    private DoubleUnaryOperator allowedLag(double upheaval) {
+        double share = LAG / (1 + Math.pow(upheaval / HALVING_UPHEAVAL, 2));
+        return freshWorth -> inertia * (share * Math.abs(freshWorth) + limits.slack() * fresh.nodeCount());
+    }
+
+    /**
+     * The model keeps any split that the links support, while a graph that has grown may have fewer and wider communities. So after
+     * much change the fresh count holds. Communities of new nodes alone, and those with a pin, come on top.
+     */
+    private int allowedCount(Communities current, double upheaval) {
+        if (limits.slack() > 0 || !Proportions.dwarfs(upheaval, inertia * HALVING_UPHEAVAL)) {
+            return Integer.MAX_VALUE;
+        }
+        return fresh.count()
+                + (int) current.members().stream()
+                        .filter(members -> Arrays.stream(members).noneMatch(stored::get)
+                                || Arrays.stream(members).anyMatch(pinned::get))
+                        .count();
     }
 
     /** With room for the birth of each fresh community. */

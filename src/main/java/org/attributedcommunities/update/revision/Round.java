@@ -37,7 +37,7 @@ final class Round {
      * How far a result may stay from the fresh one.
      *
      * @param lag takes the worth of the fresh result, and gives the nats by which this one may trail it
-     * @param count with more communities than this, merges need not pay
+     * @param count with more communities than this, a move that empties a stored one need not pay
      */
     record Leeway(DoubleUnaryOperator lag, int count) {}
 
@@ -93,13 +93,14 @@ final class Round {
         return rank > (shortfall > 0 ? 0 : 1);
     }
 
-    /** Its gain over its price, unless the limits on the count call for it or forbid it. */
+    /** Its gain over its price, unless the limits or the leeway on the count call for it or forbid it. */
     private double rank(Move move, MoveGain gain) {
         double nats = gain.of(move);
-        int rise = gain.countRise(limits.leastSize());
-        int closer = limits.miss(count) - limits.miss(count + rise);
+
+        int closer = limits.miss(count) - limits.miss(count + gain.countRise(limits.leastSize()));
         double price = prices.of(move);
-        if (closer != 0 || (rise < 0 && count > leeway.count)) {
+        boolean emptiesASurplus = count > leeway.count && gain.countRise(1) < 0 && prices.movesStoredNodes(move);
+        if (closer != 0 || emptiesASurplus) {
             return closer < 0 ? 0 : NEEDED + Math.max(-NEEDED / 2, nats - price);
         }
         if (gain.ofDensity() > price) {

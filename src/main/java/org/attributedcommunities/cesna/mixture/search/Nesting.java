@@ -21,7 +21,7 @@ import org.attributedcommunities.stats.LinkExcess;
  * by how closely they nest with a community that was found, and by how much they differ from all so far.
  */
 public final class Nesting {
-    /** Derived: a node's list of communities, its place in a candidate at each of 30 resolutions, and one more fit. */
+    /** Derived: a node's list of communities, its place in a candidate at each of up to 35 resolutions, and one more fit. */
     public static final int BYTES_PER_NODE = 250;
 
     private final Observations data;
@@ -45,7 +45,7 @@ public final class Nesting {
         shared = new Accumulator(mostCommunities);
     }
 
-    /** Fewer than {@code count} only where the links have no more groups of {@code leastSize}.  */
+    /** Fewer than {@code count} only where the candidates of {@code leastSize} run out.  */
     public static List<int[]> upTo(int count, List<int[]> found, int leastSize, Observations data) {
         if (found.size() >= count) {
             return found;

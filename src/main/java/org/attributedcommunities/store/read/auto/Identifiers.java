@@ -50,12 +50,10 @@ final class Identifiers {
         long repeats = Arrays.stream(steps).filter(step -> step == 0).count();
         // Random steps are exponential, with a mean of their median over ln 2.
         double expected = steps.length * Math.log(2) / (2 * usual);
-        return (expected >= TELLING_REPEATS && repeats <= Proportions.STRAYS * expected)
+        // Rows that were loaded twice give stray repeats.
+        return repeats <= Proportions.STRAYS * (expected - TELLING_REPEATS)
                 || (repeats == 0
-                        && Proportions.isNearlyAll(
-                                Arrays.stream(steps)
-                                        .filter(step -> step == usual)
-                                        .count(),
-                                steps.length));
+                        && Arrays.stream(steps).filter(step -> step == usual).count()
+                                >= (1 - Proportions.STRAYS) * steps.length);
     }
 }

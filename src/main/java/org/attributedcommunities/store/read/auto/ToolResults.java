@@ -85,7 +85,7 @@ record ToolResults(Source source, Projection projection, CallContext context) {
     }
 
     /**
-     * SLLPA names a community after the node that its label came from, counted in the order of the store. Codes that
+     * SLLPA names a community after the node that its label came from, counted in the order of the store. A third of its labels or more stay with that node. Codes that
      * run from 0 without gaps can do the same by accident.
      */
     private boolean areNamedAfterMembers(Attribute.Tokens tags) {
@@ -99,7 +99,7 @@ record ToolResults(Source source, Projection projection, CallContext context) {
                         && tags.rows().contains(order[(int) values[tag]], tag))
                 .count();
         double rate = tags.entryCount() / (double) order.length / values.length;
-        return selfNamed >= Proportions.STRAYS * values.length
+        return selfNamed > Proportions.STRAYS * values.length
                 && Arrays.stream(values).max().orElse(0) >= 2 * values.length
                 && Enrichment.of((double) selfNamed, values.length, rate).isSignificant(1, Evidence.SIGNIFICANT);
     }
