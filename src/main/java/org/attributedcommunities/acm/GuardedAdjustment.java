@@ -21,7 +21,7 @@ final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     /** The most turns that the community and its subspace take. A limit on time. */
     private static final int ROUNDS = 3;
 
-    /** A seed may be a mere fragment, so it needs only this many nats of evidence to be grown. Empirical. */
+    /** A seed may be a mere fragment, so it needs only this many nats of evidence to be grown. Empirical: 0.5 to 2 work. */
     private static final double LEAST_SEED_EVIDENCE = 1;
 
     /** The most leaps that a community takes. A limit on time. */

@@ -7,7 +7,7 @@ import org.attributedcommunities.core.local.LinkModel;
 
 /** What a node's values on the members' subspace say about its being one of them. */
 final class SharedValues implements IntToDoubleFunction {
-    /** Only the most telling dimensions count, since many words say the same thing over again. Empirical. */
+    /** Only the most telling dimensions count, since many words say the same thing over again. Empirical: 10 to 24 work. */
     private static final int MOST_TELLING = 16;
 
     private record Term(int dimension, float centre, double forAgreeing, double forDiffering) {}

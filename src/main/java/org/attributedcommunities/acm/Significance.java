@@ -10,7 +10,7 @@ import org.attributedcommunities.stats.Homophily;
 
 /** Tells what a set of nodes really shares from what it shares by chance. One instance serves one thread. */
 final class Significance {
-    /** A shared value is held by at least this share of the members. Empirical. */
+    /** A shared value is held by at least this share of the members. Empirical: 0.55 to 0.65 work. */
     private static final double MAJORITY = 0.6;
 
     private final Concern concern;

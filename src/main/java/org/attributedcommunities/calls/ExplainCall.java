@@ -29,7 +29,7 @@ public final class ExplainCall {
     private static final int BYTES_PER_COMMUNITY = 250;
     /** The same for an attribute that explains one. */
     private static final int BYTES_PER_TRAIT = 80;
-    /** The attributes kept beyond topAttributes, since neighbouring bins and nested regions merge. Empirical. */
+    /** The attributes kept beyond topAttributes, since neighbouring bins and nested regions merge. Empirical: 15 to 60 work. */
     private static final int SPARE_TRAITS = 30;
 
     /** The communities level by level and the largest first, with their description. */

@@ -7,7 +7,7 @@ import java.util.function.LongSupplier;
 
 /** Logs the phases of a long run. They are held back until the run proves long, so that small calls log nothing. */
 final class PhaseLog {
-    /** A call that lasts this long is worth an entry in the log. Empirical. */
+    /** A call that lasts this long is worth an entry in the log. Empirical: the communities do not depend on it. */
     private static final long LONG_RUN_MILLIS = 2000;
 
     private final Consumer<String> log;

@@ -14,12 +14,12 @@ import org.attributedcommunities.core.graph.Proportions;
  */
 record Fringe(Observations data, Predictions predictions, Optional<Double> threshold) {
     /**
-     * Once this share of all pairs are linked, a member needs as many links inside as the mean member directs there. Below
-     * it, the need falls with the cube. Empirical: 0.1 to 0.12 work.
+     * Once this share of all pairs are linked, a member needs as many links inside as the mean member directs there. Below it,
+     * the need falls with the cube. Empirical: 0.08 to 0.13 work.
      */
     private static final double DENSE = 0.1;
 
-    /** A node whose values give this many nats for the community is never its fringe. Empirical. */
+    /** A node whose values give this many nats for the community is never its fringe. Empirical: 1 to 2.5 work. */
     private static final double VOUCHED = 1.5;
 
     boolean holds(int node, int community) {

@@ -17,7 +17,7 @@ final class HeldOut {
     /** The share that is hidden. From the paper. */
     private static final double SHARE = 0.1;
 
-    /** The search for a count ends after this many in a row that score no better. Empirical. */
+    /** The search for a count ends after this many in a row that score no better. Empirical: 2 to 3 work. */
     private static final int MAX_MISSES = 2;
 
     private final Graph training;

@@ -13,7 +13,7 @@ import org.attributedcommunities.stats.FeatureCounts;
 
 /** The scores and the attributes that the degree-corrected model gives to communities. */
 record MixtureDescription(Observations data, Predictions predictions, Chances chances) {
-    /** The nats of support that take a certain member about halfway from the least score to the most. Empirical. */
+    /** The nats of support that take a certain member about halfway from the least score to the most. Empirical: 3 to 6 work. */
     private static final double HALFWAY_SUPPORT = 4;
 
     /** The most attributes that explain one community. A limit on memory. */

@@ -10,7 +10,7 @@ import org.attributedcommunities.update.revision.Revision;
 
 /** A method with its settings checked: the heap that it needs beside its input, and how to run it. */
 public record Plan(ToLongFunction<InputSize> bytes, Algorithm algorithm) {
-    /** A method's need also depends on what it finds, which no size tells. Empirical. */
+    /** A method's need also depends on what it finds, which no size tells. Empirical: the communities do not depend on it. */
     private static final double HEADROOM = 1.4;
 
     /** Gives the ascending numbers of the nodes that a key lists. All must be in scope. */

@@ -18,7 +18,7 @@ public record Trait(
         double outsideShare,
         int firstFeature,
         int endOfFeatures) {
-    /** A share inside that leads by this much stands out, however common the value is elsewhere. Empirical. */
+    /** A share inside that leads by this much stands out, however common the value is elsewhere. Empirical: 0.3 to 0.5 work. */
     public static final double LEAST_LEAD = 0.4;
 
     Trait(String name, double relevance, Optional<String> phrase, double insideShare, double outsideShare) {

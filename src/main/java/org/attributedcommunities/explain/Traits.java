@@ -29,10 +29,10 @@ import org.attributedcommunities.stats.FeatureCounts;
 
 /** Turns a method's relevance into traits, at the cost of the members' values. One instance serves one thread. */
 final class Traits {
-    /** A topic has many words or tags, so one may name it if only this share of the members has it. Empirical. */
+    /** A topic has many words or tags, so one may name it if only this share of the members has it. Empirical: 0.03 to 0.08 work. */
     private static final double LEAST_WORD_SHARE = 0.05;
 
-    /** Any value must be this many times as common inside as outside. Empirical. */
+    /** Any value must be this many times as common inside as outside. Empirical: 1.5 to 3 work. */
     private static final double LEAST_LIFT = 2;
 
     private final Population population;

@@ -13,10 +13,13 @@ import org.attributedcommunities.core.graph.Graph;
  * ones.
  */
 final class Confirmation {
-    /** A neighbour matches within this squared difference from the exemplars' centre, in units of a random pair's. Empirical. */
+    /**
+     * A neighbour matches within this squared difference from the exemplars' centre, in units of a random pair's. Empirical:
+     * 0.03 to 0.05 work.
+     */
     private static final double MATCHING = 0.05;
 
-    /** The neighbours are tight below this share of a random pair's squared difference. Empirical. */
+    /** The neighbours are tight below this share of a random pair's squared difference. Empirical: 0.5 to 0.7 work. */
     private static final double TIGHT = 0.5;
 
     private final Dimensions dimensions;

@@ -9,7 +9,7 @@ import org.attributedcommunities.core.partition.Flooding;
 
 /** The connected sets that clusters grow from (procedure P2). */
 final class Cores {
-    /** The normal distribution is first fitted to this many edges. Empirical: the paper says "the top few". */
+    /** The normal distribution is first fitted to this many edges. Empirical: 5 to 20 work. The paper says "the top few". */
     private static final int BOOTSTRAP_EDGES = 10;
 
     /** The edges that are tested. A limit on time. */

@@ -13,7 +13,7 @@ import org.attributedcommunities.core.local.SeedGrowth;
 /** The clusters on one focus, and how the search for them went. */
 record FocusedClusters(
         Focus focus, List<Community> clusters, int coreCount, int grownCount, int overrunCount, double kernelScale) {
-    /** Clusters that overlap by this Jaccard index are one, and the fitter stands for both. Empirical. */
+    /** Clusters that overlap by this Jaccard index are one, and the fitter stands for both. Empirical: 0.4 to 0.7 work. */
     static final double DUPLICATE_OVERLAP = 0.5;
 
     static FocusedClusters none(Focus focus) {

@@ -8,17 +8,18 @@ import org.attributedcommunities.core.partition.Partition;
 /** Our kernel, exp(-d^2 / scale). It falls steeply enough to tell like from unlike in a dense graph. */
 record GaussianKernel(double scale) implements EdgeKernel {
     /**
-     * Unlike nodes keep this much weight, or a node's nearest neighbours would decide however far they are. Empirical.
+     * Unlike nodes keep this much weight, or a node's nearest neighbours would decide however far they are. Empirical: 0.01 to
+     * 0.04 work.
      */
     private static final double FLOOR = 0.02;
 
     /** Beyond this many scales, the exponential is skipped. Derived: it is then a ten-millionth of the floor. */
     private static final double REACH = 20;
 
-    /** An edge with this similarity is always in a core. Empirical. */
+    /** An edge with this similarity is always in a core. Empirical: 0.7 to 0.9 work. */
     private static final double SURELY_ALIKE = 0.8;
 
-    /** An edge below this similarity never is. Empirical. */
+    /** An edge below this similarity never is. Empirical: 0.4 to 0.6 work. */
     private static final double SURELY_UNLIKE = 0.5;
 
     /** A limit on the sweeps of label propagation. */

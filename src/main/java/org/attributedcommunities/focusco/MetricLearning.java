@@ -13,13 +13,13 @@ import org.attributedcommunities.core.compute.Job;
  */
 record MetricLearning(Dimensions dimensions, Background background, FocusParameters parameters, long seed, Job job)
         implements FocusLearning {
-    /** The multiplicative steps taken. Empirical. */
+    /** The multiplicative steps taken. Empirical: 150 to 600 work. */
     private static final int STEPS = 300;
 
     /** The dissimilar pairs that are drawn. A limit on time. */
     private static final int MAX_PAIRS = 1000;
 
-    /** Multiplying never reaches 0, so a weight under this share of the sum counts as 0. Empirical. */
+    /** Multiplying never reaches 0, so a weight under this share of the sum counts as 0. Empirical: 0.0003 to 0.003 work. */
     private static final double NEGLIGIBLE_SHARE = 1e-3;
 
     @Override

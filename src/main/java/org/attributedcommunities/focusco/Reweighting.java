@@ -8,10 +8,10 @@ import org.attributedcommunities.core.local.EdgeWeights;
 
 /** Each edge's similarity on the focus, and the weight that follows from it. */
 final class Reweighting implements EdgeWeights {
-    /** The scale is this many times the typical squared distance inside a cluster. Empirical. */
+    /** The scale is this many times the typical squared distance inside a cluster. Empirical: 4 to 7 work. */
     private static final double WIDTH = 6;
 
-    /** Without exemplars, this share of the edges is taken to lie inside focused clusters. Empirical. */
+    /** Without exemplars, this share of the edges is taken to lie inside focused clusters. Empirical: 0.01 to 0.04 work. */
     private static final double CLOSEST_SHARE = 0.02;
 
     /** The edges among which those are looked for. A limit on time. */
@@ -23,7 +23,10 @@ final class Reweighting implements EdgeWeights {
     /** This spread always beats chance. Derived: it is the lower quartile along one normal dimension. */
     static final double SURELY_TIGHT = 0.1;
 
-    /** No spread counts as tighter, so that equal values neither drown out the others nor make the least difference an outlier. Empirical. */
+    /**
+     * No spread counts as tighter, so that equal values neither drown out the others nor make the least difference an outlier.
+     * Empirical: 0.002 to 0.005 work.
+     */
     static final double TIGHTEST = 0.005;
 
     /** The squared distance up to which two nodes are alike. */

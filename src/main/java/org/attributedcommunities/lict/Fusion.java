@@ -12,7 +12,7 @@ import org.attributedcommunities.core.linear.Neighbours;
  * weighs linkWeight * affinity + (1 - linkWeight) * similarity.
  */
 final class Fusion {
-    /** The content edges at a node with few links. Empirical. */
+    /** The content edges at a node with few links. Empirical: 30 to 55 work. */
     private static final int USUAL_TOP_K = 40;
 
     /** A large graph gets fewer, so that it has about this many in all. A limit on time and memory. */

@@ -32,11 +32,12 @@ final class LikelihoodClustering implements Partitioner {
     private static final double CONTENT_LENGTH = 0.5;
 
     /**
-     * Groups of the links alone are tighter than classes are, so they must explain this much more of all. Empirical: 0.2 to 0.25 work.
+     * Groups of the links alone are tighter than classes are, so they must explain this much more of all. Empirical: 0.15 to
+     * 0.3 work.
      */
     private static final double LINKS_LEAD = 0.2;
 
-    /** Two partitions with a lower NMI than this tell different stories. Empirical. */
+    /** Two partitions with a lower NMI than this tell different stories. Empirical: 0.15 to 0.35 work. */
     private static final double DISAGREEMENT = 0.25;
 
     private final FusedGraph fused;

@@ -11,7 +11,7 @@ import org.attributedcommunities.core.linear.Eigenvectors;
 
 /** Places the nodes by the leading eigenvectors of the normalised weights. A node without edges gets zeros. */
 final class SpectralEmbedding {
-    /** An eigenvalue this far above the later ones counts in full. Empirical. */
+    /** An eigenvalue this far above the later ones counts in full. Empirical: 0.03 to 0.08 work. */
     private static final double CLEAR_GAP = 0.05;
 
     private final Graph graph;

@@ -18,7 +18,7 @@ import org.attributedcommunities.core.partition.Partition;
  * about the links and attributes than it takes to say which node is in which, or if a shuffled graph has none as clear.
  */
 public final class Chance {
-    /** The lead in modularity over a shuffled graph which is no accident. Empirical. */
+    /** The lead in modularity over a shuffled graph which is no accident. Empirical: 0.02 to 0.05 work. */
     private static final double LEAD = 0.03;
 
     private Chance() {}

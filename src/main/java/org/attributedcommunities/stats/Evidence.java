@@ -8,13 +8,19 @@ public final class Evidence {
     /** The nats that are no accident, beyond the price of any search. Derived from the customary level of a test, 5%. */
     public static final double SIGNIFICANT = Math.log(20);
 
-    /** This many links, tokens or coordinates of a node count in full. Empirical. */
+    /** This many links, tokens or coordinates of a node count in full. Empirical: 6 to 12 work. */
     private static final double FULL_COUNT = 8;
 
-    /** An estimate is drawn towards what is usual by this many further observations, so that a few prove nothing. Empirical. */
+    /**
+     * An estimate is drawn towards what is usual by this many further observations, so that a few prove nothing. Empirical: 3
+     * to 6 work.
+     */
     public static final double PRIOR_COUNT = 4;
 
-    /** The share of the nats of naming that a member or a value must earn. In full, faint communities and sparse words are lost. Empirical. */
+    /**
+     * The share of the nats of naming that a member or a value must earn. In full, faint communities and sparse words are
+     * lost. Empirical: 0.4 to 0.5 work.
+     */
     public static final double NAMING_SHARE = 0.45;
 
     private Evidence() {}

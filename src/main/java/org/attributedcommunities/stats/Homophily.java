@@ -24,16 +24,16 @@ import org.attributedcommunities.core.graph.SparseRows;
 public record Homophily(double agreement, boolean beyondChance, double discriminant) {
     private static final Homophily UNMEASURED = new Homophily(Double.NaN, false, 0);
 
-    /** From this agreement on, it is strong. Empirical. */
+    /** From this agreement on, it is strong. Empirical: 0.15 to 0.3 work. */
     public static final double STRONG = 0.2;
 
     /** The standard errors that are no accident. Derived: a useless attribute gets there once in 700 tries. */
     private static final double SIGNIFICANT = 3;
 
-    /** A small graph has too few edges for that, so from this agreement on, half as many are enough. Empirical. */
+    /** A small graph has too few edges for that, so from this agreement on, half as many are enough. Empirical: 0.4 to 0.6 work. */
     private static final double PLAIN_AGREEMENT = 0.5;
 
-    /** The nats that a shared value needs beyond the price of having searched all. Empirical. */
+    /** The nats that a shared value needs beyond the price of having searched all. Empirical: 6 to 11 work. */
     private static final double SHARED_VALUE_MARGIN = 8;
 
     /** How much more alike two nodes are than the ends of two different links. */

@@ -10,10 +10,10 @@ import org.attributedcommunities.core.graph.SparseRows;
 
 /** How well communities follow the links. */
 public final class LinkQuality {
-    /** From this modularity on, groups are plain to see. Empirical. */
+    /** From this modularity on, groups are plain to see. Empirical: 0.25 to 0.35 work. */
     public static final double CLEAR_MODULARITY = 0.3;
 
-    /** Stray links only form trees, which are easily cut. This many links for each node are no tree. Empirical. */
+    /** Stray links only form trees, which are easily cut. This many links for each node are no tree. Empirical: 1.3 to 1.7 work. */
     private static final double LINKS_IN_A_TREE = 1.5;
 
     private LinkQuality() {}

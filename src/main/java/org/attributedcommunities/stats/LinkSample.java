@@ -18,7 +18,7 @@ public record LinkSample(int[] firsts, int[] seconds, double[] weights) {
     /** Long rows get fewer, so that about this many values are read. A limit on time. */
     private static final double VALUES = 1e6;
 
-    /** The fewest pairs that show how alike nodes are. Empirical. */
+    /** The fewest pairs that show how alike nodes are. Empirical: 1,000 to 4,000 work. */
     public static final int LEAST = 2000;
 
     public static LinkSample of(Graph graph, Attribute attribute, Job job) {

@@ -18,7 +18,7 @@ public final class MutualSupport {
     /** Long rows get fewer pairs, so that about this many values are read. A limit on time. */
     private static final double VALUES = 3e7;
 
-    /** The standard errors that are no accident. Pairs share nodes, which gives the sum a long tail. Empirical. */
+    /** The standard errors that are no accident. Pairs share nodes, which gives the sum a long tail. Empirical: 5 to 8 work. */
     private static final double SIGNIFICANT = 6;
 
     private MutualSupport() {}

@@ -12,7 +12,7 @@ import org.attributedcommunities.core.graph.Tree;
 
 /** Keeps a node's strongest community in front. Where two score about alike, any change elsewhere could swap them. */
 public final class Precedence {
-    /** At the usual inertia, a community must score this much more to come first. Empirical: 0.05 to 0.1 work. */
+    /** At the usual inertia, a community must score this much more to come first. Empirical: 0.03 to 0.1 work. */
     public static final double LEAD = 0.05;
 
     private Precedence() {}

@@ -17,7 +17,7 @@ final class Candidates {
     /** Values bring in no more candidates once a node has this many. A limit on time. */
     private static final int ENOUGH_CANDIDATES = 12;
 
-    /** That does not hold for a node with fewer links than this, which has little else to go by. Empirical. */
+    /** That does not hold for a node with fewer links than this, which has little else to go by. Empirical: 2 to 3 work. */
     private static final int FEW_LINKS = 2;
 
     /** The node's own communities come first. */

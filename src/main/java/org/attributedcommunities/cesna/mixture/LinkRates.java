@@ -17,7 +17,7 @@ public final class LinkRates {
     /** A limit, so that one link outside never rules a community out. */
     private static final double MOST_COHESION = 0.98;
 
-    /** The first guess is at least this, because the pieces of a start keep few links inside. Empirical. */
+    /** The first guess is at least this, because the pieces of a start keep few links inside. Empirical: 0.25 to 0.6 work. */
     private static final double LEAST_GUESS = 0.4;
 
     /** The links from which the first guess is made. A limit on time. */

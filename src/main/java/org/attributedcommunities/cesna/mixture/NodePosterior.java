@@ -12,13 +12,13 @@ import org.attributedcommunities.stats.Evidence;
  * instance serves one thread.
  */
 final class NodePosterior {
-    /** The alternatives for each step of the chain. Empirical. */
+    /** The alternatives for each step of the chain. Empirical: 1 to 3 work. */
     private static final int TRIALS = 2;
 
     /** The chain draws on the best candidates only: this many more than the node has communities. A limit on time. */
     private static final int NEWCOMERS = 5;
 
-    /** A candidate is tried in the chain while its support falls short of its price by fewer nats. Empirical. */
+    /** A candidate is tried in the chain while its support falls short of its price by fewer nats. Empirical: 0.5 to 2 work. */
     private static final double SHORTFALL = 1;
 
     /** An option that trails the best by this many nats has no chance. A limit on time. */

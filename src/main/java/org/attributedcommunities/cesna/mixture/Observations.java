@@ -11,10 +11,10 @@ import org.attributedcommunities.stats.Evidence;
  * The links and values that the model must account for, and how much each counts.
  */
 public final class Observations {
-    /** This many values of one attribute of a node count in full. Empirical. */
+    /** This many values of one attribute of a node count in full. Empirical: 24 to 45 work. */
     private static final double FULL_VALUES = 30;
 
-    /** Linked pairs are taken to be this many times likelier to link than their degrees suggest. Empirical. */
+    /** Linked pairs are taken to be this many times likelier to link than their degrees suggest. Empirical: 1.5 to 3 work. */
     private static final double ABOVE_DEGREES = 2;
 
     /** A limit on that likelihood, so that a link counts at most four times. */

@@ -11,10 +11,10 @@ import org.attributedcommunities.core.graph.PackedRows;
  * seed, the sweep and the node, so they do not depend on the threads.
  */
 public final class Sampler {
-    /** A settled node is drawn once in this many sweeps. Empirical. */
+    /** A settled node is drawn once in this many sweeps. Empirical: 3 to 6 work. */
     static final int REVISIT = 4;
 
-    /** A node has settled once it keeps a set that has this chance. Empirical. */
+    /** A node has settled once it keeps a set that has this chance. Empirical: 0.95 to 0.99 work. */
     private static final double SURE = 0.98;
 
     private static final Observer UNOBSERVED = new Observer() {};

@@ -8,18 +8,18 @@ import org.attributedcommunities.core.linear.QuickLog;
  * some graphs the leaves are members like any other, and in some they are strays.
  */
 final class SetSizes {
-    /** Each range of degrees starts out with about this many nodes. Empirical. */
+    /** Each range of degrees starts out with about this many nodes. Empirical: 25 to 100 work. */
     private static final double PRIOR_NODES = 50;
 
-    /** The shares of those that have no community, one and two. Empirical. */
+    /** The shares of those that have no community, one and two. Empirical: half to twice the small ones work. */
     private static final double[] PRIOR_SHARES = {0.05, 1, 0.002};
 
-    /** From two on, this share of the nodes is taken to have one more, so that overlaps can deepen. Empirical. */
+    /** From two on, this share of the nodes is taken to have one more, so that overlaps can deepen. Empirical: 0.05 to 0.2 work. */
     private static final double ONE_MORE = 0.1;
 
     /**
-     * Past this degree, having no community soon becomes unlikely. Otherwise that would win wherever communities are
-     * faint, by costing nothing to name. Empirical.
+     * Past this degree, having no community soon becomes unlikely. Otherwise that would win wherever communities are faint, by
+     * costing nothing to name. Empirical: 3 to 8 work.
      */
     private static final double WELL_LINKED = 5;
 

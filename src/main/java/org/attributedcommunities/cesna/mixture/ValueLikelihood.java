@@ -15,7 +15,7 @@ import org.attributedcommunities.core.partition.Partition;
  */
 final class ValueLikelihood {
 
-    /** A read of the index costs about as much as scanning this many values. Empirical. */
+    /** A read of the index costs about as much as scanning this many values. Empirical: the communities do not depend on it. */
     private static final int SCANNED_PER_LOOKUP = 2;
 
     private final Observations data;

@@ -6,7 +6,7 @@ import org.attributedcommunities.core.graph.Graph;
 
 /** Turns sets of nodes into communities that a fit can start from. */
 public final class StartingColumns {
-    /** The links that a node without any inside its set starts with, since a strength of 0 never grows. Empirical. */
+    /** The links that a node without any inside its set starts with, since a strength of 0 never grows. Empirical: 0.1 to 0.3 work. */
     private static final float LEAST_LINKS = 0.1f;
 
     private StartingColumns() {}

@@ -16,7 +16,7 @@ final class WeightSolver {
     /** The most weights of one community. A limit on the cost of updating a node. */
     private static final int MAX_WEIGHTS = 128;
 
-    /** One step moves a typical member's logit by at most this much. Empirical. */
+    /** One step moves a typical member's logit by at most this much. Empirical: 4 to 8 work. */
     private static final double TRUST = 4;
 
     private final Objective objective;

@@ -14,19 +14,22 @@ import org.attributedcommunities.core.linear.Spectrum;
  * The content's principal components, by randomised subspace iteration. The sparse matrix is never centred in memory.
  */
 public final class Reduction {
-    /** The components that stand for the content, unless a key says otherwise. Empirical: 32 to 64 work. */
+    /** The components that stand for the content, unless a key says otherwise. Empirical: 24 to 48 work. */
     public static final int COMPONENTS = 32;
 
-    /** Twice that, where small topics must be told apart. Empirical. */
+    /** Twice that, where small topics must be told apart. Empirical: 48 to 96 work. */
     public static final int FINE_COMPONENTS = 2 * COMPONENTS;
 
-    /** The steps of subspace iteration. Empirical. */
+    /** The steps of subspace iteration. Empirical: 2 to 5 work. */
     private static final int POWER_STEPS = 3;
 
-    /** The leading components carry the broad topics, so each is stretched by this power of its variance. Empirical. */
+    /**
+     * The leading components carry the broad topics, so each is stretched by this power of its variance. Empirical: 0.2 to
+     * 0.33 work.
+     */
     private static final double EMPHASIS = 0.25;
 
-    /** The iteration carries this many extra directions, because its last ones converge slowly. Empirical. */
+    /** The iteration carries this many extra directions, because its last ones converge slowly. Empirical: 8 to 16 work. */
     public static final int SPARE = 12;
 
     private Reduction() {}

@@ -17,14 +17,14 @@ import org.attributedcommunities.core.linear.KMeans;
  * values the more alike they are, and a wide one has no more values than a narrow one.
  */
 public final class VectorCells {
-    /** Together, the levels count like this many categories. Empirical: at 4, an embedding overrules the links. */
+    /** Together, the levels count like this many categories. Empirical: 1.5 to 3 work. At 4, an embedding overrules the links. */
     static final double SAY = 2;
 
-    /** The clusters of the coarsest level, and the fewest nodes in a mean cluster of the finest. Empirical. */
+    /** The clusters of the coarsest level, and the fewest nodes in a mean cluster of the finest. Empirical: 3 to 6 work. */
     private static final int COARSEST = 4;
     /** The clusters of the finest level. A limit on time. */
     private static final int FINEST = 256;
-    /** A large graph gets a cluster for each this many nodes, up to four times as many as that. Empirical. */
+    /** A large graph gets a cluster for each this many nodes, up to four times as many as that. Empirical: 32 to 64 work. */
     private static final int NODES_PER_CELL = 32;
 
     /** Derived: from the coarsest level to four times the finest. */

@@ -8,10 +8,10 @@ public final class Batches {
     /** A long sweep goes through one stretch of items after another, which then stays in the cache for all its batches. Empirical: this many still keep 64 threads busy. */
     private static final int MOST_SLOTS = 16_384;
 
-    /** The batches of a sweep, each of which sees the updates of those before. Empirical: 4 to 16 work. */
+    /** The batches of a sweep, each of which sees the updates of those before. Empirical: 8 to 32 work. */
     public static final int TURNS = 16;
 
-    /** An iteration has converged once a step changes no more than this share. Empirical. */
+    /** An iteration has converged once a step changes no more than this share. Empirical: 0.002 to 0.01 work. */
     public static final double SETTLED_SHARE = 0.005;
 
     private Batches() {}

@@ -11,7 +11,7 @@ public final class MemoryBudget implements AutoCloseable {
     /** A run asks for at most this many collections while it claims the size of the heap. */
     private static final int COLLECTIONS_PER_HEAP = 20;
 
-    /** Small claims are pooled into steps of this size. Empirical. */
+    /** Small claims are pooled into steps of this size. Empirical: the communities do not depend on it. */
     private static final long STEP = 1 << 18;
     /** Any query takes this much, so such a run is not held to what is free, most of which may be garbage. */
     private static final long SMALL_RUN = 1 << 20;

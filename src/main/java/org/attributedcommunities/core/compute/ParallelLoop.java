@@ -19,10 +19,16 @@ final class ParallelLoop {
     /** A limit on the threads of all jobs together. */
     static final int POOL_SIZE = Math.max(4, Runtime.getRuntime().availableProcessors());
 
-    /** An idle helper ends after this long, so that no thread outlives a run for long. Empirical. */
+    /**
+     * An idle helper ends after this long, so that no thread outlives a run for long. Empirical: the communities do not depend
+     * on it.
+     */
     private static final long IDLE_MILLIS = 500;
 
-    /** A caller spins this often before it sleeps, because most helpers end within microseconds. Empirical. */
+    /**
+     * A caller spins this often before it sleeps, because most helpers end within microseconds. Empirical: the communities do
+     * not depend on it.
+     */
     private static final int SPINS = 4000;
 
     private static final ThreadPoolExecutor POOL = newPool();

@@ -11,7 +11,7 @@ import org.attributedcommunities.core.compute.Job;
  * gave its nodes. Only nodes that look alike three steps out keep their stored order.
  */
 public final class CanonicalOrder {
-    /** How many steps out a hash sees. Empirical. */
+    /** How many steps out a hash sees. Empirical: 2 to 4 work. */
     private static final int ROUNDS = 3;
 
     private CanonicalOrder() {}

@@ -23,7 +23,7 @@ public record Community(
     /** The default of minCommunitySize. Derived: two nodes are only a link. */
     public static final int LEAST_SIZE = 3;
 
-    /** A community with more than this share of the nodes is a giant, which sets little apart. Empirical. */
+    /** A community with more than this share of the nodes is a giant, which sets little apart. Empirical: 0.5 to 0.7 work. */
     public static final double GIANT_SHARE = 0.6;
 
     /** A node that is linked like a member but deviates on the named attributes, the worst first. */

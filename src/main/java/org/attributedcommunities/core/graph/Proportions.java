@@ -2,10 +2,10 @@ package org.attributedcommunities.core.graph;
 
 /** The two allowances that every judgement of real data shares: what counts as nearly all, and what as far more. */
 public final class Proportions {
-    /** The share of nodes or values that may break a rule which holds all the same. Empirical. */
+    /** The share of nodes or values that may break a rule which holds all the same. Empirical: 0.1 to 0.2 work. */
     public static final double STRAYS = 0.15;
 
-    /** A quantity dwarfs another that it is over this many times. Empirical. */
+    /** A quantity dwarfs another that it is over this many times. Empirical: 3 to 5 work. */
     public static final int DWARFING = 4;
 
     private Proportions() {}

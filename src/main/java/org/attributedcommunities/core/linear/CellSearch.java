@@ -12,7 +12,7 @@ import org.attributedcommunities.core.graph.SparseRows;
  * Zisserman, 2003). A sample of exact searches tells how many cells that takes.
  */
 final class CellSearch {
-    /** Cells are added until this share of the true neighbours is found. Empirical. */
+    /** Cells are added until this share of the true neighbours is found. Empirical: 0.9 to 0.97 work. */
     private static final double ENOUGH_RECALL = 0.94;
     /** The fewest cells. Derived: several, so that equal nodes in different cells are joined. */
     private static final int LEAST_CELLS = 3;

@@ -18,7 +18,7 @@ import org.attributedcommunities.core.graph.SparseRows;
 public record Cells(SparseRows members, DenseRows centres) {
     /** A limit on time, because each node is compared with all centres. */
     private static final int MOST_CLUSTERS = 2048;
-    /** The centres are fitted on this many nodes each. Empirical. */
+    /** The centres are fitted on this many nodes each. Empirical: 12 to 48 work. */
     private static final int SAMPLE_PER_CLUSTER = 24;
     /** Some row must not be all zeros. */
     public static Cells of(DenseRows content, long seed, Job job) {

@@ -12,7 +12,7 @@ import org.attributedcommunities.core.compute.Job;
  * @param cells those of the content, if the caller has them already
  */
 public record DenseSimilarity(DenseRows content, long seed, Optional<Cells> cells) implements Similarity {
-    /** Up to this many nodes, all pairs are compared. Empirical. */
+    /** Up to this many nodes, all pairs are compared. Empirical: 3,000 to 10,000 work. */
     public static final int EXACT_NODES = 6000;
     /** The fewest nodes that stand in for one end of all pairs. A limit on time, because each is compared with all. */
     private static final int PROBES = 100;

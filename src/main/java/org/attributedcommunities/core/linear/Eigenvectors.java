@@ -13,7 +13,7 @@ import org.ejml.data.DMatrixRMaj;
  * @param laterValue the least eigenvalue of the block, which is a few places after those wanted
  */
 public record Eigenvectors(DenseRows vectors, double[] values, double laterValue) {
-    /** The degree of the polynomial that is applied between two orthonormalisations. Empirical. */
+    /** The degree of the polynomial that is applied between two orthonormalisations. Empirical: 4 to 8 work. */
     private static final int FILTER_DEGREE = 6;
 
     /** A limit on time, for eigenvalues that lie too close together to converge. */

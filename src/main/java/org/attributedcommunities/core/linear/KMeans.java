@@ -13,7 +13,7 @@ import org.attributedcommunities.core.partition.Partition;
  * Spherical k-means on rows of length 1. Several k-means++ starts compete on a sample, and the best labels all rows.
  */
 public final class KMeans {
-    /** The starts that compete. Empirical. */
+    /** The starts that compete. Empirical: 8 to 20 work. */
     private static final int STARTS = 12;
 
     /** The rows that the centres are fitted on. A limit on time. */

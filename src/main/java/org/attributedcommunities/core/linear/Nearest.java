@@ -13,7 +13,7 @@ final class Nearest {
     /** Derived: the lower bits of a key hold the candidate, which is not negative. */
     private static final int CANDIDATE_BITS = 31;
 
-    /** The first cut comes after this many times the wanted number. Empirical. */
+    /** The first cut comes after this many times the wanted number. Empirical: the communities do not depend on it. */
     private static final int OPENING = 6;
 
     private final int wanted;

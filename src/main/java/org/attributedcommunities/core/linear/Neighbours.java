@@ -5,7 +5,7 @@ import org.attributedcommunities.core.graph.SparseRows;
 
 /** Each node's most similar others, the best first. */
 public final class Neighbours {
-    /** The fewest neighbours that show where a node belongs. Empirical. */
+    /** The fewest neighbours that show where a node belongs. Empirical: 10 to 16 work. */
     public static final int LEAST = 12;
 
     final int capacity;

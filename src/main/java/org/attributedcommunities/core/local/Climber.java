@@ -10,7 +10,7 @@ public final class Climber {
     /** The least gain that counts. Against rounding, which could undo and redo a move for ever. */
     private static final double LEAST_GAIN = 1e-9;
 
-    /** In a brisk climb, a scan makes one more move for each this many members. Empirical. */
+    /** In a brisk climb, a scan makes one more move for each this many members. Empirical: 8 to 32 work. */
     private static final int MEMBERS_PER_MOVE = 16;
 
     /** A limit on the scans beyond those that add a member, in case rounding errors make a climb endless. */

@@ -13,7 +13,10 @@ import org.attributedcommunities.stats.LinkQuality;
  * out, but not how many it has, so one heavy link is no proof.
  */
 public final class LinkModel {
-    /** A member's link or value fits its group with at most this chance, so that no stray one rules it out. Empirical: 0.9 to 0.95 work. */
+    /**
+     * A member's link or value fits its group with at most this chance, so that no stray one rules it out. Empirical: 0.9 to
+     * 0.95 work.
+     */
     public static final double MAX_MEMBER_RATE = 0.9;
 
     private final Graph graph;

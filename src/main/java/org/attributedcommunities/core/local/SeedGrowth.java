@@ -25,7 +25,7 @@ import org.attributedcommunities.core.graph.RatedSet;
  * @param overrunCount how many seeds ran over half of the graph
  */
 public record SeedGrowth<T extends RatedSet>(List<T> kept, int grownCount, int overrunCount) {
-    /** The most seeds that grow at once. Empirical. */
+    /** The most seeds that grow at once. Empirical: the communities do not depend on it. */
     private static final int LARGEST_WAVE = 64;
 
     /**

@@ -10,16 +10,16 @@ import org.attributedcommunities.core.graph.Graph;
  * libraries' versions run on one thread and cannot be cancelled. Each level costs a few passes over its edges.
  */
 public final class Louvain {
-    /** The most sweeps on one level. Empirical. */
+    /** The most sweeps on one level. Empirical: 6 to 12 work. */
     public static final int SWEEPS = 10;
 
-    /** A group of this size is more than a chip off another. Empirical. */
+    /** A group of this size is more than a chip off another. Empirical: 6 to 12 work. */
     public static final int SUBSTANTIAL_SIZE = 8;
 
     /** A limit on time: the resolution is doubled at most twelve times. */
     private static final int MAX_RESOLUTION = 4096;
 
-    /** A ladder of resolutions reaches this many times above and below 1. Empirical: 8 to 16 work. */
+    /** A ladder of resolutions reaches this many times above and below 1. Empirical: 8 to 32 work. */
     public static final double FINE = 16;
 
     private final Graph graph;

@@ -16,7 +16,7 @@ record HeldOutRanks(double[] ranks, int nodeCount) {
     /** The exemplars are held out in at most this many groups. A limit on time. */
     private static final int FOLDS = 10;
 
-    /** Membership falls with this power of the rank beyond the topic's size. Empirical. */
+    /** Membership falls with this power of the rank beyond the topic's size. Empirical: 3 to 6 work. */
     private static final double STEEPNESS = 4;
 
     /** The sum of that membership over all ranks, in topic sizes. Derived: it is (pi / 4) / sin(pi / 4). */

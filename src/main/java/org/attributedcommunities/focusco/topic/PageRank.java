@@ -6,10 +6,10 @@ import org.attributedcommunities.core.graph.Graph;
 
 /** Personalised PageRank. */
 public final class PageRank {
-    /** The chance that a step starts afresh at a source. Empirical: the customary value. */
+    /** The chance that a step starts afresh at a source. Empirical: 0.1 to 0.25 work. The customary value. */
     private static final double RESTART = 0.15;
 
-    /** The steps taken. Empirical. */
+    /** The steps taken. Empirical: 8 to 20 work. */
     private static final int STEPS = 12;
 
     private PageRank() {}

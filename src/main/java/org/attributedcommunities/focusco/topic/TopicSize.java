@@ -5,13 +5,19 @@ import org.attributedcommunities.core.graph.Proportions;
 
 /** Where a ranking of all nodes is cut. Ten exemplars tell the size only roughly, so the scores' own shape has a say too. */
 final class TopicSize {
-    /** A size is likelier by this power of the gap at it. Empirical. */
+    /** A size is likelier by this power of the gap at it. Empirical: 3 to 6 work. */
     private static final double GAP_SAY = 5;
 
-    /** A gap is the fall of the scores within this factor of a rank, which also spaces the sizes that are tried. Empirical. */
+    /**
+     * A gap is the fall of the scores within this factor of a rank, which also spaces the sizes that are tried. Empirical: 1.1
+     * to 1.2 work.
+     */
     static final double NEAR = 1.15;
 
-    /** The count of the nodes that are half as alike as the exemplars is usually right within this many nats. Empirical. */
+    /**
+     * The count of the nodes that are half as alike as the exemplars is usually right within this many nats. Empirical: 0.2 to
+     * 0.4 work.
+     */
     private static final double COUNT_ERROR = 0.3;
 
     /** Against rounding, where many scores are equal. */

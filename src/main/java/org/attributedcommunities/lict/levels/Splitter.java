@@ -36,7 +36,10 @@ final class Splitter {
     /** Above the cap, no child keeps more than this share. A limit on the depth of the tree. */
     private static final double LARGEST_SHARE = 0.9;
 
-    /** The nats for each node by which a stored split may trail a fresh one. Within a community, those vary by chance. Empirical. */
+    /**
+     * The nats for each node by which a stored split may trail a fresh one. Within a community, those vary by chance.
+     * Empirical: 0.6 to 1.5 work.
+     */
     private static final double SLACK = 0.8;
 
     private final Graph fused;

@@ -24,7 +24,10 @@ import org.attributedcommunities.update.revision.Observed;
  * @param paths for each node, the positions of its stored communities from level 0 down
  */
 public record StoredTree(Earlier earlier, Observed data, int[] sizes, SparseRows paths) {
-    /** A change within a community costs this much more, since it has many small children that each cost a summary. Empirical: 3 to 5 work. */
+    /**
+     * A change within a community costs this much more, since it has many small children that each cost a summary. Empirical:
+     * 4 to 8 work.
+     */
     private static final double INERTIA_BELOW = 5;
 
     public static StoredTree of(Earlier earlier, Observed data, Job job) {

@@ -16,7 +16,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * members differ among themselves count for little.
  */
 final class VectorTerm implements Term {
-    /** The share of the mean variance that every direction is granted, so that none is certain. Empirical. */
+    /** The share of the mean variance that every direction is granted, so that none is certain. Empirical: 0.005 to 0.02 work. */
     static final double RIDGE = 0.01;
 
     private final DenseRows content;

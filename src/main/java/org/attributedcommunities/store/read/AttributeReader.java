@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Types attributes one at a time, so that only one is ever held in a form that takes much room. */
 public final class AttributeReader {
-    /** The letters of a name that {@link InputSize#attributeBytes} allows for. Empirical. */
+    /** The letters of a name that {@link InputSize#attributeBytes} allows for. Empirical: the communities do not depend on it. */
     private static final int USUAL_NAME_LENGTH = 48;
 
     private final Source source;

@@ -13,7 +13,7 @@ import org.neo4j.graphdb.GraphDatabaseService;
  * deadlock in that. So batches run on another thread, while the caller's watches for termination and stalls.
  */
 final class SeparateTransactions implements Transactions {
-    /** A batch that makes no progress for this long is taken to be stuck on a lock. Empirical. */
+    /** A batch that makes no progress for this long is taken to be stuck on a lock. Empirical: the communities do not depend on it. */
     private static final long STALL_SECONDS = 10;
     /** A commit shows no progress and may just be large, so it gets longer. */
     private static final long COMMIT_STALL_SECONDS = 60;

@@ -17,7 +17,7 @@ final class Calibration {
     /** The communities that each is offered, its own among them. A limit on time. */
     private static final int OFFERED = 24;
 
-    /** The passes over the views, each with one Newton step for each. Empirical. */
+    /** The passes over the views, each with one Newton step for each. Empirical: 6 to 24 work. */
     private static final int PASSES = 12;
 
     /** The most that one step changes. Against rounding, where the chances are all but 0 or 1. */

@@ -19,10 +19,13 @@ import org.attributedcommunities.stats.likelihood.ContentViews;
 
 /** What a {@link Judge} knows of the communities of one level, which has labels of its own from 0. */
 final class LevelModel {
-    /** A community's prior is its share of the known nodes to this power, since a few of those tell it poorly. Empirical: 0.6 to 0.9 work. */
+    /**
+     * A community's prior is its share of the known nodes to this power, since a few of those tell it poorly. Empirical: 0.6
+     * to 0.9 work.
+     */
     private static final double PRIOR_POWER = 0.75;
 
-    /** Nodes with this share of known tokens resemble the members. Empirical. */
+    /** Nodes with this share of known tokens resemble the members. Empirical: 0.3 to 0.7 work. */
     private static final double FAMILIAR = 0.5;
 
     final Graph graph;

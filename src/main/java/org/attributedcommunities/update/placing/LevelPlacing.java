@@ -24,13 +24,16 @@ import org.attributedcommunities.core.partition.Partition;
  * </ol>
  */
 final class LevelPlacing {
-    /** The repeats of step 4. Empirical: 3 to 5 work. */
+    /** The repeats of step 4. Empirical: 3 to 6 work. */
     private static final int ROUNDS = 4;
 
-    /** By attributes alone, a community must lead another by this many nats. Empirical. */
+    /** By attributes alone, a community must lead another by this many nats. Empirical: 0.15 to 0.6 work. */
     private static final double LEAST_LEAD = 0.3;
 
-    /** A further community takes this many links that the node's others do not explain, and more than its strays. Empirical. */
+    /**
+     * A further community takes this many links that the node's others do not explain, and more than its strays. Empirical:
+     * 1.5 to 2 work.
+     */
     private static final double FURTHER_LINKS = 2;
 
     /** A result that overlaps leaves doubtful nodes out, so there the attributes must make it likelier than not. Derived. */

@@ -22,7 +22,7 @@ final class LinkVotes {
     /** A new node votes for this many communities. A limit on memory; with half as many, one in fifty more is misplaced among forty. */
     private static final int KEPT = 16;
 
-    /** A known member counts as this chance, since its place is no echo of its neighbours'. Empirical. */
+    /** A known member counts as this chance, since its place is no echo of its neighbours'. Empirical: 2 to 5 work. */
     private static final double MEMBER = 3;
 
     /** A node's links repeat each other's evidence, so each counts by its degree to the minus this. Empirical: 0.5 to 0.6 work. */

@@ -6,13 +6,16 @@ import org.attributedcommunities.core.graph.Graph;
 
 /** What a move must gain, in nats. */
 final class Prices {
-    /** For a member of a stored community. Empirical: 3 to 5 work. */
+    /** For a member of a stored community. Empirical: 5 to 6 work. */
     private static final double MEMBER = 5;
 
-    /** For a node that is new, or whose community has fallen apart. Empirical: 0.1 to 1 work. */
+    /** For a node that is new, or whose community has fallen apart. Empirical: 0.3 to 1 work. */
     private static final double LOOSE = 0.3;
 
-    /** A split that cuts less than this share of its members' links finds that a community has fallen apart. Empirical. */
+    /**
+     * A split that cuts less than this share of its members' links finds that a community has fallen apart. Empirical: 0.005
+     * to 0.015 work.
+     */
     private static final double APART = 0.01;
 
     private final Graph links;

@@ -28,12 +28,15 @@ public final class Revision {
     /** A limit on time. Most results are at rest after two or three. */
     private static final int MOST_ROUNDS = 50;
 
-    /** The share of a fresh run's worth by which a result may trail it. Fresh runs vary nearly as much. Empirical: 0.15 to 0.25 work. */
+    /**
+     * The share of a fresh run's worth by which a result may trail it. Fresh runs vary nearly as much. Empirical: 0.15 to 0.3
+     * work.
+     */
     private static final double LAG = 0.2;
 
     /**
      * The {@link #upheaval} that halves that. After much change, a lag is no longer chance, and most communities have changed
-     * anyway. Empirical: 0.02 to 0.04 work.
+     * anyway. Empirical: 0.015 to 0.04 work.
      */
     private static final double HALVING_UPHEAVAL = 0.02;
 

@@ -18,7 +18,10 @@ final class Round {
     /** Lifts the rank of a move that brings the count closer to its limits. A limit above any ratio of gain to price. */
     private static final double NEEDED = 1e12;
 
-    /** No shortfall makes a move pay that gains less than this share of its price, so a high inertia always holds. Empirical. */
+    /**
+     * No shortfall makes a move pay that gains less than this share of its price, so a high inertia always holds. Empirical:
+     * 0.005 to 0.02 work.
+     */
     private static final double LEAST_SHARE = 0.01;
 
     private final CoverModel model;

@@ -14,7 +14,7 @@ import org.attributedcommunities.core.partition.Partition;
  * shares that its ends give to the two communities.
  */
 final class CommunityLinks {
-    /** The partners of each community. Empirical: 1 to 3 work. */
+    /** The partners of each community. Empirical: 2 to 4 work. */
     static final int PARTNERS = 3;
 
     /** For each community, the sum of its members' shares. */

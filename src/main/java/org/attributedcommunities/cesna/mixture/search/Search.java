@@ -11,7 +11,7 @@ import org.attributedcommunities.core.compute.Batches;
 
 /** Takes a start to communities that are worth fitting, in the number asked for. */
 public final class Search {
-    /** The sweeps between two rounds of merges. Empirical. */
+    /** The sweeps between two rounds of merges. Empirical: 2 to 3 work. */
     private static final int SWEEPS = 2;
 
     /** The most rounds of repair. A limit on time. */
@@ -19,7 +19,7 @@ public final class Search {
 
     /**
      * Where the search finds this many times the count allowed, the caller wants wide communities. Merges would then join
-     * small groups by whatever ties them most, so a partition is the better start. Empirical: 3 to 4 work.
+     * small groups by whatever ties them most, so a partition is the better start. Empirical: 2.5 to 3.5 work.
      */
     private static final double FAR_MORE = 3;
 

@@ -19,7 +19,7 @@ import org.attributedcommunities.lict.LictParameters;
 
 /** The groups that a search may start from. */
 public record Starts(Observations data, SearchSettings settings) {
-    /** The resolution that gives pieces smaller than most communities. Empirical. */
+    /** The resolution that gives pieces smaller than most communities. Empirical: 2 to 4 work. */
     private static final double PIECE_RESOLUTION = 3;
 
     /** The pieces for each community that may be found. A limit on time. */

@@ -10,7 +10,7 @@ import org.attributedcommunities.core.graph.Proportions;
 final class Identifiers {
     /** Quantities as close together would repeat this often. Derived: they then fail to once in 400 tries. */
     private static final double TELLING_REPEATS = 6;
-    /** Fewer steps between numbers can be even by chance. Empirical. */
+    /** Fewer steps between numbers can be even by chance. Empirical: 3 to 6 work. */
     private static final int LEAST_STEPS = 4;
 
     private Identifiers() {}

@@ -46,7 +46,10 @@ record ToolResults(Source source, Projection projection, CallContext context) {
 
     private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+");
 
-    /** A number that orders nearly all nodes as their degree does is a measure. Under a name that suggests one, this concordance is enough. Empirical. */
+    /**
+     * A number that orders nearly all nodes as their degree does is a measure. Under a name that suggests one, this
+     * concordance is enough. Empirical: 0.2 to 0.4 work.
+     */
     private static final double SOME_CONCORDANCE = 0.3;
 
     /** Why the attribute is taken for another tool's result, if it is. */

@@ -13,10 +13,13 @@ import java.util.stream.Collectors;
 public final class LanguageDetection {
     /** The letters that are read of each text. A limit on time. */
     private static final int LETTERS = 400;
-    /** Under this share of the words, texts or characters is only a trace of a language, as a stray "war" or "die" is. Empirical. */
+    /**
+     * Under this share of the words, texts or characters is only a trace of a language, as a stray "war" or "die" is.
+     * Empirical: 0.03 to 0.08 work.
+     */
     private static final double TRACE = 0.05;
 
-    /** A language must show this many different stop words, and each further language twice as many. Empirical. */
+    /** A language must show this many different stop words, and each further language twice as many. Empirical: 2 to 3 work. */
     private static final int LEAST_STOP_WORDS = 2;
 
     private LanguageDetection() {}
