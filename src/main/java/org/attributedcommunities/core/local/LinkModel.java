@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.stats.Evidence;
-import org.attributedcommunities.stats.LinkQuality;
 
 /**
  * What a node's links say about its being a member of a set rather than a stranger to it. Each link of a member stays
@@ -13,11 +12,11 @@ import org.attributedcommunities.stats.LinkQuality;
  * out, but not how many it has, so one heavy link is no proof.
  */
 public final class LinkModel {
-    /**
-     * A member's link or value fits its group with at most this chance, so that no stray one rules it out. Empirical: 0.9 to
-     * 0.95 work.
-     */
+    /** A member's link or value fits its group with at most this chance, so that no stray one rules it out. Empirical: 0.9 to 0.95 work. */
     public static final double MAX_MEMBER_RATE = 0.9;
+
+    /** Links set a group apart if it keeps this share of the weight that chance would let out. Empirical: 0.4 to 0.6 work. */
+    private static final double APART = 0.5;
 
     private final Graph graph;
     private final double[] strengths;
@@ -93,7 +92,7 @@ public final class LinkModel {
 
         public boolean setsApart() {
             double share = set.volume() / volume;
-            return set.fitness() - share > LinkQuality.CLEAR_MODULARITY * (1 - share);
+            return set.fitness() - share > APART * (1 - share);
         }
 
         /** Whether the set has grown past half of the graph, although its links do not make it a group. */

@@ -1,7 +1,6 @@
 package org.attributedcommunities.focusco.topic;
 
 import java.util.Arrays;
-import org.attributedcommunities.core.graph.Proportions;
 
 /** Where a ranking of all nodes is cut. Ten exemplars tell the size only roughly, so the scores' own shape has a say too. */
 final class TopicSize {
@@ -14,6 +13,9 @@ final class TopicSize {
      */
     static final double NEAR = 1.15;
 
+    /** It is measured against their fall within this factor. Empirical: 2.5 to 4 work. */
+    private static final double FAR = 3;
+
     /**
      * The count of the nodes that are half as alike as the exemplars is usually right within this many nats. Empirical: 0.2 to
      * 0.4 work.
@@ -25,14 +27,12 @@ final class TopicSize {
 
     private TopicSize() {}
 
-    /** The geometric mean of all sizes, each by its likelihood. A gap is measured against the fall over a far wider span. */
+    /** The geometric mean of all sizes, each by its likelihood.  */
     static int of(HeldOutRanks ranks, double[] ascendingScores, int halfAlikeCount) {
         double[] sizes = ranks.sizes();
         double[] nats = Arrays.stream(sizes)
                 .map(size -> ranks.evidence(size)
-                        + GAP_SAY
-                                * Math.log(fall(ascendingScores, size, NEAR)
-                                        / fall(ascendingScores, size, Proportions.DWARFING))
+                        + GAP_SAY * Math.log(fall(ascendingScores, size, NEAR) / fall(ascendingScores, size, FAR))
                         - Math.log1p(Math.pow(Math.log(size / Math.max(1, halfAlikeCount)) / COUNT_ERROR, 2)))
                 .toArray();
         double best = Arrays.stream(nats).max().orElseThrow();
