@@ -14,6 +14,9 @@ import org.attributedcommunities.stats.Evidence;
 
 /** The model within one community, which knows nothing of the nodes outside it. One instance serves one thread. */
 public final class InnerModel {
+    /** This many of a node's tokens count in full. Empirical: 2 to 5 work. With more, real texts split into very small groups. */
+    private static final double FULL_TOKENS = 2.5;
+
     private final PartitionModel model;
     private final List<Cohesion> terms = new ArrayList<>();
     private final int nodeCount;
@@ -54,7 +57,7 @@ public final class InnerModel {
 
     /** The words of a long text repeat each other, and any few texts that share a passage would pass for a community. */
     private static double redundancy(SparseRows tokens) {
-        return Evidence.discount(tokens.entryCount() / (double) tokens.rowCount());
+        return Evidence.discount(tokens.entryCount() / (double) tokens.rowCount(), FULL_TOKENS);
     }
 
     /** These rows, with only the tokens that several of them hold, numbered anew. */
