@@ -13,9 +13,9 @@ import org.attributedcommunities.core.local.LikelyMembers;
 import org.attributedcommunities.core.local.NodeSet;
 
 /**
- * Alternates like the paper, but a subspace is what the members share beyond chance. A seed first climbs among the nodes
- * that agree with it on every concerned attribute. Its members are then reassessed, and it takes in others too, unless
- * they dwarf it or dilute the concern.
+ * Alternates like the paper, but a subspace is what the members share beyond chance. A seed first climbs
+ * among the nodes that agree with it on every concerned attribute. Its members are then reassessed, and it
+ * takes in others too, unless they dwarf it or dilute the concern.
  */
 final class GuardedAdjustment implements Grower<SubspaceCommunity> {
     /** The most turns that the community and its subspace take. A limit on time. */

@@ -11,8 +11,8 @@ final class GuardedSearch implements SubspaceSearch {
     private static final double MEAN_OVER_RMS = 0.8;
 
     /**
-     * An average edge weighs at least e to the minus this, so that links still count where values differ. Empirical: 1.5 to 3
-     * work.
+     * An average edge weighs at least e to the minus this, so that links still
+     * count where values differ. Empirical: 1.5 to 3 work.
      */
     private static final double SHARPEST = 2;
 

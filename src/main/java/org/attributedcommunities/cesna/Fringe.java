@@ -14,8 +14,8 @@ import org.attributedcommunities.core.graph.Proportions;
  */
 record Fringe(Observations data, Predictions predictions, Optional<Double> threshold) {
     /**
-     * Once this share of all pairs are linked, a member needs as many links inside as the mean member directs there. Below it,
-     * the need falls with the cube. Empirical: 0.08 to 0.13 work.
+     * Once this share of all pairs are linked, a member needs as many links inside as the mean member directs
+     * there. Below it, the need falls with the cube. Empirical: 0.08 to 0.13 work.
      */
     private static final double DENSE = 0.1;
 

@@ -14,8 +14,8 @@ import org.attributedcommunities.core.graph.Graph;
  */
 final class Confirmation {
     /**
-     * A neighbour matches within this squared difference from the exemplars' centre, in units of a random pair's. Empirical:
-     * 0.03 to 0.05 work.
+     * A neighbour matches within this squared difference from the exemplars' centre, in
+     * units of a random pair's. Empirical: 0.03 to 0.05 work.
      */
     private static final double MATCHING = 0.05;
 

@@ -95,7 +95,10 @@ record FocusChoice(Focus focus, double plainEvidence, boolean isGuess) {
                 job);
     }
 
-    /** A vector is noisy if not even the closest edges are tight on it. Otherwise its coordinates serve better than its direction, because their sizes count too. */
+    /**
+     * A vector is noisy if not even the closest edges are tight on it. Otherwise its coordinates
+     * serve better than its direction, because their sizes count too.
+     */
     private static boolean isNoisy(
             Graph graph, int[] coordinates, Dimensions dimensions, Background background, Job job) {
         double[] alike =

@@ -45,8 +45,8 @@ public final class FocusCo {
     private static final Phase GROWING = Phase.ofMethod("growing communities", 0.25, 1);
 
     /**
-     * The neighbours that join a single exemplar. Empirical: 7 to 12 work. With 4 the clusters are fragments, and with 19 they
-     * stray.
+     * The neighbours that join a single exemplar. Empirical: 7 to 12 work. With 4
+     * the clusters are fragments, and with 19 they stray.
      */
     private static final int COMPANIONS = 9;
 

@@ -8,8 +8,8 @@ import org.attributedcommunities.core.partition.Partition;
 /** Our kernel, exp(-d^2 / scale). It falls steeply enough to tell like from unlike in a dense graph. */
 record GaussianKernel(double scale) implements EdgeKernel {
     /**
-     * Unlike nodes keep this much weight, or a node's nearest neighbours would decide however far they are. Empirical: 0.01 to
-     * 0.04 work.
+     * Unlike nodes keep this much weight, or a node's nearest neighbours would decide
+     * however far they are. Empirical: 0.01 to 0.04 work.
      */
     private static final double FLOOR = 0.02;
 

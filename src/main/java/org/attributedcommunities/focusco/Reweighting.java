@@ -24,8 +24,8 @@ final class Reweighting implements EdgeWeights {
     static final double SURELY_TIGHT = 0.1;
 
     /**
-     * No spread counts as tighter, so that equal values neither drown out the others nor make the least difference an outlier.
-     * Empirical: 0.002 to 0.005 work.
+     * No spread counts as tighter, so that equal values neither drown out the others nor make the
+     * least difference an outlier. Empirical: 0.002 to 0.005 work.
      */
     static final double TIGHTEST = 0.005;
 

@@ -32,8 +32,8 @@ final class LikelihoodClustering implements Partitioner {
     private static final double CONTENT_LENGTH = 0.5;
 
     /**
-     * Groups of the links alone are tighter than classes are, so they must explain this much more of all. Empirical: 0.15 to
-     * 0.3 work.
+     * Groups of the links alone are tighter than classes are, so they must explain
+     * this much more of all. Empirical: 0.15 to 0.3 work.
      */
     private static final double LINKS_LEAD = 0.2;
 

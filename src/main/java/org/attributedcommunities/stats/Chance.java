@@ -60,7 +60,10 @@ public final class Chance {
         return new LinkExcess(input.graph(), job).shortfall(partition) < 0 || beatsShuffled(input, partition, job);
     }
 
-    /** Whether the groups are all but separate, as rings and stars are, which have too few links to earn their price. A sparse random graph has such groups too. */
+    /**
+     * Whether the groups are all but separate, as rings and stars are, which have too few links
+     * to earn their price. A sparse random graph has such groups too.
+     */
     public static boolean isPlain(Graph graph, Partition partition, Job job) {
         double cut = (graph.volume()
                         - Arrays.stream(partition.innerStrengths(graph, job)).sum())

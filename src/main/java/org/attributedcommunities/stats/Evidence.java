@@ -12,22 +12,22 @@ public final class Evidence {
     private static final double FULL_COUNT = 8;
 
     /**
-     * An estimate is drawn towards what is usual by this many further observations, so that a few prove nothing. Empirical: 3
-     * to 6 work.
+     * An estimate is drawn towards what is usual by this many further observations, so
+     * that a few prove nothing. Empirical: 3 to 6 work.
      */
     public static final double PRIOR_COUNT = 4;
 
     /**
-     * The share of the nats of naming that a member or a value must earn. In full, faint communities and sparse words are
-     * lost. Empirical: 0.4 to 0.5 work.
+     * The share of the nats of naming that a member or a value must earn. In full, faint
+     * communities and sparse words are lost. Empirical: 0.4 to 0.5 work.
      */
     public static final double NAMING_SHARE = 0.45;
 
     private Evidence() {}
 
     /**
-     * What each of a node's observations counts. Its friends know each other and its words go together, so beyond the {@code
-     * full} ones their evidence grows only with the square root.
+     * What each of a node's observations counts. Its friends know each other and its words go together, so
+     * beyond the {@code full} ones their evidence grows only with the square root.
      */
     public static double discount(double count, double full) {
         return count > full ? Math.sqrt(full / count) : 1;

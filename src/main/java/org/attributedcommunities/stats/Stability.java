@@ -26,8 +26,8 @@ import org.attributedcommunities.core.graph.Tree;
  */
 public final class Stability {
     /**
-     * The share of the links that a further run lacks, and of the nodes that have a neighbour's values in it. Empirical: 0.06
-     * to 0.08 work. With less, groups of three that chance made come back too often, and with more, planted ones too rarely.
+     * The share of the links that a further run lacks, and of the nodes that have a neighbour's values in it. Empirical: 0.06 to
+     * 0.08 work. With less, groups of three that chance made come back too often, and with more, planted ones too rarely.
      */
     private static final double DISTURBANCE = 0.06;
 

@@ -12,7 +12,8 @@ import org.attributedcommunities.core.graph.SparseRows;
 /**
  * Gives communities the ids that they had in an earlier result.
  *
- * @param pinned nodes whose communities must keep their ids, however few of the other members have stayed. None of theirs takes the id of another
+ * @param pinned nodes whose communities must keep their ids, however few of the other members have stayed. None of theirs
+ *     takes the id of another
  */
 public record StableIds(int nodeCount, BitSet pinned, Job job) {
     /** A community persists if it shares at least this part of itself, or of the earlier one. Derived: a majority. */

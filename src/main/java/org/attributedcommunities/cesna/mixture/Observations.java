@@ -7,9 +7,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.stats.Evidence;
 
-/**
- * The links and values that the model must account for, and how much each counts.
- */
+/** The links and values that the model must account for, and how much each counts. */
 public final class Observations {
     /** This many values of one attribute of a node count in full. Empirical: 24 to 45 work. */
     private static final double FULL_VALUES = 30;

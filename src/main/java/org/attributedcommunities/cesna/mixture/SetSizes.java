@@ -18,8 +18,8 @@ final class SetSizes {
     private static final double ONE_MORE = 0.1;
 
     /**
-     * Past this degree, having no community soon becomes unlikely. Otherwise that would win wherever communities are faint, by
-     * costing nothing to name. Empirical: 3 to 8 work.
+     * Past this degree, having no community soon becomes unlikely. Otherwise that would win wherever
+     * communities are faint, by costing nothing to name. Empirical: 3 to 8 work.
      */
     private static final double WELL_LINKED = 5;
 

@@ -15,8 +15,8 @@ import org.attributedcommunities.core.partition.Triangles;
 /** Starting communities from the neighbourhoods of least conductance (Gleich and Seshadhri, 2012). */
 public final class NeighborhoodSeeds {
     /**
-     * Smaller neighbourhoods come last, or tiny components would take every place by their conductance of 0. Empirical: 5 to 8
-     * work, and the authors' program has 5.
+     * Smaller neighbourhoods come last, or tiny components would take every place by their
+     * conductance of 0. Empirical: 5 to 8 work, and the authors' program has 5.
      */
     private static final int LEAST_DEGREE = 5;
 

@@ -24,8 +24,8 @@ public final class Reduction {
     private static final int POWER_STEPS = 3;
 
     /**
-     * The leading components carry the broad topics, so each is stretched by this power of its variance. Empirical: 0.2 to
-     * 0.33 work.
+     * The leading components carry the broad topics, so each is stretched by this
+     * power of its variance. Empirical: 0.2 to 0.33 work.
      */
     private static final double EMPHASIS = 0.25;
 

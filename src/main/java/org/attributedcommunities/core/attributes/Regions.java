@@ -160,7 +160,10 @@ public final class Regions {
         return sum;
     }
 
-    /** The centre and the reach, as in "51.5°N 0.1°W ±40 km". Strays do not count, so that one far island does not set it. A small region gets more digits. */
+    /**
+     * The centre and the reach, as in "51.5°N 0.1°W ±40 km". Strays do not count, so that one
+     * far island does not set it. A small region gets more digits.
+     */
     private String describe(int[] nodes) {
         double[] centre = centre(nodes);
         double reach = Math.sqrt(Arrays.stream(nodes)

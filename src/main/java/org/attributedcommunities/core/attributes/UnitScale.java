@@ -23,7 +23,8 @@ final class UnitScale {
     }
 
     /**
-     * A stand-in for "unknown" such as -1e9 would make all real values alike. So no gap may dwarf the bulk: far-off values move closer, and keep their order. The bulk is the distinct values without the strays at either end.
+     * A stand-in for "unknown" such as -1e9 would make all real values alike. So no gap may dwarf the bulk: far-off values move
+     * closer, and keep their order. The bulk is the distinct values without the strays at either end.
      */
     static double[] withoutWideGaps(double[] values) {
         if (isPlainlyEven(values)) {

@@ -20,14 +20,14 @@ final class ParallelLoop {
     static final int POOL_SIZE = Math.max(4, Runtime.getRuntime().availableProcessors());
 
     /**
-     * An idle helper ends after this long, so that no thread outlives a run for long. Empirical: the communities do not depend
-     * on it.
+     * An idle helper ends after this long, so that no thread outlives a run for
+     * long. Empirical: the communities do not depend on it.
      */
     private static final long IDLE_MILLIS = 500;
 
     /**
-     * A caller spins this often before it sleeps, because most helpers end within microseconds. Empirical: the communities do
-     * not depend on it.
+     * A caller spins this often before it sleeps, because most helpers end within
+     * microseconds. Empirical: the communities do not depend on it.
      */
     private static final int SPINS = 4000;
 

@@ -126,7 +126,10 @@ public final class KMeans {
         return sum;
     }
 
-    /** Lloyd's steps, in place, until one gains no more than the {@code tolerance}, as a share. Returns the summed similarity to the centres. */
+    /**
+     * Lloyd's steps, in place, until one gains no more than the {@code tolerance}, as a
+     * share. Returns the summed similarity to the centres.
+     */
     static double settle(DenseRows rows, int[] sample, DenseRows centres, double tolerance, Job job) {
         List<TransposedRows> tiles = TransposedRows.tiles(rows, sample, job);
         float[][] sums = new float[centres.count()][rows.width()];

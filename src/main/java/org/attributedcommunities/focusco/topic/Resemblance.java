@@ -10,8 +10,8 @@ import org.attributedcommunities.core.linear.DenseRows;
 /** How much each node resembles some examples: in its topic, in its very words, and in how near its links bring it. */
 public record Resemblance(Graph graph, List<Share> shares, int[] counterExamples, Job job) {
     /**
-     * The say of the unreduced content beside the components. It tells apart topics too small to have a component. Empirical:
-     * 0.15 to 0.4 work.
+     * The say of the unreduced content beside the components. It tells apart topics too
+     * small to have a component. Empirical: 0.15 to 0.4 work.
      */
     private static final double RAW = 0.25;
 

@@ -8,8 +8,8 @@ final class TopicSize {
     private static final double GAP_SAY = 5;
 
     /**
-     * A gap is the fall of the scores within this factor of a rank, which also spaces the sizes that are tried. Empirical: 1.1
-     * to 1.2 work.
+     * A gap is the fall of the scores within this factor of a rank, which also spaces
+     * the sizes that are tried. Empirical: 1.1 to 1.2 work.
      */
     static final double NEAR = 1.15;
 
@@ -17,8 +17,8 @@ final class TopicSize {
     private static final double FAR = 3;
 
     /**
-     * The count of the nodes that are half as alike as the exemplars is usually right within this many nats. Empirical: 0.2 to
-     * 0.4 work.
+     * The count of the nodes that are half as alike as the exemplars is usually right
+     * within this many nats. Empirical: 0.2 to 0.4 work.
      */
     private static final double COUNT_ERROR = 0.3;
 
@@ -27,7 +27,7 @@ final class TopicSize {
 
     private TopicSize() {}
 
-    /** The geometric mean of all sizes, each by its likelihood.  */
+    /** The geometric mean of all sizes, each by its likelihood. */
     static int of(HeldOutRanks ranks, double[] ascendingScores, int halfAlikeCount) {
         double[] sizes = ranks.sizes();
         double[] nats = Arrays.stream(sizes)

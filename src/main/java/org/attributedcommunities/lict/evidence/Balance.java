@@ -31,9 +31,7 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
         return of(input, input.graph(), attribute -> 1, List.of());
     }
 
-    /**
-     * The attributes that the links support count, each by how well it tells linked pairs from others.
-     */
+    /** The attributes that the links support count, each by how well it tells linked pairs from others. */
     public static Balance byEvidence(Input input, Job job) {
         double[] factors = discriminants(input, job);
         return Arrays.stream(factors).anyMatch(factor -> factor > 0)

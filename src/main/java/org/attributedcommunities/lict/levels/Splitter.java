@@ -37,8 +37,8 @@ final class Splitter {
     private static final double LARGEST_SHARE = 0.9;
 
     /**
-     * The nats for each node by which a stored split may trail a fresh one. Within a community, those vary by chance.
-     * Empirical: 0.6 to 1.5 work.
+     * The nats for each node by which a stored split may trail a fresh one. Within a
+     * community, those vary by chance. Empirical: 0.6 to 1.5 work.
      */
     private static final double SLACK = 0.8;
 

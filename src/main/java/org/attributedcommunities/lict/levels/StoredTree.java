@@ -25,8 +25,8 @@ import org.attributedcommunities.update.revision.Observed;
  */
 public record StoredTree(Earlier earlier, Observed data, int[] sizes, SparseRows paths) {
     /**
-     * A change within a community costs this much more, since it has many small children that each cost a summary. Empirical:
-     * 4 to 8 work.
+     * A change within a community costs this much more, since it has many small
+     * children that each cost a summary. Empirical: 4 to 8 work.
      */
     private static final double INERTIA_BELOW = 5;
 

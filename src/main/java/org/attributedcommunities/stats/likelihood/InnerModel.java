@@ -14,7 +14,7 @@ import org.attributedcommunities.stats.Evidence;
 
 /** The model within one community, which knows nothing of the nodes outside it. One instance serves one thread. */
 public final class InnerModel {
-    /** This many of a node's tokens count in full. Empirical: 2 to 5 work. With more, real texts split into very small groups. */
+    /** This many of a node's tokens count in full. Empirical: 2.5 to 5 work. With more, real texts split into very small groups. */
     private static final double FULL_TOKENS = 2.5;
 
     private final PartitionModel model;

@@ -97,7 +97,10 @@ public enum ValueForm {
         return lists.stream().mapToInt(list -> list[position]).distinct().count();
     }
 
-    /** By the chance that a node shares the broader id with a random fellow member of its finer one. Leiden's levels have strays, because it refines each before it merges. */
+    /**
+     * By the chance that a node shares the broader id with a random fellow member of its finer one.
+     * Leiden's levels have strays, because it refines each before it merges.
+     */
     private static boolean nests(List<int[]> lists, int finer, int broader) {
         Int2IntOpenHashMap finerSizes = new Int2IntOpenHashMap();
         Int2IntOpenHashMap sizes = new Int2IntOpenHashMap();

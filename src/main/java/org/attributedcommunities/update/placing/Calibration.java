@@ -76,7 +76,10 @@ final class Calibration {
         return trust;
     }
 
-    /** Newton's step for one factor, whose prior is a standard normal around full trust. Each trial has a stretch of the arrays, which starts with its own community. */
+    /**
+     * Newton's step for one factor, whose prior is a standard normal around full trust. Each trial
+     * has a stretch of the arrays, which starts with its own community.
+     */
     private static double step(double[] nats, double[] totals, int offered, double trust) {
         double slope = 1 - trust;
         double curvature = 1;

@@ -20,8 +20,8 @@ import org.attributedcommunities.stats.likelihood.ContentViews;
 /** What a {@link Judge} knows of the communities of one level, which has labels of its own from 0. */
 final class LevelModel {
     /**
-     * A community's prior is its share of the known nodes to this power, since a few of those tell it poorly. Empirical: 0.6
-     * to 0.9 work.
+     * A community's prior is its share of the known nodes to this power, since a few
+     * of those tell it poorly. Empirical: 0.6 to 0.9 work.
      */
     private static final double PRIOR_POWER = 0.75;
 

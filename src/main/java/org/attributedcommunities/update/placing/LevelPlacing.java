@@ -31,8 +31,8 @@ final class LevelPlacing {
     private static final double LEAST_LEAD = 0.3;
 
     /**
-     * A further community takes this many links that the node's others do not explain, and more than its strays. Empirical:
-     * 1.5 to 2 work.
+     * A further community takes this many links that the node's others do not explain,
+     * and more than its strays. Empirical: 1.5 to 2 work.
      */
     private static final double FURTHER_LINKS = 2;
 

@@ -6,7 +6,8 @@ import org.attributedcommunities.core.graph.Boundaries;
 /**
  * What a revised result must keep to.
  *
- * @param slack the nats for each node by which it may trail a fresh run, beyond the usual share. Above 0, its count is not held to the fresh one either
+ * @param slack the nats for each node by which it may trail a fresh run, beyond the usual share. Above 0, its count is not
+ *     held to the fresh one either
  */
 public record Limits(int leastSize, int leastCount, int mostCount, double slack, Boundaries boundaries) {
     /** No stricter than a fresh run has managed to be. */

@@ -13,8 +13,8 @@ final class Prices {
     private static final double LOOSE = 0.3;
 
     /**
-     * A split that cuts less than this share of its members' links finds that a community has fallen apart. Empirical: 0.005
-     * to 0.015 work.
+     * A split that cuts less than this share of its members' links finds that a
+     * community has fallen apart. Empirical: 0.005 to 0.015 work.
      */
     private static final double APART = 0.01;
 

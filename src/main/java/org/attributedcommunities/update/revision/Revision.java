@@ -16,7 +16,8 @@ import org.attributedcommunities.core.graph.Proportions;
  *
  * <ol>
  *   <li>It makes the proposals that raise the worth in the {@link CoverModel} by more than their {@link Prices}.
- *   <li>Small losses add up, so a result that has fallen too far behind the fresh one makes the next best ones too. After much change, it also merges down to the fresh count.
+ *   <li>Small losses add up, so a result that has fallen too far behind the fresh one makes the next best ones too. After
+ *       much change, it also merges down to the fresh count.
  *   <li>The {@link Completion} places the nodes that have no community, and drops those that are gone.
  * </ol>
  *
@@ -29,14 +30,14 @@ public final class Revision {
     private static final int MOST_ROUNDS = 50;
 
     /**
-     * The share of a fresh run's worth by which a result may trail it. Fresh runs vary nearly as much. Empirical: 0.15 to 0.3
-     * work.
+     * The share of a fresh run's worth by which a result may trail it. Fresh runs
+     * vary nearly as much. Empirical: 0.15 to 0.3 work.
      */
     private static final double LAG = 0.2;
 
     /**
-     * The {@link #upheaval} that halves that. After much change, a lag is no longer chance, and most communities have changed
-     * anyway. Empirical: 0.015 to 0.04 work.
+     * The {@link #upheaval} that halves that. After much change, a lag is no longer chance, and most
+     * communities have changed anyway. Empirical: 0.015 to 0.04 work.
      */
     private static final double HALVING_UPHEAVAL = 0.02;
 

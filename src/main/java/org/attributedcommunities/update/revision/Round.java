@@ -19,8 +19,8 @@ final class Round {
     private static final double NEEDED = 1e12;
 
     /**
-     * No shortfall makes a move pay that gains less than this share of its price, so a high inertia always holds. Empirical:
-     * 0.005 to 0.02 work.
+     * No shortfall makes a move pay that gains less than this share of its price, so a
+     * high inertia always holds. Empirical: 0.005 to 0.02 work.
      */
     private static final double LEAST_SHARE = 0.01;
 

@@ -21,14 +21,14 @@ import org.attributedcommunities.stats.Evidence;
  */
 final class Merges {
     /**
-     * Two communities stay apart unless the links between them are this share of those inside either. By nats alone, stars
-     * that touch would merge. Empirical: 0.07 to 0.13 work.
+     * Two communities stay apart unless the links between them are this share of those inside either. By
+     * nats alone, stars that touch would merge. Empirical: 0.07 to 0.13 work.
      */
     private static final double LEAST_TIE = 0.1;
 
     /**
-     * A forced round merges at most this share of the communities, since each merge alters what others gain. Empirical: 0.1 to
-     * 0.3 work.
+     * A forced round merges at most this share of the communities, since each merge
+     * alters what others gain. Empirical: 0.1 to 0.3 work.
      */
     private static final double FORCED_SHARE = 0.2;
 

@@ -16,8 +16,8 @@ import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.stats.LinkExcess;
 
 /**
- * Reaches a count above the one that the search found. Its communities stay whole, and others are added within and around
- * them. The candidates are the groups of modularity at every resolution, as the model fits them. They rank by what their links tell,
+ * Reaches a count above the one that the search found. Its communities stay whole, and others are added within and around them.
+ * The candidates are the groups of modularity at every resolution, as the model fits them. They rank by what their links tell,
  * by how closely they nest with a community that was found, and by how much they differ from all so far.
  */
 public final class Nesting {
@@ -45,7 +45,7 @@ public final class Nesting {
         shared = new Accumulator(mostCommunities);
     }
 
-    /** Fewer than {@code count} only where the candidates of {@code leastSize} run out.  */
+    /** Fewer than {@code count} only where the candidates of {@code leastSize} run out. */
     public static List<int[]> upTo(int count, List<int[]> found, int leastSize, Observations data) {
         if (found.size() >= count) {
             return found;

@@ -18,8 +18,8 @@ public final class Search {
     private static final int MOST_ROUNDS = 15;
 
     /**
-     * Where the search finds this many times the count allowed, the caller wants wide communities. Merges would then join
-     * small groups by whatever ties them most, so a partition is the better start. Empirical: 2.5 to 3.5 work.
+     * Where the search finds this many times the count allowed, the caller wants wide communities. Merges would then join small
+     * groups by whatever ties them most, so a partition is the better start. Empirical: 2.5 to 3.5 work.
      */
     private static final double FAR_MORE = 3;
 

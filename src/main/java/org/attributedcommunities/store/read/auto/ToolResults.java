@@ -47,8 +47,8 @@ record ToolResults(Source source, Projection projection, CallContext context) {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+");
 
     /**
-     * A number that orders nearly all nodes as their degree does is a measure. Under a name that suggests one, this
-     * concordance is enough. Empirical: 0.2 to 0.4 work.
+     * A number that orders nearly all nodes as their degree does is a measure. Under a name that
+     * suggests one, this concordance is enough. Empirical: 0.2 to 0.4 work.
      */
     private static final double SOME_CONCORDANCE = 0.3;
 
@@ -88,8 +88,8 @@ record ToolResults(Source source, Projection projection, CallContext context) {
     }
 
     /**
-     * SLLPA names a community after the node that its label came from, counted in the order of the store. A third of its labels or more stay with that node. Codes that
-     * run from 0 without gaps can do the same by accident.
+     * SLLPA names a community after the node that its label came from, counted in the order of the store. A third of its labels
+     * or more stay with that node. Codes that run from 0 without gaps can do the same by accident.
      */
     private boolean areNamedAfterMembers(Attribute.Tokens tags) {
         int[] order = projection.scope().inStoredOrder();

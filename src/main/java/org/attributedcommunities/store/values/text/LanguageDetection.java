@@ -14,8 +14,8 @@ public final class LanguageDetection {
     /** The letters that are read of each text. A limit on time. */
     private static final int LETTERS = 400;
     /**
-     * Under this share of the words, texts or characters is only a trace of a language, as a stray "war" or "die" is.
-     * Empirical: 0.03 to 0.08 work.
+     * Under this share of the words, texts or characters is only a trace of a language, as
+     * a stray "war" or "die" is. Empirical: 0.03 to 0.08 work.
      */
     private static final double TRACE = 0.05;
 
