@@ -8,6 +8,7 @@ import org.attributedcommunities.core.attributes.Background;
 import org.attributedcommunities.core.attributes.Dimensions;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Proportions;
+import org.attributedcommunities.focusco.topic.Topic;
 import org.attributedcommunities.stats.Evidence;
 import org.hipparchus.special.Gamma;
 
@@ -26,7 +27,7 @@ record ContrastLearning(Graph graph, Dimensions dimensions, Background backgroun
         List<Tightness> measured =
                 Arrays.stream(candidates).mapToObj(this::measure).toList();
         double best = measured.stream().mapToDouble(Tightness::evidence).max().orElse(0);
-        double needed = (Math.log(candidates.length) + Evidence.SIGNIFICANT) / parameters.gamma();
+        double needed = Topic.price(candidates.length) / parameters.gamma();
         double bar = best < needed ? best * Math.min(1, 1 / parameters.gamma()) : needed;
         // A dimension that is significant with as much to spare needs no confirmation.
         IntPredicate sure = i -> measured.get(i).evidence() >= Math.min(best, needed + Evidence.SIGNIFICANT);

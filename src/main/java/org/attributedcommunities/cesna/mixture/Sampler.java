@@ -25,7 +25,10 @@ public final class Sampler {
     private final float[] evidence;
     private Affiliations state;
     private int sweeps;
+
+    /** How much likelier the model made all observations than chance does in the last sweep, in nats. */
     private double total;
+
     private boolean steady;
 
     /** Sees each node that is drawn, in the two steps of {@link Batches}. */
@@ -76,11 +79,6 @@ public final class Sampler {
 
     public void wakeAll() {
         Arrays.fill(settled, false);
-    }
-
-    /** How much likelier the model makes all observations than chance does, in nats. */
-    public double evidence() {
-        return total;
     }
 
     public boolean isSteady() {

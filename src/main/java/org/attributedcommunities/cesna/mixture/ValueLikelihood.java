@@ -15,7 +15,7 @@ import org.attributedcommunities.core.partition.Partition;
  */
 final class ValueLikelihood {
 
-    /** A read of the index costs about as much as scanning this many values. Empirical: the communities do not depend on it. */
+    /** A read of the index costs about as much as scanning this many values. Empirical: it affects speed and rounding. */
     private static final int SCANNED_PER_LOOKUP = 2;
 
     private final Observations data;

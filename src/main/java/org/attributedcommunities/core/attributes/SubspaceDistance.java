@@ -8,7 +8,7 @@ import org.attributedcommunities.core.graph.SparseRows;
  * It is quickest when asked about one node several times in a row. One instance serves one thread.
  */
 public final class SubspaceDistance {
-    /** From this many tags on, reading a node's own tags beats looking each one up. Empirical: the communities do not depend on it. */
+    /** From this many tags on, reading a node's own tags beats looking each one up. Empirical: it affects speed and rounding. */
     private static final int MANY_TAGS = 8;
 
     private final Dimensions dimensions;

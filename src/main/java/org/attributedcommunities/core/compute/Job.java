@@ -21,7 +21,7 @@ public final class Job {
     /** How often a thread that waits for others checks for termination. Empirical: the communities do not depend on it. */
     public static final long POLL_MILLIS = 5;
 
-    /** The short pieces of work that are worth a chunk. Empirical: the communities do not depend on it. */
+    /** The short pieces of work that are worth a chunk. Empirical: it affects speed and rounding. */
     public static final int SHORT_WORK = 1024;
     /** The chunks of a list of long pieces. Empirical: enough to keep 64 threads busy. */
     private static final int MOST_CHUNKS = 512;
