@@ -56,7 +56,7 @@ public record Projected(Dataset data, int[] positions) {
                             : cleaner.clean(Entities.withoutNeo4jTypes(Stored.value(attribute, node))))
                     .toArray();
             return AttributeTyping.of(
-                    new StoredColumn(spec, values, Named.NONE, Integer::toString, job, memory, new ArrayList<>()));
+                    new StoredColumn(spec, values, 0, Named.NONE, Integer::toString, job, memory, new ArrayList<>()));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.attributedcommunities.calls;
 
+import org.attributedcommunities.store.Readers;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,7 +57,8 @@ public final class Call implements AutoCloseable {
         Job job = new Job(config.get(Keys.CONCURRENCY), this::check, new Progress(phases::begin));
         transactionMemory = new TransactionMemory(caller.procedureMemory().newTracker(), job::check);
         context = new CallContext(
-                caller.transaction(), job, new MemoryBudget(transactionMemory), new ArrayList<>(config.warnings()));
+                caller.transaction(), job, new MemoryBudget(transactionMemory), new ArrayList<>(config.warnings()),
+Optional.of(config.get(Keys.READ_CONCURRENCY)).filter(count -> count > 1).map(count -> new Readers(caller.database(), count)));
         RUNNING.add(this);
     }
 

@@ -1,5 +1,7 @@
 package org.attributedcommunities.calls;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
+import org.attributedcommunities.store.read.ReadAhead;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +13,6 @@ import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.AttributeReader;
 import org.attributedcommunities.store.read.Projection;
-import org.attributedcommunities.store.read.ReadAhead;
 import org.attributedcommunities.store.read.auto.Adviser;
 import org.attributedcommunities.store.read.auto.Verdict;
 import org.attributedcommunities.store.values.AttributeSpec;
@@ -65,9 +66,9 @@ public final class ProfileCall {
         List<String> warnings = call.context.warnings();
         warnings.clear();
         warnings.addAll(sharedWarnings);
-        Attribute attribute;
+        PartialAttribute partial;
         try {
-            attribute = reader.read(spec);
+            partial = reader.readPartial(spec);
         } catch (IllegalArgumentException unreadable) {
             if (!adviser.properties().contains(spec.property())) {
                 throw unreadable;
@@ -78,9 +79,10 @@ public final class ProfileCall {
                     new Verdict(false, Double.NaN, String.valueOf(unreadable.getMessage())),
                     List.copyOf(warnings));
         }
-        Census census = Census.of(attribute, projection.scope().size());
-        Verdict verdict = adviser.judge(spec, attribute, census);
-        reader.release(attribute);
+        Census census = Census.of(partial);
+        Verdict verdict = adviser.judge(spec, partial, census);
+        reader.release(partial);
+        Attribute attribute = partial.values();
         Reading reading = new Reading(
                 attribute.type(),
                 census,

@@ -22,6 +22,7 @@ public final class Keys {
     public static final Key<Map<String, Double>> TYPE_WEIGHTS = new Key<>("typeWeights", null, Keys::typeWeights);
     public static final Key<Integer> CONCURRENCY =
             Key.count("concurrency", Runtime.getRuntime().availableProcessors());
+    public static final Key<Integer> READ_CONCURRENCY = Key.count("readConcurrency", 1);
     public static final Key<String> JOB_ID = Key.text("jobId", null);
 
     /** Empty for 'auto'. */
@@ -61,6 +62,7 @@ public final class Keys {
             FILTERS,
             PARTITION_PROPERTY,
             CONCURRENCY,
+            READ_CONCURRENCY,
             JOB_ID);
     /** Those of every method. */
     public static final List<Key<?>> METHOD = join(

@@ -8,16 +8,17 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.SparseRows;
 
-/** The product of two nodes' rows, each less the mean over the ends of links. One instance serves one thread. */
+/** The product of two nodes' rows, each less the mean over the ends of links. */
 public final class CentredProduct implements Homophily.Similarity {
     /** A smaller share of the mean square is no variance. Against rounding. */
     private static final double LEAST_VARIANCE = 1e-12;
 
     private final SparseRows rows;
-    private final double[] mean;
     private final double squaredMean;
     private final double variance;
-    private final double[] sum = new double[1];
+
+    /** For each node of the sample, the product of its row with the mean. */
+    private final double[] withMean;
 
     private interface Cell {
         double at(int node, int column);
@@ -25,7 +26,7 @@ public final class CentredProduct implements Homophily.Similarity {
 
     private CentredProduct(SparseRows rows, double[] masses, Job job) {
         this.rows = rows;
-        mean = new double[rows.columnCount()];
+        double[] mean = new double[rows.columnCount()];
         double meanSquare = 0;
         for (int node = 0; node < masses.length; node++) {
             job.checkAt(node);
@@ -34,6 +35,14 @@ public final class CentredProduct implements Homophily.Similarity {
                 meanSquare += masses[node] * rows.value(slot) * rows.value(slot);
             }
         }
+        withMean = new double[masses.length];
+        job.forEach(masses.length, node -> {
+            double sum = 0;
+            for (int slot = rows.start(node); slot < rows.end(node) && masses[node] > 0; slot++) {
+                sum += rows.value(slot) * mean[rows.column(slot)];
+            }
+            withMean[node] = sum;
+        });
         squaredMean = Arrays.stream(mean).map(value -> value * value).sum();
         variance = meanSquare - squaredMean > LEAST_VARIANCE * meanSquare ? meanSquare - squaredMean : 0;
     }
@@ -87,9 +96,7 @@ public final class CentredProduct implements Homophily.Similarity {
 
     @Override
     public double between(int node, int other) {
-        sum[0] = 0;
-        rows.addProductLessMeans(node, other, mean, sum);
-        return squaredMean + sum[0];
+        return rows.dot(node, other) - withMean[node] - withMean[other] + squaredMean;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.attributedcommunities.stats;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
+import org.attributedcommunities.core.graph.SparseRows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -121,12 +123,12 @@ public final class Chance {
         return gain;
     }
 
-    /** Whether some group holds some value of the attribute more often than any would by chance. */
-    public static boolean marksAny(List<int[]> groups, Attribute attribute, int nodeCount, Job job) {
-        Features features = new Features(nodeCount, List.of(attribute), job);
+    /** Whether some group holds some value of the attribute more often than any would by chance. {@code groupsOf} has a row for each node. */
+    public static boolean marksAny(SparseRows groupsOf, PartialAttribute attribute, Job job) {
+        Features features = new Features(attribute.nodes().length, List.of(attribute.values()), job);
         FeatureCounts counts = new FeatureCounts(features);
-        double candidates = (features.count() + 1.0) * groups.size();
-        return groups.stream().anyMatch(members -> {
+        double candidates = (features.count() + 1.0) * groupsOf.columnCount();
+        return attribute.positionsByGroup(groupsOf).stream().anyMatch(members -> {
             job.check();
             counts.count(members);
             return counts.held()

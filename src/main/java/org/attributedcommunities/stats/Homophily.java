@@ -1,5 +1,6 @@
 package org.attributedcommunities.stats;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -36,7 +37,7 @@ public record Homophily(double agreement, boolean beyondChance, double discrimin
     /** The nats that a shared value needs beyond the price of having searched all. Empirical: 6 to 11 work. */
     private static final double SHARED_VALUE_MARGIN = 8;
 
-    /** How much more alike two nodes are than the ends of two different links. */
+    /** How much more alike two nodes are than the ends of two different links. Threads may ask at once. */
     public interface Similarity {
         double between(int node, int other);
 
@@ -45,16 +46,17 @@ public record Homophily(double agreement, boolean beyondChance, double discrimin
     }
 
     /** An upper estimate of the heap that a test of the attribute needs. */
-    public static long bytes(Attribute attribute, int nodeCount) {
-        return 12 * attribute.entryCount()
-                + 48L * nodeCount
-                + 32L * attribute.width()
-                + 48L * Math.min(LinkSample.MOST, (long) nodeCount * nodeCount);
+    public static long bytes(PartialAttribute attribute) {
+        long nodes = attribute.nodes().length;
+        return 12 * attribute.values().entryCount()
+                + 48 * nodes
+                + 32L * attribute.values().width()
+                + 48 * Math.min(LinkSample.MOST, nodes * nodes);
     }
 
-    public static Homophily of(Graph graph, Attribute attribute, Job job) {
+    public static Homophily of(Graph graph, PartialAttribute attribute, Job job) {
         LinkSample links = LinkSample.of(graph, attribute, job);
-        return along(links, CentredProduct.ofValues(attribute, links.masses(graph.nodeCount()), job), job);
+        return links.count() == 0 ? UNMEASURED : along(links, CentredProduct.ofValues(attribute.values(), links.masses(attribute.nodes().length), job), job);
     }
 
     public static Homophily along(LinkSample links, Similarity similarity, Job job) {
@@ -63,13 +65,11 @@ public record Homophily(double agreement, boolean beyondChance, double discrimin
             return UNMEASURED;
         }
         double meanWeight = Arrays.stream(links.weights()).average().orElseThrow();
+        double[] alike = new double[links.count()];
+        job.forEach(alike.length, link -> alike[link] = similarity.between(links.firsts()[link], links.seconds()[link]));
         Excess linked = new Excess();
         for (int link = 0; link < links.count(); link++) {
-            job.checkAt(link);
-            linked.add(links.weights()[link]
-                    / meanWeight
-                    * similarity.between(links.firsts()[link], links.seconds()[link])
-                    / variance);
+            linked.add(links.weights()[link] / meanWeight * alike[link] / variance);
         }
         // Only rounding could take it outside.
         double agreement = Math.max(-1, Math.min(1, linked.sum() / links.count()));
@@ -83,23 +83,25 @@ public record Homophily(double agreement, boolean beyondChance, double discrimin
     private static double varianceByChance(LinkSample links, Similarity similarity, Job job) {
         int pairs = Math.max(LinkSample.LEAST, links.count());
         // One pair of equals is granted, because rare values may never meet in the sample.
-        double squares = similarity.variance() * similarity.variance();
-        for (int pair = 0; pair < pairs; pair++) {
-            job.checkAt(pair);
-            int node = links.end(Hashing.below(1, pair, 2 * links.count()));
-            int other = links.end(Hashing.below(2, pair, 2 * links.count()));
-            squares += node == other ? 0 : Math.pow(similarity.between(node, other), 2);
-        }
+        double squares = similarity.variance() * similarity.variance() + job.sum(pairs, Job.grainOfLongWork(pairs), (worker, from, to) -> {
+            double sum = 0;
+            for (int pair = from; pair < to; pair++) {
+                int node = links.end(Hashing.below(1, pair, 2 * links.count()));
+                int other = links.end(Hashing.below(2, pair, 2 * links.count()));
+                sum += node == other ? 0 : Math.pow(similarity.between(node, other), 2);
+            }
+            return sum;
+        });
         return squares / (pairs + 1);
     }
 
     /** A value that linked nodes share. It can mark one community although the attribute as a whole is noise. */
-    public static Optional<String> sharedValue(Graph graph, Attribute attribute, Job job) {
-        if (attribute.type() == Attribute.Type.VECTOR) {
+    public static Optional<String> sharedValue(Graph graph, PartialAttribute attribute, Job job) {
+        if (attribute.values().type() == Attribute.Type.VECTOR) {
             return Optional.empty();
         }
         LinkSample links = LinkSample.of(graph, attribute, job);
-        Attribute.Tokens tokens = Features.tokensOf(attribute);
+        Attribute.Tokens tokens = Features.tokensOf(attribute.values());
         SparseRows rows = tokens.rows();
         double all = links.worth();
         double scale = all / Arrays.stream(links.weights()).sum();

@@ -1,5 +1,7 @@
 package org.attributedcommunities.stats;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -21,38 +23,45 @@ public record LinkSample(int[] firsts, int[] seconds, double[] weights) {
     /** The fewest pairs that show how alike nodes are. Empirical: 1,000 to 4,000 work. */
     public static final int LEAST = 2000;
 
-    public static LinkSample of(Graph graph, Attribute attribute, Job job) {
-        int most = (int) Math.max(LEAST, Math.min(MOST, VALUES * graph.nodeCount() / (attribute.entryCount() + 1)));
-        return of(graph, node -> !attribute.isMissing(node), most, job);
+    /** The ends go by their position among the attribute's nodes. */
+    public static LinkSample of(Graph graph, PartialAttribute attribute, Job job) {
+        Attribute values = attribute.values();
+        int most = (int) Math.max(LEAST, Math.min(MOST, VALUES * attribute.nodes().length / (values.entryCount() + 1)));
+        return among(graph, attribute.nodes(), position -> !values.isMissing(position), most, job);
     }
 
     public static LinkSample of(Graph graph, IntPredicate hasValue, int most, Job job) {
-        long slots = IntStream.range(0, graph.nodeCount())
-                .filter(node -> hasValue.test(node))
-                .mapToLong(graph::degree)
+        return among(graph, IntStream.range(0, graph.nodeCount()).toArray(), hasValue, most, job);
+    }
+
+    /** Between some ascending nodes, which go by their position. */
+    public static LinkSample among(Graph graph, int[] nodes, IntPredicate hasValue, int most, Job job) {
+        long slots = IntStream.range(0, nodes.length)
+                .filter(hasValue)
+                .mapToLong(position -> graph.degree(nodes[position]))
                 .sum();
         // Only an edge's slot at its later node is taken, which is every other one.
         int step = (int) (slots / (2L * most) + 1);
         IntArrayList firsts = new IntArrayList();
-        IntArrayList chosen = new IntArrayList();
+        IntArrayList seconds = new IntArrayList();
+        DoubleArrayList weights = new DoubleArrayList();
         int skipped = 0;
-        for (int node = 0; node < graph.nodeCount(); node++) {
-            job.checkAt(node);
-            if (hasValue.test(node)) {
-                int slot = graph.start(node) + skipped;
-                for (; slot < graph.end(node); slot += step) {
-                    if (graph.target(slot) < node && hasValue.test(graph.target(slot))) {
-                        firsts.add(node);
-                        chosen.add(slot);
+        for (int position = 0; position < nodes.length; position++) {
+            job.checkAt(position);
+            if (hasValue.test(position)) {
+                int slot = graph.start(nodes[position]) + skipped;
+                for (; slot < graph.end(nodes[position]); slot += step) {
+                    int other = Arrays.binarySearch(nodes, 0, position, graph.target(slot));
+                    if (other >= 0 && hasValue.test(other)) {
+                        firsts.add(position);
+                        seconds.add(other);
+                        weights.add(graph.weight(slot));
                     }
                 }
-                skipped = slot - graph.end(node);
+                skipped = slot - graph.end(nodes[position]);
             }
         }
-        return new LinkSample(
-                firsts.toIntArray(),
-                chosen.intStream().map(graph::target).toArray(),
-                chosen.intStream().mapToDouble(graph::weight).toArray());
+        return new LinkSample(firsts.toIntArray(), seconds.toIntArray(), weights.toDoubleArray());
     }
 
     /** The circles around shared neighbours that give enough pairs for a sample. */

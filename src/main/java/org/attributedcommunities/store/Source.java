@@ -74,6 +74,11 @@ public interface Source {
         });
     }
 
+    /** Whether {@link #property} would read this one from the database, on every node. */
+    default boolean isStored(String name) {
+        return true;
+    }
+
     /** Whether {@link #property} would look for this one rather than refuse it. */
     default boolean canRead(String name) {
         return true;

@@ -1,5 +1,7 @@
 package org.attributedcommunities.stats;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
+import org.attributedcommunities.core.graph.Attribute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -37,7 +39,7 @@ class HomophilyTest {
                         30, node -> 0, (a, b, random) -> random.nextInt(4) == 0 ? 1 + random.nextInt(20) : 0, seed)
                 .graph();
         int[] codes = new SplittableRandom(seed).ints(30, 0, 4).toArray();
-        assertThat(Homophily.of(graph, Dataset.categories("c", codes), RandomData.JOB)
+        assertThat(homophily(graph, Dataset.categories("c", codes))
                         .agreement())
                 .isCloseTo(assortativity(graph, codes), within(1e-6));
     }
@@ -46,7 +48,7 @@ class HomophilyTest {
     @Test
     void theDiscriminantIsTheMeanAlongLinksOverTheVarianceByChance() {
         Dataset blocks = Shapes.blocks(4, 250, 0.1, 0.01, 1);
-        Homophily homophily = Homophily.of(blocks.graph(), blocks.attributes().get(0), RandomData.JOB);
+        Homophily homophily = homophily(blocks.graph(), blocks.attributes().get(0));
         assertThat(homophily.discriminant()).isCloseTo(homophily.agreement() * 0.75 / (3 / 16.0), within(0.15));
     }
 
@@ -57,7 +59,7 @@ class HomophilyTest {
         double[] mentions = IntStream.range(0, 40)
                 .mapToDouble(node -> node == 0 ? 1e300 : 1)
                 .toArray();
-        assertThat(Homophily.of(star, Dataset.numbers("mentions", mentions), RandomData.JOB)
+        assertThat(homophily(star, Dataset.numbers("mentions", mentions))
                         .agreement())
                 .isCloseTo(-1, within(1e-9));
     }
@@ -68,9 +70,9 @@ class HomophilyTest {
             assertThat(LongStream.range(0, 100)
                             .boxed()
                             .flatMap(seed -> RandomData.attributes(shape.nodeCount(), seed).stream())
-                            .mapToInt(noise -> Homophily.of(shape.graph(), noise, RandomData.JOB)
+                            .mapToInt(noise -> homophily(shape.graph(), noise)
                                                     .beyondChance()
-                                            || Homophily.sharedValue(shape.graph(), noise, RandomData.JOB)
+                                            || Homophily.sharedValue(shape.graph(), PartialAttribute.whole(noise, shape.nodeCount()), RandomData.JOB)
                                                     .isPresent()
                                     ? 1
                                     : 0)
@@ -85,7 +87,7 @@ class HomophilyTest {
         Dataset blocks = Shapes.blocks(4, 250, 0.3, 0.05, 1);
         int[] codes = IntStream.range(0, 1000).map(node -> node / 250).toArray();
         assertThat(blocks.graph().edgeCount()).isGreaterThan(2 * LinkSample.MOST);
-        assertThat(Homophily.of(blocks.graph(), blocks.attributes().get(0), RandomData.JOB)
+        assertThat(homophily(blocks.graph(), blocks.attributes().get(0))
                         .agreement())
                 .isCloseTo(assortativity(blocks.graph(), codes), within(0.02));
     }
@@ -95,8 +97,12 @@ class HomophilyTest {
         Graph graph = Shapes.of(6, node -> 0, (a, b, random) -> a / 3 == b / 3 || (a == 2 && b == 3) ? 1 : 0, 0)
                 .graph();
         assertThat(graph.edgeCount()).isEqualTo(7);
-        assertThat(Homophily.of(graph, Dataset.categories("colour", new int[] {0, 0, 0, 1, 1, 1}), RandomData.JOB)
+        assertThat(homophily(graph, Dataset.categories("colour", new int[] {0, 0, 0, 1, 1, 1}))
                         .beyondChance())
                 .isTrue();
+    }
+
+    private static Homophily homophily(Graph graph, Attribute attribute) {
+        return Homophily.of(graph, PartialAttribute.whole(attribute, graph.nodeCount()), RandomData.JOB);
     }
 }

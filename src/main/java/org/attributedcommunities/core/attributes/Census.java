@@ -1,5 +1,6 @@
 package org.attributedcommunities.core.attributes;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
@@ -8,6 +9,12 @@ import org.attributedcommunities.core.graph.Attribute;
 
 /** Counts of an attribute's values. {@code unique} means that no two nodes share a token. */
 public record Census(long distinct, long missing, boolean constant, boolean unique) {
+    public static Census of(PartialAttribute attribute) {
+        int size = attribute.nodes().length;
+        Census own = of(attribute.values(), size);
+        return new Census(own.distinct, own.missing + attribute.nodeCount() - size, own.constant, own.unique);
+    }
+
     public static Census of(Attribute attribute, int nodeCount) {
         return of(attribute, nodeCount, Integer.MAX_VALUE);
     }

@@ -66,7 +66,12 @@ public final class Job {
 
     /** A job for one thread of this one's loops, whose own loops stay on that thread. It stops with this one. */
     public Job single() {
-        return new Job(1, this::check, progress);
+        return withConcurrency(1);
+    }
+
+    /** A job for a part of this one's work, with another number of threads. It stops with this one. */
+    public Job withConcurrency(int concurrency) {
+        return new Job(concurrency, this::check, progress);
     }
 
     /** A job for a part of this one's work, whose phases stand for others. It stops with this one, but can fail alone. */
@@ -143,7 +148,7 @@ public final class Job {
                         1,
                         1,
                         (worker, from, to) -> result.add(
-                                rest.apply(worker == 0 ? this : new Job(workers - 1, this::check, progress))))
+                                rest.apply(worker == 0 ? this : withConcurrency(workers - 1))))
                 .runAfter(own);
         return result.get(0);
     }

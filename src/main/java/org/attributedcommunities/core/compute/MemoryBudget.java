@@ -16,6 +16,9 @@ public final class MemoryBudget implements AutoCloseable {
     /** Any query takes this much, so such a run is not held to what is free, most of which may be garbage. */
     private static final long SMALL_RUN = 1 << 20;
 
+    /** A run holds at most one of this many parts of the heap only to save time. A limit on memory. */
+    private static final int DISPENSABLE_PARTS = 8;
+
     private static final AtomicLong ALL_CLAIMS = new AtomicLong();
 
     private final Host host;
@@ -70,6 +73,23 @@ public final class MemoryBudget implements AutoCloseable {
                             + describe(Heap.MAX) + " is free",
                     fitsAnIdleHeap());
         }
+    }
+
+    /** Claims bytes that the run can do without, and tells whether it got them. */
+    public boolean tryToClaim(long bytes) {
+        try {
+            claim(bytes);
+            return true;
+        } catch (RuntimeException refusal) {
+            release(bytes);
+            host.checkTermination();
+            return false;
+        }
+    }
+
+    /** What a run may hold only to save time. */
+    public static long dispensableBytes() {
+        return Heap.MAX / DISPENSABLE_PARTS;
     }
 
     private boolean fits(long more, long usable) {

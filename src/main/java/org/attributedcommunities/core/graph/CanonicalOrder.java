@@ -1,5 +1,6 @@
 package org.attributedcommunities.core.graph;
 
+import org.attributedcommunities.core.compute.Sorting;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class CanonicalOrder {
         for (int node = 0; node < keyed.length; node++) {
             keyed[node] = (long) hashes[node] << 32 | node;
         }
-        Arrays.sort(keyed);
+        Sorting.sort(keyed, job);
         return Arrays.stream(keyed).mapToInt(key -> (int) key).toArray();
     }
 

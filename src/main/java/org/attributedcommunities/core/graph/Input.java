@@ -9,13 +9,36 @@ public record Input(
         Earlier earlier,
         Boundaries boundaries,
         int minCommunitySize,
-        long seed) {
+        long seed,
+        Output output) {
+
+    /** How much of a result the caller will use. Each includes those before it, and a method may leave out the rest. */
+    public enum Output {
+        /** With their scores. */
+        MEMBERS,
+        /** Each community's attributes, and the warnings. */
+        EXPLANATIONS,
+        METRICS
+    }
+
+    /** For the whole result. */
+    public Input(Graph graph, List<Attribute> attributes, Earlier earlier, Boundaries boundaries, int minCommunitySize, long seed) {
+        this(graph, attributes, earlier, boundaries, minCommunitySize, seed, Output.METRICS);
+    }
+
+    public boolean asksFor(Output part) {
+        return output.compareTo(part) >= 0;
+    }
+
+    public Input withOutput(Output other) {
+        return new Input(graph, attributes, earlier, boundaries, minCommunitySize, seed, other);
+    }
     /** Without boundaries. */
     public Input(Graph graph, List<Attribute> attributes, Earlier earlier, int minCommunitySize, long seed) {
         this(graph, attributes, earlier, Boundaries.NONE, minCommunitySize, seed);
     }
 
     public Input withoutAttributes() {
-        return new Input(graph, List.of(), earlier, boundaries, minCommunitySize, seed);
+        return new Input(graph, List.of(), earlier, boundaries, minCommunitySize, seed, output);
     }
 }

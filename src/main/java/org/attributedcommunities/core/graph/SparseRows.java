@@ -115,16 +115,29 @@ public sealed class SparseRows permits Graph {
         return IntStream.range(0, rowCount()).mapToObj(this::row).toList();
     }
 
-    /**
-     * Adds the product of two rows, less that of each with a dense one, to {@code sums}. That has one place, or two for the
-     * even and the odd columns.
-     */
+    /** The product of two rows. */
+    public double dot(int row, int other) {
+        double sum = 0;
+        int slot = start(row);
+        int at = start(other);
+        for (int end = end(row), otherEnd = end(other); slot < end && at < otherEnd; ) {
+            int gap = columns[slot] - columns[at];
+            // Which row is ahead cannot be predicted, so the signs of the gap stand in for branches.
+            int behind = gap >>> 31;
+            int ahead = -gap >>> 31;
+            sum += (double) value(slot) * value(at) * (1 - behind - ahead);
+            slot += 1 - ahead;
+            at += 1 - behind;
+        }
+        return sum;
+    }
+
+    /** Adds the product of two rows, less that of each with a dense one, to the sums for the even and the odd columns. */
     public void addProductLessMeans(int row, int other, double[] mean, double[] sums) {
-        int parity = sums.length - 1;
         int at = start(other);
         int end = end(other);
         for (int slot = at; slot < end; slot++) {
-            sums[columns[slot] & parity] -= value(slot) * mean[columns[slot]];
+            sums[columns[slot] & 1] -= value(slot) * mean[columns[slot]];
         }
         for (int slot = start(row); slot < end(row); slot++) {
             int column = columns[slot];
@@ -132,7 +145,7 @@ public sealed class SparseRows permits Graph {
                 at++;
             }
             double shared = at < end && columns[at] == column ? value(at) : 0;
-            sums[column & parity] += value(slot) * (shared - mean[column]);
+            sums[column & 1] += value(slot) * (shared - mean[column]);
         }
     }
 

@@ -13,17 +13,7 @@ public record SparseSimilarity(SparseRows content) implements Similarity {
 
     @Override
     public float between(int node, int other) {
-        float sum = 0;
-        int at = content.start(other);
-        for (int slot = content.start(node); slot < content.end(node); slot++) {
-            while (at < content.end(other) && content.column(at) < content.column(slot)) {
-                at++;
-            }
-            sum += at < content.end(other) && content.column(at) == content.column(slot)
-                    ? content.value(slot) * content.value(at)
-                    : 0;
-        }
-        return sum;
+        return (float) content.dot(node, other);
     }
 
     @Override

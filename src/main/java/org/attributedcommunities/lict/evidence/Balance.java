@@ -1,5 +1,6 @@
 package org.attributedcommunities.lict.evidence;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
     }
 
     private static double discriminant(Graph pairs, Attribute attribute, Job job) {
-        LinkSample links = LinkSample.of(pairs, attribute, job);
+        LinkSample links = LinkSample.of(pairs, PartialAttribute.whole(attribute, pairs.nodeCount()), job);
         if (links.count() == 0) {
             return 0;
         }

@@ -191,6 +191,11 @@ public final class CatalogSource implements Source {
     }
 
     @Override
+    public boolean isStored(String name) {
+        return nodes != null && Linkage.linked(() -> graph.labelsWith(name)).isEmpty();
+    }
+
+    @Override
     public boolean canRead(String name) {
         return nodes != null || Linkage.linked(graph::nodeProperties).contains(name);
     }
@@ -199,6 +204,6 @@ public final class CatalogSource implements Source {
     public Set<String> propertyNames(Scope scope) {
         return nodes == null
                 ? new TreeSet<>(Linkage.linked(graph::nodeProperties))
-                : StoreSource.storedPropertyNames(scope, context.job());
+                : StoreSource.storedPropertyNames(scope, context);
     }
 }

@@ -1,5 +1,7 @@
 package org.attributedcommunities.store.read;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +22,7 @@ import org.attributedcommunities.store.values.Named;
 import org.attributedcommunities.store.values.StoredColumn;
 import org.jspecify.annotations.Nullable;
 
-/** Types attributes one at a time, so that only one is ever held in a form that takes much room. */
+/** Types attributes one at a time, so that only one is ever held in the form that takes most room. */
 public final class AttributeReader {
     /** The letters of a name that {@link InputSize#attributeBytes} allows for. Empirical: the communities do not depend on it. */
     private static final int USUAL_NAME_LENGTH = 48;
@@ -29,13 +31,10 @@ public final class AttributeReader {
     private final Scope scope;
     private final Named named;
     private final CallContext context;
-    private final int[] storedOrder;
 
     private final ReadAhead ahead;
 
-    public AttributeReader(Source source, Scope scope, Named named, CallContext context) {
-        this(source, scope, named, new ReadAhead(source, context), context);
-    }
+    
 
     public AttributeReader(Source source, Scope scope, Named named, ReadAhead ahead, CallContext context) {
         this.ahead = ahead;
@@ -43,7 +42,6 @@ public final class AttributeReader {
         this.source = source;
         this.scope = scope;
         this.context = context;
-        storedOrder = scope.inStoredOrder();
     }
 
     /** An empty scope has no attributes to read. */
@@ -61,6 +59,10 @@ public final class AttributeReader {
     }
 
     public Attribute read(AttributeSpec spec) {
+        return keep(readPartial(spec));
+    }
+
+    public PartialAttribute readPartial(AttributeSpec spec) {
         return readIfPresent(spec).orElseThrow(() -> absent(spec));
     }
 
@@ -75,12 +77,17 @@ public final class AttributeReader {
                 + (spec.direction() == AttributeSpec.Direction.BOTH ? "" : " The other direction may have it."));
     }
 
-    public Optional<Attribute> readIfPresent(AttributeSpec spec) {
-        Optional<IntFunction<@Nullable Object>> known = ahead.take(scope, spec);
+    /** It costs what the nodes store, however few have the property. The caller must {@link #keep} or {@link #release} it. */
+    public Optional<PartialAttribute> readIfPresent(AttributeSpec spec) {
+        Optional<HeldValues> known =
+                spec.relationshipType().isEmpty() ? ahead.take(scope, spec.property()) : Optional.empty();
         long held = context.memory().needed();
         try {
-            Optional<Attribute> attribute = readAndType(spec, known);
-            held += attribute.map(this::heldBytes).orElse(0L);
+            Cleaner cleaner = new Cleaner(spec, context.job(), context.memory());
+            Optional<PartialAttribute> attribute = spec.relationshipType().isEmpty()
+                    ? ofOwnValues(spec, known, cleaner)
+                    : ofNeighbours(spec, cleaner).map(whole -> PartialAttribute.whole(whole, scope.size()));
+            held += attribute.map(AttributeReader::heldBytes).orElse(0L);
             spec.relationshipType().ifPresent(followed -> source.filters().review());
             return attribute;
         } finally {
@@ -88,38 +95,40 @@ public final class AttributeReader {
         }
     }
 
-    /** Gives back the memory of an attribute that is not kept. */
-    public void release(Attribute attribute) {
-        context.memory().release(Math.min(heldBytes(attribute), context.memory().needed()));
+    /** The attribute of all nodes. */
+    public Attribute keep(PartialAttribute partial) {
+        release(partial);
+        Attribute whole = partial.widened();
+        context.memory().claim(heldBytes(whole, scope.size()));
+        return whole;
     }
 
-    private Optional<Attribute> readAndType(AttributeSpec spec, Optional<IntFunction<@Nullable Object>> known) {
-        context.memory().claim(16L * scope.size());
-        Cleaner cleaner = new Cleaner(spec, context.job(), context.memory());
-        StoredColumn column = new StoredColumn(
-                spec,
-                new Object[scope.size()],
-                named,
-                scope::cite,
-                context.job(),
-                context.memory(),
-                context.warnings());
-        if (spec.relationshipType().isEmpty()) {
-            return fill(column, known.orElseGet(() -> source.property(scope, spec.property())), cleaner)
-                    ? Optional.of(AttributeTyping.of(column))
-                    : Optional.empty();
-        }
-        source.requireStoredNodes("the attribute '" + spec.name() + "' follows relationships of the database");
-        Neighbourhood neighbours = new Neighbourhood(ValueSource.of(spec), source, context);
-        return spec.aggregate().isPresent()
-                ? new NeighbourNumbers(neighbours, column, cleaner, context).read(scope, storedOrder)
-                : neighbourTokens(neighbours, column, cleaner);
+    /** Gives back the memory of an attribute that is not kept. */
+    public void release(PartialAttribute partial) {
+        context.memory().release(Math.min(heldBytes(partial), context.memory().needed()));
+    }
+
+    private Optional<PartialAttribute> ofOwnValues(AttributeSpec spec, Optional<HeldValues> known, Cleaner cleaner) {
+        int[] nodes = known.map(HeldValues::nodes).orElseGet(() -> IntStream.range(0, scope.size()).toArray());
+        StoredColumn column = column(spec, nodes.length, position -> scope.cite(nodes[position]));
+        boolean present = known.isPresent()
+                ? fill(column, IntStream.range(0, nodes.length).toArray(), position -> known.get().values()[position], cleaner)
+                : fill(column, scope.inStoredOrder(), source.property(scope, spec.property()), cleaner);
+        return present
+                ? Optional.of(new PartialAttribute(AttributeTyping.of(column), nodes, scope.size()))
+                : Optional.empty();
+    }
+
+    private StoredColumn column(AttributeSpec spec, int size, IntFunction<String> nodeNames) {
+        context.memory().claim(16L * size);
+        return new StoredColumn(
+                spec, new Object[size], scope.size() - size, named, nodeNames, context.job(), context.memory(), context.warnings());
     }
 
     /** Returns whether any node has a value. */
-    private boolean fill(StoredColumn column, IntFunction<@Nullable Object> property, Cleaner cleaner) {
+    private boolean fill(StoredColumn column, int[] order, IntFunction<@Nullable Object> property, Cleaner cleaner) {
         boolean present = false;
-        for (int node : storedOrder) {
+        for (int node : order) {
             context.job().checkAt(node);
             Object stored = property.apply(node);
             present |= stored != null;
@@ -128,9 +137,18 @@ public final class AttributeReader {
         return present;
     }
 
+    private Optional<Attribute> ofNeighbours(AttributeSpec spec, Cleaner cleaner) {
+        source.requireStoredNodes("the attribute '" + spec.name() + "' follows relationships of the database");
+        StoredColumn column = column(spec, scope.size(), scope::cite);
+        Neighbourhood neighbours = new Neighbourhood(ValueSource.of(spec), source, context);
+        return spec.aggregate().isPresent()
+                ? new NeighbourNumbers(neighbours, column, cleaner, context).read(scope, scope.inStoredOrder())
+                : neighbourTokens(neighbours, column, cleaner);
+    }
+
     private Optional<Attribute> neighbourTokens(Neighbourhood neighbours, StoredColumn column, Cleaner cleaner) {
         NeighbourValues values = new NeighbourValues(neighbours, column.spec(), cleaner, context);
-        if (!fill(column, node -> values.of(scope.node(node)), cleaner)
+        if (!fill(column, scope.inStoredOrder(), node -> values.of(scope.node(node)), cleaner)
                 && !neighbours.mayHaveFilteredOut(column.spec().property())) {
             return Optional.empty();
         }
@@ -143,15 +161,18 @@ public final class AttributeReader {
         return Optional.of(AttributeTyping.of(column));
     }
 
+    private static long heldBytes(PartialAttribute partial) {
+        return heldBytes(partial.values(), partial.nodes().length);
+    }
+
     /** {@link InputSize} allows for names of the usual length. Longer ones count by their letters. */
-    private long heldBytes(Attribute attribute) {
+    private static long heldBytes(Attribute attribute, int nodeCount) {
         long longNames = attribute instanceof Attribute.Tokens tokens
                 ? tokens.labels().stream()
                         .mapToLong(label -> 2L * Math.max(0, label.length() - USUAL_NAME_LENGTH))
                         .sum()
                 : 0;
-        return new InputSize(
-                                scope.size(),
+        return new InputSize(nodeCount,
                                 0,
                                 false,
                                 1,

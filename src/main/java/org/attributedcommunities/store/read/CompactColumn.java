@@ -1,22 +1,22 @@
 package org.attributedcommunities.store.read;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import org.attributedcommunities.core.compute.MemoryBudget;
-import org.jspecify.annotations.Nullable;
-
-/** One property's stored values, in little more room than its attribute will take. It refuses values that need more. */
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+/** The values of one property on the nodes that have it, in little more room than its attribute will take. */
 final class CompactColumn {
-    /** Derived: a kind and a long. */
-    private static final int BYTES_PER_NODE = 12;
-    /** The most different values that are not numbers. A limit on memory. */
-    private static final int MOST_SHARED = 1024;
-    /** The longest string among those. A limit on memory. */
-    private static final int MOST_LETTERS = 100;
-    /** Derived: such a string with its entries. */
-    private static final int BYTES_PER_SHARED = 100 + 2 * MOST_LETTERS;
+    /** Derived: a node's number, a kind and a long, in lists that grow by half. */
+    private static final int BYTES_PER_VALUE = 20;
+
+    /** Derived: an array or a string without its contents, with the references to it. */
+    private static final int BYTES_PER_OBJECT = 48;
+
+    /** Derived: a date with its zone, or a point. */
+    private static final int BYTES_PER_OTHER = 160;
 
     private enum Kind {
         LONG,
@@ -24,73 +24,83 @@ final class CompactColumn {
         OBJECT
     }
 
-    private final @Nullable Kind[] kinds;
+    private final IntArrayList nodes = new IntArrayList();
+    private final List<Kind> kinds = new ArrayList<>();
+
     /** A number's bits, or a place in the objects. */
-    private final long[] bits;
+    private final LongArrayList bits = new LongArrayList();
 
     private final List<Object> objects = new ArrayList<>();
-    private final Object2IntOpenHashMap<Object> places = new Object2IntOpenHashMap<>();
-    private final MemoryBudget memory;
-    private long claimed;
 
-    CompactColumn(int nodeCount, MemoryBudget memory) {
-        this.memory = memory;
-        claim((long) BYTES_PER_NODE * nodeCount);
-        kinds = new Kind[nodeCount];
-        bits = new long[nodeCount];
-    }
+    /** Equal strings are held once. */
+    private final Object2IntOpenHashMap<String> places = new Object2IntOpenHashMap<>();
 
-    /** Returns whether it has kept the value. */
-    boolean set(int node, Object value) {
+    private long bytes;
+
+    /** Returns the bytes that it has grown by. */
+    long add(int node, Object value) {
+        long before = bytes;
+        bytes += BYTES_PER_VALUE;
+        nodes.add(node);
         if (value instanceof Long number) {
-            return keep(node, Kind.LONG, number);
+            kinds.add(Kind.LONG);
+            bits.add(number.longValue());
+        } else if (value instanceof Double number) {
+            kinds.add(Kind.DOUBLE);
+            bits.add(Double.doubleToRawLongBits(number));
+        } else {
+            kinds.add(Kind.OBJECT);
+            bits.add(value instanceof String text ? placeOf(text) : place(value));
         }
-        if (value instanceof Double number) {
-            return keep(node, Kind.DOUBLE, Double.doubleToRawLongBits(number));
-        }
-        if (value instanceof long[] || value instanceof float[]) {
-            claim(32 + 8L * Array.getLength(value));
-            objects.add(value);
-            return keep(node, Kind.OBJECT, objects.size() - 1);
-        }
-        if (!(value instanceof Boolean
-                || value instanceof Number
-                || (value instanceof String text && text.length() <= MOST_LETTERS))) {
-            return false;
-        }
-        int place = places.getOrDefault(value, objects.size());
+        return bytes - before;
+    }
+
+    private int placeOf(String text) {
+        int place = places.getOrDefault(text, objects.size());
         if (place == objects.size()) {
-            claim(BYTES_PER_SHARED);
-            places.put(value, place);
-            objects.add(value);
+            bytes += 2L * (BYTES_PER_OBJECT + text.length());
+            places.put(text, place);
+            objects.add(text);
         }
-        return places.size() <= MOST_SHARED && keep(node, Kind.OBJECT, place);
+        return place;
     }
 
-    private boolean keep(int node, Kind kind, long value) {
-        kinds[node] = kind;
-        bits[node] = value;
-        return true;
+    private int place(Object value) {
+        Object kept = value;
+        if (value instanceof String[] items) {
+            String[] shared = new String[items.length];
+            Arrays.setAll(shared, i -> (String) objects.get(placeOf(items[i])));
+            kept = shared;
+        }
+        bytes += value instanceof Boolean ? Integer.BYTES : value.getClass().isArray() ? BYTES_PER_OBJECT + bytesPerItem(value) * Array.getLength(value) : BYTES_PER_OTHER;
+        objects.add(kept);
+        return objects.size() - 1;
     }
 
-    @Nullable
-    Object get(int node) {
-        Kind kind = kinds[node];
-        return kind == null
-                ? null
-                : switch (kind) {
-                    case LONG -> (Object) bits[node];
-                    case DOUBLE -> (Object) Double.longBitsToDouble(bits[node]);
-                    case OBJECT -> objects.get((int) bits[node]);
-                };
+    private static long bytesPerItem(Object list) {
+        if (list instanceof float[] || list instanceof String[]) {
+            return Float.BYTES;
+        }
+        return list instanceof byte[] ? 1 : list instanceof Object[] ? BYTES_PER_OTHER : Long.BYTES;
     }
 
-    private void claim(long bytes) {
-        memory.claim(bytes);
-        claimed += bytes;
+    int size() {
+        return nodes.size();
     }
 
-    long claimed() {
-        return claimed;
+    int node(int index) {
+        return nodes.getInt(index);
+    }
+
+    Object value(int index) {
+        return switch (kinds.get(index)) {
+            case LONG -> (Object) bits.getLong(index);
+            case DOUBLE -> (Object) Double.longBitsToDouble(bits.getLong(index));
+            case OBJECT -> objects.get((int) bits.getLong(index));
+        };
+    }
+
+    long bytes() {
+        return bytes;
     }
 }

@@ -1,5 +1,8 @@
 package org.attributedcommunities.store.read;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -47,33 +50,30 @@ public final class Digests {
         links = projection.asStored();
         // The weight of a link through a shared neighbour depends on who else shares that.
         weighted = selection.via().isEmpty();
-        context.memory().claim(16L * count);
+        context.memory().claim(64L * count);
         ofNodes = new long[count];
         Arrays.setAll(ofNodes, node -> Hashing.mix(0, scope.id(node)));
         Scope read = count == scope.size() ? scope : scope.select(Scope.spread(count, count));
-        int[] order = read.inStoredOrder();
+        UnaryOperator<Object> hashing = value -> hash(value, context.job());
         ReadAhead ahead = new ReadAhead(source, context);
-        ahead.expectProperties(sources.stream()
-                .filter(from -> from.relationshipType().isEmpty())
-                .map(ValueSource::property));
+        sources.stream().filter(from -> from.relationshipType().isEmpty()).forEach(from -> ahead.expect(from.property(), hashing));
         for (ValueSource from : sources) {
-            IntToLongFunction hashes = hashes(from, read, source, ahead, context);
+            HeldValues hashes = (from.relationshipType().isEmpty() ? ahead.take(read, from.property()) : Optional.<HeldValues>empty())
+                    .orElseGet(() -> HeldValues.read(read, hashes(from, read, source, context), context.job()));
             long name = ValueHash.of(ValueSource.stored(List.of(from)), context.job());
-            for (int node : order) {
-                context.job().checkAt(node);
-                long hash = hashes.applyAsLong(node);
+            context.job().forEach(hashes.nodes().length, i -> {
+                int node = hashes.nodes()[i];
+                long hash = (Long) Objects.requireNonNull(hashes.values()[i]);
                 // The sum is the same in any order of the attributes, and without one that the node lacks.
                 ofNodes[node] += hash == 0 ? 0 : Hashing.mix(Hashing.mix(name, scope.id(node)), hash);
-            }
+            });
         }
     }
 
     /** 0 for a node without a value. */
-    private static IntToLongFunction hashes(
-            ValueSource from, Scope scope, Source source, ReadAhead ahead, CallContext context) {
+    private static IntFunction<@Nullable Object> hashes(ValueSource from, Scope scope, Source source, CallContext context) {
         if (from.relationshipType().isEmpty()) {
-            IntFunction<@Nullable Object> values =
-                    ahead.take(scope, from.property()).orElseGet(() -> source.property(scope, from.property()));
+            IntFunction<@Nullable Object> values = source.property(scope, from.property());
             return node -> hash(values.apply(node), context.job());
         }
         Neighbourhood neighbours = new Neighbourhood(from, source, context);

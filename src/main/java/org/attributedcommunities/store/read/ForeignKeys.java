@@ -1,5 +1,6 @@
 package org.attributedcommunities.store.read;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -52,9 +53,11 @@ public final class ForeignKeys {
      * The key that the attribute refers to, as in "Supplier.id". A string may repeat the name of a neighbour and still
      * be worth reading, so unless the values are {@code whole} numbers, that key must be called an id.
      */
-    public Optional<String> targetOf(Attribute attribute, boolean whole) {
-        int[] holders = IntStream.range(0, scope.size())
-                .filter(node -> !attribute.isMissing(node))
+    public Optional<String> targetOf(PartialAttribute partial, boolean whole) {
+        Attribute attribute = partial.values();
+        int[] holders = IntStream.range(0, partial.nodes().length)
+                .filter(position -> !attribute.isMissing(position))
+                .map(position -> partial.nodes()[position])
                 .toArray();
         int[] sample = Scope.spread(NODES, holders.length);
         Map<Column, Sighting> columns = new HashMap<>();

@@ -101,7 +101,7 @@ final class NeighbourNumbers {
     private Attribute.Numbers typed() {
         return AttributeTyping.ofNeighbours(new StoredColumn(
                 spec,
-                values.toArray(),
+                values.toArray(), 0,
                 Named.NONE,
                 neighbour -> met.get(neighbour).getElementId(),
                 context.job(),

@@ -73,7 +73,7 @@ public record Projection(
             context.job().progress().enter(Phase.READING_ATTRIBUTES);
         }
         Projection projection = ahead.expectsAny()
-                ? context.job().beside(() -> ahead.readNext(via.scope), sorting)
+                ? context.job().beside(() -> ahead.read(via.scope), sorting)
                 : sorting.apply(context.job());
         if (parts.hasParts() && projection.graph().edgeCount() == 0) {
             context.warnings().add("No link joins two nodes with the same value of partitionProperty.");

@@ -1,102 +1,172 @@
 package org.attributedcommunities.store.read;
 
+import org.attributedcommunities.store.values.AttributeSpec;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.values.Cleaner;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.attributedcommunities.store.Entities;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import org.attributedcommunities.core.compute.MemoryBudget;
+import org.neo4j.graphdb.Node;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.attributedcommunities.store.CallContext;
-import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.store.Scope;
+import java.util.Set;
 import org.attributedcommunities.store.Source;
-import org.attributedcommunities.store.values.AttributeSpec;
-import org.jspecify.annotations.Nullable;
-
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 /**
- * Reads the properties that will be asked for several at a time, because a node's properties are stored together, and each
- * read walks through them. One whose values take much room is dropped from the pass, and read when its turn comes.
+ * Reads all the properties that will be asked for in one pass, because a node's properties are stored together, and each
+ * read walks through them. If they outgrow their share of the heap, the largest wait for another pass.
  */
 public final class ReadAhead {
-    /** The properties in one pass. A limit on memory. */
-    private static final int AT_ONCE = 32;
+    /** Among more names than this, a node is first asked which it has. A limit on time, since each name costs a lookup. */
+    private static final int FEW_NAMES = 32;
 
-    private final boolean possible;
+    private final Source source;
     private final CallContext context;
-    private final Set<String> expected = new LinkedHashSet<>();
-    private final Map<String, CompactColumn> columns = new LinkedHashMap<>();
+
+    /** For each property, what is kept of a value. */
+    private final Map<String, UnaryOperator<Object>> expected = new LinkedHashMap<>();
+
+    private final Map<String, List<CompactColumn>> columns = new HashMap<>();
     private Scope read = Scope.ofNodes(List.of());
+    private long allowance = MemoryBudget.dispensableBytes();
+    private long claimed;
 
     public ReadAhead(Source source, CallContext context) {
+        this.source = source;
         this.context = context;
-        possible = source instanceof StoreSource;
     }
 
-    /** In the order in which they will be read. */
     public void expect(List<AttributeSpec> specs) {
-        expectProperties(
-                specs.stream().filter(spec -> spec.relationshipType().isEmpty()).map(AttributeSpec::property));
+        specs.stream()
+                .filter(spec -> spec.relationshipType().isEmpty())
+                .collect(Collectors.groupingBy(AttributeSpec::property))
+                .forEach((property, readings) -> expect(property, Cleaner.narrowing(readings)));
     }
 
-    void expectProperties(Stream<String> properties) {
-        properties.filter(property -> possible).forEach(expected::add);
+    /** Any thread may apply {@code keep}. */
+    void expect(String property, UnaryOperator<Object> keep) {
+        if (source.isStored(property)) {
+            expected.put(property, keep);
+        }
     }
 
     boolean expectsAny() {
         return !expected.isEmpty();
     }
 
-    /** Reads the next few. The scope may be renumbered afterwards. */
-    void readNext(Scope scope) {
-        columns.values().forEach(column -> context.memory().release(column.claimed()));
-        columns.clear();
+    /** The scope may be renumbered afterwards. */
+    void read(Scope scope) {
+        if (expectsAny()) {
+            read(scope, expected.keySet().iterator().next());
+        }
+    }
+
+    private void read(Scope scope, String first) {
         read = scope;
-        expected.stream()
-                .limit(AT_ONCE)
-                .forEach(name -> columns.put(name, new CompactColumn(scope.size(), context.memory())));
-        expected.removeAll(columns.keySet());
-        String[] names = columns.keySet().toArray(String[]::new);
-        int[] order = scope.inStoredOrder();
-        for (int i = 0; i < order.length && names.length > 0; i++) {
-            context.job().checkAt(i);
-            readNode(order[i], names);
-            names = names.length == columns.size() ? names : columns.keySet().toArray(String[]::new);
+        Map<String, UnaryOperator<Object>> wanted = new HashMap<>(expected);
+        NodePass<Collector> pass = new NodePass<>(scope, () -> new Collector(wanted), context);
+        long earlier = claimed;
+        pass.run(() -> claim(pass.visitors(), wanted.keySet(), first, earlier));
+        for (String name : wanted.keySet()) {
+            expected.remove(name);
+            columns.put(name, columnsOf(name, pass.visitors()));
         }
     }
 
-    private void readNode(int node, String[] names) {
-        Entities.properties(read.node(node), names).forEach((name, value) -> {
-            CompactColumn column = Objects.requireNonNull(columns.get(name));
-            if (!column.set(node, value)) {
-                columns.remove(name);
-                context.memory().release(column.claimed());
+    /** Only the {@code first} property must be had now. */
+    private void claim(List<Collector> collectors, Set<String> wanted, String first, long earlier) {
+        while (true) {
+            long held = earlier + collectors.stream().mapToLong(collector -> collector.bytes).sum();
+            if (held <= claimed) {
+                context.memory().release(claimed - held);
+                claimed = held;
             }
+            if (wanted.size() == 1) {
+                context.memory().claim(held - claimed);
+                claimed = held;
+                return;
+            }
+            if (held <= allowance) {
+                if (context.memory().tryToClaim(held - claimed)) {
+                    claimed = held;
+                    return;
+                }
+                // Typing a column takes room too.
+                allowance = held / Proportions.DWARFING;
+            }
+            List<String> largestFirst = wanted.stream()
+                    .filter(name -> !name.equals(first))
+                    .sorted(Comparator.comparingLong(name -> -bytesOf(columnsOf(name, collectors))))
+                    .toList();
+            for (String name : largestFirst.subList(0, largestFirst.size() / Proportions.DWARFING + 1)) {
+                wanted.remove(name);
+                collectors.forEach(collector -> collector.drop(name));
+            }
+        }
+    }
+
+    private static List<CompactColumn> columnsOf(String name, List<Collector> collectors) {
+        return collectors.stream().flatMap(collector -> Stream.ofNullable(collector.columns.get(name))).toList();
+    }
+
+    private static long bytesOf(List<CompactColumn> parts) {
+        return parts.stream().mapToLong(CompactColumn::bytes).sum();
+    }
+
+    /** What was kept of a property, if it was expected. Each is given once, and the caller takes over its claim. */
+    Optional<HeldValues> take(Scope scope, String property) {
+        if (expected.containsKey(property)) {
+            Scope numbering = columns.isEmpty() ? scope : read;
+            read(numbering, property);
+        }
+        return Optional.ofNullable(columns.remove(property)).map(parts -> {
+            claimed -= bytesOf(parts);
+            context.memory().release(bytesOf(parts));
+            return HeldValues.of(parts, node -> scope.indexOf(read.id(node)), context.job());
         });
-    }
-
-    /** The property by the number of a node, if it has been read ahead or can be. The caller takes over its claim. */
-    Optional<IntFunction<@Nullable Object>> take(Scope scope, AttributeSpec spec) {
-        return spec.relationshipType().isPresent() ? Optional.empty() : take(scope, spec.property());
-    }
-
-    Optional<IntFunction<@Nullable Object>> take(Scope scope, String property) {
-        while (expected.contains(property)) {
-            readNext(scope);
-        }
-        CompactColumn column = columns.remove(property);
-        if (column == null) {
-            return Optional.empty();
-        }
-        context.memory().release(column.claimed());
-        Scope numbering = read;
-        return Optional.of(node -> column.get(numbering.indexOf(scope.id(node))));
     }
 
     /** What it has claimed. */
     public long bytes() {
-        return columns.values().stream().mapToLong(CompactColumn::claimed).sum();
+        return claimed;
+    }
+
+    /** One thread's columns. */
+    private static final class Collector implements NodePass.Visitor {
+        final Map<String, CompactColumn> columns = new HashMap<>();
+        long bytes;
+        private final Map<String, UnaryOperator<Object>> wanted;
+        private String[] names = {};
+
+        Collector(Map<String, UnaryOperator<Object>> wanted) {
+            this.wanted = wanted;
+        }
+
+        @Override
+        public long visit(int index, Node node) {
+            if (wanted.size() > FEW_NAMES) {
+                names = Entities.propertyNames(node).stream().filter(wanted::containsKey).toArray(String[]::new);
+            } else if (names.length != wanted.size()) {
+                names = wanted.keySet().toArray(String[]::new);
+            }
+            long before = bytes;
+            Entities.properties(node, names).forEach((name, value) -> bytes += columns.computeIfAbsent(name, first -> new CompactColumn())
+                    .add(index, Objects.requireNonNull(wanted.get(name)).apply(value)));
+            return bytes - before;
+        }
+
+        void drop(String name) {
+            CompactColumn column = columns.remove(name);
+            bytes -= column == null ? 0 : column.bytes();
+            names = new String[0];
+        }
     }
 }

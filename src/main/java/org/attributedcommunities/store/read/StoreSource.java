@@ -1,5 +1,6 @@
 package org.attributedcommunities.store.read;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,7 @@ import org.neo4j.graphdb.Transaction;
 public final class StoreSource implements Source {
     private final Transaction transaction;
     private final Selection selection;
+    private final CallContext context;
     private final Job job;
     private final Filters filters;
     private final List<Label> labels;
@@ -37,6 +39,7 @@ public final class StoreSource implements Source {
     public StoreSource(Selection selection, CallContext context) {
         this.selection = selection;
         transaction = context.transaction();
+        this.context = context;
         job = context.job();
         labels = selection.labels().stream().distinct().map(Label::label).toList();
         types = selection.types().stream()
@@ -199,16 +202,17 @@ public final class StoreSource implements Source {
 
     @Override
     public Set<String> propertyNames(Scope scope) {
-        return storedPropertyNames(scope, job);
+        return storedPropertyNames(scope, context);
     }
 
     /** The properties that the nodes in scope have in the database. */
-    public static Set<String> storedPropertyNames(Scope scope, Job job) {
-        Set<String> names = new TreeSet<>();
-        for (int node : scope.inStoredOrder()) {
-            job.checkAt(node);
-            names.addAll(Entities.propertyNames(scope.node(node)));
-        }
-        return names;
+    public static Set<String> storedPropertyNames(Scope scope, CallContext context) {
+        Set<String> names = ConcurrentHashMap.newKeySet();
+        NodePass.Visitor collector = (index, node) -> {
+            Entities.propertyNames(node).stream().filter(name -> !names.contains(name)).forEach(names::add);
+            return 0;
+        };
+        new NodePass<>(scope, () -> collector, context).run(() -> {});
+        return new TreeSet<>(names);
     }
 }

@@ -40,8 +40,9 @@ public final class AttributeTyping {
 
     public static void review(Attribute attribute, StoredColumn column) {
         Census census = Census.quick(attribute, column.size());
-        if (census.missing() > 0) {
-            column.warn("is missing on " + census.missing() + " of " + column.size() + " nodes.");
+        long missing = census.missing() + column.absent();
+        if (missing > 0) {
+            column.warn("is missing on " + missing + " of " + (column.size() + column.absent()) + " nodes.");
         }
         if (attribute.isWordless()) {
             column.warn("has no word that enough nodes share, stop words aside, so it joins none.");

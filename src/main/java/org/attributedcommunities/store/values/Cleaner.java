@@ -1,5 +1,7 @@
 package org.attributedcommunities.store.values;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -59,16 +61,33 @@ public final class Cleaner {
         if (value instanceof String[] items) {
             return texts(Arrays.stream(items));
         }
-        if (value instanceof double[] doubles && spec.type().orElse(Attribute.Type.VECTOR) == Attribute.Type.VECTOR) {
-            float[] floats = new float[doubles.length];
-            for (int i = 0; i < floats.length; i++) {
-                floats[i] = (float) doubles[i];
-            }
-            return floats;
+        if (value instanceof double[] doubles && mayBeVector(spec)) {
+            return floats(doubles);
         }
         boolean missing = (value instanceof Number number && !Double.isFinite(number.doubleValue()))
                 || (!missingValues.isEmpty() && missingValues.contains(Names.fold(StoredValue.text(value))));
         return missing ? null : value;
+    }
+
+    /** Makes a stored value as small as these readings of it allow. Any thread may apply it. */
+    public static UnaryOperator<Object> narrowing(List<AttributeSpec> readings) {
+        boolean asVector = readings.stream().allMatch(Cleaner::mayBeVector);
+        return stored -> {
+            Object value = StoredValue.portable(stored);
+            return value instanceof double[] doubles && asVector ? floats(doubles) : value;
+        };
+    }
+
+    private static boolean mayBeVector(AttributeSpec spec) {
+        return spec.type().orElse(Attribute.Type.VECTOR) == Attribute.Type.VECTOR;
+    }
+
+    private static float[] floats(double[] doubles) {
+        float[] floats = new float[doubles.length];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) doubles[i];
+        }
+        return floats;
     }
 
     /** Lists that were exported as text keep their brackets and quotes, which are not part of any item. */

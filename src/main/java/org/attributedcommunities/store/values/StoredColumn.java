@@ -16,12 +16,13 @@ import org.attributedcommunities.core.names.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One property of every node in scope, as {@link Cleaner} leaves it. A missing value is null. {@code nodeNames} names a
+ * One property of the nodes in scope, but for the {@code absent} ones that do not store it, as {@link Cleaner} leaves it. A missing value is null. {@code nodeNames} names a
  * node in a message. For an aggregate, the neighbours or the relationships stand in the nodes' place.
  */
 public record StoredColumn(
         AttributeSpec spec,
         @Nullable Object[] values,
+        int absent,
         Named named,
         IntFunction<String> nodeNames,
         Job job,

@@ -1,5 +1,6 @@
 package org.attributedcommunities.store.values;
 
+import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -34,7 +35,7 @@ final class TokenColumn {
     private final Attribute.Type type;
     private final Map<String, Spelling> spellings = new HashMap<>();
     /** Spares lists of ids the way through text. */
-    private final Long2ObjectOpenHashMap<Spelling> numberSpellings = new Long2ObjectOpenHashMap<>();
+    private final Long2ObjectOpenHashMap<Spelling> numberSpellings = new Long2ObjectOpenHashMap<>(0, Hash.VERY_FAST_LOAD_FACTOR);
 
     private final Map<String, Token> tokens = new TreeMap<>();
     private final TextMemory texts;

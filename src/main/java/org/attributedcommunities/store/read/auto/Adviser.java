@@ -1,5 +1,7 @@
 package org.attributedcommunities.store.read.auto;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
+import org.attributedcommunities.store.read.ReadAhead;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,6 +49,7 @@ public final class Adviser {
     private final Projection projection;
     private final CallContext context;
     private final IndirectPairs indirect;
+    private final ToolResults tools;
     private final Set<String> properties;
     private final Map<String, String> barred;
     private final Config config;
@@ -57,6 +60,7 @@ public final class Adviser {
         this.projection = projection;
         this.context = context;
         indirect = new IndirectPairs(source, projection, context);
+        tools = new ToolResults(source, projection, context);
         properties = source.propertyNames(projection.scope());
         this.config = config;
         barred = barredAmong(properties, config, source, projection.scope(), context);
@@ -99,7 +103,7 @@ public final class Adviser {
         return properties;
     }
 
-    public Verdict judge(AttributeSpec spec, Attribute attribute, Census census) {
+    public Verdict judge(AttributeSpec spec, PartialAttribute attribute, Census census) {
         Verdict byLinks = byLinks(attribute);
         return objectionToName(spec)
                 .or(() -> objectionToValues(spec, attribute, census))
@@ -114,23 +118,24 @@ public final class Adviser {
     }
 
     /** For an admitted name: whether {@link #judge} recommends it, or would if {@code otherTest} stood in for the links. */
-    boolean recommends(AttributeSpec spec, Attribute attribute, Predicate<Attribute> otherTest) {
-        Census census = Census.of(attribute, projection.scope().size());
+    boolean recommends(AttributeSpec spec, PartialAttribute attribute, Predicate<PartialAttribute> otherTest) {
+        Census census = Census.of(attribute);
         return objectionToValues(spec, attribute, census).isEmpty()
                 && (otherTest.test(attribute) || byLinks(attribute).recommended())
                 && objectionAsForeignKey(spec, attribute).isEmpty();
     }
 
     /** Whether the members of these communities agree on an attribute, or it marks a single one of them. */
-    Predicate<Attribute> tellsOf(List<int[]> communities) {
+    Predicate<PartialAttribute> tellsOf(List<int[]> communities) {
         if (communities.isEmpty()) {
             return attribute -> false;
         }
-        Graph peers =
-                indirect.within(SparseRows.of(communities, projection.scope().size()));
-        return attribute -> attribute.type() == Attribute.Type.VECTOR
+        SparseRows members = SparseRows.of(communities, projection.scope().size());
+        SparseRows memberships = members.transpose(context.job());
+        Graph peers = indirect.within(members);
+        return attribute -> attribute.values().type() == Attribute.Type.VECTOR
                 || measure(peers, attribute).isTelling()
-                || Chance.marksAny(communities, attribute, peers.nodeCount(), context.job());
+                || Chance.marksAny(memberships, attribute, context.job());
     }
 
     /** A caller who gives a type, or reads from neighbours, has decided that the values are more than keys. */
@@ -148,7 +153,8 @@ public final class Adviser {
                 : Optional.empty();
     }
 
-    private Optional<String> objectionToValues(AttributeSpec spec, Attribute attribute, Census census) {
+    private Optional<String> objectionToValues(AttributeSpec spec, PartialAttribute partial, Census census) {
+        Attribute attribute = partial.values();
         if (attribute.isWordless()) {
             return Optional.of("no two nodes share a word");
         }
@@ -160,22 +166,23 @@ public final class Adviser {
                     "it is " + (census.unique() ? "" : "nearly ") + "unique to each node, like an id or a name");
         }
         Optional<String> derived =
-                mayBeKey(spec) ? new ToolResults(source, projection, context).objection(attribute) : Optional.empty();
+                mayBeKey(spec) ? tools.objection(partial) : Optional.empty();
         if (derived.isPresent()) {
             return derived;
         }
         boolean serial = mayBeKey(spec)
                 && attribute instanceof Attribute.Numbers numbers
                 && Identifiers.areWhole(numbers)
-                && Identifiers.areSerial(numbers, indirect.kinds());
+                && Identifiers.areSerial(numbers, partial.positionsByGroup(indirect.kindOfEach()));
         return serial ? Optional.of("it is an id, which numbers the nodes one by one") : Optional.empty();
     }
 
-    private Optional<String> objectionAsForeignKey(AttributeSpec spec, Attribute attribute) {
+    private Optional<String> objectionAsForeignKey(AttributeSpec spec, PartialAttribute partial) {
+        Attribute attribute = partial.values();
         boolean whole = Identifiers.areWhole(attribute);
         return mayBeKey(spec) && source.hasStoredNodes() && (whole || attribute.type() == Attribute.Type.CATEGORICAL)
                 ? new ForeignKeys(projection.scope(), context.job())
-                        .targetOf(attribute, whole)
+                        .targetOf(partial, whole)
                         .map(key -> "it is a foreign key, which repeats the id " + key + " of a neighbour")
                 : Optional.empty();
     }
@@ -184,14 +191,16 @@ public final class Adviser {
     private Set<String> structured() {
         if (structured == null) {
             Scope scope = projection.scope();
-            AttributeReader reader = new AttributeReader(source, scope, Named.NONE, context.quiet());
+            ReadAhead ahead = new ReadAhead(source, context);
+            AttributeReader reader = new AttributeReader(source, scope, Named.NONE, ahead, context.quiet());
             long held = context.memory().needed();
-            List<Attribute> candidates =
-                    config.get(Keys.ATTRIBUTES).orElseGet(() -> AttributeChoice.candidates(properties)).stream()
-                            .filter(this::admitsName)
-                            .flatMap(spec -> AttributeChoice.tryToRead(spec, reader, new ArrayList<>()).stream()
-                                    .filter(read -> objectionToValues(spec, read, Census.of(read, scope.size()))
-                                            .isEmpty()))
+            List<AttributeSpec> admitted = config.get(Keys.ATTRIBUTES).orElseGet(() -> AttributeChoice.candidates(properties)).stream()
+                            .filter(this::admitsName).toList();
+            ahead.expect(admitted);
+            List<Attribute> candidates = admitted.stream()
+                            .flatMap(spec -> AttributeChoice.tryToRead(spec, reader, new ArrayList<>())
+                                    .filter(read -> objectionToValues(spec, read, Census.of(read)).isEmpty())
+                                    .map(reader::keep).stream())
                             .toList();
             context.memory().claim(MutualSupport.bytes(projection.size(candidates, context.job())));
             boolean[] supported = MutualSupport.of(scope.size(), candidates, 0, context.job());
@@ -204,8 +213,8 @@ public final class Adviser {
         return structured;
     }
 
-    private Verdict byLinks(Attribute attribute) {
-        if (projection.graph().edgeCount() == 0 && structured().contains(attribute.name())) {
+    private Verdict byLinks(PartialAttribute attribute) {
+        if (projection.graph().edgeCount() == 0 && structured().contains(attribute.values().name())) {
             return new Verdict(
                     true,
                     Double.NaN,
@@ -225,8 +234,8 @@ public final class Adviser {
                 .orElseGet(() -> verdict(linked, "linked nodes"));
     }
 
-    private Finding measure(Graph pairs, Attribute attribute) {
-        long bytes = Homophily.bytes(attribute, pairs.nodeCount());
+    private Finding measure(Graph pairs, PartialAttribute attribute) {
+        long bytes = Homophily.bytes(attribute);
         context.memory().claim(bytes);
         Homophily homophily = Homophily.of(pairs, attribute, context.job());
         Optional<String> shared = homophily.beyondChance() || Double.isNaN(homophily.agreement())

@@ -1,5 +1,7 @@
 package org.attributedcommunities.store.read.auto;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
+import org.attributedcommunities.store.read.ReadAhead;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,6 @@ import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.AttributeReader;
 import org.attributedcommunities.store.read.Projection;
-import org.attributedcommunities.store.read.ReadAhead;
 import org.attributedcommunities.store.read.ValueSource;
 import org.attributedcommunities.store.values.AttributeSpec;
 import org.attributedcommunities.store.values.Named;
@@ -65,20 +66,23 @@ public final class AttributeChoice {
 
     /** For an estimate, which has no links to judge by. With 'auto', it reads all that could be chosen. */
     public List<Attribute> readSample(Scope sample, boolean isWholeScope) {
-        AttributeReader reader = new AttributeReader(source, sample, named, context);
+        AttributeReader reader = new AttributeReader(source, sample, named, ahead, context);
         Optional<List<AttributeSpec>> listed = config.get(Keys.ATTRIBUTES);
         if (listed.isPresent()) {
             return isWholeScope
                     ? reader.readAll(listed.get())
                     : listed.get().stream()
-                            .flatMap(spec -> reader.readIfPresent(spec).stream())
+                            .flatMap(spec -> reader.readIfPresent(spec).map(reader::keep).stream())
                             .toList();
         }
         Set<String> properties = source.propertyNames(sample);
         Map<String, String> barred = Adviser.barredAmong(properties, config, source, sample, context);
-        return candidates(properties).stream()
+        List<AttributeSpec> candidates = candidates(properties).stream()
                 .filter(spec -> isNamed(spec) || !(barred.containsKey(spec.name()) || KeyNames.isId(spec.name())))
-                .flatMap(spec -> tryToRead(spec, reader, new ArrayList<>()).stream())
+                .toList();
+        ahead.expect(candidates);
+        return candidates.stream()
+                .flatMap(spec -> tryToRead(spec, reader, new ArrayList<>()).map(reader::keep).stream())
                 .toList();
     }
 
@@ -89,72 +93,61 @@ public final class AttributeChoice {
     public List<Attribute> readAround(Projection projection, List<int[]> stored, Set<String> explaining) {
         context.job().progress().enter(Phase.READING_ATTRIBUTES);
         CallContext quiet = context.quiet();
-        AttributeReader reader = new AttributeReader(source, projection.scope(), named, quiet);
+        AttributeReader reader = new AttributeReader(source, projection.scope(), named, ahead, quiet);
         Optional<List<AttributeSpec>> listed = config.get(Keys.ATTRIBUTES);
         if (listed.isPresent()) {
             Set<String> keys = Entities.propertyKeys(context.transaction());
             return listed.get().stream()
                     .flatMap(spec -> keys.contains(spec.property())
-                            ? reader.readIfPresent(spec).stream()
+                            ? reader.readIfPresent(spec).map(reader::keep).stream()
                             : Stream.of(reader.read(spec)))
                     .toList();
         }
         Adviser adviser = new Adviser(source, projection, config, quiet);
-        Predicate<Attribute> tellsOfStored = adviser.tellsOf(stored);
-        List<String> unreadable = new ArrayList<>();
-        List<Attribute> chosen = new ArrayList<>();
-        for (AttributeSpec spec : candidates(adviser.properties())) {
-            boolean explains = !adviser.bars(spec)
-                    && explaining.stream()
-                            .anyMatch(name -> name.equals(spec.name())
-                                    || name.startsWith(spec.name() + "=")
-                                    || name.startsWith(spec.name() + " in "));
-            Optional<Attribute> read =
-                    explains || adviser.admitsName(spec) ? tryToRead(spec, reader, unreadable) : Optional.empty();
-            if (read.isPresent() && (explains || adviser.recommends(spec, read.get(), tellsOfStored))) {
-                chosen.add(read.get());
-            } else {
-                read.ifPresent(reader::release);
-            }
-        }
-        warnOf(unreadable);
-        return chosen;
+        Predicate<AttributeSpec> explains = spec -> !adviser.bars(spec)
+                && explaining.stream()
+                        .anyMatch(name -> name.equals(spec.name())
+                                || name.startsWith(spec.name() + "=")
+                                || name.startsWith(spec.name() + " in "));
+        return choose(adviser, stored, explains, spec -> false, reader);
     }
 
     private List<Attribute> choose(Projection projection, List<int[]> stored, AttributeReader reader) {
         context.job().progress().enter(Phase.READING_ATTRIBUTES);
         Adviser adviser = new Adviser(source, projection, config, context);
-        Predicate<Attribute> tellsOfStored = adviser.tellsOf(stored);
-        List<AttributeSpec> candidates = candidates(adviser.properties());
-        ahead.expect(candidates.stream()
-                .filter(spec -> isNamed(spec) || adviser.admitsName(spec))
-                .toList());
+        List<Attribute> chosen = choose(adviser, stored, this::isNamed, this::isNamed, reader);
+        if (chosen.isEmpty() && !adviser.properties().isEmpty()) {
+            context.warnings()
+                    .add(
+                            "attributes: 'auto' found no property that follows the links, so none is used. communities.profile says why; list any in attributes to use it regardless.");
+        }
+        return chosen;
+    }
+
+    /** The {@code wanted} ones are taken without being judged. It is an error if a {@code required} one cannot be read. */
+    private List<Attribute> choose(
+            Adviser adviser, List<int[]> stored, Predicate<AttributeSpec> wanted, Predicate<AttributeSpec> required, AttributeReader reader) {
+        Predicate<PartialAttribute> tellsOfStored = adviser.tellsOf(stored);
+        List<AttributeSpec> candidates = candidates(adviser.properties()).stream()
+                .filter(wanted.or(adviser::admitsName))
+                .toList();
+        ahead.expect(candidates);
         List<Attribute> chosen = new ArrayList<>();
         List<String> unreadable = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
             context.job().progress().advance(i / (double) candidates.size());
             AttributeSpec spec = candidates.get(i);
-            if (isNamed(spec)) {
-                chosen.add(reader.read(spec));
-            } else if (adviser.admitsName(spec)) {
-                int earlierWarnings = context.warnings().size();
-                Optional<Attribute> read = tryToRead(spec, reader, unreadable);
-                if (read.isPresent() && adviser.recommends(spec, read.get(), tellsOfStored)) {
-                    chosen.add(read.get());
-                } else {
-                    read.ifPresent(reader::release);
-                    context.warnings()
-                            .subList(earlierWarnings, context.warnings().size())
-                            .clear();
-                }
+            int earlierWarnings = context.warnings().size();
+            Optional<PartialAttribute> read =
+                    required.test(spec) ? Optional.of(reader.readPartial(spec)) : tryToRead(spec, reader, unreadable);
+            if (read.isPresent() && (wanted.test(spec) || adviser.recommends(spec, read.get(), tellsOfStored))) {
+                chosen.add(reader.keep(read.get()));
+            } else {
+                read.ifPresent(reader::release);
+                context.warnings().subList(earlierWarnings, context.warnings().size()).clear();
             }
         }
         warnOf(unreadable);
-        if (chosen.isEmpty() && !candidates.isEmpty()) {
-            context.warnings()
-                    .add(
-                            "attributes: 'auto' found no property that follows the links, so none is used. communities.profile says why; list any in attributes to use it regardless.");
-        }
         return chosen;
     }
 
@@ -178,7 +171,7 @@ public final class AttributeChoice {
         return named.refersTo(spec.name());
     }
 
-    static Optional<Attribute> tryToRead(AttributeSpec spec, AttributeReader reader, List<String> unreadable) {
+    static Optional<PartialAttribute> tryToRead(AttributeSpec spec, AttributeReader reader, List<String> unreadable) {
         try {
             return reader.readIfPresent(spec);
         } catch (IllegalArgumentException refusal) {

@@ -1,5 +1,6 @@
 package org.attributedcommunities.store.read.auto;
 
+import org.attributedcommunities.core.graph.PartialAttribute;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -31,6 +32,7 @@ final class IndirectPairs {
     private final CallContext context;
     private final Map<Integer, Graph> pairsByKind = new HashMap<>();
     private List<int[]> kinds = List.of();
+    private SparseRows kindOfEach = SparseRows.of(List.of(), 0);
 
     IndirectPairs(Source source, Projection projection, CallContext context) {
         this.source = source;
@@ -38,11 +40,11 @@ final class IndirectPairs {
         this.context = context;
     }
 
-    /** The nodes of each set of labels, the commonest first. */
-    List<int[]> kinds() {
+    /** A row for each node, with the number of its set of labels. The commonest has the lowest. */
+    SparseRows kindOfEach() {
         if (kinds.isEmpty()) {
             Scope scope = projection.scope();
-            context.memory().claim(16L * scope.size());
+            context.memory().claim(24L * scope.size());
             Map<List<String>, Integer> numbers = new HashMap<>();
             int[] labels = new int[scope.size()];
             for (int node : scope.inStoredOrder()) {
@@ -54,15 +56,21 @@ final class IndirectPairs {
                             .sorted(Comparator.<int[]>comparingInt(nodes -> -nodes.length)
                                     .thenComparingInt(nodes -> nodes[0]))
                             .toList();
+            kindOfEach = SparseRows.of(kinds, scope.size()).transpose(context.job());
         }
-        return kinds;
+        return kindOfEach;
     }
 
     /** For each kind of node that has the attribute, those that share a neighbour of another kind. */
-    List<Graph> pairsFor(Attribute attribute) {
-        return IntStream.range(0, kinds().size() > 1 ? Math.min(MOST_KINDS, kinds().size()) : 0)
-                .filter(kind -> Arrays.stream(kinds().get(kind)).anyMatch(node -> !attribute.isMissing(node)))
-                .mapToObj(kind -> pairsByKind.computeIfAbsent(kind, first -> sharingNeighbours(kinds().get(kind))))
+    List<Graph> pairsFor(PartialAttribute attribute) {
+        SparseRows kindOf = kindOfEach();
+        return IntStream.range(0, kinds.size() > 1 ? attribute.nodes().length : 0)
+                .filter(position -> !attribute.values().isMissing(position))
+                .map(position -> kindOf.column(kindOf.start(attribute.nodes()[position])))
+                .filter(kind -> kind < MOST_KINDS)
+                .distinct()
+                .sorted()
+                .mapToObj(kind -> pairsByKind.computeIfAbsent(kind, first -> sharingNeighbours(kinds.get(kind))))
                 .toList();
     }
 
