@@ -1,10 +1,9 @@
 package org.attributedcommunities.calls;
 
-import org.attributedcommunities.store.Readers;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,6 +19,7 @@ import org.attributedcommunities.core.graph.Tree;
 import org.attributedcommunities.explain.Captions;
 import org.attributedcommunities.explain.Portrait;
 import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Readers;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.gds.CatalogSource;
 import org.attributedcommunities.store.read.NodeNames;
@@ -57,8 +57,13 @@ public final class Call implements AutoCloseable {
         Job job = new Job(config.get(Keys.CONCURRENCY), this::check, new Progress(phases::begin));
         transactionMemory = new TransactionMemory(caller.procedureMemory().newTracker(), job::check);
         context = new CallContext(
-                caller.transaction(), job, new MemoryBudget(transactionMemory), new ArrayList<>(config.warnings()),
-Optional.of(config.get(Keys.READ_CONCURRENCY)).filter(count -> count > 1).map(count -> new Readers(caller.database(), count)));
+                caller.transaction(),
+                job,
+                new MemoryBudget(transactionMemory),
+                new ArrayList<>(config.warnings()),
+                Optional.of(config.get(Keys.READ_CONCURRENCY))
+                        .filter(count -> count > 1)
+                        .map(count -> new Readers(caller.database(), count)));
         RUNNING.add(this);
     }
 

@@ -1,7 +1,5 @@
 package org.attributedcommunities.calls;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
-import org.attributedcommunities.store.read.ReadAhead;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +8,11 @@ import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.core.attributes.Bins;
 import org.attributedcommunities.core.attributes.Census;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.AttributeReader;
 import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.read.ReadAhead;
 import org.attributedcommunities.store.read.auto.Adviser;
 import org.attributedcommunities.store.read.auto.Verdict;
 import org.attributedcommunities.store.values.AttributeSpec;

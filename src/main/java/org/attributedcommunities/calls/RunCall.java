@@ -57,13 +57,20 @@ public final class RunCall {
 
     /** What a mode needs beyond the communities. */
     private enum Detail {
-        NONE,
-        NODES,
-        PORTRAITS,
-        /** Also digests and stability. */
-        COMMUNITY_NODES,
+        SUMMARY(Input.Output.METRICS),
+        NODES(Input.Output.MEMBERS),
+        PORTRAITS(Input.Output.METRICS),
+        /** Also conductances, digests and stability. */
+        COMMUNITY_NODES(Input.Output.METRICS),
         /** Also the shared neighbours. */
-        ALL;
+        ALL(Input.Output.EXPLANATIONS);
+
+        /** What it needs of the method. */
+        final Input.Output output;
+
+        Detail(Input.Output output) {
+            this.output = output;
+        }
 
         boolean includes(Detail other) {
             return compareTo(other) >= 0;
@@ -105,8 +112,8 @@ public final class RunCall {
     }
 
     public Outcome stats() {
-        try (Call call = open("stats", Detail.NONE)) {
-            return compute(call, call.source(), Detail.NONE, scope -> {});
+        try (Call call = open("stats", Detail.SUMMARY)) {
+            return compute(call, call.source(), Detail.SUMMARY, scope -> {});
         }
     }
 
@@ -141,10 +148,10 @@ public final class RunCall {
     public Stored mutate() {
         config.get(Keys.GRAPH_NAME);
         String property = config.get(Keys.MUTATE_PROPERTY);
-        try (Call call = open("mutate", Detail.NONE)) {
+        try (Call call = open("mutate", Detail.SUMMARY)) {
             CatalogSource source = call.catalogSource();
             CatalogMutation mutation = source.mutation(property, method.hasLevels(config));
-            Outcome outcome = compute(call, source, Detail.NONE, scope -> {});
+            Outcome outcome = compute(call, source, Detail.SUMMARY, scope -> {});
             long start = call.elapsedMillis();
             long written = mutation.add(outcome.scope(), outcome.cover(), method.findsOutliers());
             return new Stored(outcome, call.elapsedMillis() - start, written);
@@ -217,7 +224,8 @@ public final class RunCall {
                 predecessor.earlier(),
                 projection.parts().withConnected(config.get(Keys.CONNECTED)),
                 minSize,
-                config.get(Keys.RANDOM_SEED));
+                config.get(Keys.RANDOM_SEED),
+                detail.output);
         BiFunction<Input, Job, Detection> algorithm = algorithm(call, source, scope);
         int furtherRuns = stabilityRuns(detail);
         Detection detection = scope.size() == 0
@@ -239,7 +247,9 @@ public final class RunCall {
         Tree tree = cover.tree();
         double[] stabilities = Stability.of(tree.members(), input, furtherRuns, algorithm, job);
         job.progress().enter(Phase.COLLECTING);
-        double[] conductances = LinkQuality.conductances(projection.graph(), tree.members(), job);
+        double[] conductances = detail.includes(Detail.COMMUNITY_NODES)
+                ? LinkQuality.conductances(projection.graph(), tree.members(), job)
+                : new double[0];
         long resultBytes = RESULT_BYTES_PER_NODE * scope.size()
                 + tree.communities().stream()
                         .skip(tree.rootCount())

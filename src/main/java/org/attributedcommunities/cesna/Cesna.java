@@ -67,25 +67,29 @@ public final class Cesna {
                                 graph,
                                 features,
                                 input.seed(),
-                                (part, candidate) -> fit(new Observations(part), candidate, input.minCommunitySize()),
+                                (part, candidate) -> fit(new Observations(part), candidate, input),
                                 job)
                         .choose(requested)
                 : requested;
         Observations data = new Observations(parameters.objective(graph, features, input.seed(), job));
-        Fit fit = fit(data, parameters, input.minCommunitySize());
+        Fit fit = fit(data, parameters, input);
         Optional<Fit.Described> revised = adjusted(input, fit, data, requested);
         Fit.Described found =
-                revised.orElseGet(() -> new Fit.Described(fit.communities(input.minCommunitySize()), fit.parts()));
+                revised.orElseGet(() -> new Fit.Described(fit.communities(input.minCommunitySize()), fit::parts));
         List<Community> communities = parameters.assignAll() && revised.isEmpty()
                 ? AssignAll.completed(found.communities(), data)
                 : found.communities();
         return new Detection(
                 communities,
                 Relevance.overall(communities),
-                metrics(data.given, found.parts()),
+                input.asksFor(Input.Output.METRICS)
+                        ? metrics(data.given, found.parts().get())
+                        : Map.of(),
                 fit.iterations(),
                 fit.converged(),
-                Warnings.of(input, found.communities().isEmpty() ? List.of() : communities, requested, job));
+                input.asksFor(Input.Output.EXPLANATIONS)
+                        ? Warnings.of(input, found.communities().isEmpty() ? List.of() : communities, requested, job)
+                        : List.of());
     }
 
     /** The fit's communities, mended to their boundaries and then revised by the stored result. Empty where they stand. */
@@ -111,7 +115,8 @@ public final class Cesna {
                         : alike);
     }
 
-    private static Fit fit(Observations data, CesnaParameters parameters, int minCommunitySize) {
+    private static Fit fit(Observations data, CesnaParameters parameters, Input input) {
+        int minCommunitySize = input.minCommunitySize();
         Progress progress = data.job.progress();
         progress.enter(STARTING);
         if (parameters.startsAsThePaper()) {
@@ -126,7 +131,7 @@ public final class Cesna {
         Sampler sampler = Search.run(data, settings, start);
         progress.enter(FITTING);
         return parameters.degreeCorrection()
-                ? new MixtureFit(data, parameters, sampler)
+                ? new MixtureFit(data, parameters, sampler, input.asksFor(Input.Output.EXPLANATIONS))
                 : new PaperFit(
                         data.given,
                         parameters,

@@ -1,6 +1,7 @@
 package org.attributedcommunities.cesna;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.attributedcommunities.core.attributes.Features;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
@@ -16,7 +17,7 @@ interface Fit {
     }
 
     /** Communities with how well they explain the data. */
-    record Described(List<Community> communities, Parts parts) {}
+    record Described(List<Community> communities, Supplier<Parts> parts) {}
 
     /** The same model's scores and attributes for exactly these members. */
     Described describe(List<int[]> groups);

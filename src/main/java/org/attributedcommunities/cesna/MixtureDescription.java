@@ -4,15 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.Predictions;
-import org.attributedcommunities.cesna.mixture.ValueProfile;
-import org.attributedcommunities.cesna.mixture.ValueProfiles;
-import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.cesna.mixture.ProfileEstimator;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Relevance;
 import org.attributedcommunities.stats.FeatureCounts;
 
-/** The scores and the attributes that the degree-corrected model gives to communities. */
-record MixtureDescription(Observations data, Predictions predictions, Chances chances) {
+/** The scores and the attributes that the degree-corrected model gives to communities. Only one that {@code explains} gives attributes. */
+record MixtureDescription(Observations data, Predictions predictions, Chances chances, boolean explains) {
     /** The nats of support that take a certain member about halfway from the least score to the most. Empirical: 3 to 6 work. */
     private static final double HALFWAY_SUPPORT = 4;
 
@@ -36,35 +34,39 @@ record MixtureDescription(Observations data, Predictions predictions, Chances ch
     }
 
     List<Community> explained(List<Group> groups) {
-        List<ValueProfile> profiles =
-                ValueProfiles.each(data, groups.stream().map(Group::members).toList(), node -> 1);
+        List<ProfileEstimator> estimators = data.job.perWorker(() -> new ProfileEstimator(data));
         List<FeatureCounts> tallies = data.job.perWorker(() -> new FeatureCounts(data.given.features()));
-        Community[] communities = new Community[groups.size()];
-        data.job.forChunks(communities.length, Job.grainOfLongWork(communities.length), (worker, from, to) -> {
-            for (int i = from; i < to; i++) {
-                communities[i] = explained(groups.get(i), profiles.get(i), tallies.get(worker));
-            }
-        });
-        return List.of(communities);
+        return data.job.map(
+                groups.size(),
+                (worker, index) -> new Community(
+                        groups.get(index).members(),
+                        scores(groups.get(index)),
+                        explains
+                                ? relevance(groups.get(index).members(), estimators.get(worker), tallies.get(worker))
+                                : List.of()));
     }
 
-    private Community explained(Group group, ValueProfile profile, FeatureCounts counts) {
-        FeatureRelevance features = FeatureRelevance.of(data.given.features(), group.members(), counts);
-        List<Relevance> relevance = Arrays.stream(profile.values())
+    private List<Relevance> relevance(int[] members, ProfileEstimator estimator, FeatureCounts counts) {
+        FeatureRelevance features = FeatureRelevance.of(data.given.features(), members, counts);
+        return Arrays.stream(estimator.of(members).values())
                 .map(data.values::feature)
                 // The fit also uses faint preferences, which would mislead a reader.
                 .filter(feature ->
                         feature >= 0 && counts.enrichment(feature).isSignificant(1, data.given.featurePrice()))
-                .limit(MOST_ATTRIBUTES)
                 .boxed()
                 .flatMap(feature -> features.of(feature, features.rise(feature)).stream())
+                .sorted(Relevance.ORDER)
+                .limit(MOST_ATTRIBUTES)
                 .toList();
+    }
+
+    private double[] scores(Group group) {
         double[] scores = new double[group.members().length];
         for (int i = 0; i < scores.length; i++) {
             data.job.checkAt(i);
             scores[i] = score(group.members()[i], group.community());
         }
-        return new Community(group.members(), scores, relevance);
+        return scores;
     }
 
     Fit.Parts parts() {

@@ -19,6 +19,7 @@ import org.attributedcommunities.core.attributes.Features;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.PackedRows;
+import org.attributedcommunities.store.read.Parts;
 
 /** The degree-corrected model, fitted by sampling. */
 final class MixtureFit implements Fit {
@@ -33,7 +34,7 @@ final class MixtureFit implements Fit {
     private final Fringe fringe;
     private final MixtureDescription description;
 
-    MixtureFit(Observations data, CesnaParameters parameters, Sampler sampler) {
+    MixtureFit(Observations data, CesnaParameters parameters, Sampler sampler, boolean explains) {
         this.data = data;
         this.parameters = parameters;
         averages = Averages.of(data, sampler, parameters.tolerance(), parameters.maxIterations());
@@ -43,7 +44,8 @@ final class MixtureFit implements Fit {
         description = new MixtureDescription(
                 data,
                 predictions,
-                (node, community) -> Math.max(LEAST_CHANCE, averages.chances().find(node, community)));
+                (node, community) -> Math.max(LEAST_CHANCE, averages.chances().find(node, community)),
+                explains);
     }
 
     @Override
@@ -99,12 +101,13 @@ final class MixtureFit implements Fit {
         MixtureDescription given = new MixtureDescription(
                 data,
                 new Predictions(data, new Affiliations(data, groups)),
-                (node, community) -> community < certain ? 1 : LEAST_CHANCE);
+                (node, community) -> community < certain ? 1 : LEAST_CHANCE,
+                description.explains());
         return new Described(
                 given.explained(IntStream.range(0, groups.size())
                         .mapToObj(community -> new Group(community, groups.get(community)))
                         .toList()),
-                given.parts());
+                given::parts);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Relevance;
 import org.attributedcommunities.stats.FeatureCounts;
+import org.attributedcommunities.store.read.Parts;
 
 /** The published model, fitted by ascent. */
 final class PaperFit implements Fit {
@@ -67,7 +68,7 @@ final class PaperFit implements Fit {
                 IntStream.range(0, groups.size())
                         .mapToObj(i -> community(columns.get(i), groups.get(i), counts))
                         .toList(),
-                refitted.parts());
+                refitted::parts);
     }
 
     /** A member that is weaker than the threshold, or that the column lacks, counts as just reaching it. */

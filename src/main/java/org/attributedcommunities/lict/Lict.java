@@ -95,15 +95,17 @@ public final class Lict {
         Partition partition = revised.orElse(mended);
         // A revision has dropped the small groups itself, and kept those that hold a pinned node.
         int leastSize = revised.isPresent() ? 1 : input.minCommunitySize();
-        double triangleModularity = refined.filter(
-                        done -> done.settled().partition().equals(partition))
-                .map(Refined::after)
-                .orElseGet(() ->
-                        refinement(fused, partition, input, parameters, job).value());
-        metrics.put("triangleModularityBefore", refined.map(Refined::before).orElse(triangleModularity));
-        metrics.put("triangleModularityAfter", triangleModularity);
-
-        Explanation explanation = new Explanation(partition.nodeCount(), input.attributes(), job);
+        if (input.asksFor(Input.Output.METRICS)) {
+            double after = refined.filter(done -> done.settled().partition().equals(partition))
+                    .map(Refined::after)
+                    .orElseGet(() ->
+                            refinement(fused, partition, input, parameters, job).value());
+            metrics.put("triangleModularityBefore", refined.map(Refined::before).orElse(after));
+            metrics.put("triangleModularityAfter", after);
+        }
+        boolean explains = input.asksFor(Input.Output.EXPLANATIONS);
+        Explanation explanation =
+                new Explanation(partition.nodeCount(), explains ? input.attributes() : List.of(), job);
         List<Community> communities = Cover.largestFirst(
                 fused.communities(partition, leastSize, () -> explanation.forAnotherThread()::of, job), 1);
         List<String> warnings = new ArrayList<>(balance.warnings());
@@ -119,7 +121,7 @@ public final class Lict {
                     + ". Lower it.");
         }
         // Without links in use, the balance has already said what the attributes are worth.
-        if (balance.links().edgeCount() > 0) {
+        if (explains && balance.links().edgeCount() > 0) {
             Chance.warning(input, communities, job).ifPresent(warnings::add);
         }
         if (parameters.maxLevels() > 1) {

@@ -2,6 +2,7 @@ package org.attributedcommunities.lict;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.attributedcommunities.core.attributes.Smoothing;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
@@ -52,6 +53,13 @@ final class LikelihoodClustering implements Partitioner {
     /** Whether the links have overruled content that tells another story. They then decide alone. */
     private boolean disagree;
 
+    /** Starts are compared at the {@code usual} resolution. Only the winner's {@code best} one is looked for. */
+    private record Start(Partition usual, Supplier<Partition> best) {
+        static Start fixed(Partition partition) {
+            return new Start(partition, () -> partition);
+        }
+    }
+
     LikelihoodClustering(
             FusedGraph fused, List<Attribute> attributes, Input input, LictParameters parameters, Job job) {
         this.fused = fused;
@@ -72,23 +80,26 @@ final class LikelihoodClustering implements Partitioner {
     @Override
     public Settled fresh() {
         Optional<Integer> few = count.filter(given -> given <= MAX_K_MEANS_COUNT);
-        Partition start = few.map(this::byKMeans).orElseGet(() -> byModularity(fused.graph()));
+        Start own = few.map(groups -> Start.fixed(byKMeans(groups))).orElseGet(() -> byModularity(fused.graph()));
+        Partition start = own.usual();
         boolean linksAreARival =
                 fused.hasContent() ? fused.links().edgeCount() > 0 && parameters.linkWeight() > 0 : few.isPresent();
         if (linksAreARival) {
-            Partition ofLinks = completed(byModularity(fused.links()));
+            Start ofLinks = byModularity(fused.links());
             // More groups always explain more, so the two are compared with as many each.
-            Partition rival =
-                    filled(completed(Agglomeration.reduce(fused.links(), ofLinks, start.count(), job)), start);
+            Partition rival = filled(
+                    completed(Agglomeration.reduce(fused.links(), completed(ofLinks.usual()), start.count(), job)),
+                    start);
             if (isFarClearer(rival, start)) {
                 disagree = fused.hasContent() && Agreement.nmi(start, rival) < DISAGREEMENT;
-                Partition chosen = count.isPresent() ? rival : atBestResolution(ofLinks, fused.links());
+                Partition chosen =
+                        count.isPresent() ? rival : completed(ofLinks.best().get());
                 return disagree
                         ? settle(chosen, model.ofLinksAlone(), fused.links())
                         : settle(chosen, model, fused.graph());
             }
         }
-        return settle(atBestResolution(start, fused.graph()), model, fused.graph());
+        return settle(own.best().get(), model, fused.graph());
     }
 
     @Override
@@ -100,10 +111,10 @@ final class LikelihoodClustering implements Partitioner {
     }
 
     private Partition byKMeans(int groups) {
+        SpectralEmbedding embedding = SpectralEmbedding.fromPieces(fused.graph(), groups, seed, job);
         DenseRows rows = fused.content()
-                .map(content -> new SpectralEmbedding(fused.graph(), groups, seed, job)
-                        .beside(content.content(), CONTENT_LENGTH))
-                .orElseGet(() -> new SpectralEmbedding(fused.graph(), groups, seed, job).plain());
+                .map(content -> embedding.beside(content.content(), CONTENT_LENGTH))
+                .orElseGet(embedding::plain);
         return completed(KMeans.partition(rows, groups, seed, job));
     }
 
@@ -113,23 +124,21 @@ final class LikelihoodClustering implements Partitioner {
         return lead > (fused.hasContent() ? LINKS_LEAD : 0) * Math.abs(gain);
     }
 
-    /** Where the caller has left the count to the data. {@code usual} is the partition at resolution 1. */
-    private Partition atBestResolution(Partition usual, Graph graph) {
-        double best =
-                count.isEmpty() && parameters.resolution().isEmpty() ? Persistence.bestResolution(graph, seed, job) : 1;
-        return best == 1 ? usual : completed(Louvain.partition(graph, best, seed, job));
-    }
-
     /** A separate part that merging left out goes by its label in the fallback. Any community is as good for it. */
     private static Partition filled(Partition partition, Partition fallback) {
         return Partition.of(
                 partition.nodeCount(), node -> (partition.isLabelled(node) ? partition : fallback).label(node));
     }
 
-    private Partition byModularity(Graph graph) {
-        return count.map(given -> Louvain.partitionInto(graph, given, seed, job))
-                .orElseGet(
-                        () -> Louvain.partition(graph, parameters.resolution().orElse(1.0), seed, job));
+    private Start byModularity(Graph graph) {
+        if (count.isPresent()) {
+            return Start.fixed(Louvain.partitionInto(graph, count.get(), seed, job));
+        }
+        if (parameters.resolution().isPresent()) {
+            return Start.fixed(Louvain.partition(graph, parameters.resolution().get(), seed, job));
+        }
+        Louvain pieces = Louvain.inPieces(graph, seed, job);
+        return new Start(pieces.at(1), () -> completed(pieces.at(Persistence.bestResolution(graph, pieces, job))));
     }
 
     private Partition completed(Partition partition) {

@@ -18,8 +18,8 @@ record SpectralClustering(Graph graph, LictParameters parameters, long seed, Job
     public Settled fresh() {
         return Settled.asItIs(parameters
                 .countAmong(graph.nodeCount())
-                .map(count ->
-                        KMeans.partition(new SpectralEmbedding(graph, count, seed, job).plain(), count, seed, job))
+                .map(count -> KMeans.partition(
+                        SpectralEmbedding.exact(graph, count, seed, job).plain(), count, seed, job))
                 .orElseGet(
                         () -> Louvain.partition(graph, parameters.resolution().orElse(1.0), seed, job)));
     }

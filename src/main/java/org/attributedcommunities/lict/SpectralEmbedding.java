@@ -1,13 +1,19 @@
 package org.attributedcommunities.lict;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.graph.SummedRows;
 import org.attributedcommunities.core.linear.DenseRows;
 import org.attributedcommunities.core.linear.Eigenvectors;
+import org.attributedcommunities.core.partition.Contraction;
+import org.attributedcommunities.core.partition.Louvain;
+import org.attributedcommunities.core.partition.Partition;
 
 /** Places the nodes by the leading eigenvectors of the normalised weights. A node without edges gets zeros. */
 final class SpectralEmbedding {
@@ -19,13 +25,63 @@ final class SpectralEmbedding {
     private final Eigenvectors leading;
     private final Job job;
 
-    SpectralEmbedding(Graph graph, int count, long seed, Job job) {
+    /** As the paper has it, from a random start. */
+    static SpectralEmbedding exact(Graph graph, int count, long seed, Job job) {
+        return new SpectralEmbedding(graph, count, Optional.empty(), seed, job);
+    }
+
+    /** Ours, which starts from the graph's pieces if it has enough of them. */
+    static SpectralEmbedding fromPieces(Graph graph, int count, long seed, Job job) {
+        Partition pieces = Louvain.partition(graph, (double) Proportions.DWARFING * count, seed, job);
+        return new SpectralEmbedding(
+                graph,
+                count,
+                Optional.of(pieces).filter(found -> found.count() >= 2 * Eigenvectors.width(count)),
+                seed,
+                job);
+    }
+
+    private SpectralEmbedding(Graph graph, int count, Optional<Partition> pieces, long seed, Job job) {
         this.graph = graph;
         this.job = job;
-        scales = Arrays.stream(graph.strengths())
+        double[] strengths = graph.strengths(job);
+        scales = Arrays.stream(strengths)
                 .map(strength -> strength > 0 ? 1 / Math.sqrt(strength) : 0)
                 .toArray();
-        leading = Eigenvectors.of(normalised(), count, Batches.SETTLED_SHARE, seed, job);
+        SparseRows matrix = normalised();
+        leading = pieces.map(found -> constantOn(found, strengths, count, seed).refined(matrix, job))
+                .orElseGet(() -> Eigenvectors.block(matrix, count, Batches.SETTLED_SHARE, seed, job))
+                .first(count, job);
+    }
+
+    /** Vectors that are constant on each of many small pieces cost little to find, and one round then makes them smooth. */
+    private Eigenvectors constantOn(Partition pieces, double[] strengths, int count, long seed) {
+        double[] volumes = pieces.totals(strengths);
+        Graph between = Contraction.of(graph, pieces, job);
+        SparseRows coarse = SummedRows.of(
+                volumes.length,
+                volumes.length,
+                (piece, row) -> {
+                    row.add(piece, 1 - between.strength(piece) / volumes[piece]);
+                    for (int slot = between.start(piece); slot < between.end(piece); slot++) {
+                        row.add(
+                                between.target(slot),
+                                between.weight(slot) / Math.sqrt(volumes[piece] * volumes[between.target(slot)]));
+                    }
+                },
+                job);
+        Eigenvectors rough = Eigenvectors.block(coarse, count, Batches.SETTLED_SHARE, seed, job);
+        DenseRows start = DenseRows.compute(
+                graph.nodeCount(),
+                rough.vectors().width(),
+                (node, row) -> {
+                    if (pieces.isLabelled(node)) {
+                        rough.vectors().addTo(row, pieces.label(node), (float)
+                                Math.sqrt(strengths[node] / volumes[pieces.label(node)]));
+                    }
+                },
+                job);
+        return new Eigenvectors(start, rough.values(), rough.laterValue());
     }
 
     SparseRows normalised() {

@@ -1,17 +1,16 @@
 package org.attributedcommunities.stats;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
-import org.attributedcommunities.core.graph.SparseRows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.attributedcommunities.core.attributes.Features;
 import org.attributedcommunities.core.compute.Job;
-import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.graph.PartialAttribute;
+import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
 

@@ -26,6 +26,10 @@ public final class Excess {
      * never counts for more than 1.
      */
     public double standardErrors() {
+        return standardErrors(sum, squares);
+    }
+
+    static double standardErrors(double sum, double squares) {
         return sum / Math.sqrt(squares + LEAST_SQUARES);
     }
 }

@@ -1,6 +1,5 @@
 package org.attributedcommunities.stats;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.core.graph.SparseRows;
 
 /**
@@ -56,7 +56,12 @@ public record Homophily(double agreement, boolean beyondChance, double discrimin
 
     public static Homophily of(Graph graph, PartialAttribute attribute, Job job) {
         LinkSample links = LinkSample.of(graph, attribute, job);
-        return links.count() == 0 ? UNMEASURED : along(links, CentredProduct.ofValues(attribute.values(), links.masses(attribute.nodes().length), job), job);
+        return links.count() == 0
+                ? UNMEASURED
+                : along(
+                        links,
+                        CentredProduct.ofValues(attribute.values(), links.masses(attribute.nodes().length), job),
+                        job);
     }
 
     public static Homophily along(LinkSample links, Similarity similarity, Job job) {
@@ -66,7 +71,8 @@ public record Homophily(double agreement, boolean beyondChance, double discrimin
         }
         double meanWeight = Arrays.stream(links.weights()).average().orElseThrow();
         double[] alike = new double[links.count()];
-        job.forEach(alike.length, link -> alike[link] = similarity.between(links.firsts()[link], links.seconds()[link]));
+        job.forEach(
+                alike.length, link -> alike[link] = similarity.between(links.firsts()[link], links.seconds()[link]));
         Excess linked = new Excess();
         for (int link = 0; link < links.count(); link++) {
             linked.add(links.weights()[link] / meanWeight * alike[link] / variance);
@@ -83,15 +89,16 @@ public record Homophily(double agreement, boolean beyondChance, double discrimin
     private static double varianceByChance(LinkSample links, Similarity similarity, Job job) {
         int pairs = Math.max(LinkSample.LEAST, links.count());
         // One pair of equals is granted, because rare values may never meet in the sample.
-        double squares = similarity.variance() * similarity.variance() + job.sum(pairs, Job.grainOfLongWork(pairs), (worker, from, to) -> {
-            double sum = 0;
-            for (int pair = from; pair < to; pair++) {
-                int node = links.end(Hashing.below(1, pair, 2 * links.count()));
-                int other = links.end(Hashing.below(2, pair, 2 * links.count()));
-                sum += node == other ? 0 : Math.pow(similarity.between(node, other), 2);
-            }
-            return sum;
-        });
+        double squares = similarity.variance() * similarity.variance()
+                + job.sum(pairs, Job.grainOfLongWork(pairs), (worker, from, to) -> {
+                    double sum = 0;
+                    for (int pair = from; pair < to; pair++) {
+                        int node = links.end(Hashing.below(1, pair, 2 * links.count()));
+                        int other = links.end(Hashing.below(2, pair, 2 * links.count()));
+                        sum += node == other ? 0 : Math.pow(similarity.between(node, other), 2);
+                    }
+                    return sum;
+                });
         return squares / (pairs + 1);
     }
 

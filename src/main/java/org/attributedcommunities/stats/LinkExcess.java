@@ -1,6 +1,7 @@
 package org.attributedcommunities.stats;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Partition;
@@ -32,8 +33,14 @@ public final class LinkExcess {
         Partition ofLinked = partition.only(node -> degrees[node] > 0);
         double price =
                 Evidence.toName(Arrays.stream(ofLinked.sizes()).asDoubleStream().toArray());
+        double[] kept = ofLinked.innerStrengths(graph, job);
+        job.forEach(kept.length, node -> kept[node] = effective(node, kept[node]));
+        double[] inner = ofLinked.totals(kept);
+        double[] own = ofLinked.totals(degrees);
         return price
-                - ofLinked.groups(1, job).stream().mapToDouble(this::evidence).sum();
+                - IntStream.range(0, own.length)
+                        .mapToDouble(group -> evidence(inner[group], own[group]))
+                        .sum();
     }
 
     /** What one group gains beyond the price of picking its members from all. Above 0, no random graph has its like. */
@@ -53,10 +60,19 @@ public final class LinkExcess {
             for (int slot = graph.start(node); slot < graph.end(node); slot++) {
                 weight += inside[graph.target(slot)] ? graph.weight(slot) : 0;
             }
-            kept += weight > 0 ? degrees[node] * weight / graph.strength(node) : 0;
+            kept += effective(node, weight);
             own += degrees[node];
         }
         Arrays.stream(members).forEach(node -> inside[node] = false);
+        return evidence(kept, own);
+    }
+
+    /** How many of the node's effective links this much of its weight makes. */
+    private double effective(int node, double weight) {
+        return weight > 0 ? degrees[node] * weight / graph.strength(node) : 0;
+    }
+
+    private double evidence(double kept, double own) {
         // Each link was met from both ends.
         return Evidence.ofExcess(kept, own, own / total) / 2;
     }

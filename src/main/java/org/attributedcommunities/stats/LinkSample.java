@@ -1,6 +1,5 @@
 package org.attributedcommunities.stats;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.core.graph.SparseRows;
 
@@ -36,10 +36,15 @@ public record LinkSample(int[] firsts, int[] seconds, double[] weights) {
 
     /** Between some ascending nodes, which go by their position. */
     public static LinkSample among(Graph graph, int[] nodes, IntPredicate hasValue, int most, Job job) {
-        long slots = IntStream.range(0, nodes.length)
-                .filter(hasValue)
-                .mapToLong(position -> graph.degree(nodes[position]))
-                .sum();
+        boolean[] held = new boolean[nodes.length];
+        double slots = job.sum(nodes.length, Job.SHORT_WORK, (worker, from, to) -> {
+            double sum = 0;
+            for (int position = from; position < to; position++) {
+                held[position] = hasValue.test(position);
+                sum += held[position] ? graph.degree(nodes[position]) : 0;
+            }
+            return sum;
+        });
         // Only an edge's slot at its later node is taken, which is every other one.
         int step = (int) (slots / (2L * most) + 1);
         IntArrayList firsts = new IntArrayList();
@@ -48,11 +53,11 @@ public record LinkSample(int[] firsts, int[] seconds, double[] weights) {
         int skipped = 0;
         for (int position = 0; position < nodes.length; position++) {
             job.checkAt(position);
-            if (hasValue.test(position)) {
+            if (held[position]) {
                 int slot = graph.start(nodes[position]) + skipped;
                 for (; slot < graph.end(nodes[position]); slot += step) {
                     int other = Arrays.binarySearch(nodes, 0, position, graph.target(slot));
-                    if (other >= 0 && hasValue.test(other)) {
+                    if (other >= 0 && held[other]) {
                         firsts.add(position);
                         seconds.add(other);
                         weights.add(graph.weight(slot));

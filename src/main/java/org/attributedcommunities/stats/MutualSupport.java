@@ -2,7 +2,6 @@ package org.attributedcommunities.stats;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.InputSize;
@@ -41,34 +40,38 @@ public final class MutualSupport {
                 holders,
                 (int) Math.max(LinkSample.MOST, Math.min(SAMPLE, VALUES * holders.length / (entries + 1))),
                 seed);
-        double[] scales = similarities.stream()
-                .mapToDouble(similarity -> scale(similarity, pairs, job))
+        double[] scales = job.map(similarities.size(), (worker, i) -> scale(similarities.get(i), pairs, job)).stream()
+                .mapToDouble(Double::doubleValue)
                 .toArray();
-        List<Excess> withItself =
-                Stream.generate(Excess::new).limit(scales.length).toList();
-        List<Excess> withOthers =
-                Stream.generate(Excess::new).limit(scales.length).toList();
-        double[] halves = new double[2];
-        double[] scaled = new double[scales.length];
-        for (int pair = 0; pair < pairs.count(); pair++) {
-            job.checkAt(pair);
-            double all = 0;
-            for (int i = 0; i < scaled.length; i++) {
-                scaled[i] = scales[i] * similarities.get(i).between(pairs.first(pair), pairs.second(pair), halves);
-                withItself.get(i).add(scales[i] * halves[0] * scales[i] * halves[1]);
-                all += scaled[i];
+        int count = scales.length;
+        // For each attribute, the sum and the squares of its terms with itself, and then those with the others.
+        double[] sums = job.sums(pairs.count(), 4 * count, (from, to, part) -> {
+            double[] halves = new double[2];
+            double[] scaled = new double[count];
+            for (int pair = from; pair < to; pair++) {
+                double all = 0;
+                for (int i = 0; i < count; i++) {
+                    scaled[i] = scales[i] * similarities.get(i).between(pairs.first(pair), pairs.second(pair), halves);
+                    add(part, 4 * i, scales[i] * halves[0] * scales[i] * halves[1]);
+                    all += scaled[i];
+                }
+                for (int i = 0; i < count; i++) {
+                    add(part, 4 * i + 2, scaled[i] * (all - scaled[i]));
+                }
             }
-            for (int i = 0; i < scaled.length; i++) {
-                withOthers.get(i).add(scaled[i] * (all - scaled[i]));
-            }
-        }
-        boolean[] supported = new boolean[scales.length];
-        for (int i = 0; i < supported.length; i++) {
-            supported[i] = withOthers.get(i).standardErrors() > SIGNIFICANT
-                    || (withItself.get(i).standardErrors() > SIGNIFICANT
+        });
+        boolean[] supported = new boolean[count];
+        for (int i = 0; i < count; i++) {
+            supported[i] = Excess.standardErrors(sums[4 * i + 2], sums[4 * i + 3]) > SIGNIFICANT
+                    || (Excess.standardErrors(sums[4 * i], sums[4 * i + 1]) > SIGNIFICANT
                             && similarities.get(i).hasSeveralValues());
         }
         return supported;
+    }
+
+    private static void add(double[] sums, int at, double term) {
+        sums[at] += term;
+        sums[at + 1] += term * term;
     }
 
     /** The factor that gives every attribute's similarity about the same spread. */

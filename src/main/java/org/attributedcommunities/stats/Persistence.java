@@ -41,13 +41,13 @@ public final class Persistence {
 
     /**
      * The resolution with the highest modularity, less a share for how fast the groups change there. One above 1 must also
-     * pay for its further groups, since any sparse graph can be cut into small pieces. It costs about one run of Louvain.
+     * pay for its further groups, since any sparse graph can be cut into small pieces. It goes on from the graph's {@code pieces}.
      */
-    public static double bestResolution(Graph graph, long seed, Job job) {
+    public static double bestResolution(Graph graph, Louvain pieces, Job job) {
         long linked = Arrays.stream(graph.strengths(job))
                 .filter(strength -> strength > 0)
                 .count();
-        Louvain louvain = new Louvain(graph, seed, job);
+        Louvain louvain = new Louvain(pieces);
         List<Scale> scales = new ArrayList<>();
         for (double resolution : Louvain.ladderFrom(1)) {
             louvain.merge(resolution);

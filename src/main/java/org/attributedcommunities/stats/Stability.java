@@ -63,7 +63,8 @@ public final class Stability {
                 Earlier.NONE,
                 input.boundaries(),
                 input.minCommunitySize(),
-                seed);
+                seed,
+                Input.Output.MEMBERS);
         try {
             return Tree.of(Cover.largestFirst(method.apply(disturbed, job).communities(), input.minCommunitySize()))
                     .members();

@@ -1,7 +1,6 @@
 package org.attributedcommunities.store;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -16,11 +15,15 @@ import org.neo4j.graphdb.Node;
 public final class Scope {
 
     /** A node object, and its entries in the lists, the index and the projection's scratch arrays. */
-    public static final int BYTES_PER_NODE = 72;
+    public static final int BYTES_PER_NODE = 88;
 
     private final List<Node> nodes;
-    /** In place of nodes, for a catalog graph whose ids do not refer to the database. */
+    /** Each node's id. A catalog graph whose ids do not refer to the database has these alone. */
     private final long[] keys;
+
+    /** Whether the ids count up without a gap, as after an import. They then need no index, whose reads would wait for memory. */
+    private final boolean isRange;
+
     /** Each node's number plus 1 by id, if the ids are dense enough. Otherwise the map is used. */
     private final int[] denseIndex;
 
@@ -30,8 +33,9 @@ public final class Scope {
         this.nodes = nodes;
         this.keys = keys;
         long highest = ids().max().orElse(-1);
-        denseIndex = new int[highest < 6L * size() ? (int) highest + 1 : 0];
-        for (int index = 0; index < size(); index++) {
+        isRange = IntStream.range(0, keys.length).allMatch(index -> keys[index] == keys[0] + index);
+        denseIndex = new int[!isRange && highest < 6L * size() ? (int) highest + 1 : 0];
+        for (int index = 0; index < size() && !isRange; index++) {
             if (denseIndex.length > 0) {
                 denseIndex[(int) id(index)] = index + 1;
             } else {
@@ -41,7 +45,7 @@ public final class Scope {
     }
 
     public static Scope ofNodes(List<Node> nodes) {
-        return new Scope(nodes, LongArrays.EMPTY_ARRAY);
+        return new Scope(nodes, nodes.stream().mapToLong(Entities::id).toArray());
     }
 
     public static Scope ofKeys(long[] keys) {
@@ -49,16 +53,16 @@ public final class Scope {
     }
 
     public int size() {
-        return nodes.size() + keys.length;
+        return keys.length;
     }
 
     /** The node's numeric id in the database, or else its key. */
     public long id(int index) {
-        return keys.length > 0 ? keys[index] : Entities.id(nodes.get(index));
+        return keys[index];
     }
 
     public LongStream ids() {
-        return IntStream.range(0, size()).mapToLong(this::id);
+        return Arrays.stream(keys);
     }
 
     /** Only for a source that passes {@link Source#requireStoredNodes}. */
@@ -68,11 +72,14 @@ public final class Scope {
 
     /** The node as a message names it. */
     public String cite(int index) {
-        return keys.length > 0 ? Long.toString(keys[index]) : nodes.get(index).getElementId();
+        return nodes.isEmpty() ? Long.toString(keys[index]) : nodes.get(index).getElementId();
     }
 
     /** -1 for a node that is out of scope. */
     public int indexOf(long id) {
+        if (isRange) {
+            return keys.length > 0 && id >= keys[0] && id - keys[0] < keys.length ? (int) (id - keys[0]) : -1;
+        }
         return (id >= 0 && id < denseIndex.length ? denseIndex[(int) id] : sparseIndex.get(id)) - 1;
     }
 
@@ -105,7 +112,7 @@ public final class Scope {
     /** The numbers of the nodes that other transactions have deleted since the scope was read. It warns of them. */
     public BitSet vanished(CallContext context) {
         BitSet vanished = new BitSet();
-        if (keys.length == 0) {
+        if (!nodes.isEmpty()) {
             for (int index : inStoredOrder()) {
                 context.job().checkAt(index);
                 vanished.set(index, !Entities.exists(context.transaction(), id(index)));
@@ -119,6 +126,9 @@ public final class Scope {
 
     /** The node numbers in order of id, which is the order of the store and the order to take locks in. */
     public int[] inStoredOrder() {
+        if (isRange) {
+            return IntStream.range(0, size()).toArray();
+        }
         return denseIndex.length > 0
                 ? Arrays.stream(denseIndex)
                         .filter(entry -> entry > 0)
@@ -166,8 +176,10 @@ public final class Scope {
 
     /** The nodes with these numbers, numbered in this order. */
     public Scope select(int[] indices) {
-        return keys.length > 0
-                ? ofKeys(Arrays.stream(indices).mapToLong(this::id).toArray())
-                : ofNodes(Arrays.stream(indices).mapToObj(nodes::get).toList());
+        return new Scope(
+                nodes.isEmpty()
+                        ? nodes
+                        : Arrays.stream(indices).mapToObj(nodes::get).toList(),
+                Arrays.stream(indices).mapToLong(this::id).toArray());
     }
 }

@@ -100,10 +100,11 @@ class LictTest {
     @Property(tries = 30, seed = "3")
     void eigenvectorsAreTheLeadingOnesWithSmallResiduals(
             @ForAll long seed, @ForAll @IntRange(min = 3, max = 80) int nodes) {
-        SparseRows matrix = new SpectralEmbedding(
+        SparseRows matrix = SpectralEmbedding.exact(
                         RandomData.graph(nodes, 2.0 / nodes, true, seed), 3, seed, RandomData.JOB)
                 .normalised();
-        Eigenvectors found = Eigenvectors.of(matrix, 3, 2e-3, seed, RandomData.JOB);
+        Eigenvectors found =
+                Eigenvectors.block(matrix, 3, 2e-3, seed, RandomData.JOB).first(3, RandomData.JOB);
         double[] exact =
                 Spectrum.of(new DMatrixRMaj(RandomData.dense(Graph.of(matrix)))).values();
         assertThat(found.values()).containsExactly(Arrays.copyOf(exact, 3), within(1e-3));

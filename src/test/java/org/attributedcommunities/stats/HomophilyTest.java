@@ -1,7 +1,5 @@
 package org.attributedcommunities.stats;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
-import org.attributedcommunities.core.graph.Attribute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,7 +11,9 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.attributedcommunities.benchmark.Dataset;
+import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;
 import org.junit.jupiter.api.Test;
@@ -39,8 +39,7 @@ class HomophilyTest {
                         30, node -> 0, (a, b, random) -> random.nextInt(4) == 0 ? 1 + random.nextInt(20) : 0, seed)
                 .graph();
         int[] codes = new SplittableRandom(seed).ints(30, 0, 4).toArray();
-        assertThat(homophily(graph, Dataset.categories("c", codes))
-                        .agreement())
+        assertThat(homophily(graph, Dataset.categories("c", codes)).agreement())
                 .isCloseTo(assortativity(graph, codes), within(1e-6));
     }
 
@@ -59,8 +58,7 @@ class HomophilyTest {
         double[] mentions = IntStream.range(0, 40)
                 .mapToDouble(node -> node == 0 ? 1e300 : 1)
                 .toArray();
-        assertThat(homophily(star, Dataset.numbers("mentions", mentions))
-                        .agreement())
+        assertThat(homophily(star, Dataset.numbers("mentions", mentions)).agreement())
                 .isCloseTo(-1, within(1e-9));
     }
 
@@ -70,9 +68,11 @@ class HomophilyTest {
             assertThat(LongStream.range(0, 100)
                             .boxed()
                             .flatMap(seed -> RandomData.attributes(shape.nodeCount(), seed).stream())
-                            .mapToInt(noise -> homophily(shape.graph(), noise)
-                                                    .beyondChance()
-                                            || Homophily.sharedValue(shape.graph(), PartialAttribute.whole(noise, shape.nodeCount()), RandomData.JOB)
+                            .mapToInt(noise -> homophily(shape.graph(), noise).beyondChance()
+                                            || Homophily.sharedValue(
+                                                            shape.graph(),
+                                                            PartialAttribute.whole(noise, shape.nodeCount()),
+                                                            RandomData.JOB)
                                                     .isPresent()
                                     ? 1
                                     : 0)
@@ -87,8 +87,7 @@ class HomophilyTest {
         Dataset blocks = Shapes.blocks(4, 250, 0.3, 0.05, 1);
         int[] codes = IntStream.range(0, 1000).map(node -> node / 250).toArray();
         assertThat(blocks.graph().edgeCount()).isGreaterThan(2 * LinkSample.MOST);
-        assertThat(homophily(blocks.graph(), blocks.attributes().get(0))
-                        .agreement())
+        assertThat(homophily(blocks.graph(), blocks.attributes().get(0)).agreement())
                 .isCloseTo(assortativity(blocks.graph(), codes), within(0.02));
     }
 

@@ -26,7 +26,8 @@ class PersistenceTest {
     }
 
     private static List<int[]> chosen(Graph graph) {
-        return groups(graph, Persistence.bestResolution(graph, 1, RandomData.JOB));
+        return groups(
+                graph, Persistence.bestResolution(graph, Louvain.inPieces(graph, 1, RandomData.JOB), RandomData.JOB));
     }
 
     @ParameterizedTest
@@ -60,7 +61,8 @@ class PersistenceTest {
     @Property(tries = 20, seed = "1")
     void faintBlocksAreNotCutIntoThePiecesThatAnySparseGraphHas(@ForAll long seed) {
         Graph graph = Shapes.blocks(4, 40, 0.095, 0.007, seed).graph();
-        assertThat(Persistence.bestResolution(graph, 1, RandomData.JOB)).isLessThan(2);
+        assertThat(Persistence.bestResolution(graph, Louvain.inPieces(graph, 1, RandomData.JOB), RandomData.JOB))
+                .isLessThan(2);
     }
 
     @Property(tries = 30, seed = "1")

@@ -7,6 +7,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.PackedRows;
 import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.partition.Partition;
 
 /** Each node's set of communities. It gives each of them an equal share of itself. */
 public final class Affiliations {
@@ -25,7 +26,7 @@ public final class Affiliations {
         SparseRows offered = SparseRows.of(groups, data.nodeCount()).transpose(data.job);
         int[] sizes = new int[data.nodeCount()];
         data.job.forEach(sizes.length, node -> sizes[node] = Math.min(capacity, offered.size(node)));
-        rows = new PackedRows(sizes, data.job);
+        rows = new PackedRows(sizes, communityCount, data.job);
         List<Accumulator> links = data.job.perWorker(() -> new Accumulator(communityCount));
         data.job.forChunks(data.nodeCount(), 1024, (worker, from, to) -> {
             for (int node = from; node < to; node++) {
@@ -38,6 +39,35 @@ public final class Affiliations {
                 }
             }
         });
+    }
+
+    /** Each community takes its label for a number, so that those with the same one merge. One without a label is dropped. */
+    Affiliations(Observations data, Affiliations earlier, Partition labels) {
+        communityCount = labels.count();
+        capacity = PackedRows.capacity(data.given.maxMemberships(), communityCount, data.nodeCount());
+        int[] sizes = new int[data.nodeCount()];
+        data.job.forEach(sizes.length, node -> {
+            for (int i = 0; i < earlier.rows.size(node); i++) {
+                sizes[node] += earlier.isFirstWithLabel(node, i, labels) ? 1 : 0;
+            }
+        });
+        rows = new PackedRows(sizes, communityCount, data.job);
+        data.job.forEach(sizes.length, node -> {
+            for (int i = 0; i < earlier.rows.size(node); i++) {
+                if (earlier.isFirstWithLabel(node, i, labels)) {
+                    rows.append(node, labels.label(earlier.rows.key(node, i)), 1.0 / sizes[node]);
+                }
+            }
+        });
+    }
+
+    private boolean isFirstWithLabel(int node, int index, Partition labels) {
+        int label = labels.label(rows.key(node, index));
+        boolean first = label != Partition.NONE;
+        for (int i = 0; i < index && first; i++) {
+            first = labels.label(rows.key(node, i)) != label;
+        }
+        return first;
     }
 
     private void keepStrongest(int node, SparseRows offered, Graph graph, Accumulator links) {
@@ -57,6 +87,17 @@ public final class Affiliations {
     /** The share that a member gives to each of its communities. */
     public double share(int member) {
         return 1.0 / rows.size(member);
+    }
+
+    /** Whether two nodes share a community other than these two. */
+    public boolean shareAnother(int node, int other, int first, int second) {
+        for (int i = 0; i < rows.size(node); i++) {
+            int community = rows.key(node, i);
+            if (community != first && community != second && rows.find(other, community) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     int[] sizes() {

@@ -11,14 +11,14 @@ import org.attributedcommunities.core.partition.Partition;
  * place here. Each link is filed under those of its far end. One instance serves one thread.
  */
 final class Candidates {
-    /** A value that more communities favour brings in no candidates. A limit on time. */
-    private static final int MOST_FAVOURING = 64;
-
-    /** Values bring in no more candidates once a node has this many. A limit on time. */
+    /** Values bring in no more candidates once a node has this many, and neither does one that more communities favour. A limit on time. */
     private static final int ENOUGH_CANDIDATES = 12;
 
     /** That does not hold for a node with fewer links than this, which has little else to go by. Empirical: 2 to 3 work. */
     private static final int FEW_LINKS = 2;
+
+    /** For such a node, a value that up to this many communities favour brings them in. A limit on time. */
+    private static final int MOST_FAVOURING = 64;
 
     /** The node's own communities come first. */
     final int[] communities;
@@ -81,10 +81,12 @@ final class Candidates {
 
     private void addByValues(int node, SparseRows favouredBy) {
         SparseRows held = data.values.rows();
-        int enough = data.graph.degree(node) < FEW_LINKS ? communities.length : ENOUGH_CANDIDATES;
+        boolean hasFewLinks = data.graph.degree(node) < FEW_LINKS;
+        int enough = hasFewLinks ? communities.length : ENOUGH_CANDIDATES;
+        int mostFavouring = hasFewLinks ? MOST_FAVOURING : ENOUGH_CANDIDATES;
         for (int at = held.start(node); at < held.end(node) && count < enough; at++) {
             int value = held.column(at);
-            if (favouredBy.size(value) <= MOST_FAVOURING) {
+            if (favouredBy.size(value) <= mostFavouring) {
                 for (int slot = favouredBy.start(value); slot < favouredBy.end(value); slot++) {
                     place(favouredBy.column(slot));
                 }

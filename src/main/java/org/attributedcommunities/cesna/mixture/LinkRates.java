@@ -3,11 +3,13 @@ package org.attributedcommunities.cesna.mixture;
 import java.util.Arrays;
 import java.util.List;
 import org.attributedcommunities.core.compute.Hashing;
+import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.PackedRows;
 import org.attributedcommunities.core.graph.Prefetch;
 import org.attributedcommunities.core.linear.QuickLog;
 import org.attributedcommunities.stats.Evidence;
+import org.attributedcommunities.stats.LinkSample;
 
 /** What the links say of each community. */
 public final class LinkRates {
@@ -19,9 +21,6 @@ public final class LinkRates {
 
     /** The first guess is at least this, because the pieces of a start keep few links inside. Empirical: 0.25 to 0.6 work. */
     private static final double LEAST_GUESS = 0.4;
-
-    /** The links from which the first guess is made. A limit on time. */
-    private static final int SAMPLE = 2048;
 
     /** Only every fourth member of a larger community is read. A limit on time. */
     private static final int FULLY_READ = 48;
@@ -60,7 +59,7 @@ public final class LinkRates {
                 .mapToDouble(size -> QuickLog.of(size / memberships))
                 .toArray();
         cohesions = new double[sizes.length];
-        Arrays.fill(cohesions, bounded(Math.max(LEAST_GUESS, firstGuess(data.graph, rows))));
+        Arrays.fill(cohesions, bounded(Math.max(LEAST_GUESS, firstGuess(data.linkSample, rows, data.job))));
         estimateCohesions(data, rows);
     }
 
@@ -69,19 +68,18 @@ public final class LinkRates {
     }
 
     /** How much more often the ends of a link share a community than the ends of two different links do. */
-    private static double firstGuess(Graph graph, PackedRows rows) {
-        double linked = 0;
-        double crossed = 0;
-        double total = 0;
-        for (int i = 0; i < SAMPLE && graph.slotCount() > 0; i++) {
-            int slot = Hashing.below(1, i, graph.slotCount());
-            int node = graph.source(slot);
-            total += graph.weight(slot);
-            linked += rows.overlap(node, graph.target(slot)) ? graph.weight(slot) : 0;
-            crossed +=
-                    rows.overlap(node, graph.target(Hashing.below(2, i, graph.slotCount()))) ? graph.weight(slot) : 0;
-        }
-        return (linked - crossed) / Math.max(Double.MIN_NORMAL, total - crossed);
+    private static double firstGuess(LinkSample links, PackedRows rows, Job job) {
+        // The weight of all, of those whose ends share one, and of those that would with another's far end.
+        double[] sums = job.sums(links.count(), 3, (from, to, part) -> {
+            for (int i = from; i < to; i++) {
+                int node = links.firsts()[i];
+                part[0] += links.weights()[i];
+                part[1] += rows.overlap(node, links.seconds()[i]) ? links.weights()[i] : 0;
+                part[2] +=
+                        rows.overlap(node, links.end(Hashing.below(2, i, 2 * links.count()))) ? links.weights()[i] : 0;
+            }
+        });
+        return (sums[1] - sums[2]) / Math.max(Double.MIN_NORMAL, sums[0] - sums[2]);
     }
 
     /**

@@ -4,19 +4,17 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.graph.PackedRows;
+import org.attributedcommunities.core.linear.QuickLog;
 import org.attributedcommunities.stats.Evidence;
 
 /**
  * The chances of the sets of communities that one node might have, given those of all others. The options are no
- * community, each candidate alone, and a chain that grows from the best one, with a few alternatives for each step. One
+ * community, each candidate alone, and a chain that grows from the best one. One
  * instance serves one thread.
  */
 final class NodePosterior {
-    /** The alternatives for each step of the chain. Empirical: 1 to 3 work. */
-    private static final int TRIALS = 2;
-
     /** The chain draws on the best candidates only: this many more than the node has communities. A limit on time. */
-    private static final int NEWCOMERS = 5;
+    private static final int NEWCOMERS = 2;
 
     /** A candidate is tried in the chain while its support falls short of its price by fewer nats. Empirical: 0.5 to 2 work. */
     private static final double SHORTFALL = 1;
@@ -50,7 +48,7 @@ final class NodePosterior {
         sizes = estimates.setSizes();
         likelihood = new NodeLikelihood(data, state, estimates);
         chain = new int[state.capacity];
-        scores = new double[1 + state.communityCount + TRIALS * chain.length];
+        scores = new double[1 + state.communityCount + chain.length];
         chances = new double[scores.length];
         lengths = new int[scores.length];
         places = new int[scores.length];
@@ -103,20 +101,18 @@ final class NodePosterior {
         if (leader < 0 || !focusAround(places[leader])) {
             return;
         }
-        for (int length = 1; length < chain.length && leader >= 0 && promisingCount > 0; length++) {
+        for (int length = 1; length < chain.length && leader >= 0; length++) {
             chain[length - 1] = places[leader];
             priors += likelihood.logPrior(places[leader]);
             likelihood.add(places[leader]);
             renewPromises(places[leader]);
-            int first = optionCount;
-            for (int trial = 0; trial < Math.min(TRIALS, promisingCount); trial++) {
-                int top = largest(promises, 0, promisingCount);
-                offer(length, promising[top], priors + promises[top] + likelihood.baseline(promising[top]));
-                promises[top] = Double.NEGATIVE_INFINITY;
+            if (promisingCount == 0) {
+                return;
             }
-            int next = best(first, optionCount);
+            int top = largest(promises, 0, promisingCount);
+            offer(length, promising[top], priors + promises[top] + likelihood.baseline(promising[top]));
             // How rare such sets are must not end the chain, or a size that no node has yet could never be reached.
-            leader = next >= 0 && fit(next) > fit(leader) - Evidence.SIGNIFICANT ? next : -1;
+            leader = fit(optionCount - 1) > fit(leader) - Evidence.SIGNIFICANT ? optionCount - 1 : -1;
         }
     }
 
@@ -181,7 +177,7 @@ final class NodePosterior {
         for (int i = 0; i < optionCount; i++) {
             chances[i] /= total;
         }
-        logEvidence = best + Math.log(total);
+        logEvidence = best + QuickLog.of(total);
     }
 
     /** How much likelier the model makes the node's observations than chance does, in nats. */

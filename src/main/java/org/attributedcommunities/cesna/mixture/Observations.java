@@ -6,6 +6,7 @@ import org.attributedcommunities.cesna.paper.Objective;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.stats.Evidence;
+import org.attributedcommunities.stats.LinkSample;
 
 /** The links and values that the model must account for, and how much each counts. */
 public final class Observations {
@@ -17,6 +18,9 @@ public final class Observations {
 
     /** A limit on that likelihood, so that a link counts at most four times. */
     private static final double MOST_LIKELY = 0.75;
+
+    /** Up to this many links and values a node, the tests of convergence are the usual ones. Empirical: 5 or more work. */
+    private static final double FEW_OBSERVATIONS = 5;
 
     public final Graph graph;
     public final Values values;
@@ -43,12 +47,27 @@ public final class Observations {
     /** The sum of the link counts. */
     public final double allLinks;
 
+    /**
+     * How many times looser than usual the tests of convergence are. The more links and values a node has, the surer each draw
+     * is, so that further sweeps gain less while they cost more.
+     */
+    public final double leniency;
+
+    /** From which the first guess of the cohesions is made. */
+    final LinkSample linkSample;
+
+    /** For each node, its {@link #linkScales} without the discount on many links. */
+    public final float[] undiscountedScales;
+
     public Observations(Objective given) {
         this.given = given;
         graph = given.graph();
         job = given.job();
         values = new Values(given.features(), job);
-        strengths = graph.strengths();
+        leniency = Math.max(
+                1, ((double) graph.slotCount() + values.rows().entryCount()) / graph.nodeCount() / FEW_OBSERVATIONS);
+        linkSample = LinkSample.of(graph, node -> true, LinkSample.LEAST, job);
+        strengths = graph.strengths(job);
         volume = Arrays.stream(strengths).sum();
         linkCounts = new float[strengths.length];
         job.forChunks(strengths.length, 1024, (worker, from, to) -> {
@@ -60,6 +79,7 @@ public final class Observations {
                 .mapToDouble(node -> linkCounts[node])
                 .sum();
         linkScales = new float[strengths.length];
+        undiscountedScales = new float[strengths.length];
         crowding = job.sum(strengths.length, 1024, (worker, from, to) -> {
             double sum = 0;
             for (int node = from; node < to; node++) {
@@ -67,8 +87,9 @@ public final class Observations {
                     double likely = likelihoodOfLinks(node, linkCounts[node] / allLinks);
                     // Where nearly all pairs link, each link is worth more: a pair links only once, and missing links
                     // tell too.
-                    double evidence = linkCounts[node] * linkDiscount(node) / (1 - likely);
-                    linkScales[node] = (float) Math.min(Float.MAX_VALUE, evidence / strengths[node]);
+                    double scale = linkCounts[node] / (1 - likely) / strengths[node];
+                    undiscountedScales[node] = (float) Math.min(Float.MAX_VALUE, scale);
+                    linkScales[node] = (float) Math.min(Float.MAX_VALUE, scale * Evidence.discount(linkCounts[node]));
                     sum += likely * linkCounts[node] / allLinks;
                 }
             }
@@ -83,11 +104,6 @@ public final class Observations {
             sum += Math.min(MOST_LIKELY, ABOVE_DEGREES * share * linkCounts[graph.target(slot)]);
         }
         return sum / graph.degree(node);
-    }
-
-    /** The part of a node's links that counts. */
-    public double linkDiscount(int node) {
-        return Evidence.discount(linkCounts[node]);
     }
 
     public int nodeCount() {

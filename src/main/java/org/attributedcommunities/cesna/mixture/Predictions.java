@@ -78,9 +78,8 @@ public final class Predictions {
     }
 
     private double valueRatio(int community, int value) {
-        int slot = profiles.favouredBy().slotOf(value, community);
         return profiles.bases()[community * data.values.attributeCount() + data.values.attribute(value)]
-                + (slot < 0 ? 0 : profiles.favouredBy().value(slot));
+                + profiles.index().valueOf(value, community, profiles.lifts());
     }
 
     /**
@@ -116,10 +115,10 @@ public final class Predictions {
         int first = held.start(node);
         while (first < held.end(node)) {
             int attribute = data.values.attribute(held.column(first));
-            int end = first;
+            int end = data.values.endOfRun(node, first);
             double logs = 0;
-            for (; end < held.end(node) && data.values.attribute(held.column(end)) == attribute; end++) {
-                logs += QuickLog.of(valueRatio(community, held.column(end)));
+            for (int slot = first; slot < end; slot++) {
+                logs += QuickLog.of(valueRatio(community, held.column(slot)));
             }
             sum += data.valueWeight(attribute, end - first) * logs;
             first = end;

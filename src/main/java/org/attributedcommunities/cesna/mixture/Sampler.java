@@ -5,6 +5,7 @@ import java.util.List;
 import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.graph.PackedRows;
+import org.attributedcommunities.core.partition.Partition;
 
 /**
  * Gibbs sampling: draws each node's communities in turn, given those of the others. The draws are a function of the
@@ -71,6 +72,11 @@ public final class Sampler {
         state = new Affiliations(data, groups);
     }
 
+    /** Merges the communities that have the same label, and drops those without one. The nodes that this affects must be woken. */
+    public void relabel(Partition labels) {
+        state = new Affiliations(data, state, labels);
+    }
+
     public void wake(int[] nodes) {
         for (int node : nodes) {
             settled[node] = false;
@@ -87,12 +93,16 @@ public final class Sampler {
 
     public void sweep(int count) {
         for (int i = 0; i < count; i++) {
-            sweep(UNOBSERVED);
+            sweep(estimates(), UNOBSERVED);
         }
     }
 
-    void sweep(Observer observer) {
-        Batches.forEach(settled.length, new Sweep(observer)::drawBatch);
+    Estimates estimates() {
+        return Estimates.of(data, state);
+    }
+
+    void sweep(Estimates estimates, Observer observer) {
+        Batches.forEach(settled.length, new Sweep(estimates, observer)::drawBatch);
         double before = total;
         total = data.job.total(evidence);
         steady = sweeps >= REVISIT && Batches.isSettled(total - before, Math.abs(total));
@@ -108,9 +118,8 @@ public final class Sampler {
         private final boolean[] moved = new boolean[slots(data)];
         private final boolean[] deferred = new boolean[moved.length];
 
-        Sweep(Observer observer) {
+        Sweep(Estimates estimates, Observer observer) {
             this.observer = observer;
-            Estimates estimates = Estimates.of(data, state);
             posteriors = data.job.perWorker(() -> new NodePosterior(data, state, estimates));
         }
 

@@ -3,8 +3,6 @@ package org.attributedcommunities.cesna.mixture;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.floats.FloatArrays;
 import java.util.Arrays;
-import org.attributedcommunities.core.graph.Graph;
-import org.attributedcommunities.core.graph.SlotIndex;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.linear.QuickLog;
 import org.attributedcommunities.core.partition.Partition;
@@ -15,17 +13,15 @@ import org.attributedcommunities.core.partition.Partition;
  */
 final class ValueLikelihood {
 
-    /** A read of the index costs about as much as scanning this many values. Empirical: it affects speed and rounding. */
-    private static final int SCANNED_PER_LOOKUP = 2;
-
     private final Observations data;
     private final SparseRows held;
     private final ValueProfiles profiles;
     private final SparseRows favouredBy;
 
-    /** The node's values of each attribute end here, counted from its first. */
-    private final int[] ends;
+    /** The attributes that the node has. Its values of each end here, counted from its first. */
+    private final int[] attributes;
 
+    private final int[] ends;
     private final double[] weights;
 
     /** For each community that is a candidate, its support as the only one. Other places hold leftovers. */
@@ -42,6 +38,7 @@ final class ValueLikelihood {
     /** For each value, the summed rates of the set. */
     private double[] setRates = DoubleArrays.EMPTY_ARRAY;
 
+    private int runs;
     private int first;
     private int count;
 
@@ -51,6 +48,7 @@ final class ValueLikelihood {
         held = data.values.rows();
         favouredBy = profiles.favouredBy();
         ends = new int[data.values.attributeCount()];
+        attributes = new int[ends.length];
         weights = new double[ends.length];
         alone = new float[communityCount];
         liftRows = new int[communityCount];
@@ -63,26 +61,24 @@ final class ValueLikelihood {
         for (int place = 0; place < candidateCount; place++) {
             alone[candidates[place]] = 0;
         }
-        int position = 0;
-        for (int attribute = 0; attribute < ends.length; attribute++) {
+        runs = 0;
+        for (int position = 0; position < count; runs++) {
             int from = position;
-            while (position < count && data.values.attribute(held.column(first + position)) == attribute) {
-                position++;
-            }
-            ends[attribute] = position;
-            weights[attribute] = data.valueWeight(attribute, position - from);
+            attributes[runs] = data.values.attribute(held.column(first + from));
+            position = data.values.endOfRun(node, first + from) - first;
+            ends[runs] = position;
+            weights[runs] = data.valueWeight(attributes[runs], position - from);
             for (int i = from; i < position; i++) {
-                addSupport(held.column(first + i), (float) weights[attribute], candidates, candidateCount);
+                addSupport(held.column(first + i), (float) weights[runs], candidates, candidateCount);
             }
         }
     }
 
     private void addSupport(int value, float weight, int[] candidates, int candidateCount) {
         float[] logLifts = profiles.logLifts();
-        if (Graph.isCheaperToLookUp(candidateCount, favouredBy.size(value))) {
+        if (profiles.index().beatsScanning(candidateCount, favouredBy.size(value))) {
             for (int place = 0; place < candidateCount; place++) {
-                int slot = favouredBy.slotOf(value, candidates[place]);
-                alone[candidates[place]] += slot < 0 ? 0 : weight * logLifts[slot];
+                alone[candidates[place]] += weight * profiles.index().valueOf(value, candidates[place], logLifts);
             }
         } else {
             int[] communities = favouredBy.columns();
@@ -98,10 +94,8 @@ final class ValueLikelihood {
 
     double baselineAlone(int community) {
         double sum = 0;
-        for (int attribute = 0, from = 0; attribute < ends.length; from = ends[attribute++]) {
-            sum += (ends[attribute] - from)
-                    * weights[attribute]
-                    * profiles.logBases()[community * ends.length + attribute];
+        for (int run = 0, from = 0; run < runs; from = ends[run++]) {
+            sum += (ends[run] - from) * weights[run] * profiles.logBases()[community * ends.length + attributes[run]];
         }
         return sum;
     }
@@ -131,17 +125,10 @@ final class ValueLikelihood {
     private void fileLifts(int community) {
         SparseRows favourites = profiles.favourites();
         int row = liftRows[community];
-        if (profiles.index().isPresent() && favourites.size(community) > SCANNED_PER_LOOKUP * count) {
-            SlotIndex index = profiles.index().get();
+        if (profiles.index().beatsScanning(count, favourites.size(community))) {
             for (int position = 0; position < count; position++) {
-                int slot = index.slotOf(held.column(first + position), community);
-                // A value that the community does not favour goes to the spare cell.
-                lifts[row + (position | slot >> 31)] = favouredBy.value(slot & ~(slot >> 31));
-            }
-        } else if (Graph.isCheaperToLookUp(count, favourites.size(community))) {
-            for (int position = 0; position < count; position++) {
-                int slot = favouredBy.slotOf(held.column(first + position), community);
-                lifts[row + position] = slot < 0 ? 0 : favouredBy.value(slot);
+                lifts[row + position] =
+                        profiles.index().valueOf(held.column(first + position), community, profiles.lifts());
             }
         } else {
             for (int slot = favourites.start(community), end = favourites.end(community); slot < end; slot++) {
@@ -153,19 +140,19 @@ final class ValueLikelihood {
     double support(int community) {
         int row = liftRows[community];
         double sum = 0;
-        for (int attribute = 0, from = 0; attribute < ends.length && alone[community] > 0; from = ends[attribute++]) {
-            double base = profiles.bases()[community * ends.length + attribute];
-            for (int start = from; start < ends[attribute]; start += QuickLog.FACTORS) {
+        for (int run = 0, from = 0; run < runs && alone[community] > 0; from = ends[run++]) {
+            double base = profiles.bases()[community * ends.length + attributes[run]];
+            for (int start = from; start < ends[run]; start += QuickLog.FACTORS) {
                 double with = 1;
                 double without = 1;
-                for (int position = start, end = Math.min(ends[attribute], start + QuickLog.FACTORS);
+                for (int position = start, end = Math.min(ends[run], start + QuickLog.FACTORS);
                         position < end;
                         position++) {
                     double rate = setRates[position] + base;
                     without *= rate;
                     with *= rate + lifts[row + position];
                 }
-                sum += weights[attribute] * QuickLog.of(with / without);
+                sum += weights[run] * QuickLog.of(with / without);
             }
         }
         return sum;
@@ -174,13 +161,13 @@ final class ValueLikelihood {
     /** Each community of the larger set has this {@code share} in it. */
     double baseline(int community, double share) {
         double sum = 0;
-        for (int attribute = 0, from = 0; attribute < ends.length; from = ends[attribute++]) {
-            sum += weights[attribute]
+        for (int run = 0, from = 0; run < runs; from = ends[run++]) {
+            sum += weights[run]
                     * QuickLog.sumOf(
                             setRates,
                             from,
-                            ends[attribute],
-                            profiles.bases()[community * ends.length + attribute],
+                            ends[run],
+                            profiles.bases()[community * ends.length + attributes[run]],
                             share);
         }
         return sum;
@@ -188,9 +175,9 @@ final class ValueLikelihood {
 
     void add(int community) {
         int row = liftRows[community];
-        for (int attribute = 0, from = 0; attribute < ends.length; from = ends[attribute++]) {
-            double base = profiles.bases()[community * ends.length + attribute];
-            for (int position = from; position < ends[attribute]; position++) {
+        for (int run = 0, from = 0; run < runs; from = ends[run++]) {
+            double base = profiles.bases()[community * ends.length + attributes[run]];
+            for (int position = from; position < ends[run]; position++) {
                 setRates[position] += base + lifts[row + position];
             }
         }

@@ -1,9 +1,8 @@
 package org.attributedcommunities.cesna.mixture;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import org.attributedcommunities.core.compute.Job;
+import java.util.Objects;
 import org.attributedcommunities.core.graph.SlotIndex;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.linear.QuickLog;
@@ -12,36 +11,35 @@ import org.attributedcommunities.core.linear.QuickLog;
  * The profiles of all communities, arranged for looking up a node's values.
  * @param favourites for each community, the values that it favours, with their lifts, in no order
  * @param favouredBy for each value, the communities that favour it, with their lifts
- * @param index of favouredBy, unless it would be larger than the values that the nodes hold
+ * @param index of favouredBy
+ * @param lifts the values of favouredBy
  * @param logLifts aligned with favouredBy: the nats that the lift adds to the base
  * @param bases for each community, one for each attribute
  */
 public record ValueProfiles(
         SparseRows favourites,
         SparseRows favouredBy,
-        Optional<SlotIndex> index,
+        SlotIndex index,
+        float[] lifts,
         float[] logLifts,
         float[] bases,
         float[] logBases) {
     /** The profile of each group. */
-    public static List<ValueProfile> each(Observations data, List<int[]> groups, IntToDoubleFunction mass) {
-        ValueProfile[] all = new ValueProfile[groups.size()];
-        List<ProfileEstimator> finders = data.job.perWorker(() -> new ProfileEstimator(data));
-        data.job.forChunks(all.length, Job.grainOfLongWork(all.length), (worker, from, to) -> {
-            for (int community = from; community < to; community++) {
-                all[community] = finders.get(worker).of(mass, groups.get(community));
-            }
-        });
-        return List.of(all);
+    private static List<ValueProfile> each(Observations data, List<int[]> groups) {
+        List<ProfileEstimator> estimators = data.job.perWorker(() -> new ProfileEstimator(data));
+        return data.job.map(
+                groups.size(), (worker, community) -> estimators.get(worker).of(groups.get(community)));
     }
 
     static ValueProfiles of(Observations data, Affiliations state) {
-        List<ValueProfile> all = each(data, state.groups(data.job), node -> 1);
+        List<ValueProfile> all = data.values.count() == 0
+                ? Collections.nCopies(state.communityCount, ValueProfile.NONE)
+                : each(data, state.groups(data.job));
         int attributes = data.values.attributeCount();
         float[] bases = new float[Math.multiplyExact(all.size(), attributes)];
         float[] logBases = new float[bases.length];
         SparseRows favourites = SparseRows.filled(
-                all.size(),
+                state.communityCount,
                 data.values.count(),
                 true,
                 community -> all.get(community).values().length,
@@ -68,7 +66,8 @@ public record ValueProfiles(
         return new ValueProfiles(
                 favourites,
                 favouredBy,
-                SlotIndex.within(data.values.rows().entryCount() / 2, favouredBy, data.job),
+                new SlotIndex(favouredBy, data.values.rows().entryCount() / 2, data.job),
+                Objects.requireNonNull(favouredBy.values()),
                 logLifts,
                 bases,
                 logBases);

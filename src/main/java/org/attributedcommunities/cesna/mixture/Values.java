@@ -1,5 +1,6 @@
 package org.attributedcommunities.cesna.mixture;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.attributes.Features;
@@ -42,23 +43,52 @@ public final class Values {
     }
 
     private SparseRows withNone(SparseRows held, Job job) {
-        SparseRows.Builder builder = new SparseRows.Builder(
-                held.rowCount(), held.entryCount() + (long) held.rowCount() * attributeCount(), false);
-        for (int node = 0; node < held.rowCount(); node++) {
-            job.checkAt(node);
-            int slot = held.start(node);
-            for (int attribute = 0; attribute < attributeCount(); attribute++) {
-                int first = slot;
-                for (; slot < held.end(node) && held.column(slot) < firsts[attribute + 1]; slot++) {
-                    builder.add(held.column(slot) + attribute, 1);
-                }
-                if (slot == first && features.isObserved(node, firsts[attribute])) {
-                    builder.add(none(attribute), 1);
-                }
+        return SparseRows.filled(
+                held.rowCount(),
+                count(),
+                false,
+                node -> held.size(node) + writeRow(held, node, IntArrays.EMPTY_ARRAY, 0),
+                (worker, node, matrix) -> writeRow(held, node, matrix.columns(), matrix.start(node)),
+                job);
+    }
+
+    /** Returns how many "none" the node has. With an empty {@code out}, it only counts those. */
+    private int writeRow(SparseRows held, int node, int[] out, int start) {
+        int lacked = 0;
+        int slot = held.start(node);
+        int shift = start - slot;
+        for (int attribute = 0; attribute < attributeCount(); attribute++) {
+            int end = endBelow(held, node, slot, firsts[attribute + 1]);
+            for (int at = slot; at < end && out.length > 0; at++) {
+                out[at + shift + lacked] = held.column(at) + attribute;
             }
-            builder.endRow();
+            if (end == slot && features.isObserved(node, firsts[attribute])) {
+                if (out.length > 0) {
+                    out[slot + shift + lacked] = none(attribute);
+                }
+                lacked++;
+            }
+            slot = end;
         }
-        return builder.build(count());
+        return lacked;
+    }
+
+    /** Where the node's values of the same attribute as the one in this slot end. */
+    int endOfRun(int node, int slot) {
+        return endBelow(rows, node, slot, none(attributeOf[rows.column(slot)]) + 1);
+    }
+
+    /** The first of a row's slots from this one on whose column is not below the bound. */
+    private static int endBelow(SparseRows matrix, int row, int slot, int bound) {
+        int end = matrix.end(row);
+        if (slot == end || matrix.column(end - 1) < bound) {
+            return end;
+        }
+        int at = slot;
+        while (matrix.column(at) < bound) {
+            at++;
+        }
+        return at;
     }
 
     private int none(int attribute) {

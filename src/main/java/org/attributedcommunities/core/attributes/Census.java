@@ -1,11 +1,11 @@
 package org.attributedcommunities.core.attributes;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.PartialAttribute;
 
 /** Counts of an attribute's values. {@code unique} means that no two nodes share a token. */
 public record Census(long distinct, long missing, boolean constant, boolean unique) {

@@ -57,20 +57,35 @@ public final class Features {
                     names.size(),
                     nodeCount - sources.get(source).missing().cardinality());
         }
-        SparseRows.Builder builder = new SparseRows.Builder(
-                nodeCount, sources.stream().mapToLong(Attribute::entryCount).sum(), false);
-        for (int node = 0; node < nodeCount; node++) {
-            job.checkAt(node);
-            for (int source = 0; source < firsts.length; source++) {
-                SparseRows tokens = sources.get(source).rows();
-                for (int slot = tokens.start(node); slot < tokens.end(node); slot++) {
-                    builder.add(firsts[source] + tokens.column(slot), 1);
-                }
-            }
-            builder.endRow();
-        }
-        rows = builder.build(names.size());
+        rows = sideBySide(sources.stream().map(Attribute.Tokens::rows).toList(), firsts, nodeCount, names.size(), job);
         holders = rows.columnSizes();
+    }
+
+    private static SparseRows sideBySide(List<SparseRows> tokens, int[] firsts, int nodeCount, int width, Job job) {
+        if (tokens.size() == 1) {
+            return new SparseRows(tokens.get(0).offsets(), tokens.get(0).columns(), null, width);
+        }
+        return SparseRows.filled(
+                nodeCount,
+                width,
+                false,
+                node -> {
+                    int size = 0;
+                    for (int source = 0; source < firsts.length; source++) {
+                        size += tokens.get(source).size(node);
+                    }
+                    return size;
+                },
+                (worker, node, matrix) -> {
+                    int at = matrix.start(node);
+                    for (int source = 0; source < firsts.length; source++) {
+                        SparseRows own = tokens.get(source);
+                        for (int slot = own.start(node); slot < own.end(node); slot++) {
+                            matrix.set(at++, firsts[source] + own.column(slot), 1);
+                        }
+                    }
+                },
+                job);
     }
 
     private static Stream<Attribute.Tokens> asTokens(Attribute attribute, Job job) {

@@ -41,6 +41,8 @@ public final class VectorCells {
     }
 
     static List<Attribute.Tokens> of(Attribute.Vectors vectors, Job job) {
+        BitSet missing = new BitSet();
+        IntStream.range(0, vectors.values().length).filter(vectors::isMissing).forEach(missing::set);
         if (vectors.width() <= Attribute.MOST_MEASURES) {
             // One coordinate tells less than a category does.
             double share = Math.min(1, 2 * SAY / vectors.width());
@@ -48,7 +50,10 @@ public final class VectorCells {
                     .mapToObj(i -> {
                         job.check();
                         return part(
-                                vectors, share, Bins.of(vectors.coordinate(i)).rows());
+                                vectors,
+                                missing,
+                                share,
+                                Bins.of(vectors.coordinate(i)).rows());
                     })
                     .toList();
         }
@@ -60,15 +65,14 @@ public final class VectorCells {
         return Arrays.stream(counts)
                 .mapToObj(count -> part(
                         vectors,
+                        missing,
                         Math.min(1, SAY / counts.length),
                         SparseRows.ofLabels(
                                 KMeans.rough(rows, count, count, job).toArray())))
                 .toList();
     }
 
-    private static Attribute.Tokens part(Attribute.Vectors vectors, double share, SparseRows cells) {
-        BitSet missing = new BitSet();
-        IntStream.range(0, cells.rowCount()).filter(vectors::isMissing).forEach(missing::set);
+    private static Attribute.Tokens part(Attribute.Vectors vectors, BitSet missing, double share, SparseRows cells) {
         return new Attribute.Tokens(
                 vectors.name(),
                 Attribute.Type.VECTOR,

@@ -21,6 +21,19 @@ public final class Accumulator {
         sums[key] += value;
     }
 
+    /** Adds the same to each key in a stretch. */
+    public void addAll(int[] added, int from, int to, double value) {
+        int count = size;
+        for (int i = from; i < to; i++) {
+            int key = added[i];
+            keys[count] = key;
+            count += 1 - present[key];
+            present[key] = 1;
+            sums[key] += value;
+        }
+        size = count;
+    }
+
     /** For a key that has been added. */
     public void set(int key, double value) {
         sums[key] = value;

@@ -147,8 +147,7 @@ public final class Job {
                         this,
                         1,
                         1,
-                        (worker, from, to) -> result.add(
-                                rest.apply(worker == 0 ? this : withConcurrency(workers - 1))))
+                        (worker, from, to) -> result.add(rest.apply(worker == 0 ? this : withConcurrency(workers - 1))))
                 .runAfter(own);
         return result.get(0);
     }

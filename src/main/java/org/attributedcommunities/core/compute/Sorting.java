@@ -2,6 +2,7 @@ package org.attributedcommunities.core.compute;
 
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
+
 /** Sorts on a job's own threads, which the JDK's parallel sort cannot. */
 public final class Sorting {
     private Sorting() {}
@@ -22,6 +23,9 @@ public final class Sorting {
         for (long key : keys.clone()) {
             keys[ends[(int) ((key - least) * scale)]++] = key;
         }
-        job.forChunks(buckets, 1, (worker, bucket, end) -> Arrays.sort(keys, bucket == 0 ? 0 : ends[bucket - 1], ends[bucket]));
+        job.forChunks(
+                buckets,
+                1,
+                (worker, bucket, end) -> Arrays.sort(keys, bucket == 0 ? 0 : ends[bucket - 1], ends[bucket]));
     }
 }

@@ -1,11 +1,11 @@
 package org.attributedcommunities.core.graph;
 
-import org.attributedcommunities.core.compute.Sorting;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.compute.Sorting;
 
 /**
  * Numbers nodes by a hash of their surroundings, so that the same graph gives the same result whatever ids the database

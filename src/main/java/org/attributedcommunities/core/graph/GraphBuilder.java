@@ -46,8 +46,6 @@ public final class GraphBuilder {
         if (weighted) {
             page[used++] = Float.floatToRawIntBits((float) weight);
         }
-        degrees[source]++;
-        degrees[target]++;
     }
 
     public boolean isEmpty() {
@@ -87,30 +85,43 @@ public final class GraphBuilder {
     }
 
     private Graph scatter(Job job) {
+        forEachEnd((node, edges, at, other) -> degrees[node]++, job);
         int[] offsets = new int[degrees.length + 1];
         for (int node = 0; node < degrees.length; node++) {
             offsets[node + 1] = offsets[node] + degrees[node];
             degrees[node] = offsets[node];
         }
-        int[] targets = new int[2 * edgeCount];
-        float[] weights = weighted ? new float[2 * edgeCount] : null;
-        for (int index = 0; index < pages.size(); index++) {
-            job.check();
-            int[] edges = pages.get(index);
-            int length = index == pages.size() - 1 ? used : edges.length;
-            for (int at = 0; at < length; at += width) {
-                int forward = degrees[edges[at]]++;
-                int backward = degrees[edges[at + 1]]++;
-                targets[forward] = edges[at + 1];
-                targets[backward] = edges[at];
-                if (weights != null) {
-                    weights[forward] = Float.intBitsToFloat(edges[at + 2]);
-                    weights[backward] = weights[forward];
+        Graph graph = new Graph(offsets, new int[2 * edgeCount], weighted ? new float[2 * edgeCount] : null);
+        forEachEnd(
+                (node, edges, at, other) ->
+                        graph.set(degrees[node]++, other, weighted ? Float.intBitsToFloat(edges[at + 2]) : 1),
+                job);
+        pages.clear();
+        return graph;
+    }
+
+    /** One end of the edge at this place in a page. */
+    private interface EndAction {
+        void accept(int node, int[] edges, int at, int other);
+    }
+
+    /** Each thread reads all edges, and acts for its own stretch of the nodes. Reading in order costs far less than the scattered writes. */
+    private void forEachEnd(EndAction action, Job job) {
+        int stretches = Math.min(job.workers(), edgeCount / Job.SHORT_WORK + 1);
+        job.forChunks(degrees.length, degrees.length / stretches + 1, (worker, from, to) -> {
+            for (int index = 0; index < pages.size(); index++) {
+                job.check();
+                int[] edges = pages.get(index);
+                int length = index == pages.size() - 1 ? used : edges.length;
+                for (int at = 0; at < length; at += width) {
+                    for (int end = 0; end < 2; end++) {
+                        if (edges[at + end] >= from && edges[at + end] < to) {
+                            action.accept(edges[at + end], edges, at, edges[at + 1 - end]);
+                        }
+                    }
                 }
             }
-        }
-        pages.clear();
-        return new Graph(offsets, targets, weights);
+        });
     }
 
     /** Sorting by weight as well makes the rounding of a sum independent of the order of storage. */

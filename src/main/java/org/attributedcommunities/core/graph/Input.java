@@ -22,7 +22,13 @@ public record Input(
     }
 
     /** For the whole result. */
-    public Input(Graph graph, List<Attribute> attributes, Earlier earlier, Boundaries boundaries, int minCommunitySize, long seed) {
+    public Input(
+            Graph graph,
+            List<Attribute> attributes,
+            Earlier earlier,
+            Boundaries boundaries,
+            int minCommunitySize,
+            long seed) {
         this(graph, attributes, earlier, boundaries, minCommunitySize, seed, Output.METRICS);
     }
 

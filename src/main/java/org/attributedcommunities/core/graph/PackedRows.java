@@ -10,18 +10,42 @@ import org.attributedcommunities.core.compute.Job;
 public final class PackedRows {
     private final int[] starts;
     private final Job job;
+
+    /** The cells up to here hold the rows that many may point to: the empty one, and then each key alone with the value 1. */
+    private final int sharedEnd;
+
     private int[] cells;
     private int used;
 
     /** Empty rows, each with room to {@link #append} its number of entries. */
     public PackedRows(int[] sizes, Job job) {
+        this(sizes, 0, job);
+    }
+
+    /** The same where a row of one entry has the value 1, and a key below {@code sharedKeys}. Equal ones then share their cells, which stay in the cache. */
+    public PackedRows(int[] sizes, int sharedKeys, Job job) {
         this.job = job;
+        sharedEnd = sharedKeys > 0 ? startOfShared(sharedKeys) : 0;
+        used = sharedEnd;
         starts = new int[sizes.length];
         for (int row = 0; row < sizes.length; row++) {
-            starts[row] = used;
-            used = Math.addExact(used, length(sizes[row]));
+            if (!isShared(sizes[row])) {
+                starts[row] = used;
+                used = Math.addExact(used, length(sizes[row]));
+            }
         }
         cells = new int[withRoom(used)];
+        for (int key = 0; key < sharedKeys; key++) {
+            append(cells, startOfShared(key), key, 1);
+        }
+    }
+
+    private static int startOfShared(int key) {
+        return length(0) + key * length(1);
+    }
+
+    private boolean isShared(int size) {
+        return size <= 1 && sharedEnd > 0;
     }
 
     /** The most memberships that a node can have, once it is checked that so many fit. */
@@ -47,7 +71,11 @@ public final class PackedRows {
     }
 
     public void append(int row, int key, double value) {
-        append(cells, starts[row], key, value);
+        if (starts[row] < sharedEnd) {
+            starts[row] = startOfShared(key);
+        } else {
+            append(cells, starts[row], key, value);
+        }
     }
 
     /** Valid until the next {@link #replace}. */
@@ -123,24 +151,27 @@ public final class PackedRows {
 
     /** Copies a row from {@code start} of the source. One that has grown moves to the end. No other thread may read. */
     public void replace(int row, int[] source, int start) {
-        int length = length(source[start]);
-        if (source[start] > size(row)) {
+        if (!replaceIfItFits(row, source, start)) {
+            int length = length(source[start]);
             if (length > cells.length - used) {
                 repack(length);
             }
             starts[row] = used;
+            System.arraycopy(source, start, cells, used, length);
             used += length;
         }
-        System.arraycopy(source, start, cells, starts[row], length);
     }
 
-    /** The same unless the row would grow. Other threads may work on other rows meanwhile. */
+    /** The same unless the row would need more room. Other threads may work on other rows meanwhile. */
     public boolean replaceIfItFits(int row, int[] source, int start) {
-        boolean fits = source[start] <= size(row);
-        if (fits) {
-            replace(row, source, start);
+        if (isShared(source[start])) {
+            starts[row] = source[start] == 0 ? 0 : startOfShared(source[start + 1]);
+        } else if (source[start] <= size(row)) {
+            System.arraycopy(source, start, cells, starts[row], length(source[start]));
+        } else {
+            return false;
         }
-        return fits;
+        return true;
     }
 
     /** The same rows and keys, with all values 0. */
@@ -157,24 +188,27 @@ public final class PackedRows {
     }
 
     private void repack(int extra) {
-        long needed = extra;
+        long needed = (long) sharedEnd + extra;
         for (int row = 0; row < starts.length; row++) {
             job.checkAt(row);
-            needed += length(size(row));
+            needed += starts[row] < sharedEnd ? 0 : length(size(row));
         }
         int[] packed = new int[withRoom(Math.toIntExact(needed))];
-        used = 0;
+        System.arraycopy(cells, 0, packed, 0, sharedEnd);
+        used = sharedEnd;
         for (int row = 0; row < starts.length; row++) {
             job.checkAt(row);
-            int length = length(size(row));
-            System.arraycopy(cells, starts[row], packed, used, length);
-            starts[row] = used;
-            used += length;
+            if (starts[row] >= sharedEnd) {
+                int length = length(size(row));
+                System.arraycopy(cells, starts[row], packed, used, length);
+                starts[row] = used;
+                used += length;
+            }
         }
         cells = packed;
     }
 
-    private static int withRoom(int needed) {
-        return (int) Math.max(needed, Math.min(SparseRows.MAX_ENTRIES, needed * 5L / 4));
+    private int withRoom(int needed) {
+        return (int) Math.max(needed, Math.min(SparseRows.MAX_ENTRIES, needed * 5L / 4 + starts.length));
     }
 }

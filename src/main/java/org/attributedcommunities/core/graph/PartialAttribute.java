@@ -1,12 +1,13 @@
 package org.attributedcommunities.core.graph;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import it.unimi.dsi.fastutil.floats.FloatArrays;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * An attribute of only the nodes that store its property, so that working on it costs what it holds.
  *
@@ -70,7 +71,8 @@ public record PartialAttribute(Attribute values, int[] nodes, int nodeCount) {
         Int2ObjectLinkedOpenHashMap<IntArrayList> groups = new Int2ObjectLinkedOpenHashMap<>();
         for (int i = 0; i < nodes.length; i++) {
             for (int slot = groupsOf.start(nodes[i]); slot < groupsOf.end(nodes[i]); slot++) {
-                groups.computeIfAbsent(groupsOf.column(slot), first -> new IntArrayList()).add(i);
+                groups.computeIfAbsent(groupsOf.column(slot), first -> new IntArrayList())
+                        .add(i);
             }
         }
         return groups.values().stream().map(IntArrayList::toIntArray).toList();

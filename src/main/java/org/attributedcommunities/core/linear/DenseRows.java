@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -184,7 +185,7 @@ public record DenseRows(float[] values, int count, int width) {
 
     public static DenseRows compute(int count, int width, RowFunction function, Job job) {
         DenseRows result = zeros(count, width);
-        job.forChunks(count, Math.min(TransposedRows.TILE, count / 16 + 1), (worker, from, to) -> {
+        job.forChunks(count, Math.min(TransposedRows.TILE, count / 128 + 1), (worker, from, to) -> {
             float[] sum = new float[width];
             for (int row = from; row < to; row++) {
                 Arrays.fill(sum, 0);
@@ -196,7 +197,20 @@ public record DenseRows(float[] values, int count, int width) {
     }
 
     public static DenseRows product(SparseRows left, DenseRows right, Job job) {
-        return compute(left.rowCount(), right.width, (row, sum) -> right.addProduct(sum, left, row, 1), job);
+        float[] factors = left.values();
+        if (factors == null || !Proportions.dwarfs(left.entryCount(), Math.max(left.rowCount(), right.count))) {
+            return compute(left.rowCount(), right.width, (row, sum) -> right.addProduct(sum, left, row, 1), job);
+        }
+        // Rows that are used many times are worth the copy, in arrays of their own, that the vector loops need.
+        float[][] rows = new float[right.count][];
+        job.forEach(
+                rows.length,
+                row -> rows[row] = Arrays.copyOfRange(right.values, row * right.width, (row + 1) * right.width));
+        return compute(
+                left.rowCount(),
+                right.width,
+                (row, sum) -> Lanes.addPicked(sum, rows, left.columns(), factors, left.start(row), left.end(row)),
+                job);
     }
 
     /** This times a small matrix. */

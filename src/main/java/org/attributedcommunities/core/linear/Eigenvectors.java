@@ -19,36 +19,70 @@ public record Eigenvectors(DenseRows vectors, double[] values, double laterValue
     /** A limit on time, for eigenvalues that lie too close together to converge. */
     private static final int MAX_ROUNDS = 12;
 
+    /** The vectors that are iterated for so many wanted ones. */
+    public static int width(int count) {
+        return count + Math.max(4, count / 4);
+    }
+
     /**
-     * Stops when each wanted vector's residual is below the tolerance, or after a fixed number of rounds. There may be
-     * fewer than {@code count}.
+     * The {@code count} wanted ones and a few after them, or fewer in a small matrix. It stops when each wanted vector's residual
+     * is below the tolerance, or after a fixed number of rounds.
      */
-    public static Eigenvectors of(SparseRows matrix, int count, double tolerance, long seed, Job job) {
-        int width = Math.min(matrix.rowCount(), count + Math.max(4, count / 4));
-        DenseRows block = DenseRows.random(matrix.rowCount(), width, seed);
-        double unwanted = 0;
+    public static Eigenvectors block(SparseRows matrix, int count, double tolerance, long seed, Job job) {
+        Eigenvectors block = new Eigenvectors(
+                DenseRows.random(matrix.rowCount(), Math.min(matrix.rowCount(), width(count)), seed), new double[0], 0);
         for (int round = 1; ; round++) {
-            DenseRows basis =
-                    Spectrum.orthonormal(width < matrix.rowCount() ? filter(matrix, block, unwanted, job) : block, job);
-            DenseRows image = DenseRows.product(matrix, basis, job);
-            Spectrum ritz = Spectrum.of(basis.gram(image, job));
-            int found = Math.min(count, basis.width());
-            DMatrixRMaj wanted = ritz.leading(found, value -> 1);
-            DenseRows wantedImage = image.times(wanted, job);
-            DMatrixRMaj squares = wantedImage.gram(wantedImage, job);
-            double residual = IntStream.range(0, found)
+            Round next = block.round(matrix, job);
+            block = next.block;
+            if (round == MAX_ROUNDS || next.residual(count, job) <= tolerance) {
+                return block;
+            }
+        }
+    }
+
+    /** A closer block, after one more round. */
+    public Eigenvectors refined(SparseRows matrix, Job job) {
+        return round(matrix, job).block;
+    }
+
+    /** The {@code image} is the matrix times a basis, which the {@code ritz} vectors turn into the block. */
+    private record Round(Eigenvectors block, DenseRows image, Spectrum ritz) {
+        /** The largest among the first few. */
+        double residual(int count, Job job) {
+            DenseRows wanted = image.times(ritz.leading(Math.min(count, image.width()), value -> 1), job);
+            DMatrixRMaj squares = wanted.gram(wanted, job);
+            return IntStream.range(0, wanted.width())
                     .mapToDouble(i -> Math.sqrt(Math.max(0, squares.get(i, i) - ritz.values()[i] * ritz.values()[i])))
                     .max()
                     .orElse(0);
-            if (residual <= tolerance || round == MAX_ROUNDS) {
-                return new Eigenvectors(
-                        basis.times(wanted, job),
-                        Arrays.copyOf(ritz.values(), found),
-                        ritz.values()[basis.width() - 1]);
-            }
-            block = basis.times(ritz.vectors(), job);
-            unwanted = Math.max(-0.2, ritz.values()[basis.width() - 1]);
         }
+    }
+
+    private Round round(SparseRows matrix, Job job) {
+        DenseRows basis = Spectrum.orthonormal(
+                vectors.width() < matrix.rowCount()
+                        ? filter(matrix, vectors, Math.max(-0.2, laterValue), job)
+                        : vectors,
+                job);
+        DenseRows image = DenseRows.product(matrix, basis, job);
+        Spectrum ritz = Spectrum.of(basis.gram(image, job));
+        return new Round(
+                new Eigenvectors(basis.times(ritz.vectors(), job), ritz.values(), ritz.values()[basis.width() - 1]),
+                image,
+                ritz);
+    }
+
+    /** At most this many. */
+    public Eigenvectors first(int count, Job job) {
+        int found = Math.min(count, vectors.width());
+        return new Eigenvectors(
+                DenseRows.compute(
+                        vectors.count(),
+                        found,
+                        (row, sum) -> System.arraycopy(vectors.values(), row * vectors.width(), sum, 0, found),
+                        job),
+                Arrays.copyOf(values, found),
+                laterValue);
     }
 
     /** Damps the eigenvalues from -1 to {@code unwanted}, and amplifies those above as fast as a polynomial can. */

@@ -15,18 +15,41 @@ final class Lanes {
     static void addCombination(float[] sum, int length, float[][] rows, int count, float[] factors, int first) {
         int i = 0;
         for (; i + AT_ONCE <= count; i += AT_ONCE) {
-            addFour(sum, length, rows, i, factors, first + i);
+            addFour(sum, length, rows[i], rows[i + 1], rows[i + 2], rows[i + 3], factors, first + i);
         }
         for (; i < count; i++) {
             addOne(sum, length, rows[i], factors[first + i]);
         }
     }
 
-    private static void addFour(float[] sum, int length, float[][] rows, int row, float[] factors, int at) {
-        float[] first = rows[row];
-        float[] second = rows[row + 1];
-        float[] third = rows[row + 2];
-        float[] fourth = rows[row + 3];
+    /** The same for the rows that a stretch of {@code picks} names, with the factors in the same places. */
+    static void addPicked(float[] sum, float[][] rows, int[] picks, float[] factors, int from, int to) {
+        int i = from;
+        for (; i + AT_ONCE <= to; i += AT_ONCE) {
+            addFour(
+                    sum,
+                    sum.length,
+                    rows[picks[i]],
+                    rows[picks[i + 1]],
+                    rows[picks[i + 2]],
+                    rows[picks[i + 3]],
+                    factors,
+                    i);
+        }
+        for (; i < to; i++) {
+            addOne(sum, sum.length, rows[picks[i]], factors[i]);
+        }
+    }
+
+    private static void addFour(
+            float[] sum,
+            int length,
+            float[] first,
+            float[] second,
+            float[] third,
+            float[] fourth,
+            float[] factors,
+            int at) {
         float a = factors[at];
         float b = factors[at + 1];
         float c = factors[at + 2];

@@ -28,9 +28,11 @@ public final class Flooding {
                 int node = graph.target(slot);
                 if (completed[node] < 0) {
                     votes.clear();
-                    IntStream.range(graph.start(node), graph.end(node))
-                            .filter(edge -> completed[graph.target(edge)] >= 0)
-                            .forEach(edge -> votes.add(completed[graph.target(edge)], graph.weight(edge)));
+                    for (int edge = graph.start(node); edge < graph.end(node); edge++) {
+                        if (completed[graph.target(edge)] >= 0) {
+                            votes.add(completed[graph.target(edge)], graph.weight(edge));
+                        }
+                    }
                     completed[node] = votes.heaviest();
                     queue.add(node);
                 }

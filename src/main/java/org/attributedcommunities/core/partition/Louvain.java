@@ -1,6 +1,9 @@
 package org.attributedcommunities.core.partition;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
@@ -26,8 +29,8 @@ public final class Louvain {
     private final long seed;
     private final Job job;
 
-    /** Each node's group, which is a node of the contracted graph. */
-    private final int[] labels;
+    /** Each partitions the groups of the one before, and the first the nodes. */
+    private final List<Partition> levels = new ArrayList<>();
 
     private Graph contracted;
     private double[] volumes;
@@ -37,16 +40,37 @@ public final class Louvain {
         this.graph = graph;
         this.seed = seed;
         this.job = job;
-        labels = IntStream.range(0, graph.nodeCount()).toArray();
         contracted = graph;
         volumes = graph.strengths(job);
     }
 
+    /** One that goes on from where another is now. */
+    public Louvain(Louvain other) {
+        graph = other.graph;
+        seed = other.seed;
+        job = other.job;
+        levels.addAll(other.levels);
+        contracted = other.contracted;
+        volumes = other.volumes;
+    }
+
+    /** After a first level of small pieces. That is most of the work, and any resolution up to {@link #FINE} can go on from it. */
+    public static Louvain inPieces(Graph graph, long seed, Job job) {
+        Louvain louvain = new Louvain(graph, seed, job);
+        louvain.mergeOnce(FINE);
+        return louvain;
+    }
+
+    /** The partition that merging would give. This one stays as it is. */
+    public Partition at(double resolution) {
+        Louvain copy = new Louvain(this);
+        copy.merge(resolution);
+        return copy.partition();
+    }
+
     /** Nodes without edges get no label. */
     public static Partition partition(Graph graph, double resolution, long seed, Job job) {
-        Louvain louvain = new Louvain(graph, seed, job);
-        louvain.merge(resolution);
-        return louvain.partition();
+        return new Louvain(graph, seed, job).at(resolution);
     }
 
     /** Resolutions that fall by half a doubling each, from at least this one. */
@@ -59,19 +83,32 @@ public final class Louvain {
 
     /** Merges groups while that gains at this resolution. It may be called again with a lower one, which costs little. */
     public void merge(double resolution) {
-        while (true) {
-            Partition merged = LocalMoving.run(contracted, volumes, resolution, SWEEPS, seed, job);
-            if (merged.count() == contracted.nodeCount()) {
-                return;
-            }
-            Arrays.setAll(labels, node -> merged.label(labels[node]));
-            volumes = merged.totals(volumes);
-            contracted = Contraction.of(contracted, merged, job);
+        while (mergeOnce(resolution)) {
+            job.check();
         }
     }
 
+    private boolean mergeOnce(double resolution) {
+        Partition merged = LocalMoving.run(contracted, volumes, resolution, SWEEPS, seed, job);
+        if (merged.count() == contracted.nodeCount()) {
+            return false;
+        }
+        levels.add(merged);
+        volumes = merged.totals(volumes);
+        contracted = Contraction.of(contracted, merged, job);
+        return true;
+    }
+
     public Partition partition() {
-        return new Partition(labels).only(node -> graph.degree(node) > 0).compact();
+        IntUnaryOperator labels = IntUnaryOperator.identity();
+        for (int below = levels.size() - 1; below >= 0; below--) {
+            Partition groups = levels.get(below);
+            IntUnaryOperator above = labels;
+            labels = Partition.of(groups.nodeCount(), node -> above.applyAsInt(groups.label(node)))::label;
+        }
+        return Partition.of(graph.nodeCount(), labels)
+                .only(node -> graph.degree(node) > 0)
+                .compact();
     }
 
     /** The summed strength of each group. */

@@ -19,11 +19,21 @@ public final class Reassignment {
      */
     private static final int RIVALS = 2;
 
+    /** A node is left alone for one sweep for each this many nats by which its community leads. Empirical: 4 or more work. */
+    private static final double LEAD_PER_REST = 6;
+
+    /** A limit on that, so that every node is looked at again. */
+    private static final byte LONGEST_REST = 3;
+
     private final PartitionModel model;
     private final Graph neighbours;
     private final int[] labels;
     private final int[] sizes;
     private final int[] leastSizes;
+
+    /** The sweeps for which each node is left alone. */
+    private final byte[] rests;
+
     private int moves;
 
     /**
@@ -35,6 +45,7 @@ public final class Reassignment {
         this.neighbours = neighbours;
         labels = start.toArray();
         sizes = start.sizes();
+        rests = new byte[labels.length];
         leastSizes = Arrays.stream(sizes).map(leastSize).toArray();
     }
 
@@ -62,6 +73,10 @@ public final class Reassignment {
 
     private int likeliest(int node, Accumulator bordering, Accumulator finalists) {
         int own = labels[node];
+        if (rests[node] > 0) {
+            rests[node]--;
+            return own;
+        }
         bordering.clear();
         bordering.add(own, Math.log(sizes[own]));
         for (int slot = neighbours.start(node), end = neighbours.end(node); slot < end; slot++) {
@@ -71,6 +86,7 @@ public final class Reassignment {
             }
         }
         if (bordering.size() == 1) {
+            rests[node] = LONGEST_REST;
             return own;
         }
         model.addLinksAndVectors(node, labels, bordering);
@@ -81,7 +97,12 @@ public final class Reassignment {
             finalists.add(rival, bordering.get(rival));
         }
         model.addTokens(node, labels, finalists);
-        return finalists.heaviest();
+        int best = finalists.heaviest();
+        double lead = finalists.get(best);
+        finalists.set(best, Double.NEGATIVE_INFINITY);
+        lead -= finalists.get(finalists.heaviest());
+        rests[node] = (byte) Math.min(LONGEST_REST, lead / LEAD_PER_REST);
+        return best;
     }
 
     private static int bestOutside(Accumulator taken, Accumulator candidates) {

@@ -1,11 +1,14 @@
 package org.attributedcommunities.stats.likelihood;
 
+import it.unimi.dsi.fastutil.floats.FloatArrays;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.attributedcommunities.core.attributes.Content;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.SlotIndex;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.graph.SummedRows;
 import org.attributedcommunities.core.linear.QuickLog;
@@ -17,7 +20,7 @@ import org.attributedcommunities.core.partition.Partition;
  */
 final class TokenTerm implements Term, Cohesion {
     /** Stands in while the table is built, so that the former one can be collected. */
-    private static final SparseRows NONE = SparseRows.of(List.of(), 0);
+    private static final SlotIndex NONE = new SlotIndex(SparseRows.of(List.of(), 0), 0, Job.unattended(1));
 
     private final SparseRows tokens;
     private final int[] rowOfNode;
@@ -26,8 +29,10 @@ final class TokenTerm implements Term, Cohesion {
     private final float[] priors;
     private final Accumulator counts;
     private double[] totals = {};
-    /** A row for each token: its count in each community that has it, over its prior. */
-    private SparseRows lifts = NONE;
+    /** In the slots of the index: the count of each token in each community that has it, over its prior. */
+    private float[] lifts = FloatArrays.EMPTY_ARRAY;
+
+    private SlotIndex index = NONE;
 
     TokenTerm(SparseRows tokens, int[] rowOfNode, double weight, Job job) {
         this.tokens = tokens;
@@ -62,10 +67,11 @@ final class TokenTerm implements Term, Cohesion {
 
     @Override
     public void fit(Partition partition, Job job) {
-        lifts = NONE;
+        index = NONE;
+        lifts = FloatArrays.EMPTY_ARRAY;
         SparseRows members = partition.members(job);
         totals = new double[partition.count()];
-        lifts = SummedRows.of(
+        SparseRows table = SummedRows.of(
                         totals.length,
                         priors.length,
                         (label, sums) -> {
@@ -81,6 +87,8 @@ final class TokenTerm implements Term, Cohesion {
                         },
                         job)
                 .transpose(job);
+        index = new SlotIndex(table, tokens.entryCount() / 2, job);
+        lifts = Objects.requireNonNull(table.values());
     }
 
     @Override
@@ -93,8 +101,11 @@ final class TokenTerm implements Term, Cohesion {
             double length = 0;
             for (int slot = tokens.start(row), end = tokens.end(row); slot < end; slot++) {
                 int token = tokens.column(slot);
-                double value = tokens.value(slot);
-                sum += value * QuickLog.of(1 + Math.max(0, lift(token, label) - (own ? value / priors[token] : 0)));
+                float value = tokens.value(slot);
+                // Only rounding could take it below 0.
+                sum += value
+                        * QuickLog.of(
+                                1 + Math.abs(index.valueOf(token, label, lifts) - (own ? value / priors[token] : 0)));
                 length += value;
             }
             double others = Math.max(0, totals[label] - (own ? length : 0));
@@ -131,11 +142,5 @@ final class TokenTerm implements Term, Cohesion {
             sum -= length * QuickLog.of(1 + Math.max(0, total - length) / priorTotal);
         }
         return factor * sum;
-    }
-
-    /** A token that every community has needs no search. */
-    private double lift(int token, int label) {
-        int slot = lifts.size(token) == totals.length ? lifts.start(token) + label : lifts.slotOf(token, label);
-        return slot < 0 ? 0 : lifts.value(slot);
     }
 }

@@ -1,16 +1,16 @@
 package org.attributedcommunities.store.read;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.InputSize;
+import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
 import org.attributedcommunities.store.Scope;
@@ -33,8 +33,6 @@ public final class AttributeReader {
     private final CallContext context;
 
     private final ReadAhead ahead;
-
-    
 
     public AttributeReader(Source source, Scope scope, Named named, ReadAhead ahead, CallContext context) {
         this.ahead = ahead;
@@ -109,10 +107,15 @@ public final class AttributeReader {
     }
 
     private Optional<PartialAttribute> ofOwnValues(AttributeSpec spec, Optional<HeldValues> known, Cleaner cleaner) {
-        int[] nodes = known.map(HeldValues::nodes).orElseGet(() -> IntStream.range(0, scope.size()).toArray());
+        int[] nodes = known.map(HeldValues::nodes)
+                .orElseGet(() -> IntStream.range(0, scope.size()).toArray());
         StoredColumn column = column(spec, nodes.length, position -> scope.cite(nodes[position]));
         boolean present = known.isPresent()
-                ? fill(column, IntStream.range(0, nodes.length).toArray(), position -> known.get().values()[position], cleaner)
+                ? fill(
+                        column,
+                        IntStream.range(0, nodes.length).toArray(),
+                        position -> known.get().values()[position],
+                        cleaner)
                 : fill(column, scope.inStoredOrder(), source.property(scope, spec.property()), cleaner);
         return present
                 ? Optional.of(new PartialAttribute(AttributeTyping.of(column), nodes, scope.size()))
@@ -122,7 +125,14 @@ public final class AttributeReader {
     private StoredColumn column(AttributeSpec spec, int size, IntFunction<String> nodeNames) {
         context.memory().claim(16L * size);
         return new StoredColumn(
-                spec, new Object[size], scope.size() - size, named, nodeNames, context.job(), context.memory(), context.warnings());
+                spec,
+                new Object[size],
+                scope.size() - size,
+                named,
+                nodeNames,
+                context.job(),
+                context.memory(),
+                context.warnings());
     }
 
     /** Returns whether any node has a value. */
@@ -172,7 +182,8 @@ public final class AttributeReader {
                         .mapToLong(label -> 2L * Math.max(0, label.length() - USUAL_NAME_LENGTH))
                         .sum()
                 : 0;
-        return new InputSize(nodeCount,
+        return new InputSize(
+                                nodeCount,
                                 0,
                                 false,
                                 1,

@@ -1,12 +1,13 @@
 package org.attributedcommunities.store.read;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+
 /** The values of one property on the nodes that have it, in little more room than its attribute will take. */
 final class CompactColumn {
     /** Derived: a node's number, a kind and a long, in lists that grow by half. */
@@ -72,7 +73,11 @@ final class CompactColumn {
             Arrays.setAll(shared, i -> (String) objects.get(placeOf(items[i])));
             kept = shared;
         }
-        bytes += value instanceof Boolean ? Integer.BYTES : value.getClass().isArray() ? BYTES_PER_OBJECT + bytesPerItem(value) * Array.getLength(value) : BYTES_PER_OTHER;
+        bytes += value instanceof Boolean
+                ? Integer.BYTES
+                : value.getClass().isArray()
+                        ? BYTES_PER_OBJECT + bytesPerItem(value) * Array.getLength(value)
+                        : BYTES_PER_OTHER;
         objects.add(kept);
         return objects.size() - 1;
     }

@@ -1,13 +1,12 @@
 package org.attributedcommunities.store.read;
 
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntToLongFunction;
+import java.util.function.UnaryOperator;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
@@ -56,9 +55,13 @@ public final class Digests {
         Scope read = count == scope.size() ? scope : scope.select(Scope.spread(count, count));
         UnaryOperator<Object> hashing = value -> hash(value, context.job());
         ReadAhead ahead = new ReadAhead(source, context);
-        sources.stream().filter(from -> from.relationshipType().isEmpty()).forEach(from -> ahead.expect(from.property(), hashing));
+        sources.stream()
+                .filter(from -> from.relationshipType().isEmpty())
+                .forEach(from -> ahead.expect(from.property(), hashing));
         for (ValueSource from : sources) {
-            HeldValues hashes = (from.relationshipType().isEmpty() ? ahead.take(read, from.property()) : Optional.<HeldValues>empty())
+            HeldValues hashes = (from.relationshipType().isEmpty()
+                            ? ahead.take(read, from.property())
+                            : Optional.<HeldValues>empty())
                     .orElseGet(() -> HeldValues.read(read, hashes(from, read, source, context), context.job()));
             long name = ValueHash.of(ValueSource.stored(List.of(from)), context.job());
             context.job().forEach(hashes.nodes().length, i -> {
@@ -71,7 +74,8 @@ public final class Digests {
     }
 
     /** 0 for a node without a value. */
-    private static IntFunction<@Nullable Object> hashes(ValueSource from, Scope scope, Source source, CallContext context) {
+    private static IntFunction<@Nullable Object> hashes(
+            ValueSource from, Scope scope, Source source, CallContext context) {
         if (from.relationshipType().isEmpty()) {
             IntFunction<@Nullable Object> values = source.property(scope, from.property());
             return node -> hash(values.apply(node), context.job());

@@ -1,6 +1,5 @@
 package org.attributedcommunities.store.read;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.names.KeyNames;
 import org.attributedcommunities.store.Entities;

@@ -1,14 +1,15 @@
 package org.attributedcommunities.store.read;
 
-import org.attributedcommunities.core.compute.Sorting;
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.attributedcommunities.core.compute.Job;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.compute.Sorting;
 import org.attributedcommunities.store.Scope;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The stored values of one property.
  *
@@ -23,8 +24,10 @@ record HeldValues(int[] nodes, @Nullable Object[] values) {
             job.checkAt(node);
             all[node] = property.apply(node);
         }
-        int[] nodes = IntStream.range(0, all.length).filter(node -> all[node] != null).toArray();
-        return new HeldValues(nodes, Arrays.stream(nodes).mapToObj(node -> all[node]).toArray());
+        int[] nodes =
+                IntStream.range(0, all.length).filter(node -> all[node] != null).toArray();
+        return new HeldValues(
+                nodes, Arrays.stream(nodes).mapToObj(node -> all[node]).toArray());
     }
 
     /** Joins columns that have no node in common, with their nodes renumbered. */

@@ -101,7 +101,8 @@ final class NeighbourNumbers {
     private Attribute.Numbers typed() {
         return AttributeTyping.ofNeighbours(new StoredColumn(
                 spec,
-                values.toArray(), 0,
+                values.toArray(),
+                0,
                 Named.NONE,
                 neighbour -> met.get(neighbour).getElementId(),
                 context.job(),

@@ -1,19 +1,20 @@
 package org.attributedcommunities.store.read;
 
-import org.attributedcommunities.store.Readers;
-import org.attributedcommunities.store.CallContext;
-import org.attributedcommunities.store.Entities;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntFunction;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
-import java.util.List;
-import org.neo4j.graphdb.Node;
-import org.jspecify.annotations.Nullable;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Readers;
 import org.attributedcommunities.store.Scope;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
+
 /**
  * Visits each node of a scope once, in the order of the store. Under readConcurrency, each visitor takes a stretch of the
  * nodes in transactions of its own. All pause at intervals, because only the calling thread may claim what they have read.
@@ -36,7 +37,8 @@ final class NodePass<V extends NodePass.Visitor> {
     NodePass(Scope scope, Supplier<V> visitor, CallContext context) {
         this.scope = scope;
         this.context = context;
-        job = context.job().withConcurrency(context.readers().map(Readers::count).orElse(1));
+        job = context.job()
+                .withConcurrency(context.readers().map(Readers::count).orElse(1));
         visitors = job.perWorker(visitor);
     }
 
@@ -49,8 +51,9 @@ final class NodePass<V extends NodePass.Visitor> {
         int[] order = scope.inStoredOrder();
         int count = visitors.size();
         List<Stretch> stretches = IntStream.range(0, count)
-                .mapToObj(i -> new Stretch(visitors.get(i), IntArrayList.wrap(order).subList(
-                        (int) ((long) order.length * i / count), (int) ((long) order.length * (i + 1) / count))))
+                .mapToObj(i -> new Stretch(
+                        visitors.get(i), IntArrayList.wrap(order).subList((int) ((long) order.length * i / count), (int)
+                                ((long) order.length * (i + 1) / count))))
                 .toList();
         context.readers().ifPresent(readers -> {
             while (stretches.stream().anyMatch(Stretch::isOpen)) {

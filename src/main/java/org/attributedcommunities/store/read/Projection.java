@@ -156,7 +156,7 @@ public record Projection(
 
     /** The heap that a finished projection holds. */
     public static long heldBytes(InputSize size) {
-        return 40 * size.nodes() + size.graphBytes() + (size.weighted() ? 8 * size.edges() : 0) + size.attributeBytes();
+        return 48 * size.nodes() + size.graphBytes() + (size.weighted() ? 8 * size.edges() : 0) + size.attributeBytes();
     }
 
     /** The most heap that building one takes. */

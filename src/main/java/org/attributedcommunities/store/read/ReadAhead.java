@@ -1,25 +1,26 @@
 package org.attributedcommunities.store.read;
 
-import org.attributedcommunities.store.values.AttributeSpec;
-import org.attributedcommunities.store.CallContext;
-import org.attributedcommunities.store.values.Cleaner;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.attributedcommunities.store.Entities;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.attributedcommunities.core.compute.MemoryBudget;
-import org.neo4j.graphdb.Node;
 import java.util.Objects;
 import java.util.Optional;
-import org.attributedcommunities.core.graph.Proportions;
-import org.attributedcommunities.store.Scope;
 import java.util.Set;
-import org.attributedcommunities.store.Source;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.attributedcommunities.core.compute.MemoryBudget;
+import org.attributedcommunities.core.graph.Proportions;
+import org.attributedcommunities.store.CallContext;
+import org.attributedcommunities.store.Entities;
+import org.attributedcommunities.store.Scope;
+import org.attributedcommunities.store.Source;
+import org.attributedcommunities.store.values.AttributeSpec;
+import org.attributedcommunities.store.values.Cleaner;
+import org.neo4j.graphdb.Node;
+
 /**
  * Reads all the properties that will be asked for in one pass, because a node's properties are stored together, and each
  * read walks through them. If they outgrow their share of the heap, the largest wait for another pass.
@@ -84,7 +85,10 @@ public final class ReadAhead {
     /** Only the {@code first} property must be had now. */
     private void claim(List<Collector> collectors, Set<String> wanted, String first, long earlier) {
         while (true) {
-            long held = earlier + collectors.stream().mapToLong(collector -> collector.bytes).sum();
+            long held = earlier
+                    + collectors.stream()
+                            .mapToLong(collector -> collector.bytes)
+                            .sum();
             if (held <= claimed) {
                 context.memory().release(claimed - held);
                 claimed = held;
@@ -114,7 +118,9 @@ public final class ReadAhead {
     }
 
     private static List<CompactColumn> columnsOf(String name, List<Collector> collectors) {
-        return collectors.stream().flatMap(collector -> Stream.ofNullable(collector.columns.get(name))).toList();
+        return collectors.stream()
+                .flatMap(collector -> Stream.ofNullable(collector.columns.get(name)))
+                .toList();
     }
 
     private static long bytesOf(List<CompactColumn> parts) {
@@ -153,13 +159,16 @@ public final class ReadAhead {
         @Override
         public long visit(int index, Node node) {
             if (wanted.size() > FEW_NAMES) {
-                names = Entities.propertyNames(node).stream().filter(wanted::containsKey).toArray(String[]::new);
+                names = Entities.propertyNames(node).stream()
+                        .filter(wanted::containsKey)
+                        .toArray(String[]::new);
             } else if (names.length != wanted.size()) {
                 names = wanted.keySet().toArray(String[]::new);
             }
             long before = bytes;
-            Entities.properties(node, names).forEach((name, value) -> bytes += columns.computeIfAbsent(name, first -> new CompactColumn())
-                    .add(index, Objects.requireNonNull(wanted.get(name)).apply(value)));
+            Entities.properties(node, names)
+                    .forEach((name, value) -> bytes += columns.computeIfAbsent(name, first -> new CompactColumn())
+                            .add(index, Objects.requireNonNull(wanted.get(name)).apply(value)));
             return bytes - before;
         }
 

@@ -1,10 +1,10 @@
 package org.attributedcommunities.store.read;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongPredicate;
@@ -209,7 +209,9 @@ public final class StoreSource implements Source {
     public static Set<String> storedPropertyNames(Scope scope, CallContext context) {
         Set<String> names = ConcurrentHashMap.newKeySet();
         NodePass.Visitor collector = (index, node) -> {
-            Entities.propertyNames(node).stream().filter(name -> !names.contains(name)).forEach(names::add);
+            Entities.propertyNames(node).stream()
+                    .filter(name -> !names.contains(name))
+                    .forEach(names::add);
             return 0;
         };
         new NodePass<>(scope, () -> collector, context).run(() -> {});

@@ -35,7 +35,8 @@ final class TokenColumn {
     private final Attribute.Type type;
     private final Map<String, Spelling> spellings = new HashMap<>();
     /** Spares lists of ids the way through text. */
-    private final Long2ObjectOpenHashMap<Spelling> numberSpellings = new Long2ObjectOpenHashMap<>(0, Hash.VERY_FAST_LOAD_FACTOR);
+    private final Long2ObjectOpenHashMap<Spelling> numberSpellings =
+            new Long2ObjectOpenHashMap<>(0, Hash.VERY_FAST_LOAD_FACTOR);
 
     private final Map<String, Token> tokens = new TreeMap<>();
     private final TextMemory texts;

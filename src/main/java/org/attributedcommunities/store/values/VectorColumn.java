@@ -15,10 +15,13 @@ public final class VectorColumn {
 
     static Attribute of(StoredColumn column) {
         float[][] vectors = new float[column.size()][];
-        int first = -1;
         for (int node = 0; node < vectors.length; node++) {
             column.job().checkAt(node);
             vectors[node] = vector(column, node);
+        }
+        column.job().forEach(vectors.length, node -> vectors[node] = finiteOrEmpty(vectors[node]));
+        int first = -1;
+        for (int node = 0; node < vectors.length; node++) {
             first = first < 0 && vectors[node].length > 0 ? node : first;
             if (vectors[node].length > 0 && vectors[node].length != vectors[first].length) {
                 throw column.error("has vectors of two lengths: " + vectors[first].length + " (" + column.cite(first)
@@ -36,7 +39,6 @@ public final class VectorColumn {
                 column.spec().binCount());
     }
 
-    /** A vector with a coordinate that is NaN or infinite is missing as a whole. */
     private static float[] vector(StoredColumn column, int node) {
         Object value = column.values()[node];
         if (value == null) {
@@ -57,13 +59,14 @@ public final class VectorColumn {
         return Optional.ofNullable(stored)
                 .map(StoredValue::portable)
                 .flatMap(VectorColumn::parse)
+                .map(VectorColumn::finiteOrEmpty)
                 .orElse(FloatArrays.EMPTY_ARRAY);
     }
 
     /** Nothing unless it is a list of numbers, which may be written as strings. */
     private static Optional<float[]> parse(Object value) {
         if (value instanceof float[] floats) {
-            return Optional.of(finiteOrEmpty(floats));
+            return Optional.of(floats);
         }
         StoredValue kind = StoredValue.kindOf(value);
         if (!(value instanceof String[]) && kind != StoredValue.FLOAT_LIST && kind != StoredValue.INTEGER_LIST) {
@@ -79,9 +82,10 @@ public final class VectorColumn {
                 return Optional.empty();
             }
         }
-        return Optional.of(finiteOrEmpty(vector));
+        return Optional.of(vector);
     }
 
+    /** A vector with a coordinate that is NaN or infinite is missing as a whole. */
     private static float[] finiteOrEmpty(float[] vector) {
         for (float coordinate : vector) {
             if (!Float.isFinite(coordinate)) {

@@ -138,10 +138,8 @@ class MixtureTest {
         Dataset data =
                 new Dataset("", RandomData.edges(400, 0, 1), List.of(Dataset.tags("tags", tags, 200)), List.of());
         ProfileEstimator finder = new ProfileEstimator(observations(data, CesnaParameters.DEFAULTS));
-        assertThat(finder.of(node -> 1, IntStream.range(0, 100).toArray()).values())
-                .isEmpty();
-        assertThat(finder.of(node -> 1, IntStream.range(100, 150).toArray()).values())
-                .startsWith(7);
+        assertThat(finder.of(IntStream.range(0, 100).toArray()).values()).isEmpty();
+        assertThat(finder.of(IntStream.range(100, 150).toArray()).values()).containsExactly(7);
     }
 
     private static Observations observations(Dataset data, CesnaParameters parameters) {

@@ -68,7 +68,7 @@ record PlainMixture(Observations data, Affiliations state, Estimates estimates, 
 
     /** How much commoner the community makes the value. */
     double ratio(int community, int value) {
-        ValueProfile profile = new ProfileEstimator(data).of(node -> 1, groups.get(community));
+        ValueProfile profile = new ProfileEstimator(data).of(groups.get(community));
         int at = IntArrayList.wrap(profile.values()).indexOf(value);
         return profile.bases()[data.values.attribute(value)] + (at < 0 ? 0 : profile.lifts()[at]);
     }

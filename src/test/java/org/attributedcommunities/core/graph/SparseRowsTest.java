@@ -53,11 +53,17 @@ class SparseRowsTest {
     void anIndexFindsWhatASearchDoes(@ForAll long seed, @ForAll @IntRange(min = 1, max = 130) int columns) {
         SparseRows matrix = random(seed, 9, columns, Hashing.unit(seed, -1));
 
-        SlotIndex index = SlotIndex.within(45, matrix, RandomData.JOB).orElseThrow();
+        float[] numbered = new float[matrix.entryCount()];
+        IntStream.range(0, numbered.length).forEach(slot -> numbered[slot] = slot + 1);
 
-        for (int cell = 0; cell < 9 * columns; cell++) {
-            assertThat(index.slotOf(cell % 9, cell / 9)).isEqualTo(Math.max(-1, matrix.slotOf(cell % 9, cell / 9)));
+        // The first has room for its table, and the second does not.
+        for (int mostCells : new int[] {45, 8}) {
+            SlotIndex index = new SlotIndex(matrix, mostCells, RandomData.JOB);
+            for (int cell = 0; cell < 9 * columns; cell++) {
+                int slot = Math.max(-1, matrix.slotOf(cell % 9, cell / 9));
+                assertThat(index.slotOf(cell % 9, cell / 9)).isEqualTo(slot);
+                assertThat(index.valueOf(cell % 9, cell / 9, numbered)).isEqualTo(slot + 1f);
+            }
         }
-        assertThat(SlotIndex.within(8, matrix, RandomData.JOB)).isEmpty();
     }
 }

@@ -1,16 +1,14 @@
 package org.attributedcommunities.cesna.mixture.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.ProfileEstimator;
 import org.attributedcommunities.cesna.mixture.Sampler;
-import org.attributedcommunities.cesna.mixture.ValueProfile;
-import org.attributedcommunities.cesna.mixture.ValueProfiles;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.Evidence;
@@ -32,120 +30,112 @@ final class Merges {
      */
     private static final double FORCED_SHARE = 0.2;
 
-    /** The links of a community that are enough to find its partners. A limit on time. */
-    private static final int PARTNER_SAMPLE = 300;
-
     /**
      * A community that is this many times larger than its partner is not read again for that one. The sampler can
      * absorb the partner node by node. A limit on time.
      */
     private static final int LOPSIDED = 100;
 
+    /** A merge that gains this many nats need not wait for the sweeps after another one into its host. Empirical: 6 to 12 work. */
+    private static final double CLEAR_GAIN = 12;
+
     private final Observations data;
     private final Sampler sampler;
 
     private final List<int[]> groups;
     private final CommunityLinks ties;
-    private final List<ValueProfile> profiles;
-    private final List<ProfileEstimator> finders;
+    private final List<ProfileEstimator> estimators;
+    private final List<ProfileEstimator.Tally> tallies;
 
-    private record Merge(int first, int second, double gain) {}
+    /** For each community, what the profile of its values gains. */
+    private final double[] ownGains;
+
+    private record Merge(int smaller, int larger, double gain) {}
 
     private Merges(Observations data, Sampler sampler, int mostLinks) {
         this.data = data;
         this.sampler = sampler;
-        groups = sampler.groups();
-        if (groups.size() < sampler.state().communityCount) {
-            sampler.regroup(groups);
-        }
-        ties = new CommunityLinks(data, sampler.state(), groups, mostLinks);
-        profiles = ValueProfiles.each(data, groups, sampler.state()::share);
-        finders = data.job.perWorker(() -> new ProfileEstimator(data));
+        Affiliations state = sampler.state();
+        groups = state.groups(data.job);
+        ties = new CommunityLinks(data, state, groups, mostLinks);
+        estimators = data.job.perWorker(() -> new ProfileEstimator(data));
+        ownGains = new double[groups.size()];
+        tallies = data.job.map(groups.size(), (worker, community) -> {
+            ProfileEstimator.Tally tally = estimators.get(worker).tally(groups.get(community), state::share);
+            ownGains[community] = estimators.get(worker).gain(tally);
+            return tally;
+        });
     }
 
     /** Makes the merges that gain. */
     static void makeGaining(Observations data, Sampler sampler) {
-        Merges merges = new Merges(data, sampler, PARTNER_SAMPLE);
-        merges.make(merges.byChoice(), Integer.MAX_VALUE, false);
+        Merges merges = new Merges(data, sampler, PairTable.SAMPLE);
+        merges.make(merges.byChoice(), Integer.MAX_VALUE, CLEAR_GAIN);
     }
 
     /** Makes some of the least harmful merges, as long as {@code least} communities remain. */
     static void force(Observations data, Sampler sampler, int least) {
         // These take their gains from the ties too, not only their partners, so they read every link.
         Merges merges = new Merges(data, sampler, Integer.MAX_VALUE);
-        int count = merges.groups.size();
-        merges.make(merges.byForce(), Math.min(count - least, 1 + (int) (FORCED_SHARE * count)), true);
+        int count = sampler.groupCount();
+        merges.make(
+                merges.byForce(), Math.min(count - least, 1 + (int) (FORCED_SHARE * count)), Double.NEGATIVE_INFINITY);
     }
 
-    private void make(Stream<Merge> merges, int most, boolean forced) {
-        List<Merge> ranked = merges.sorted(
-                        Comparator.comparingDouble(Merge::gain).reversed())
-                .toList();
+    /** A host takes in more than one only for the {@code furtherGain}. Communities of fewer than two nodes are dropped. */
+    private void make(Stream<Merge> merges, int most, double furtherGain) {
         int[] hosts = Partition.unlabelled(groups.size());
-        int made = choose(ranked, hosts, most, false);
-        // Where many hang on one hub, pairs alone would take a round for each.
-        if (forced && made < most / 4) {
-            choose(ranked, hosts, most - made, true);
-        }
-        List<int[]> joined = new Partition(hosts)
-                .groups(2, data.job).stream()
-                        .map(parts -> Arrays.stream(parts)
-                                .flatMap(part -> Arrays.stream(groups.get(part)))
-                                .sorted()
-                                .distinct()
-                                .toArray())
-                        .toList();
-        joined.forEach(sampler::wake);
-        sampler.regroup(Stream.concat(
-                        IntStream.range(0, hosts.length)
-                                .filter(community -> hosts[community] < 0)
-                                .mapToObj(groups::get),
-                        joined.stream())
-                .toList());
-    }
-
-    /** Gives the communities that merge the same host, and returns how many merges that makes. */
-    private static int choose(List<Merge> ranked, int[] hosts, int most, boolean several) {
+        double[] takenIn = new double[hosts.length];
         int made = 0;
-        for (Merge merge : ranked) {
-            int host = Math.max(hosts[merge.first()], hosts[merge.second()]);
-            if (made < most && (host < 0 || (several && Math.min(hosts[merge.first()], hosts[merge.second()]) < 0))) {
-                hosts[merge.first()] = host < 0 ? merge.first() : host;
-                hosts[merge.second()] = hosts[merge.first()];
+        for (Merge merge : merges.sorted(Comparator.comparingDouble(Merge::gain).reversed())
+                .toList()) {
+            int host = merge.larger();
+            double taken = takenIn[host] + ties.volumes[merge.smaller()];
+            // The gains still hold while a host is much what it was.
+            boolean hasRoom = hosts[host] < 0
+                    || (hosts[host] == host && taken <= ties.volumes[host] && merge.gain() > furtherGain);
+            if (made < most && hosts[merge.smaller()] < 0 && hasRoom) {
+                hosts[merge.smaller()] = host;
+                hosts[host] = host;
+                takenIn[host] = taken;
                 made++;
             }
         }
-        return made;
+        IntStream.range(0, hosts.length)
+                .filter(community -> hosts[community] >= 0)
+                .mapToObj(groups::get)
+                .forEach(sampler::wake);
+        sampler.relabel(Partition.of(hosts.length, community -> hosts[community] < 0 ? community : hosts[community])
+                .only(community -> groups.get(community).length > 1)
+                .compact());
     }
 
     private interface Gain {
-        double of(int first, int second, double between, int worker);
+        double of(int smaller, int larger, double between, int worker);
     }
 
     private Stream<Merge> byChoice() {
-        List<PairTable> tables = data.job.perWorker(() -> new PairTable(data, sampler.state()));
+        List<PairTable> tables = data.job.perWorker(() -> new PairTable(data, sampler.state(), groups, ties));
         return weigh(
                         ties.partners,
-                        (first, second, between, worker) ->
-                                gainByChoice(first, second, between, finders.get(worker), tables.get(worker)))
+                        (smaller, larger, between, worker) ->
+                                gainByChoice(smaller, larger, between, estimators.get(worker), tables.get(worker)))
                 .filter(merge -> merge.gain() > 0);
     }
 
     private Stream<Merge> byForce() {
         return weigh(
                 withStandIns(),
-                (first, second, between, worker) -> gainByForce(first, second, between, finders.get(worker)));
+                (smaller, larger, between, worker) -> gainByForce(smaller, larger, between, estimators.get(worker)));
     }
 
     private Stream<Merge> weigh(int[] partners, Gain gain) {
         double[] gains = new double[partners.length];
-        Arrays.fill(gains, Double.NaN);
         data.job.forChunks(gains.length, Job.grainOfLongWork(gains.length), (worker, from, to) -> {
             for (int at = from; at < to; at++) {
-                int first = at / CommunityLinks.PARTNERS;
-                if (partners[at] >= 0 && !isWeighedFrom(partners[at], first, partners)) {
-                    gains[at] = gain.of(first, partners[at], ties.between[at], worker);
-                }
+                gains[at] = partners[at] < 0
+                        ? Double.NaN
+                        : gain.of(at / CommunityLinks.PARTNERS, partners[at], ties.between[at], worker);
             }
         });
         return IntStream.range(0, gains.length)
@@ -153,54 +143,42 @@ final class Merges {
                 .mapToObj(at -> new Merge(at / CommunityLinks.PARTNERS, partners[at], gains[at]));
     }
 
-    private static boolean isWeighedFrom(int other, int community, int[] partners) {
-        return other < community
-                && Arrays.stream(partners, other * CommunityLinks.PARTNERS, (other + 1) * CommunityLinks.PARTNERS)
-                        .anyMatch(partner -> partner == community);
-    }
-
-    /** A community without ties gets the next larger one as a partner, and the largest the smallest. */
+    /** A community without ties to a larger one gets the next larger as a partner. */
     private int[] withStandIns() {
         int[] partners = ties.partners.clone();
-        int[] bySize = IntStream.range(0, groups.size()).toArray();
+        int[] bySize = IntStream.range(0, groups.size())
+                .filter(community -> groups.get(community).length > 1)
+                .toArray();
         IntArrays.mergeSort(bySize, (a, b) -> Double.compare(ties.volumes[a], ties.volumes[b]));
-        for (int i = 0; i < bySize.length && bySize.length > 1; i++) {
+        for (int i = 0; i + 1 < bySize.length; i++) {
             if (partners[bySize[i] * CommunityLinks.PARTNERS] < 0) {
-                partners[bySize[i] * CommunityLinks.PARTNERS] = bySize[(i + 1) % bySize.length];
+                partners[bySize[i] * CommunityLinks.PARTNERS] = bySize[i + 1];
             }
         }
         return partners;
     }
 
     /** NaN for a pair that is too loosely tied, or too lopsided, to merge by choice. */
-    private double gainByChoice(int first, int second, double between, ProfileEstimator finder, PairTable table) {
-        if (isLopsided(first, second) || between <= LEAST_TIE * Math.min(ties.inner[first], ties.inner[second])) {
+    private double gainByChoice(int smaller, int larger, double between, ProfileEstimator estimator, PairTable table) {
+        if (isLopsided(smaller, larger) || between <= LEAST_TIE * Math.min(ties.inner[smaller], ties.inner[larger])) {
             return Double.NaN;
         }
-        double alike = gainOnValues(first, second, finder);
+        double alike = gainOnValues(smaller, larger, estimator);
         // One link is a bridge, unless the values speak for the merge too.
-        return between > 1 || alike > 0
-                ? alike + table.gain(first, groups.get(first), second, groups.get(second))
-                : Double.NaN;
+        return between > 1 || alike > 0 ? alike + table.gain(smaller, larger) : Double.NaN;
     }
 
-    private double gainByForce(int first, int second, double between, ProfileEstimator finder) {
-        int smaller = groups.get(first).length < groups.get(second).length ? first : second;
-        return gainAgainstChance(first, second, between)
-                + (isLopsided(first, second) ? -profiles.get(smaller).gain() : gainOnValues(first, second, finder));
+    private double gainByForce(int smaller, int larger, double between, ProfileEstimator estimator) {
+        return gainAgainstChance(smaller, larger, between)
+                + (isLopsided(smaller, larger) ? -ownGains[smaller] : gainOnValues(smaller, larger, estimator));
     }
 
-    private boolean isLopsided(int first, int second) {
-        long one = groups.get(first).length;
-        long other = groups.get(second).length;
-        return Math.max(one, other) > LOPSIDED * Math.min(one, other);
+    private boolean isLopsided(int smaller, int larger) {
+        return groups.get(larger).length > (long) LOPSIDED * groups.get(smaller).length;
     }
 
-    private double gainOnValues(int first, int second, ProfileEstimator finder) {
-        return finder.of(sampler.state()::share, groups.get(first), groups.get(second))
-                        .gain()
-                - profiles.get(first).gain()
-                - profiles.get(second).gain();
+    private double gainOnValues(int smaller, int larger, ProfileEstimator estimator) {
+        return estimator.gain(tallies.get(smaller), tallies.get(larger)) - ownGains[smaller] - ownGains[larger];
     }
 
     /**

@@ -45,7 +45,7 @@ public final class Search {
         if (search.count() > settings.maxCommunities()) {
             search.dropPairs();
         }
-        if (settings.initialization() == Initialization.AUTO && search.count() > FAR_MORE * settings.maxCommunities()) {
+        if (search.needsAPartition()) {
             return new Sampler(data, new Starts(data, settings).fromPartition(Optional.of(settings.maxCommunities())));
         }
         while (search.count() > settings.maxCommunities()) {
@@ -58,6 +58,11 @@ public final class Search {
         return sampler.groupCount();
     }
 
+    private boolean needsAPartition() {
+        return settings.initialization() == Initialization.AUTO && count() > FAR_MORE * settings.maxCommunities();
+    }
+
+    /** Until few merge, and the nodes have settled or will start anew anyway. */
     private void repair() {
         int before = count();
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -66,7 +71,8 @@ public final class Search {
             sampler.sweep(SWEEPS);
             Merges.makeGaining(data, sampler);
             int after = count();
-            if (sampler.isSteady() && Batches.isSettled(before - after, before)) {
+            if (Batches.isSettled(before - after, data.leniency * before)
+                    && (sampler.isSteady() || needsAPartition())) {
                 return;
             }
             before = after;

@@ -1,7 +1,5 @@
 package org.attributedcommunities.store.read.auto;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
-import org.attributedcommunities.store.read.ReadAhead;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +16,7 @@ import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.core.attributes.Census;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.names.KeyNames;
 import org.attributedcommunities.stats.Chance;
@@ -30,6 +29,7 @@ import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.AttributeReader;
 import org.attributedcommunities.store.read.ForeignKeys;
 import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.read.ReadAhead;
 import org.attributedcommunities.store.read.Selection;
 import org.attributedcommunities.store.result.Ownership;
 import org.attributedcommunities.store.values.AttributeSpec;
@@ -165,8 +165,7 @@ public final class Adviser {
             return Optional.of(
                     "it is " + (census.unique() ? "" : "nearly ") + "unique to each node, like an id or a name");
         }
-        Optional<String> derived =
-                mayBeKey(spec) ? tools.objection(partial) : Optional.empty();
+        Optional<String> derived = mayBeKey(spec) ? tools.objection(partial) : Optional.empty();
         if (derived.isPresent()) {
             return derived;
         }
@@ -194,14 +193,18 @@ public final class Adviser {
             ReadAhead ahead = new ReadAhead(source, context);
             AttributeReader reader = new AttributeReader(source, scope, Named.NONE, ahead, context.quiet());
             long held = context.memory().needed();
-            List<AttributeSpec> admitted = config.get(Keys.ATTRIBUTES).orElseGet(() -> AttributeChoice.candidates(properties)).stream()
-                            .filter(this::admitsName).toList();
+            List<AttributeSpec> admitted =
+                    config.get(Keys.ATTRIBUTES).orElseGet(() -> AttributeChoice.candidates(properties)).stream()
+                            .filter(this::admitsName)
+                            .toList();
             ahead.expect(admitted);
             List<Attribute> candidates = admitted.stream()
-                            .flatMap(spec -> AttributeChoice.tryToRead(spec, reader, new ArrayList<>())
-                                    .filter(read -> objectionToValues(spec, read, Census.of(read)).isEmpty())
-                                    .map(reader::keep).stream())
-                            .toList();
+                    .flatMap(spec -> AttributeChoice.tryToRead(spec, reader, new ArrayList<>())
+                            .filter(read -> objectionToValues(spec, read, Census.of(read))
+                                    .isEmpty())
+                            .map(reader::keep)
+                            .stream())
+                    .toList();
             context.memory().claim(MutualSupport.bytes(projection.size(candidates, context.job())));
             boolean[] supported = MutualSupport.of(scope.size(), candidates, 0, context.job());
             structured = IntStream.range(0, supported.length)
@@ -214,7 +217,8 @@ public final class Adviser {
     }
 
     private Verdict byLinks(PartialAttribute attribute) {
-        if (projection.graph().edgeCount() == 0 && structured().contains(attribute.values().name())) {
+        if (projection.graph().edgeCount() == 0
+                && structured().contains(attribute.values().name())) {
             return new Verdict(
                     true,
                     Double.NaN,

@@ -1,7 +1,5 @@
 package org.attributedcommunities.store.read.auto;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
-import org.attributedcommunities.store.read.ReadAhead;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.attributedcommunities.config.Config;
 import org.attributedcommunities.config.Keys;
 import org.attributedcommunities.core.compute.Phase;
 import org.attributedcommunities.core.graph.Attribute;
+import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.core.names.KeyNames;
 import org.attributedcommunities.store.CallContext;
 import org.attributedcommunities.store.Entities;
@@ -21,6 +20,7 @@ import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.AttributeReader;
 import org.attributedcommunities.store.read.Projection;
+import org.attributedcommunities.store.read.ReadAhead;
 import org.attributedcommunities.store.read.ValueSource;
 import org.attributedcommunities.store.values.AttributeSpec;
 import org.attributedcommunities.store.values.Named;
@@ -126,7 +126,11 @@ public final class AttributeChoice {
 
     /** The {@code wanted} ones are taken without being judged. It is an error if a {@code required} one cannot be read. */
     private List<Attribute> choose(
-            Adviser adviser, List<int[]> stored, Predicate<AttributeSpec> wanted, Predicate<AttributeSpec> required, AttributeReader reader) {
+            Adviser adviser,
+            List<int[]> stored,
+            Predicate<AttributeSpec> wanted,
+            Predicate<AttributeSpec> required,
+            AttributeReader reader) {
         Predicate<PartialAttribute> tellsOfStored = adviser.tellsOf(stored);
         List<AttributeSpec> candidates = candidates(adviser.properties()).stream()
                 .filter(wanted.or(adviser::admitsName))
@@ -144,7 +148,9 @@ public final class AttributeChoice {
                 chosen.add(reader.keep(read.get()));
             } else {
                 read.ifPresent(reader::release);
-                context.warnings().subList(earlierWarnings, context.warnings().size()).clear();
+                context.warnings()
+                        .subList(earlierWarnings, context.warnings().size())
+                        .clear();
             }
         }
         warnOf(unreadable);

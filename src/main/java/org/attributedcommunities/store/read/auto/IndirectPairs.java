@@ -1,6 +1,5 @@
 package org.attributedcommunities.store.read.auto;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -8,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.partition.Partition;

@@ -1,6 +1,5 @@
 package org.attributedcommunities.store.read.auto;
 
-import org.attributedcommunities.core.graph.PartialAttribute;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,12 +10,12 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.graph.Attribute;
 import org.attributedcommunities.core.graph.Graph;
+import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.stats.Enrichment;
 import org.attributedcommunities.stats.Evidence;
 import org.attributedcommunities.stats.LinkSample;
 import org.attributedcommunities.store.CallContext;
-import org.attributedcommunities.store.Scope;
 import org.attributedcommunities.store.Source;
 import org.attributedcommunities.store.read.Projection;
 import org.attributedcommunities.store.result.ValueForm;
@@ -74,7 +73,8 @@ final class ToolResults {
         }
         if (attribute.type() == Attribute.Type.TAGS && holdsWholeNumbers(attribute)) {
             IntFunction<@Nullable Object> lists = source.property(projection.scope(), attribute.name());
-            if (ValueForm.of(position -> lists.apply(partial.nodes()[position]), partial.nodes().length, context).isTree()) {
+            if (ValueForm.of(position -> lists.apply(partial.nodes()[position]), partial.nodes().length, context)
+                    .isTree()) {
                 return Optional.of("its lists nest like the levels of an earlier clustering");
             }
             if (attribute instanceof Attribute.Tokens tags && areNamedAfterMembers(tags, partial.nodes())) {
@@ -131,7 +131,8 @@ final class ToolResults {
      */
     private double concordance(Attribute.Numbers numbers, int[] nodes) {
         Graph graph = projection.graph();
-        LinkSample links = LinkSample.among(graph, nodes, position -> !numbers.isMissing(position), LinkSample.LEAST, context.job());
+        LinkSample links = LinkSample.among(
+                graph, nodes, position -> !numbers.isMissing(position), LinkSample.LEAST, context.job());
         int ends = 2 * links.count();
         return Math.min(
                 concordance(numbers, nodes, links, end -> end ^ 1),

@@ -53,7 +53,9 @@ class PairTableTest {
     }
 
     private static double gain(Observations data, List<int[]> groups) {
-        return new PairTable(data, new Affiliations(data, groups)).gain(0, groups.get(0), 1, groups.get(1));
+        Affiliations state = new Affiliations(data, groups);
+        PairTable table = new PairTable(data, state, groups, new CommunityLinks(data, state, groups, PairTable.SAMPLE));
+        return table.gain(1, 0);
     }
 
     /** Of merging the first two groups. Links within the third do not count. */
@@ -73,7 +75,7 @@ class PairTableTest {
             sizes[classes[a] % 4] += classes[a] % 4 > 0 ? 1 : 0;
             for (int b = 0; b < classes.length; b++) {
                 if (classes[a] % 4 > 0 && classes[b] % 4 > 0 && (classes[a] & classes[b]) < 4) {
-                    double weight = weights[a][b] * data.linkScales[a] / data.linkDiscount(a);
+                    double weight = weights[a][b] * data.undiscountedScales[a];
                     from[classes[a] % 4] += weight;
                     to[classes[b] % 4] += weight;
                     both[classes[a] % 4 * 4 + classes[b] % 4] += weight;
