@@ -1,6 +1,7 @@
 package org.attributedcommunities.benchmark;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ import org.attributedcommunities.procedures.FocusCoProcedures;
 import org.attributedcommunities.procedures.HelperProcedures;
 import org.attributedcommunities.procedures.LictProcedures;
 import org.neo4j.exceptions.KernelException;
+import org.neo4j.io.fs.FileUtils;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
@@ -35,9 +37,7 @@ public final class Benchmark {
         Map<String, Runnable> parts = new LinkedHashMap<>();
         parts.put("scoreboard", Scoreboard::run);
         parts.put("cesna", CesnaAccuracy::run);
-        parts.put("speed", CesnaSpeed::run);
-        parts.put("race", Race::run);
-        parts.put("scaling", Scaling::run);
+        parts.put("speed", Speed::run);
         parts.put("lict-sizing", Scaling::lictAtScale);
         parts.put("million", CesnaScale::million);
         parts.put("focusco", FocusCoBenchmark::run);
@@ -55,6 +55,8 @@ public final class Benchmark {
         parts.put("operations", OperationsBenchmark::run);
         parts.put("writes", WriteBenchmark::run);
         List<String> usual = List.copyOf(parts.keySet());
+        parts.put("race", () -> Speed.run(times -> new Race(times).run()));
+        parts.put("scaling", () -> Speed.run(Scaling::run));
         parts.put("peers", Peers::run);
         parts.put("ceiling", CesnaScale::ceiling);
         List<String> chosen = choice("parts", parts.keySet()).orElse(usual);
@@ -115,6 +117,21 @@ public final class Benchmark {
     /** Runs the work against an empty server. */
     public static void onServer(Consumer<Cypher> work) {
         withServer(TRANSACTION_LIMIT, home -> {}, cypher -> {
+            work.accept(cypher);
+            return true;
+        });
+    }
+
+    /** Runs the work against a server with a copy of the databases in another's home. */
+    static void onCopyOf(Path other, Consumer<Cypher> work) {
+        Consumer<Path> copy = home -> {
+            try {
+                FileUtils.copyDirectory(other.resolve("data"), home.resolve("data"));
+            } catch (IOException cause) {
+                throw new UncheckedIOException(cause);
+            }
+        };
+        withServer(TRANSACTION_LIMIT, copy, cypher -> {
             work.accept(cypher);
             return true;
         });

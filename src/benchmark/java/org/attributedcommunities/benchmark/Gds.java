@@ -85,11 +85,22 @@ public record Gds(Stored stored) {
 
     /** k-means on the property, once FastRP has spread it three steps along the links. */
     public List<int[]> fastRpAndKMeans(String property, int count) {
+        fastRp(property);
+        return clusters("embedded", count, 3);
+    }
+
+    /** For its time: k-means stops as early as its defaults let it, and returns no members. */
+    void quickFastRpAndKMeans(String property, int count) {
+        fastRp(property);
+        run("CALL gds.kmeans.stats($graph, {nodeProperty: 'embedded', k: " + count
+                + ", numberOfRestarts: 3, concurrency: 2, randomSeed: 42}) YIELD computeMillis RETURN computeMillis");
+    }
+
+    private void fastRp(String property) {
         project(property)
                 .run(
                         "CALL gds.fastRP.mutate($graph, {featureProperties: ['" + property
                                 + "'], propertyRatio: 1.0, embeddingDimension: 256, iterationWeights: [1.0, 1.0, 1.0], nodeSelfInfluence: 1.0, mutateProperty: 'embedded', concurrency: 2, randomSeed: 42}) YIELD computeMillis RETURN computeMillis");
-        return clusters("embedded", count, 3);
     }
 
     /** The same for a graph without content, where FastRP starts from random vectors. */

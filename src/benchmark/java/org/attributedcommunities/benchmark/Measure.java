@@ -2,6 +2,7 @@ package org.attributedcommunities.benchmark;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -9,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +19,9 @@ import org.neo4j.graphdb.Transaction;
 
 /** Time and heap. */
 public final class Measure {
+    /** Those of a median. */
+    static final int RUNS = 5;
+
     private Measure() {}
 
     /** Two times, in seconds. */
@@ -34,36 +39,46 @@ public final class Measure {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    /** The median of three runs, after a warm-up of at least one run and three seconds. */
+    /** The median, after a warm-up of at least one run and three seconds. */
     static double seconds(Runnable work) {
         double warmUp = 0;
         while (warmUp < 3) {
             warmUp += once(work);
         }
-        return medianOfThree(DoubleStream.generate(() -> once(work)));
+        return median(DoubleStream.generate(() -> once(work)));
     }
 
-    static double medianOfThree(DoubleStream runs) {
-        return runs.limit(3).sorted().toArray()[1];
+    static double median(DoubleStream runs) {
+        return runs.limit(RUNS).sorted().toArray()[RUNS / 2];
     }
 
-    /** The medians of three runs each, taken in turn so that a slow spell of the machine falls on both. */
+    /** The median of each side's runs, taken in turn so that a slow spell of the machine falls on all. */
+    static double[] allInTurn(List<Runnable> sides) {
+        return reportedInTurn(
+                sides.stream().<DoubleSupplier>map(side -> () -> once(side)).toList());
+    }
+
     static Pair inTurn(Runnable first, Runnable second) {
         return reportedInTurn(() -> once(first), () -> once(second));
     }
 
     /** The same for work that reports its own seconds. */
     static Pair reportedInTurn(DoubleSupplier first, DoubleSupplier second) {
+        double[] seconds = reportedInTurn(List.of(first, second));
+        return new Pair(seconds[0], seconds[1]);
+    }
+
+    private static double[] reportedInTurn(List<DoubleSupplier> sides) {
+        Supplier<double[]> round =
+                () -> sides.stream().mapToDouble(DoubleSupplier::getAsDouble).toArray();
         double warmUp = 0;
-        while (warmUp < 6) {
-            warmUp += first.getAsDouble() + second.getAsDouble();
+        while (warmUp < sides.size() * 2) {
+            warmUp += Arrays.stream(round.get()).sum();
         }
-        List<Pair> runs = Stream.generate(() -> new Pair(first.getAsDouble(), second.getAsDouble()))
-                .limit(3)
-                .toList();
-        return new Pair(
-                medianOfThree(runs.stream().mapToDouble(Pair::first)),
-                medianOfThree(runs.stream().mapToDouble(Pair::second)));
+        List<double[]> rounds = Stream.generate(round).limit(RUNS).toList();
+        return IntStream.range(0, sides.size())
+                .mapToDouble(side -> median(rounds.stream().mapToDouble(seconds -> seconds[side])))
+                .toArray();
     }
 
     /**

@@ -1,7 +1,9 @@
 package org.attributedcommunities.benchmark;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.attributedcommunities.core.compute.MemoryBudget;
 import org.attributedcommunities.demo.Cypher;
@@ -11,31 +13,26 @@ final class Scaling {
     /** Collections for measuring the heap take about a quarter of such a run. */
     private static final double REST = 3;
 
+    private final Table times;
     private final Table growth = new Table(
             "Ten times the graph",
             "Data",
             "Method",
-            "Seconds",
-            "Over the small one",
             "Peak heap",
             "Over the small one",
-            "bytesMax over peak");
-    private final Table threads = new Table(
-            "On one thread",
-            "Data",
-            "Method",
-            "Projection, share of the call",
-            "Alone, share of the rest",
+            "bytesMax over peak",
+            "Work on one thread",
             "Speed-up at 16 cores, estimated");
 
-    private Scaling() {}
+    private Scaling(Table times) {
+        this.times = times;
+    }
 
-    static void run() {
-        Scaling benchmark = new Scaling();
+    static void run(Table times) {
+        Scaling benchmark = new Scaling(times);
         benchmark.compare(Skewed.of(100_000).tagged(1), Skewed.of(1_000_000).tagged(1));
         benchmark.compare(Skewed.embedded(20_000, 768, 1), Skewed.embedded(200_000, 768, 1));
         benchmark.growth.print();
-        benchmark.threads.print();
     }
 
     private void compare(Dataset small, Dataset large) {
@@ -43,30 +40,29 @@ final class Scaling {
                 large,
                 "0",
                 second -> Benchmark.on(
-                        small, "0", first -> Race.METHODS.forEach(method -> compare(method, first, second))));
+                        small, "0", first -> Speed.METHODS.forEach(method -> compare(method, first, second))));
     }
 
     /** The large call is timed once, between those of the small one. Its heap takes another run, which also fills the page cache. */
     private void compare(String method, Stored small, Stored large) {
         String stats = method + ".stats";
-        long smallPeak = Measure.peakBytes(() -> small.call(stats));
-        long largePeak = Measure.peak(() -> large.call(stats), REST).bytes();
-        double before = Measure.once(() -> small.call(stats));
-        ThreadUse use = ThreadUse.of(() -> large.call(stats));
-        double smallSeconds = Measure.medianOfThree(DoubleStream.concat(
-                DoubleStream.of(before), DoubleStream.generate(() -> Measure.once(() -> small.call(stats)))));
+        Object[] keys = {"readConcurrency", 2};
+        long smallPeak = Measure.peakBytes(() -> small.call(stats, keys));
+        long largePeak = Measure.peak(() -> large.call(stats, keys), REST).bytes();
+        DoubleSupplier smallCall = () -> Measure.once(() -> small.call(stats, keys));
+        double[] before =
+                DoubleStream.generate(smallCall).limit(Measure.RUNS / 2).toArray();
+        ThreadUse use = ThreadUse.of(() -> large.call(stats, keys));
+        times.compare(
+                large.data().name() + ": " + stats + " over a tenth of it",
+                use.seconds(),
+                Measure.median(DoubleStream.concat(Arrays.stream(before), DoubleStream.generate(smallCall))));
         growth.add(
                 large.data().name(),
                 method,
-                use.seconds(),
-                use.seconds() / smallSeconds,
                 MemoryBudget.describe(largePeak),
                 largePeak / (double) smallPeak,
-                Cypher.number(large.call(method + ".estimate").get("bytesMax")) / largePeak);
-        threads.add(
-                large.data().name(),
-                method,
-                use.projectionSeconds() / use.seconds(),
+                Cypher.number(large.call(method + ".estimate").get("bytesMax")) / largePeak,
                 use.aloneShare(),
                 use.speedUp(16));
     }

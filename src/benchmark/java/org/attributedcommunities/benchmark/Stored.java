@@ -62,7 +62,9 @@ public record Stored(Cypher cypher, Dataset data, String label) {
             return numbers.values()[node];
         }
         if (attribute instanceof Attribute.Vectors vectors) {
-            return vectors.values()[node];
+            // Cypher stores every list of floats in 64 bits.
+            float[] vector = vectors.values()[node];
+            return IntStream.range(0, vector.length).mapToDouble(i -> vector[i]).toArray();
         }
         if (attribute instanceof Attribute.Points places) {
             float[] degrees = places.coordinates().values()[node];

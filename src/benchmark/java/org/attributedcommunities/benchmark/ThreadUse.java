@@ -9,20 +9,24 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.attributedcommunities.demo.Cypher;
 
 /**
- * How much of a call on two threads is left to one. That is the processor time of the calling thread less that of its
- * helpers, so it includes waiting for a helper to wake, and leaves out collections.
+ * How much of a call on two threads is left to one. In each short interval, that is the processor time of the calling thread
+ * beyond that of its helpers. So it includes waiting for a helper to wake, and leaves out collections.
  *
- * @param aloneShare of the time after the projection
+ * @param aloneShare of the processor time of all threads
  */
-record ThreadUse(double seconds, double projectionSeconds, double aloneShare) {
+record ThreadUse(double seconds, double aloneShare) {
     /** Shorter than an idle helper lives, and long enough to leave both cores to the call. */
     private static final long PAUSE_NANOS = 50_000_000;
 
-    private record Look(double seconds, long callerNanos, long helperNanos) {}
+    private record Look(long callerNanos, long helperNanos) {
+        long lead() {
+            return callerNanos - helperNanos;
+        }
+    }
 
     static ThreadUse of(Supplier<Map<String, Object>> call) {
         List<Thread> started = new ArrayList<>();
@@ -38,20 +42,17 @@ record ThreadUse(double seconds, double projectionSeconds, double aloneShare) {
                     .forEach(thread -> used.merge(
                             thread, ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()), Math::max));
             long all = used.values().stream().mapToLong(Long::longValue).sum();
-            looks.add(new Look((System.nanoTime() - start) / 1e9, used.get(caller), all - used.get(caller)));
+            looks.add(new Look(used.get(caller), all - used.get(caller)));
             LockSupport.parkNanos(PAUSE_NANOS);
         }
         double seconds = (System.nanoTime() - start) / 1e9;
-        double projection = Cypher.number(running.join().get("preProcessingMillis")) / 1000;
-        Look first = looks.stream()
-                .filter(look -> look.seconds() >= projection)
-                .findFirst()
-                .orElseThrow();
+        running.join();
+        long alone = IntStream.range(1, looks.size())
+                .mapToLong(
+                        i -> Math.max(0, looks.get(i).lead() - looks.get(i - 1).lead()))
+                .sum();
         Look last = looks.get(looks.size() - 1);
-        return new ThreadUse(
-                seconds,
-                projection,
-                1 - (last.helperNanos() - first.helperNanos()) / (double) (last.callerNanos() - first.callerNanos()));
+        return new ThreadUse(seconds, alone / (double) (last.callerNanos() + last.helperNanos()));
     }
 
     private static Stream<Thread> helpers() {
@@ -60,10 +61,8 @@ record ThreadUse(double seconds, double projectionSeconds, double aloneShare) {
                 .filter(thread -> thread.getName().equals("attributed-communities-worker"));
     }
 
-    /** Amdahl's law for the whole call, against one core. All of the projection counts as one thread's work. */
+    /** Amdahl's law, against one core. */
     double speedUp(int cores) {
-        double serial = projectionSeconds + aloneShare * (seconds - projectionSeconds);
-        double shared = 2 * (seconds - serial);
-        return (serial + shared) / (serial + shared / cores);
+        return 1 / (aloneShare + (1 - aloneShare) / cores);
     }
 }

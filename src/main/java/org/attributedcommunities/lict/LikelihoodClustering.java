@@ -138,7 +138,11 @@ final class LikelihoodClustering implements Partitioner {
             return Start.fixed(Louvain.partition(graph, parameters.resolution().get(), seed, job));
         }
         Louvain pieces = Louvain.inPieces(graph, seed, job);
-        return new Start(pieces.at(1), () -> completed(pieces.at(Persistence.bestResolution(graph, pieces, job))));
+        Partition usual = pieces.at(1);
+        return new Start(usual, () -> {
+            double best = Persistence.bestResolution(graph, pieces, job);
+            return best == 1 ? usual : completed(pieces.at(best));
+        });
     }
 
     private Partition completed(Partition partition) {

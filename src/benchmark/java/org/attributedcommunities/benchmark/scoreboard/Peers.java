@@ -29,7 +29,7 @@ import org.attributedcommunities.demo.Cypher;
 public final class Peers {
     private static final Path RECORDED = Path.of("src", "benchmark", "peers.csv");
     private static final String CONTENT = "content";
-    private static final String FEATURES = "features";
+    public static final String FEATURES = "features";
 
     private Peers() {}
 
@@ -81,8 +81,7 @@ public final class Peers {
         Dataset data = task.data();
         boolean bare = data.attributes().isEmpty();
         Gds gds = new Gds(Stored.load(
-                cypher,
-                bare ? data : data.withAttributes(List.of(content(CONTENT, data, 32), content(FEATURES, data, 64)))));
+                cypher, bare ? data : data.withAttributes(List.of(content(CONTENT, data, 32), features(data)))));
         int count = data.truth().size();
         Supplier<List<int[]>> leiden = () -> gds.project().communities(Gds.LEIDEN);
         List<Score> scores = List.of(
@@ -109,6 +108,11 @@ public final class Peers {
                 task,
                 task.forPeers().orElseThrow(),
                 () -> Found.ofMembers(run.get(), task.data().nodeCount()));
+    }
+
+    /** What FastRP starts from. */
+    public static Attribute features(Dataset data) {
+        return content(FEATURES, data, 64);
     }
 
     /** GDS reads neither strings nor sparse tokens, so it gets the vectors that LICT starts from. */

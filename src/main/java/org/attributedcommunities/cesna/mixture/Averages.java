@@ -39,13 +39,10 @@ public final class Averages implements Sampler.Observer {
         if (maxSweeps < Sampler.REVISIT) {
             sampler.wakeAll();
         }
-        Estimates estimates = sampler.estimates();
         while (!averages.converged && averages.sweeps < maxSweeps) {
             data.job.progress().advanceOpenEnded(averages.sweeps);
             Arrays.fill(averages.changes, 0);
-            // The communities hardly change any more, so two sweeps share their estimates.
-            estimates = averages.sweeps > 0 && averages.sweeps % 2 == 0 ? sampler.estimates() : estimates;
-            sampler.sweep(estimates, averages);
+            sampler.sweep(averages);
             averages.converged = ++averages.sweeps >= Math.min(maxSweeps, Sampler.REVISIT)
                     && data.job.total(averages.changes) <= tolerance * data.leniency * data.nodeCount();
         }

@@ -2,14 +2,11 @@ package org.attributedcommunities.cesna.mixture;
 
 import java.util.Arrays;
 import java.util.List;
-import org.attributedcommunities.core.compute.Hashing;
-import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.PackedRows;
 import org.attributedcommunities.core.graph.Prefetch;
 import org.attributedcommunities.core.linear.QuickLog;
 import org.attributedcommunities.stats.Evidence;
-import org.attributedcommunities.stats.LinkSample;
 
 /** What the links say of each community. */
 public final class LinkRates {
@@ -59,27 +56,12 @@ public final class LinkRates {
                 .mapToDouble(size -> QuickLog.of(size / memberships))
                 .toArray();
         cohesions = new double[sizes.length];
-        Arrays.fill(cohesions, bounded(Math.max(LEAST_GUESS, firstGuess(data.linkSample, rows, data.job))));
+        Arrays.fill(cohesions, bounded(Math.max(LEAST_GUESS, data.probe.guess(rows, data.job))));
         estimateCohesions(data, rows);
     }
 
     private static double bounded(double cohesion) {
         return Math.max(LEAST_COHESION, Math.min(MOST_COHESION, cohesion));
-    }
-
-    /** How much more often the ends of a link share a community than the ends of two different links do. */
-    private static double firstGuess(LinkSample links, PackedRows rows, Job job) {
-        // The weight of all, of those whose ends share one, and of those that would with another's far end.
-        double[] sums = job.sums(links.count(), 3, (from, to, part) -> {
-            for (int i = from; i < to; i++) {
-                int node = links.firsts()[i];
-                part[0] += links.weights()[i];
-                part[1] += rows.overlap(node, links.seconds()[i]) ? links.weights()[i] : 0;
-                part[2] +=
-                        rows.overlap(node, links.end(Hashing.below(2, i, 2 * links.count()))) ? links.weights()[i] : 0;
-            }
-        });
-        return (sums[1] - sums[2]) / Math.max(Double.MIN_NORMAL, sums[0] - sums[2]);
     }
 
     /**

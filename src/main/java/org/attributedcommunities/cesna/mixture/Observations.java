@@ -6,7 +6,6 @@ import org.attributedcommunities.cesna.paper.Objective;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.stats.Evidence;
-import org.attributedcommunities.stats.LinkSample;
 
 /** The links and values that the model must account for, and how much each counts. */
 public final class Observations {
@@ -53,8 +52,7 @@ public final class Observations {
      */
     public final double leniency;
 
-    /** From which the first guess of the cohesions is made. */
-    final LinkSample linkSample;
+    final CohesionProbe probe;
 
     /** For each node, its {@link #linkScales} without the discount on many links. */
     public final float[] undiscountedScales;
@@ -66,7 +64,7 @@ public final class Observations {
         values = new Values(given.features(), job);
         leniency = Math.max(
                 1, ((double) graph.slotCount() + values.rows().entryCount()) / graph.nodeCount() / FEW_OBSERVATIONS);
-        linkSample = LinkSample.of(graph, node -> true, LinkSample.LEAST, job);
+        probe = new CohesionProbe(graph);
         strengths = graph.strengths(job);
         volume = Arrays.stream(strengths).sum();
         linkCounts = new float[strengths.length];

@@ -93,16 +93,12 @@ public final class Sampler {
 
     public void sweep(int count) {
         for (int i = 0; i < count; i++) {
-            sweep(estimates(), UNOBSERVED);
+            sweep(UNOBSERVED);
         }
     }
 
-    Estimates estimates() {
-        return Estimates.of(data, state);
-    }
-
-    void sweep(Estimates estimates, Observer observer) {
-        Batches.forEach(settled.length, new Sweep(estimates, observer)::drawBatch);
+    void sweep(Observer observer) {
+        Batches.forEach(settled.length, new Sweep(observer)::drawBatch);
         double before = total;
         total = data.job.total(evidence);
         steady = sweeps >= REVISIT && Batches.isSettled(total - before, Math.abs(total));
@@ -118,8 +114,9 @@ public final class Sampler {
         private final boolean[] moved = new boolean[slots(data)];
         private final boolean[] deferred = new boolean[moved.length];
 
-        Sweep(Estimates estimates, Observer observer) {
+        Sweep(Observer observer) {
             this.observer = observer;
+            Estimates estimates = Estimates.of(data, state);
             posteriors = data.job.perWorker(() -> new NodePosterior(data, state, estimates));
         }
 

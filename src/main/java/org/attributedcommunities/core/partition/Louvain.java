@@ -25,6 +25,9 @@ public final class Louvain {
     /** A ladder of resolutions reaches this many times above and below 1. Empirical: 8 to 32 work. */
     public static final double FINE = 16;
 
+    /** Up to this many edges, each resolution starts from single nodes, which finds small groups better. A limit on time. */
+    private static final int MOST_EDGES_ANEW = 250_000;
+
     private final Graph graph;
     private final long seed;
     private final Job job;
@@ -54,23 +57,25 @@ public final class Louvain {
         volumes = other.volumes;
     }
 
-    /** After a first level of small pieces. That is most of the work, and any resolution up to {@link #FINE} can go on from it. */
+    /** After a first level at the resolution {@link #FINE}, which is most of the work on a large graph. */
     public static Louvain inPieces(Graph graph, long seed, Job job) {
         Louvain louvain = new Louvain(graph, seed, job);
         louvain.mergeOnce(FINE);
         return louvain;
     }
 
-    /** The partition that merging would give. This one stays as it is. */
+    /** The partition at a lower resolution. A large graph goes on from these pieces, which stay as they are. */
     public Partition at(double resolution) {
-        Louvain copy = new Louvain(this);
-        copy.merge(resolution);
-        return copy.partition();
+        Louvain next = graph.edgeCount() > MOST_EDGES_ANEW ? new Louvain(this) : new Louvain(graph, seed, job);
+        next.merge(resolution);
+        return next.partition();
     }
 
     /** Nodes without edges get no label. */
     public static Partition partition(Graph graph, double resolution, long seed, Job job) {
-        return new Louvain(graph, seed, job).at(resolution);
+        Louvain louvain = new Louvain(graph, seed, job);
+        louvain.merge(resolution);
+        return louvain.partition();
     }
 
     /** Resolutions that fall by half a doubling each, from at least this one. */

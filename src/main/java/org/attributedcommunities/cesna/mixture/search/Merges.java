@@ -3,13 +3,13 @@ package org.attributedcommunities.cesna.mixture.search;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.ProfileEstimator;
 import org.attributedcommunities.cesna.mixture.Sampler;
-import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.Evidence;
 
@@ -36,7 +36,8 @@ final class Merges {
      */
     private static final int LOPSIDED = 100;
 
-    /** A merge that gains this many nats need not wait for the sweeps after another one into its host. Empirical: 6 to 12 work. */
+    /** A merge whose values gain this many nats need not wait for the sweeps after another one into its host. By links alone,
+     * a host would swallow small rings before the sweeps have made them whole. Empirical: 6 or more work. */
     private static final double CLEAR_GAIN = 12;
 
     private final Observations data;
@@ -50,7 +51,8 @@ final class Merges {
     /** For each community, what the profile of its values gains. */
     private final double[] ownGains;
 
-    private record Merge(int smaller, int larger, double gain) {}
+    /** An {@code urgent} one may share a round with others into the same host. */
+    private record Merge(int smaller, int larger, double gain, boolean urgent) {}
 
     private Merges(Observations data, Sampler sampler, int mostLinks) {
         this.data = data;
@@ -70,7 +72,7 @@ final class Merges {
     /** Makes the merges that gain. */
     static void makeGaining(Observations data, Sampler sampler) {
         Merges merges = new Merges(data, sampler, PairTable.SAMPLE);
-        merges.make(merges.byChoice(), Integer.MAX_VALUE, CLEAR_GAIN);
+        merges.make(merges.byChoice(), Integer.MAX_VALUE);
     }
 
     /** Makes some of the least harmful merges, as long as {@code least} communities remain. */
@@ -78,12 +80,11 @@ final class Merges {
         // These take their gains from the ties too, not only their partners, so they read every link.
         Merges merges = new Merges(data, sampler, Integer.MAX_VALUE);
         int count = sampler.groupCount();
-        merges.make(
-                merges.byForce(), Math.min(count - least, 1 + (int) (FORCED_SHARE * count)), Double.NEGATIVE_INFINITY);
+        merges.make(merges.byForce(), Math.min(count - least, 1 + (int) (FORCED_SHARE * count)));
     }
 
-    /** A host takes in more than one only for the {@code furtherGain}. Communities of fewer than two nodes are dropped. */
-    private void make(Stream<Merge> merges, int most, double furtherGain) {
+    /** It also drops the communities of fewer than two nodes. */
+    private void make(Stream<Merge> merges, int most) {
         int[] hosts = Partition.unlabelled(groups.size());
         double[] takenIn = new double[hosts.length];
         int made = 0;
@@ -92,8 +93,7 @@ final class Merges {
             int host = merge.larger();
             double taken = takenIn[host] + ties.volumes[merge.smaller()];
             // The gains still hold while a host is much what it was.
-            boolean hasRoom = hosts[host] < 0
-                    || (hosts[host] == host && taken <= ties.volumes[host] && merge.gain() > furtherGain);
+            boolean hasRoom = hosts[host] < 0 || (hosts[host] == host && taken <= ties.volumes[host] && merge.urgent());
             if (made < most && hosts[merge.smaller()] < 0 && hasRoom) {
                 hosts[merge.smaller()] = host;
                 hosts[host] = host;
@@ -110,37 +110,32 @@ final class Merges {
                 .compact());
     }
 
-    private interface Gain {
-        double of(int smaller, int larger, double between, int worker);
+    private interface Judge {
+        Optional<Merge> of(int smaller, int larger, double between, int worker);
     }
 
     private Stream<Merge> byChoice() {
         List<PairTable> tables = data.job.perWorker(() -> new PairTable(data, sampler.state(), groups, ties));
         return weigh(
-                        ties.partners,
-                        (smaller, larger, between, worker) ->
-                                gainByChoice(smaller, larger, between, estimators.get(worker), tables.get(worker)))
-                .filter(merge -> merge.gain() > 0);
+                ties.partners,
+                (smaller, larger, between, worker) ->
+                        ifGaining(smaller, larger, between, estimators.get(worker), tables.get(worker)));
     }
 
     private Stream<Merge> byForce() {
         return weigh(
                 withStandIns(),
-                (smaller, larger, between, worker) -> gainByForce(smaller, larger, between, estimators.get(worker)));
+                (smaller, larger, between, worker) -> Optional.of(new Merge(
+                        smaller, larger, gainByForce(smaller, larger, between, estimators.get(worker)), true)));
     }
 
-    private Stream<Merge> weigh(int[] partners, Gain gain) {
-        double[] gains = new double[partners.length];
-        data.job.forChunks(gains.length, Job.grainOfLongWork(gains.length), (worker, from, to) -> {
-            for (int at = from; at < to; at++) {
-                gains[at] = partners[at] < 0
-                        ? Double.NaN
-                        : gain.of(at / CommunityLinks.PARTNERS, partners[at], ties.between[at], worker);
-            }
-        });
-        return IntStream.range(0, gains.length)
-                .filter(at -> !Double.isNaN(gains[at]))
-                .mapToObj(at -> new Merge(at / CommunityLinks.PARTNERS, partners[at], gains[at]));
+    private Stream<Merge> weigh(int[] partners, Judge judge) {
+        List<Optional<Merge>> merges = data.job.map(
+                partners.length,
+                (worker, at) -> partners[at] < 0
+                        ? Optional.empty()
+                        : judge.of(at / CommunityLinks.PARTNERS, partners[at], ties.between[at], worker));
+        return merges.stream().flatMap(Optional::stream);
     }
 
     /** A community without ties to a larger one gets the next larger as a partner. */
@@ -158,14 +153,16 @@ final class Merges {
         return partners;
     }
 
-    /** NaN for a pair that is too loosely tied, or too lopsided, to merge by choice. */
-    private double gainByChoice(int smaller, int larger, double between, ProfileEstimator estimator, PairTable table) {
+    /** None for a pair that is too loosely tied, or too lopsided, to merge by choice. */
+    private Optional<Merge> ifGaining(
+            int smaller, int larger, double between, ProfileEstimator estimator, PairTable table) {
         if (isLopsided(smaller, larger) || between <= LEAST_TIE * Math.min(ties.inner[smaller], ties.inner[larger])) {
-            return Double.NaN;
+            return Optional.empty();
         }
         double alike = gainOnValues(smaller, larger, estimator);
         // One link is a bridge, unless the values speak for the merge too.
-        return between > 1 || alike > 0 ? alike + table.gain(smaller, larger) : Double.NaN;
+        double gain = between > 1 || alike > 0 ? alike + table.gain(smaller, larger) : 0;
+        return gain > 0 ? Optional.of(new Merge(smaller, larger, gain, alike > CLEAR_GAIN)) : Optional.empty();
     }
 
     private double gainByForce(int smaller, int larger, double between, ProfileEstimator estimator) {
