@@ -206,7 +206,7 @@ public final class RunCall {
         AttributeChoice choice = attributes(call, source);
         Projection projection = Projection.of(source, call.selection, call.context, check, choice.ahead());
         Scope scope = projection.scope();
-        memory.shrinkTo(projection.heldBytes(job) + choice.ahead().bytes());
+        memory.shrinkTo(projection.heldBytes(job));
         List<Attribute> attributes = choice.read(projection, List.of());
         Optional<Centroid> centroid =
                 detail == Detail.COMMUNITY_NODES ? CentroidChoice.among(attributes, config, scope) : Optional.empty();

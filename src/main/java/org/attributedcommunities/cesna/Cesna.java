@@ -173,12 +173,13 @@ public final class Cesna {
         long heldOut = HeldOut.isNeeded(parameters) ? size.graphBytes() + 2 * size.attributeBytes() : 0;
         // Each node has a place for its "none", and each community, of two nodes at the least, two copies of a rate.
         long perAttribute = 8 * size.nodes() * size.attributes();
-        // An entry is held as a feature and as a value. The rest is for the values that communities favour.
+        // An entry is held as a feature and as a value. The rest is for the communities' counts of values, and those
+        // that they favour.
         return model
                 + Math.max(starts, Math.max(partition, averages + Math.max(nesting, Chance.bytes(size))))
                 + perAttribute
                 + heldOut
-                + 20 * size.entries()
+                + 28 * size.entries()
                 + 110 * size.width() * size.workers();
     }
 }

@@ -289,6 +289,6 @@ public final class Lict {
                 .orElse(Math.sqrt(2 * parameters.resolution().orElse(Louvain.FINE) * (double) fusedEdges));
         long counts = (long) Math.min((double) size.entries(), communities * (double) size.width());
         return 6 * (5L * vectors + 16) * size.nodes()
-                + (spectral ? 0 : 8 * size.entries() + 16 * counts + (28 + 26L * size.workers()) * size.width());
+                + (spectral ? 0 : 12 * size.entries() + 16 * counts + (28 + 26L * size.workers()) * size.width());
     }
 }

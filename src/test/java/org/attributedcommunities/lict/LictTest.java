@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,9 +22,12 @@ import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.linear.DenseRows;
 import org.attributedcommunities.core.linear.Eigenvectors;
+import org.attributedcommunities.core.linear.KMeans;
 import org.attributedcommunities.core.linear.Spectrum;
 import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Agreement;
 import org.attributedcommunities.testing.RandomData;
+import org.attributedcommunities.testing.Shapes;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 
@@ -139,5 +143,16 @@ class LictTest {
         assertThat(found.metrics().get("neighborRecall")).isBetween(0.9, 0.999);
         assertThat(RandomData.spelledOut(Lict.run(input, LictParameters.DEFAULTS, Job.unattended(1))))
                 .isEqualTo(RandomData.spelledOut(found));
+    }
+
+    @Test
+    void anEmbeddingFromPiecesPlacesTheNodesAsTheExactOneDoes() {
+        Graph graph = Shapes.blocks(4, 400, 0.02, 0.001, 1).graph();
+        Function<SpectralEmbedding, Partition> groups =
+                embedding -> KMeans.partition(embedding.plain(), 4, 1, RandomData.JOB);
+        SpectralEmbedding quick = SpectralEmbedding.fromPieces(graph, 4, 1, RandomData.JOB);
+        SpectralEmbedding exact = SpectralEmbedding.exact(graph, 4, 1, RandomData.JOB);
+        assertThat(quick.plain().values()).isNotEqualTo(exact.plain().values());
+        assertThat(Agreement.nmi(groups.apply(quick), groups.apply(exact))).isGreaterThan(0.98);
     }
 }

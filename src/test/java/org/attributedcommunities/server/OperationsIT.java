@@ -107,6 +107,8 @@ class OperationsIT {
                         1,
                         "communityLabel",
                         "Slow",
+                        "readConcurrency",
+                        2,
                         "jobId",
                         "mine\nforged " + progress));
         awaitProgress(progress, running);

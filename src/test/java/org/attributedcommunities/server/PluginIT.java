@@ -57,6 +57,16 @@ class PluginIT {
     }
 
     @Test
+    void readersInTransactionsOfTheirOwnGiveTheSameResult() {
+        for (String method : Groups.METHODS) {
+            String query = "CALL " + method + ".communities($config) YIELD size, attributes, digest RETURN *";
+            assertThat(server.rows(query, Cypher.with(Groups.config(method), "readConcurrency", 3)))
+                    .isNotEmpty()
+                    .isEqualTo(server.rows(query, Groups.config(method)));
+        }
+    }
+
+    @Test
     void theJarHoldsOnlyOurOwnAndRelocatedClasses() throws IOException {
         try (JarFile jar = new JarFile(Server.JAR.toFile())) {
             assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))

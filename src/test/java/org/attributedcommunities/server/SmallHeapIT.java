@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.exceptions.Neo4jException;
 
@@ -188,6 +189,22 @@ class SmallHeapIT {
                 }
             }
             assertThat(outcome("lict.stats", config)).isEqualTo("done");
+        }
+    }
+
+    /** Together the lists take half of the heap, and each alone a fortieth. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void manyLargePropertiesAreReadWithinTheHeap(int readers) {
+        for (int key = 0; key < 20; key++) {
+            server.rows(
+                    "MATCH (p:P) SET p[$config.key] = [i IN range(1, 35000) | i % 3 + p.n]",
+                    Map.of("key", "list" + key));
+        }
+        assertThat(server.rows("CALL communities.profile($config)", Map.of("readConcurrency", readers)))
+                .hasSize(25);
+        for (int key = 0; key < 20; key++) {
+            server.rows("MATCH (p:P) SET p[$config.key] = null", Map.of("key", "list" + key));
         }
     }
 }

@@ -27,6 +27,11 @@ public final class MemoryBudget implements AutoCloseable {
     private long everClaimed;
     private long nextCollection;
 
+    /** Claimed beside what is needed, for something that {@link #dropSpare} can let go of. */
+    private long spare;
+
+    private Runnable dropSpare = () -> {};
+
     /** Whatever runs the method, with limits of its own. */
     public interface Host {
         /** Takes each change in bytes, and throws to refuse an increase. */
@@ -52,11 +57,44 @@ public final class MemoryBudget implements AutoCloseable {
 
     /** Claims more bytes, or throws with the need, the limit and the remedy. Small claims are pooled. */
     public void claim(long bytes) {
+        try {
+            claimBesideSpare(bytes);
+        } catch (RuntimeException refusal) {
+            if (spare == 0) {
+                throw refusal;
+            }
+            host.checkTermination();
+            needed -= bytes;
+            setAside(0, () -> {});
+            claimBesideSpare(bytes);
+        }
+    }
+
+    /** Marks some of the claimed bytes as held only to save time. They are dropped before a claim is refused, or when others take their place. */
+    public void setAside(long bytes, Runnable drop) {
+        if (spare > 0) {
+            dropSpare.run();
+            spare = 0;
+            nextCollection = 0;
+            shrinkTo(needed);
+        }
+        needed -= bytes;
+        spare = bytes;
+        dropSpare = drop;
+    }
+
+    /** Makes some of those needed again. */
+    public void takeBack(long bytes) {
+        spare -= bytes;
         needed += bytes;
-        if (needed <= claimed) {
+    }
+
+    private void claimBesideSpare(long bytes) {
+        needed += bytes;
+        if (needed + spare <= claimed) {
             return;
         }
-        long more = Math.max(STEP, needed - claimed);
+        long more = Math.max(STEP, needed + spare - claimed);
         try {
             host.count(more);
         } catch (RuntimeException refusal) {
@@ -114,7 +152,7 @@ public final class MemoryBudget implements AutoCloseable {
     /** Gives back bytes that were claimed for a moment. A step stays claimed, so that the next such claim is cheap. */
     public void release(long bytes) {
         needed -= bytes;
-        if (claimed - needed > 2 * STEP) {
+        if (claimed - needed - spare > 2 * STEP) {
             shrinkTo(needed + STEP);
         }
     }
@@ -124,9 +162,9 @@ public final class MemoryBudget implements AutoCloseable {
         return needed;
     }
 
-    /** Gives back all but this many bytes. */
+    /** Gives back all but this many bytes, and those that are set aside. */
     public void shrinkTo(long bytes) {
-        long freed = Math.max(0, claimed - bytes);
+        long freed = Math.max(0, claimed - bytes - spare);
         claimed -= freed;
         needed = Math.min(needed, bytes);
         ALL_CLAIMS.addAndGet(-freed);

@@ -22,8 +22,11 @@ public final class Reassignment {
     /** A node is left alone for one sweep for each this many nats by which its community leads. Empirical: 4 or more work. */
     private static final double LEAD_PER_REST = 6;
 
-    /** A limit on that, so that every node is looked at again. */
+    /** A limit on that, since the model changes meanwhile. */
     private static final byte LONGEST_REST = 3;
+
+    /** The rest of a node that borders no other community, which lasts until a neighbour moves. Derived: no rest has this length. */
+    private static final byte UNRIVALLED = -1;
 
     private final PartitionModel model;
     private final Graph neighbours;
@@ -31,7 +34,7 @@ public final class Reassignment {
     private final int[] sizes;
     private final int[] leastSizes;
 
-    /** The sweeps for which each node is left alone. */
+    /** The sweeps for which each node is left alone. Each move of a neighbour takes one away. */
     private final byte[] rests;
 
     private int moves;
@@ -73,8 +76,8 @@ public final class Reassignment {
 
     private int likeliest(int node, Accumulator bordering, Accumulator finalists) {
         int own = labels[node];
-        if (rests[node] > 0) {
-            rests[node]--;
+        if (rests[node] != 0) {
+            rests[node] = (byte) (rests[node] == UNRIVALLED ? UNRIVALLED : rests[node] - 1);
             return own;
         }
         bordering.clear();
@@ -86,7 +89,7 @@ public final class Reassignment {
             }
         }
         if (bordering.size() == 1) {
-            rests[node] = LONGEST_REST;
+            rests[node] = UNRIVALLED;
             return own;
         }
         model.addLinksAndVectors(node, labels, bordering);
@@ -123,6 +126,9 @@ public final class Reassignment {
             sizes[target]++;
             labels[node] = target;
             moves++;
+            for (int slot = neighbours.start(node); slot < neighbours.end(node); slot++) {
+                rests[neighbours.target(slot)] = (byte) Math.max(0, rests[neighbours.target(slot)] - 1);
+            }
         }
     }
 }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param values aligned with them
  */
 record HeldValues(int[] nodes, @Nullable Object[] values) {
+    /** Derived: what joining columns takes, with two keys, three entries in arrays and a boxed number. */
+    static final int BYTES_PER_VALUE = 44;
+
     /** Asks for each node's in turn, in the order of the store. */
     static HeldValues read(Scope scope, IntFunction<@Nullable Object> property, Job job) {
         @Nullable Object[] all = new Object[scope.size()];

@@ -164,7 +164,7 @@ public record Projection(
         long topology = Scope.BYTES_PER_NODE * size.nodes() + Topology.bytesPerEdge(size.weighted()) * size.edges();
         // Attributes are read while the graph is built.
         return Math.max(
-                topology + 12 * size.entries() + 44 * size.nodes() * Math.min(1, size.attributes()),
-                heldBytes(size) + (size.width() > 0 ? 72 * size.nodes() + 8 * size.entries() : 0));
+                topology + 12 * size.entries() + 68 * size.nodes() * Math.min(1, size.attributes()),
+                heldBytes(size) + (size.width() > 0 ? 112 * size.nodes() + 8 * size.entries() : 0));
     }
 }

@@ -2,7 +2,7 @@ package org.attributedcommunities.store.read;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,10 +33,14 @@ public final class ReadAhead {
     private final CallContext context;
 
     /** For each property, what is kept of a value. */
-    private final Map<String, UnaryOperator<Object>> expected = new LinkedHashMap<>();
+    private final Map<String, UnaryOperator<Object>> expected = new HashMap<>();
 
     private final Map<String, List<CompactColumn>> columns = new HashMap<>();
     private Scope read = Scope.ofNodes(List.of());
+
+    /** Those that no pass has read yet, or that had to make room since. */
+    private final Set<String> unread = new LinkedHashSet<>();
+
     private long allowance = MemoryBudget.dispensableBytes();
     private long claimed;
 
@@ -56,30 +60,44 @@ public final class ReadAhead {
     void expect(String property, UnaryOperator<Object> keep) {
         if (source.isStored(property)) {
             expected.put(property, keep);
+            unread.add(property);
         }
     }
 
     boolean expectsAny() {
-        return !expected.isEmpty();
+        return !unread.isEmpty();
     }
 
     /** The scope may be renumbered afterwards. */
     void read(Scope scope) {
         if (expectsAny()) {
-            read(scope, expected.keySet().iterator().next());
+            read(scope, unread.iterator().next());
+            setAside();
         }
     }
 
     private void read(Scope scope, String first) {
         read = scope;
         Map<String, UnaryOperator<Object>> wanted = new HashMap<>(expected);
+        wanted.keySet().retainAll(unread);
         NodePass<Collector> pass = new NodePass<>(scope, () -> new Collector(wanted), context);
         long earlier = claimed;
+        context.memory().takeBack(earlier);
         pass.run(() -> claim(pass.visitors(), wanted.keySet(), first, earlier));
         for (String name : wanted.keySet()) {
-            expected.remove(name);
+            unread.remove(name);
             columns.put(name, columnsOf(name, pass.visitors()));
         }
+    }
+
+    /** Typing and judging a column take room too, for which the waiting ones give way. */
+    private void setAside() {
+        context.memory().setAside(claimed, () -> {
+            unread.addAll(columns.keySet());
+            columns.clear();
+            allowance = claimed / Proportions.DWARFING;
+            claimed = 0;
+        });
     }
 
     /** Only the {@code first} property must be had now. */
@@ -103,7 +121,6 @@ public final class ReadAhead {
                     claimed = held;
                     return;
                 }
-                // Typing a column takes room too.
                 allowance = held / Proportions.DWARFING;
             }
             List<String> largestFirst = wanted.stream()
@@ -129,20 +146,20 @@ public final class ReadAhead {
 
     /** What was kept of a property, if it was expected. Each is given once, and the caller takes over its claim. */
     Optional<HeldValues> take(Scope scope, String property) {
-        if (expected.containsKey(property)) {
-            Scope numbering = columns.isEmpty() ? scope : read;
-            read(numbering, property);
+        if (unread.contains(property)) {
+            read(columns.isEmpty() ? scope : read, property);
+            setAside();
         }
         return Optional.ofNullable(columns.remove(property)).map(parts -> {
             claimed -= bytesOf(parts);
-            context.memory().release(bytesOf(parts));
-            return HeldValues.of(parts, node -> scope.indexOf(read.id(node)), context.job());
+            context.memory().takeBack(bytesOf(parts));
+            long joining = (long) HeldValues.BYTES_PER_VALUE
+                    * parts.stream().mapToInt(CompactColumn::size).sum();
+            context.memory().claim(joining);
+            HeldValues values = HeldValues.of(parts, node -> scope.indexOf(read.id(node)), context.job());
+            context.memory().release(joining + bytesOf(parts));
+            return values;
         });
-    }
-
-    /** What it has claimed. */
-    public long bytes() {
-        return claimed;
     }
 
     /** One thread's columns. */

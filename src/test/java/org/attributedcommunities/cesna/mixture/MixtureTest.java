@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,6 +22,8 @@ import org.attributedcommunities.core.attributes.Features;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.linear.QuickLog;
+import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.stats.Evidence;
 import org.attributedcommunities.testing.RandomData;
 import org.junit.jupiter.api.Test;
 
@@ -154,5 +158,57 @@ class MixtureTest {
         PlainMixture plain = PlainMixture.withLists(seed, width);
 
         assertThat(compareGrowingSets(plain, 12)).isGreaterThan(12);
+    }
+
+    @Property(tries = 40, seed = "6")
+    void relabellingMatchesMergingTheGroups(@ForAll long seed) {
+        PlainMixture plain = PlainMixture.of(seed, 30, false);
+        List<int[]> groups = plain.groups();
+        int[] union = IntStream.concat(Arrays.stream(groups.get(0)), Arrays.stream(groups.get(3)))
+                .distinct()
+                .sorted()
+                .toArray();
+        Affiliations expected = new Affiliations(plain.data(), List.of(groups.get(1), union));
+        Affiliations merged =
+                new Affiliations(plain.data(), plain.state(), new Partition(new int[] {1, 0, Partition.NONE, 1}));
+        for (int cell = 0; cell < 60; cell++) {
+            assertThat(merged.rows.find(cell / 2, cell % 2)).isEqualTo(expected.rows.find(cell / 2, cell % 2));
+        }
+    }
+
+    @Property(tries = 30, seed = "7")
+    void theFavouredValuesAreThoseThatASortedListGives(@ForAll long seed) {
+        PlainMixture lists = PlainMixture.withLists(seed, 200);
+        Observations data = new Observations(CesnaParameters.DEFAULTS.objective(
+                lists.data().graph, lists.data().given.features(), seed, RandomData.JOB));
+        int[] members = lists.groups().get(0);
+        double[] counts = new double[data.values.count()];
+        Arrays.stream(members)
+                .flatMap(node -> Arrays.stream(data.values.rows().row(node)))
+                .forEach(value -> counts[value]++);
+        double total = Arrays.stream(counts).sum();
+        IntToDoubleFunction evidence = value -> {
+            double seen = counts[value] - 1;
+            double expected = total * data.values.chance(value);
+            return seen > expected ? seen * QuickLog.of(seen / expected) - seen + expected : 0;
+        };
+        List<Integer> ranked = IntStream.range(0, counts.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(value -> -evidence.applyAsDouble(value)))
+                .toList();
+        int kept = IntStream.range(1, counts.length)
+                .filter(rank -> evidence.applyAsDouble(ranked.get(rank - 1))
+                        > Evidence.NAMING_SHARE * QuickLog.of(counts.length / (double) rank))
+                .max()
+                .orElse(0);
+        ProfileEstimator estimator = new ProfileEstimator(data);
+        double gain = estimator.gain(estimator.tally(members, node -> 1));
+        assertThat(Arrays.stream(estimator.of(members).values()).boxed())
+                .containsExactlyInAnyOrderElementsOf(ranked.subList(0, gain > 0 ? kept : 0));
+        int half = members.length / 2;
+        assertThat(estimator.gain(
+                        estimator.tally(Arrays.copyOf(members, half), node -> 1),
+                        estimator.tally(Arrays.copyOfRange(members, half, members.length), node -> 1)))
+                .isCloseTo(gain, within(1e-9));
     }
 }

@@ -1,6 +1,7 @@
 package org.attributedcommunities.core.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.linear.DenseRows;
 import org.attributedcommunities.testing.RandomData;
 
 class SparseRowsTest {
@@ -63,6 +65,33 @@ class SparseRowsTest {
                 int slot = Math.max(-1, matrix.slotOf(cell % 9, cell / 9));
                 assertThat(index.slotOf(cell % 9, cell / 9)).isEqualTo(slot);
                 assertThat(index.valueOf(cell % 9, cell / 9, numbered)).isEqualTo(slot + 1f);
+            }
+        }
+    }
+
+    @Property(tries = 40, seed = "9")
+    void productsMatchPlainLoops(@ForAll long seed, @ForAll @IntRange(min = 1, max = 45) int width) {
+        // Dense and sparse ones take different loops.
+        Graph graph = RandomData.graph(30, Hashing.unit(seed, 0) * 0.5, true, seed);
+        double[][] plain = RandomData.dense(graph);
+        DenseRows right = DenseRows.random(30, width, seed);
+        DenseRows product = DenseRows.product(graph, right, RandomData.JOB);
+        for (int row = 0; row < 30; row++) {
+            double[] left = plain[row];
+            assertThat(graph.dot(row, 0))
+                    .isCloseTo(
+                            IntStream.range(0, 30)
+                                    .mapToDouble(i -> left[i] * plain[0][i])
+                                    .sum(),
+                            within(1e-6));
+            for (int at = 0; at < width; at++) {
+                int column = at;
+                assertThat((double) product.values()[row * width + column])
+                        .isCloseTo(
+                                IntStream.range(0, 30)
+                                        .mapToDouble(i -> left[i] * right.values()[i * width + column])
+                                        .sum(),
+                                within(1e-4));
             }
         }
     }

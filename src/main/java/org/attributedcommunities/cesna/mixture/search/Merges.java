@@ -10,6 +10,7 @@ import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.ProfileEstimator;
 import org.attributedcommunities.cesna.mixture.Sampler;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.Evidence;
 
@@ -51,7 +52,7 @@ final class Merges {
     /** For each community, what the profile of its values gains. */
     private final double[] ownGains;
 
-    /** An {@code urgent} one may share a round with others into the same host. */
+    /** An {@code urgent} one may share a round with others into the same host. By force, that is one of the many small ones around a hub. */
     private record Merge(int smaller, int larger, double gain, boolean urgent) {}
 
     private Merges(Observations data, Sampler sampler, int mostLinks) {
@@ -126,7 +127,10 @@ final class Merges {
         return weigh(
                 withStandIns(),
                 (smaller, larger, between, worker) -> Optional.of(new Merge(
-                        smaller, larger, gainByForce(smaller, larger, between, estimators.get(worker)), true)));
+                        smaller,
+                        larger,
+                        gainByForce(smaller, larger, between, estimators.get(worker)),
+                        Proportions.dwarfs(ties.volumes[larger], ties.volumes[smaller]))));
     }
 
     private Stream<Merge> weigh(int[] partners, Judge judge) {

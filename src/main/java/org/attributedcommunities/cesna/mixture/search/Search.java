@@ -62,7 +62,6 @@ public final class Search {
         return settings.initialization() == Initialization.AUTO && count() > FAR_MORE * settings.maxCommunities();
     }
 
-    /** Until few merge, and the nodes have settled or will start anew anyway. */
     private void repair() {
         int before = count();
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -71,12 +70,19 @@ public final class Search {
             sampler.sweep(SWEEPS);
             Merges.makeGaining(data, sampler);
             int after = count();
-            if (Batches.isSettled(before - after, data.leniency * before)
-                    && (sampler.isSteady() || needsAPartition())) {
+            if (isRepaired(before, after)) {
                 return;
             }
             before = after;
         }
+    }
+
+    /** Whether few have merged in a round, and the nodes have settled or will start anew anyway. */
+    private boolean isRepaired(int before, int after) {
+        boolean startsAnew = needsAPartition();
+        // Where the rest would be merged by force, which does more harm, it is worth waiting for the last few.
+        double leniency = after > settings.maxCommunities() && !startsAnew ? 1 : data.leniency;
+        return Batches.isSettled(before - after, leniency * before) && (startsAnew || sampler.isSteady());
     }
 
     /** Adds what merges cannot give. That is of no use where the count is held down. */
