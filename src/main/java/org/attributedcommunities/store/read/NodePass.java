@@ -57,6 +57,7 @@ final class NodePass<V extends NodePass.Visitor> {
                 .toList();
         context.readers().ifPresent(readers -> {
             while (stretches.stream().anyMatch(Stretch::isOpen)) {
+                job.check();
                 job.forChunks(count, 1, (worker, i, end) -> stretches.get(i).advanceApart(readers));
                 pause.run();
             }
