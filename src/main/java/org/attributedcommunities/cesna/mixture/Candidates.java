@@ -12,7 +12,7 @@ import org.attributedcommunities.core.partition.Partition;
  */
 final class Candidates {
     /** Values bring in no more candidates once a node has this many, and neither does one that more communities favour. A limit on time. */
-    private static final int ENOUGH_CANDIDATES = 12;
+    private static final int ENOUGH_CANDIDATES = 10;
 
     /** That does not hold for a node with fewer links than this, which has little else to go by. Empirical: 2 to 3 work. */
     private static final int FEW_LINKS = 2;
