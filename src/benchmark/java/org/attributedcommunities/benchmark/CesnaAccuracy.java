@@ -26,6 +26,7 @@ final class CesnaAccuracy {
                 Skewed.five().values().stream().map(recipe -> recipe.tagged(42)).toList(),
                 true,
                 true);
+        accuracy.compare("overlap(10k), count given", List.of(Planted.overlap(10_000, 1)), true, true);
         accuracy.compare("overlap(10k)", List.of(Planted.overlap(10_000, 1)), false, false);
         accuracy.compare("overlap(100k)", List.of(Planted.overlap(100_000, 1)), false, false);
         Benchmark.on(Planted.overlap(10_000, 1).thinned(0.6, 1), stored -> {

@@ -1,12 +1,11 @@
 package org.attributedcommunities.benchmark;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** LICT's accuracy in each of its variants, and its speed beside kNN and Leiden in GDS. */
+/** LICT's accuracy in each of its variants, and beside kNN and Leiden in GDS. */
 final class LictBenchmark {
     private static final String COUNT = "communityCount";
 
@@ -27,7 +26,7 @@ final class LictBenchmark {
                 "Paper, topK 50, unrefined");
         Table thinning =
                 new Table("LICT: NMI with edges removed", "Data", "Removed", "With content", "Links only", "Lead");
-        Table speed = Table.ofRatios("LICT: speed");
+        Table peer = new Table("LICT beside kNN and Leiden", "Data", "Our NMI", "Peer's NMI");
 
         PublicData.configured().ifPresent(folder -> {
             for (Dataset data : List.of(folder.labelled("cora"), folder.labelled("blogcatalog"))) {
@@ -39,19 +38,10 @@ final class LictBenchmark {
                     thinning.add(data.name(), Math.round(100 * removed) + "%", content, links, content - links);
                 }));
             }
-            Benchmark.on(
-                    folder.labelled("blogcatalog"),
-                    stored -> speed.compare("BlogCatalog: ours against GDS", seconds(stored), inGds(stored)));
+            Benchmark.on(folder.labelled("blogcatalog"), stored -> besideGds(stored, peer));
         });
-        double small = Benchmark.with(Planted.partition(10_000, 1), LictBenchmark::seconds);
-        Benchmark.on(Planted.partition(100_000, 1), stored -> {
-            double large = seconds(stored);
-            System.out.println(
-                    "partition(100k): NMI " + Table.show(stored.data().nmi(stored.members("lict"))));
-            speed.compare("partition(100k) against partition(10k)", large, small);
-            speed.compare("partition(100k): ours against GDS", large, inGds(stored));
-        });
-        List.of(accuracy, thinning, speed).forEach(Table::print);
+        Benchmark.on(Planted.partition(100_000, 1), stored -> besideGds(stored, peer));
+        List.of(accuracy, thinning, peer).forEach(Table::print);
         PublicData.configured().ifPresent(LictRobustness::run);
     }
 
@@ -78,21 +68,13 @@ final class LictBenchmark {
                                 .toArray()));
     }
 
-    /** With the count chosen, because GDS is given none. */
-    private static double seconds(Stored stored) {
-        return Measure.seconds(() -> stored.call("lict.stats"));
-    }
-
-    /**
-     * GDS compares the same tokens as lists of integers, which is its fastest form for them, with its default of 10
-     * neighbours. It is slow enough to time once.
-     */
-    private static double inGds(Stored stored) {
-        List<int[]> found = new ArrayList<>();
-        double seconds = Measure.once(() -> found.addAll(new Gds(stored)
-                .nearestAndLeiden(stored.data().attributes().get(0).name())));
-        System.out.println("GDS's kNN and Leiden on " + stored.data().name() + ": NMI "
-                + Table.show(stored.data().nmi(found)));
-        return seconds;
+    /** With the count chosen, because GDS is given none. It compares the same tokens as lists of integers. */
+    private static void besideGds(Stored stored, Table table) {
+        Dataset data = stored.data();
+        table.add(
+                data.name(),
+                data.nmi(stored.members("lict")),
+                data.nmi(new Gds(stored)
+                        .nearestAndLeiden(data.attributes().get(0).name())));
     }
 }

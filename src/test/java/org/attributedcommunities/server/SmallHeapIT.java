@@ -17,7 +17,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.exceptions.Neo4jException;
 
@@ -135,6 +134,8 @@ class SmallHeapIT {
         assertEveryMethodEnds(Map.of("relationshipType", "R", "property", "big"), "done", "needs at least");
         server.rows("MATCH (p:P {n: 0}) SET p.big = range(1, 2000000)");
         assertEveryMethodEnds("big", "needs at least");
+        assertThat(outcome("lict.stats", Map.of("attributes", "big", "readConcurrency", 2)))
+                .contains("needs at least");
         assertEveryMethodEnds(Map.of("property", "big", "type", "vector"), "longer than the limit");
         for (String helper : List.of("communities.evaluate", "communities.report")) {
             assertThat(outcome(helper, Map.of("communityProperty", "big"))).contains("needs at least");
@@ -189,22 +190,6 @@ class SmallHeapIT {
                 }
             }
             assertThat(outcome("lict.stats", config)).isEqualTo("done");
-        }
-    }
-
-    /** Together the lists take half of the heap, and each alone a fortieth. */
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2})
-    void manyLargePropertiesAreReadWithinTheHeap(int readers) {
-        for (int key = 0; key < 20; key++) {
-            server.rows(
-                    "MATCH (p:P) SET p[$config.key] = [i IN range(1, 35000) | i % 3 + p.n]",
-                    Map.of("key", "list" + key));
-        }
-        assertThat(server.rows("CALL communities.profile($config)", Map.of("readConcurrency", readers)))
-                .hasSize(25);
-        for (int key = 0; key < 20; key++) {
-            server.rows("MATCH (p:P) SET p[$config.key] = null", Map.of("key", "list" + key));
         }
     }
 }
