@@ -18,7 +18,7 @@ public final class Observations {
     /** A limit on that likelihood, so that a link counts at most four times. */
     private static final double MOST_LIKELY = 0.75;
 
-    /** Up to this many links and values a node, the tests of convergence are the usual ones. Empirical: 5 or more work. */
+    /** Up to this many links and values a node, the tests of convergence are the usual ones. Empirical: 5 and 100 work. */
     private static final double FEW_OBSERVATIONS = 5;
 
     public final Graph graph;

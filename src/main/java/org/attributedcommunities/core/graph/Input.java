@@ -35,10 +35,6 @@ public record Input(
     public boolean asksFor(Output part) {
         return output.compareTo(part) >= 0;
     }
-
-    public Input withOutput(Output other) {
-        return new Input(graph, attributes, earlier, boundaries, minCommunitySize, seed, other);
-    }
     /** Without boundaries. */
     public Input(Graph graph, List<Attribute> attributes, Earlier earlier, int minCommunitySize, long seed) {
         this(graph, attributes, earlier, Boundaries.NONE, minCommunitySize, seed);

@@ -19,7 +19,7 @@ public final class Reassignment {
      */
     private static final int RIVALS = 2;
 
-    /** A node is left alone for one sweep for each this many nats by which its community leads. Empirical: 4 or more work. */
+    /** A node is left alone for one sweep for each this many nats by which its community leads. Empirical: 6 works. */
     private static final double LEAD_PER_REST = 6;
 
     /** A limit on that, since the model changes meanwhile. */

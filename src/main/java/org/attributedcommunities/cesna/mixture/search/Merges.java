@@ -38,7 +38,7 @@ final class Merges {
     private static final int LOPSIDED = 100;
 
     /** A merge whose values gain this many nats need not wait for the sweeps after another one into its host. By links alone,
-     * a host would swallow small rings before the sweeps have made them whole. Empirical: 6 or more work. */
+     * a host would swallow small rings before the sweeps have made them whole. Empirical: 12 or more work. */
     private static final double CLEAR_GAIN = 12;
 
     private final Observations data;
