@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
-/** A finished computation, from which every mode takes what it shows or stores. Only the modes that show or store attributes have {@code conductances}, {@code portraits} and {@code digests}, and only the mode communities has {@code sharedNeighbours}. */
+/**
+ * A finished computation, from which every mode takes what it shows or stores.
+ * Only the modes write and communities have {@code portraits}. Only the latter, and a write with community nodes, have
+ * {@code conductances} and {@code digests}, and only the mode communities has {@code sharedNeighbours}.
+ */
 public record Outcome(
         MethodKeys method,
         Config config,

@@ -162,7 +162,7 @@ public final class Cesna {
     private static long bytesForTokens(InputSize size, CesnaParameters parameters) {
         long capacity = Math.min(parameters.maxCommunities(), parameters.maxMemberships());
         // Few nodes of our model come near the capacity, and only a sixteenth of them are held at that length.
-        long model = (parameters.degreeCorrection() ? 70 + 2 * capacity : 64 + 8 * capacity) * size.nodes();
+        long model = (parameters.degreeCorrection() ? 74 + 2 * capacity : 64 + 8 * capacity) * size.nodes();
         // The chances and the result come only after the search.
         long averages = parameters.degreeCorrection() ? 70 * size.nodes() : 0;
         // Where communities are weak, Louvain's levels come to hold most of the edges.
@@ -173,13 +173,13 @@ public final class Cesna {
         long heldOut = HeldOut.isNeeded(parameters) ? size.graphBytes() + 2 * size.attributeBytes() : 0;
         // Each node has a place for its "none", and each community, of two nodes at the least, two copies of a rate.
         long perAttribute = 8 * size.nodes() * size.attributes();
-        // An entry is held as a feature and as a value. The rest is for the communities' counts of values, and those
-        // that they favour.
+        // An entry is held as a feature and as a value. The rest is for the communities' counts of values, and the
+        // tables of those that they favour.
         return model
                 + Math.max(starts, Math.max(partition, averages + Math.max(nesting, Chance.bytes(size))))
                 + perAttribute
                 + heldOut
-                + 28 * size.entries()
+                + 36 * size.entries()
                 + 110 * size.width() * size.workers();
     }
 }

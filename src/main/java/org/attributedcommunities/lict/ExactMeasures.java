@@ -29,7 +29,7 @@ final class ExactMeasures implements EdgeMeasures {
         least = content.least(job);
         range = IntStream.range(0, links.nodeCount())
                         .filter(node -> neighbours.size(node) > 0)
-                        .mapToDouble(node -> neighbours.similarity(node, 0))
+                        .mapToDouble(neighbours::closest)
                         .max()
                         .orElse(least)
                 - least;

@@ -57,7 +57,15 @@ final class Fusion {
                         double mixed =
                                 linkWeight * affinity.to(other) + (1 - linkWeight) * measures.similarity(node, other);
                         weights[slot] = (float) Math.max(LEAST_WEIGHT, mixed);
-                        weights[fused.slotOf(other, node)] = weights[slot];
+                    }
+                }
+            }
+        });
+        job.forChunks(fused.nodeCount(), 256, (worker, from, to) -> {
+            for (int node = from; node < to; node++) {
+                for (int slot = fused.start(node); slot < fused.end(node); slot++) {
+                    if (weights[slot] == 0) {
+                        weights[slot] = weights[fused.slotOf(fused.target(slot), node)];
                     }
                 }
             }

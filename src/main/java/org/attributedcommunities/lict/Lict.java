@@ -98,8 +98,11 @@ public final class Lict {
         if (input.asksFor(Input.Output.METRICS)) {
             double after = refined.filter(done -> done.settled().partition().equals(partition))
                     .map(Refined::after)
-                    .orElseGet(() ->
-                            refinement(fused, partition, input, parameters, job).value());
+                    .orElseGet(
+                            () -> parameters.refinement() == LictParameters.RefinementStep.GUARDED && refined.isEmpty()
+                                    ? TriangleModularity.estimate(fused.graph(), partition, job)
+                                    : refinement(fused, partition, input, parameters, job)
+                                            .value());
             metrics.put("triangleModularityBefore", refined.map(Refined::before).orElse(after));
             metrics.put("triangleModularityAfter", after);
         }
@@ -216,7 +219,7 @@ public final class Lict {
     private static Partitioner clustering(
             FusedGraph fused, Balance balance, Input input, LictParameters parameters, Job job) {
         return switch (parameters.clustering()) {
-            case LIKELIHOOD -> new LikelihoodClustering(fused, balance.attributes(), input, parameters, job);
+            case LIKELIHOOD -> new LikelihoodClustering(fused, balance, input, parameters, job);
             case SPECTRAL -> new SpectralClustering(fused.graph(), parameters, input.seed(), job);
         };
     }

@@ -14,6 +14,7 @@ import org.attributedcommunities.core.partition.Agglomeration;
 import org.attributedcommunities.core.partition.Flooding;
 import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.lict.evidence.Balance;
 import org.attributedcommunities.stats.Agreement;
 import org.attributedcommunities.stats.Persistence;
 import org.attributedcommunities.stats.likelihood.PartitionModel;
@@ -44,6 +45,7 @@ final class LikelihoodClustering implements Partitioner {
     private final FusedGraph fused;
     private final LictParameters parameters;
     private final Optional<Integer> count;
+    private final Optional<Partition> linkGroups;
     private final PartitionModel model;
 
     private final int minSize;
@@ -60,8 +62,9 @@ final class LikelihoodClustering implements Partitioner {
         }
     }
 
-    LikelihoodClustering(
-            FusedGraph fused, List<Attribute> attributes, Input input, LictParameters parameters, Job job) {
+    LikelihoodClustering(FusedGraph fused, Balance balance, Input input, LictParameters parameters, Job job) {
+        List<Attribute> attributes = balance.attributes();
+        linkGroups = balance.linkGroups();
         this.fused = fused;
         this.parameters = parameters;
         this.job = job;
@@ -85,7 +88,7 @@ final class LikelihoodClustering implements Partitioner {
         boolean linksAreARival =
                 fused.hasContent() ? fused.links().edgeCount() > 0 && parameters.linkWeight() > 0 : few.isPresent();
         if (linksAreARival) {
-            Start ofLinks = byModularity(fused.links());
+            Start ofLinks = ofLinks();
             // More groups always explain more, so the two are compared with as many each.
             Partition rival = filled(
                     completed(Agglomeration.reduce(fused.links(), completed(ofLinks.usual()), start.count(), job)),
@@ -128,6 +131,17 @@ final class LikelihoodClustering implements Partitioner {
     private static Partition filled(Partition partition, Partition fallback) {
         return Partition.of(
                 partition.nodeCount(), node -> (partition.isLabelled(node) ? partition : fallback).label(node));
+    }
+
+    /** As a rival they mostly lose, so the search for their best resolution waits. */
+    private Start ofLinks() {
+        if (count.isEmpty() && parameters.resolution().isPresent()) {
+            return byModularity(fused.links());
+        }
+        Partition usual = linkGroups.orElseGet(() -> Louvain.partition(fused.links(), 1, seed, job));
+        return count.map(groups -> Start.fixed(Louvain.partitionInto(fused.links(), groups, usual, seed, job)))
+                .orElseGet(() -> new Start(
+                        usual, () -> byModularity(fused.links()).best().get()));
     }
 
     private Start byModularity(Graph graph) {

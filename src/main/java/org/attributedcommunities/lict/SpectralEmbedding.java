@@ -3,7 +3,6 @@ package org.attributedcommunities.lict;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.Proportions;
@@ -19,6 +18,12 @@ import org.attributedcommunities.core.partition.Partition;
 final class SpectralEmbedding {
     /** An eigenvalue this far above the later ones counts in full. Empirical: 0.03 to 0.08 work. */
     private static final double CLEAR_GAP = 0.05;
+
+    /** The rounds of subspace iteration. A limit on time. */
+    private static final int MAX_ROUNDS = 12;
+
+    /** The same between pieces, where the vectors are only a start. A limit on time. */
+    private static final int ROUGH_ROUNDS = 3;
 
     private final Graph graph;
     private final double[] scales;
@@ -50,7 +55,7 @@ final class SpectralEmbedding {
                 .toArray();
         SparseRows matrix = normalised();
         leading = pieces.map(found -> constantOn(found, strengths, count, seed).refined(matrix, job))
-                .orElseGet(() -> Eigenvectors.block(matrix, count, Batches.SETTLED_SHARE, seed, job))
+                .orElseGet(() -> Eigenvectors.block(matrix, count, MAX_ROUNDS, seed, job))
                 .first(count, job);
     }
 
@@ -70,7 +75,7 @@ final class SpectralEmbedding {
                     }
                 },
                 job);
-        Eigenvectors rough = Eigenvectors.block(coarse, count, Batches.SETTLED_SHARE, seed, job);
+        Eigenvectors rough = Eigenvectors.block(coarse, count, ROUGH_ROUNDS, seed, job);
         DenseRows start = DenseRows.compute(
                 graph.nodeCount(),
                 rough.vectors().width(),

@@ -14,6 +14,9 @@ import org.attributedcommunities.core.partition.Partition;
  * products of squared strengths in each community, which a move updates in constant time.
  */
 final class TriangleModularity {
+    /** An estimate counts the triangles on at most this many edges. A limit on time. */
+    private static final int SAMPLED_EDGES = 100_000;
+
     final int[] labels;
     private final Graph graph;
     private final double[] squares;
@@ -31,6 +34,15 @@ final class TriangleModularity {
 
     /** A node without a label is in no community. */
     TriangleModularity(Graph graph, Partition start, Job job) {
+        this(graph, start, 1, job);
+    }
+
+    /** The value alone, from an even sample of a large graph's triangles. */
+    static double estimate(Graph graph, Partition partition, Job job) {
+        return new TriangleModularity(graph, partition, 1 + graph.edgeCount() / SAMPLED_EDGES, job).value();
+    }
+
+    private TriangleModularity(Graph graph, Partition start, int step, Job job) {
         this.graph = graph;
         labels = start.toArray();
         squares = Arrays.stream(graph.strengths(job))
@@ -54,7 +66,7 @@ final class TriangleModularity {
             TriangleWeights scan = scans.get(worker);
             double sum = 0;
             for (int node = from; node < to; node++) {
-                scan.fromLowestCorner(node);
+                scan.fromLowestCorner(node, step);
                 sum += scan.all;
                 inner[node] = scan.inside;
             }

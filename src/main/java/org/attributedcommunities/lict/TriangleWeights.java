@@ -38,26 +38,30 @@ final class TriangleWeights {
         return slots;
     }
 
-    /** Sums the triangles whose lowest corner is this node, against its own community. */
-    void fromLowestCorner(int node) {
-        sum(node, firstHigher[node], labels[node], true);
+    /** Sums the triangles whose lowest corner is this node, against its own community. It takes those on one in {@code step} edges. */
+    void fromLowestCorner(int node, int step) {
+        sum(node, firstHigher[node], labels[node], true, step);
     }
 
     /** The weight of the triangles that the node forms with two members of the community. */
     double within(int node, int community) {
-        sum(node, graph.start(node), community, false);
+        sum(node, graph.start(node), community, false, 1);
         return inside;
     }
 
     /** A neighbour is marked with the weight of its edge, made negative if it is outside the community. */
-    private void sum(int node, int firstSlot, int community, boolean withOutsiders) {
+    private void sum(int node, int firstSlot, int community, boolean withOutsiders, int step) {
         all = 0;
         inside = 0;
         int end = graph.end(node);
+        int taken = (end - 1) / step * step;
         for (int slot = end - 1; slot >= firstSlot; slot--) {
             boolean member = community != Partition.NONE && labels[graph.target(slot)] == community;
             if (member || withOutsiders) {
-                addTrianglesOn(slot, end, member);
+                if (slot <= taken) {
+                    addTrianglesOn(slot, end, member);
+                    taken = slot - step;
+                }
                 scan.mark(slot, member ? graph.weight(slot) : -graph.weight(slot));
             }
         }

@@ -9,15 +9,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Nested;
+import org.attributedcommunities.benchmark.Planted;
 import org.attributedcommunities.benchmark.Projected;
 import org.attributedcommunities.benchmark.Skewed;
+import org.attributedcommunities.config.Methods;
 import org.attributedcommunities.core.compute.Hashing;
 import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Detection;
 import org.attributedcommunities.core.graph.Earlier;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.partition.Flooding;
 import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.testing.Calls;
 import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;
 import org.junit.jupiter.api.Test;
@@ -265,5 +269,23 @@ class ShapesTest {
                 new Input(data.graph(), List.of(), Earlier.of(earlier), 3, 42),
                 CesnaParameters.DEFAULTS,
                 RandomData.JOB));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void pairsAndTriplesOfLeavesDoNotStayBesideLargeCommunities(long seed) {
+        Dataset data = projected(new Skewed(5000, 3, 0.2, 0).tagged(seed)).withAttributes(List.of());
+        List<int[]> found = Dataset.members(run(data, draft -> {}));
+        Partition parts = Flooding.components(data.graph(), RandomData.JOB);
+        assertThat(found.stream().filter(members -> members.length == 3 && parts.sizes()[parts.label(members[0])] > 3))
+                .hasSizeLessThan(found.size() / 20);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void theTrueCountFindsAsMuchAsAChosenOne(long seed) {
+        Dataset data = projected(Planted.overlap(10_000, seed)).withAttributes(List.of());
+        int count = data.truth().size();
+        assertThat(Calls.f1(Methods.CESNA, data, "communityCount", count)).isGreaterThan(0.98);
     }
 }

@@ -108,7 +108,7 @@ class LictTest {
                         RandomData.graph(nodes, 2.0 / nodes, true, seed), 3, seed, RandomData.JOB)
                 .normalised();
         Eigenvectors found =
-                Eigenvectors.block(matrix, 3, 2e-3, seed, RandomData.JOB).first(3, RandomData.JOB);
+                Eigenvectors.block(matrix, 3, 12, seed, RandomData.JOB).first(3, RandomData.JOB);
         double[] exact =
                 Spectrum.of(new DMatrixRMaj(RandomData.dense(Graph.of(matrix)))).values();
         assertThat(found.values()).containsExactly(Arrays.copyOf(exact, 3), within(1e-3));
@@ -154,5 +154,15 @@ class LictTest {
         SpectralEmbedding exact = SpectralEmbedding.exact(graph, 4, 1, RandomData.JOB);
         assertThat(quick.plain().values()).isNotEqualTo(exact.plain().values());
         assertThat(Agreement.nmi(groups.apply(quick), groups.apply(exact))).isGreaterThan(0.98);
+    }
+
+    @Test
+    void aSampleOfTheTrianglesGivesNearlyTheSameModularity() {
+        Dataset data = Skewed.disjoint(60_000).tagged(1);
+        Partition truth = Partition.ofGroups(data.truth(), data.nodeCount()).only(node -> node % 5 > 0);
+        double exact = new TriangleModularity(data.graph(), truth, RandomData.JOB).value();
+        assertThat(TriangleModularity.estimate(data.graph(), truth, RandomData.JOB))
+                .isNotEqualTo(exact)
+                .isCloseTo(exact, within(0.01));
     }
 }

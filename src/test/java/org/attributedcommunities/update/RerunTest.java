@@ -179,10 +179,11 @@ class RerunTest {
     void moreInertiaMovesFewerNodesAndNoneGivesAFreshRun(MethodKeys method) {
         OurJob job = new OurJob(method);
         long[] moved = new long[3];
-        for (long seed = 4; seed < 9; seed++) {
-            List<Dataset> nights = nights(seed);
-            Standing first = job.afresh(nights.get(2), Map.of());
-            Dataset changed = nights.get(3);
+        for (int trial = 0; trial < 10; trial++) {
+            // A mild change and a drastic one take turns.
+            List<Dataset> nights = nights(4 + trial / 2);
+            Standing first = job.afresh(nights.get(1 + trial % 2), Map.of());
+            Dataset changed = nights.get(2 + trial % 2);
             List<Standing> results = Stream.of(0, 5, 1000)
                     .map(inertia -> job.run(changed, Map.of("inertia", inertia), first))
                     .toList();

@@ -20,7 +20,7 @@ public final class LinkRates {
     private static final double LEAST_GUESS = 0.4;
 
     /** Only every fourth member of a larger community is read. A limit on time. */
-    private static final int FULLY_READ = 48;
+    private static final int FULLY_READ = 28;
 
     /** Sums are kept as whole multiples of this. Against rounding, which would depend on the order of adding. */
     private static final double UNIT = 0x1.0p-24;

@@ -9,15 +9,12 @@ import org.attributedcommunities.stats.Evidence;
 
 /**
  * The chances of the sets of communities that one node might have, given those of all others. The options are no
- * community, each candidate alone, and a chain that grows from the best one. One
- * instance serves one thread.
+ * community, each candidate alone, and a chain that grows from the best one, by those whose support
+ * exceeds their price. One instance serves one thread.
  */
 final class NodePosterior {
     /** The chain draws on the best candidates only: this many more than the node has communities. A limit on time. */
     private static final int NEWCOMERS = 2;
-
-    /** A candidate is tried in the chain while its support falls short of its price by fewer nats. Empirical: 0.5 to 2 work. */
-    private static final double SHORTFALL = 1;
 
     /** An option that trails the best by this many nats has no chance. A limit on time. */
     private static final double HOPELESS = 10;
@@ -72,14 +69,14 @@ final class NodePosterior {
         double bestFit = Double.NEGATIVE_INFINITY;
         for (int place = 0; place < likelihood.candidates.count; place++) {
             // A baseline is never above 0, so a promise is the most that a fit can be.
-            if (likelihood.mayPromise(place, Math.min(-SHORTFALL, bestFit - HOPELESS)) && likelihood.prepare(place)) {
+            if (likelihood.mayPromise(place, Math.min(0, bestFit - HOPELESS)) && likelihood.prepare(place)) {
                 double promise = likelihood.support(place) + likelihood.logPrior(place);
                 double fit = promise + likelihood.baseline(place);
                 bestFit = fit > bestFit ? fit : bestFit;
                 offer(0, place, fit);
                 promising[promisingCount] = place;
                 promises[promisingCount] = scores[optionCount - 1];
-                promisingCount += promise > -SHORTFALL ? 1 : 0;
+                promisingCount += promise > 0 ? 1 : 0;
             }
         }
         singlesEnd = optionCount;
@@ -138,7 +135,7 @@ final class NodePosterior {
             if (place != added) {
                 promises[kept] = likelihood.support(place) + likelihood.logPrior(place);
                 promising[kept] = place;
-                kept += promises[kept] > -SHORTFALL ? 1 : 0;
+                kept += promises[kept] > 0 ? 1 : 0;
             }
         }
         promisingCount = kept;

@@ -79,7 +79,7 @@ public final class Predictions {
 
     private double valueRatio(int community, int value) {
         return profiles.bases()[community * data.values.attributeCount() + data.values.attribute(value)]
-                + profiles.index().valueOf(value, community, profiles.lifts());
+                + profiles.lift(community, value);
     }
 
     /**

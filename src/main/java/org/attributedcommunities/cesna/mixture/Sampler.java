@@ -77,6 +77,13 @@ public final class Sampler {
         state = new Affiliations(data, state, labels);
     }
 
+    /** Drops the communities with fewer nodes than this. */
+    public void keepFrom(int leastSize) {
+        int[] sizes = state.sizes();
+        relabel(Partition.of(sizes.length, community -> sizes[community] < leastSize ? Partition.NONE : community)
+                .compact());
+    }
+
     public void wake(int[] nodes) {
         for (int node : nodes) {
             settled[node] = false;
@@ -85,6 +92,11 @@ public final class Sampler {
 
     public void wakeAll() {
         Arrays.fill(settled, false);
+    }
+
+    /** Whether every node has been drawn more than once. */
+    public boolean hasBurnedIn() {
+        return sweeps >= REVISIT;
     }
 
     public boolean isSteady() {
@@ -98,10 +110,11 @@ public final class Sampler {
     }
 
     void sweep(Observer observer) {
+
         Batches.forEach(settled.length, new Sweep(observer)::drawBatch);
         double before = total;
         total = data.job.total(evidence);
-        steady = sweeps >= REVISIT && Batches.isSettled(total - before, Math.abs(total));
+        steady = hasBurnedIn() && Batches.isSettled(total - before, Math.abs(total));
     }
 
     /** One pass over the nodes, with the estimates that it starts from. */
@@ -126,25 +139,27 @@ public final class Sampler {
                     draw(worker, first + slot * Batches.TURNS, slot);
                 }
             });
-            data.job.forEach(
-                    size,
-                    slot -> moved[slot] = moved[slot]
-                            && !state.rows.replaceIfItFits(nodeAt(first + slot * Batches.TURNS), draws, slot * stride));
+            data.job.forEach(size, slot -> {
+                if (moved[slot]
+                        && state.rows.replaceIfItFits(nodeAt(first + slot * Batches.TURNS), draws, slot * stride)) {
+                    moved[slot] = false;
+                }
+            });
             // Only a row that grows needs room, which one thread hands out.
             for (int slot = 0; slot < size; slot++) {
                 if (moved[slot]) {
                     state.rows.replace(nodeAt(first + slot * Batches.TURNS), draws, slot * stride);
+                    moved[slot] = false;
                 }
                 if (deferred[slot]) {
                     observer.apply(nodeAt(first + slot * Batches.TURNS), slot);
+                    deferred[slot] = false;
                 }
             }
         }
 
         private void draw(int worker, int turn, int slot) {
             int node = nodeAt(turn);
-            moved[slot] = false;
-            deferred[slot] = false;
             if (settled[node] && (turn / Batches.TURNS + sweeps) % REVISIT != 0) {
                 return;
             }
@@ -152,9 +167,15 @@ public final class Sampler {
             posterior.compute(node);
             evidence[node] = (float) posterior.logEvidence();
             double chance = posterior.draw(Hashing.unit(seed, node), draws, slot * stride);
-            moved[slot] = !keeps(node, draws, slot * stride);
-            settled[node] = chance > SURE && !moved[slot];
-            deferred[slot] = observer.propose(worker, node, slot, posterior);
+            boolean keeps = keeps(node, draws, slot * stride);
+            settled[node] = chance > SURE && keeps;
+            // Threads share the cache lines of these flags, so few writes are best.
+            if (!keeps) {
+                moved[slot] = true;
+            }
+            if (observer.propose(worker, node, slot, posterior)) {
+                deferred[slot] = true;
+            }
         }
     }
 

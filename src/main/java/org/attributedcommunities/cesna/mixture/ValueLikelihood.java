@@ -3,6 +3,7 @@ package org.attributedcommunities.cesna.mixture;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.floats.FloatArrays;
 import java.util.Arrays;
+import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.linear.QuickLog;
 import org.attributedcommunities.core.partition.Partition;
@@ -68,23 +69,33 @@ final class ValueLikelihood {
             position = data.values.endOfRun(node, first + from) - first;
             ends[runs] = position;
             weights[runs] = data.valueWeight(attributes[runs], position - from);
-            for (int i = from; i < position; i++) {
-                addSupport(held.column(first + i), (float) weights[runs], candidates, candidateCount);
+            addSupport(first + from, first + position, (float) weights[runs], candidates, candidateCount);
+        }
+    }
+
+    /** By the candidates or by the communities that favour each value, whichever takes fewer reads. */
+    private void addSupport(int from, int to, float weight, int[] candidates, int candidateCount) {
+        long favouring = 0;
+        for (int at = from; at < to; at++) {
+            favouring += favouredBy.size(held.column(at));
+        }
+        if (!profiles.tables().isEmpty() && 2L * candidateCount * (to - from) < favouring) {
+            for (int place = 0; place < candidateCount; place++) {
+                alone[candidates[place]] +=
+                        weight * profiles.tables().get(candidates[place]).support(held.columns(), from, to);
+            }
+        } else {
+            for (int at = from; at < to; at++) {
+                addToAllFavouring(held.column(at), weight);
             }
         }
     }
 
-    private void addSupport(int value, float weight, int[] candidates, int candidateCount) {
+    private void addToAllFavouring(int value, float weight) {
+        int[] communities = favouredBy.columns();
         float[] logLifts = profiles.logLifts();
-        if (profiles.index().beatsScanning(candidateCount, favouredBy.size(value))) {
-            for (int place = 0; place < candidateCount; place++) {
-                alone[candidates[place]] += weight * profiles.index().valueOf(value, candidates[place], logLifts);
-            }
-        } else {
-            int[] communities = favouredBy.columns();
-            for (int slot = favouredBy.start(value), end = favouredBy.end(value); slot < end; slot++) {
-                alone[communities[slot]] += weight * logLifts[slot];
-            }
+        for (int slot = favouredBy.start(value), end = favouredBy.end(value); slot < end; slot++) {
+            alone[communities[slot]] += weight * logLifts[slot];
         }
     }
 
@@ -125,10 +136,14 @@ final class ValueLikelihood {
     private void fileLifts(int community) {
         SparseRows favourites = profiles.favourites();
         int row = liftRows[community];
-        if (profiles.index().beatsScanning(count, favourites.size(community))) {
+        if (!profiles.tables().isEmpty()) {
+            LiftTable table = profiles.tables().get(community);
             for (int position = 0; position < count; position++) {
-                lifts[row + position] =
-                        profiles.index().valueOf(held.column(first + position), community, profiles.lifts());
+                lifts[row + position] = table.lift(held.column(first + position));
+            }
+        } else if (Graph.isCheaperToLookUp(count, favourites.size(community))) {
+            for (int position = 0; position < count; position++) {
+                lifts[row + position] = profiles.lift(community, held.column(first + position));
             }
         } else {
             for (int slot = favourites.start(community), end = favourites.end(community); slot < end; slot++) {

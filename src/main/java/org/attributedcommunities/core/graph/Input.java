@@ -35,6 +35,7 @@ public record Input(
     public boolean asksFor(Output part) {
         return output.compareTo(part) >= 0;
     }
+
     /** Without boundaries. */
     public Input(Graph graph, List<Attribute> attributes, Earlier earlier, int minCommunitySize, long seed) {
         this(graph, attributes, earlier, Boundaries.NONE, minCommunitySize, seed);

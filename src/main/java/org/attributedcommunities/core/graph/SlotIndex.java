@@ -4,9 +4,6 @@ import org.attributedcommunities.core.compute.Job;
 
 /** Finds an entry of a sparse matrix with one read, and no branch that depends on whether it is there. Where its table would be too large, it searches. */
 public final class SlotIndex {
-    /** A read of the table costs about as much as scanning this many entries. Empirical: it affects speed and rounding. */
-    private static final int SCANNED_PER_READ = 3;
-
     private final SparseRows matrix;
     private final int width;
 
@@ -25,13 +22,6 @@ public final class SlotIndex {
                         (long) slot << 32 | Integer.toUnsignedLong((int) cells[cell] | 1 << (matrix.column(slot) & 31));
             }
         });
-    }
-
-    /** Whether so many lookups take less time than a scan of so many entries. */
-    public boolean beatsScanning(int lookups, int entries) {
-        return cells.length > 0
-                ? entries > (long) SCANNED_PER_READ * lookups
-                : Graph.isCheaperToLookUp(lookups, entries);
     }
 
     /** The slot of an entry, or -1. */

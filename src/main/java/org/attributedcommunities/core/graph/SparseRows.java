@@ -104,7 +104,14 @@ public sealed class SparseRows permits Graph {
 
     /** The slot of an entry. If there is none, -1 less the slot at which it would stand. */
     public int slotOf(int row, int column) {
-        return Arrays.binarySearch(columns, start(row), end(row), column);
+        int slot = start(row);
+        int end = end(row);
+        // The signs of differences stand in for branches, which a binary search mispredicts half of the time.
+        for (int left = end - slot; left > 0; left >>>= 1) {
+            int half = left >>> 1;
+            slot += (left - half) & ((columns[slot + half] - column) >> 31);
+        }
+        return slot < end && columns[slot] == column ? slot : -1 - slot;
     }
 
     public int[] row(int row) {
@@ -152,9 +159,7 @@ public sealed class SparseRows permits Graph {
     /** Adds 1 to {@code counts} for each entry of each of the rows, by column. */
     public void tally(int[] rows, Accumulator counts) {
         for (int row : rows) {
-            for (int slot = start(row); slot < end(row); slot++) {
-                counts.add(columns[slot], 1);
-            }
+            counts.addAll(columns, start(row), end(row), 1);
         }
     }
 

@@ -13,14 +13,14 @@ import org.attributedcommunities.core.graph.SparseRows;
  */
 final class CellSearch {
     /** Cells are added until this share of the true neighbours is found. Empirical: 0.9 to 0.97 work. */
-    private static final double ENOUGH_RECALL = 0.94;
+    private static final double ENOUGH_RECALL = 0.91;
     /** The fewest cells. Derived: several, so that equal nodes in different cells are joined. */
     private static final int LEAST_CELLS = 3;
     /** Content without groups would need most cells. A node of a large graph is compared with this many others at most. A limit on time. */
     private static final int MOST_OTHERS = 1600;
 
     /** A node's cells are among this many around its own. A limit on time. */
-    private static final int CELLS_AROUND = 256;
+    private static final int CELLS_AROUND = 128;
     /** A smaller one gets more, up to this many comparisons in all. A limit on time. */
     private static final double COMPARISONS = 1e8;
     /** The nodes on which the recall is measured. A limit on time, because each is compared with all. */
@@ -98,7 +98,7 @@ final class CellSearch {
             }
             int[] around = IntStream.concat(
                             IntStream.of(cell),
-                            IntStream.range(0, closest.finish()).map(closest::candidate))
+                            IntStream.range(0, closest.finishInOrder()).map(closest::candidate))
                     .toArray();
             return new TransposedRows(centres, around, 0, around.length);
         }
@@ -117,7 +117,7 @@ final class CellSearch {
             int node = members.column(slot);
             nearest.begin(node, node);
             cells.forEach(cell -> offer(cell, node, nearest));
-            int wanted = nearest.finish();
+            int wanted = nearest.finishInOrder();
             float bar = nearest.similarity(wanted - 1) - SLACK;
             int[] found = new int[rankCells(node, centresAround(members.rowOf(slot)))];
             int count = 0;
@@ -135,7 +135,7 @@ final class CellSearch {
         private int rankCells(int node, TransposedRows around) {
             nearestCells.begin(node, -1);
             offer(around, node, nearestCells);
-            return nearestCells.finish();
+            return nearestCells.finishInOrder();
         }
 
         private void offer(TransposedRows tile, int node, Nearest best) {

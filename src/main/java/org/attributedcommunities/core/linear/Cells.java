@@ -27,7 +27,7 @@ public record Cells(SparseRows members, DenseRows centres) {
         int count = Math.min(MOST_CLUSTERS, 2 * nodes.length / TransposedRows.TILE + 1);
         int[] sample = KMeans.sample(nodes, count * SAMPLE_PER_CLUSTER, seed);
         DenseRows centres = content.select(Arrays.copyOf(sample, count), job);
-        KMeans.settle(content, sample, centres, Batches.SETTLED_SHARE, job);
+        new Lloyd(content, TransposedRows.tiles(content, sample, job), centres).settle(Batches.SETTLED_SHARE, job);
         SparseRows clusters = KMeans.label(content, nodes, centres, job).members(job);
         IntArrayList starts = IntArrayList.of(0);
         IntArrayList owners = new IntArrayList();

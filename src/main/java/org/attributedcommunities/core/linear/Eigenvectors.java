@@ -2,6 +2,7 @@ package org.attributedcommunities.core.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.ejml.data.DMatrixRMaj;
@@ -16,25 +17,22 @@ public record Eigenvectors(DenseRows vectors, double[] values, double laterValue
     /** The degree of the polynomial that is applied between two orthonormalisations. Empirical: 4 to 8 work. */
     private static final int FILTER_DEGREE = 6;
 
-    /** A limit on time, for eigenvalues that lie too close together to converge. */
-    private static final int MAX_ROUNDS = 12;
-
     /** The vectors that are iterated for so many wanted ones. */
     public static int width(int count) {
         return count + Math.max(4, count / 4);
     }
 
     /**
-     * The {@code count} wanted ones and a few after them, or fewer in a small matrix. It stops when each wanted vector's residual
-     * is below the tolerance, or after a fixed number of rounds.
+     * The {@code count} wanted ones and a few after them, or fewer in a small matrix. It stops once each wanted vector's residual
+     * is small. Eigenvalues that lie close together never get there.
      */
-    public static Eigenvectors block(SparseRows matrix, int count, double tolerance, long seed, Job job) {
+    public static Eigenvectors block(SparseRows matrix, int count, int maxRounds, long seed, Job job) {
         Eigenvectors block = new Eigenvectors(
                 DenseRows.random(matrix.rowCount(), Math.min(matrix.rowCount(), width(count)), seed), new double[0], 0);
         for (int round = 1; ; round++) {
             Round next = block.round(matrix, job);
             block = next.block;
-            if (round == MAX_ROUNDS || next.residual(count, job) <= tolerance) {
+            if (round == maxRounds || Batches.isSettled(next.residual(count, job), 1)) {
                 return block;
             }
         }

@@ -1,6 +1,7 @@
 package org.attributedcommunities.core.linear;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.partition.Partition;
 
 /**
- * Spherical k-means on rows of length 1. Several k-means++ starts compete on a sample, and the best labels all rows.
+ * Spherical k-means on rows of length 1. Several k-means++ starts compete in heats on a sample, and the best labels all rows.
  */
 public final class KMeans {
     /** The starts that compete. Empirical: 8 to 20 work. */
@@ -19,9 +20,8 @@ public final class KMeans {
     /** The rows that the centres are fitted on. A limit on time. */
     private static final int SAMPLE = 6000;
 
-    /** A limit on Lloyd's steps for one start. */
-    private static final int MAX_STEPS = 40;
-
+    /** The steps after which the worse half of the starts drops out. Empirical: 3 does as well as 40. */
+    private static final int STEPS_PER_HEAT = 3;
     /** Derived: more than any cubed cosine distance, which is at most 8. */
     private static final double FIRST_ODDS = 16;
 
@@ -37,24 +37,26 @@ public final class KMeans {
         return partition(rows, count, 1, Batches.SETTLED_SHARE, seed, job);
     }
 
-    private record Start(DenseRows centres, double fit) {}
-
     private static Partition partition(DenseRows rows, int count, int starts, double tolerance, long seed, Job job) {
         int[] usable = rows.rowsInUse(job);
         if (usable.length == 0) {
             return new Partition(Partition.unlabelled(rows.count()));
         }
         int[] sample = sample(usable, SAMPLE, seed);
-        Start best = job
-                .map(starts, (worker, start) -> {
-                    Job each = starts > 1 ? job.single() : job;
-                    DenseRows centres =
-                            spreadOut(rows, sample, count, new SplittableRandom(Hashing.mix(seed, start)), each);
-                    return new Start(centres, settle(rows, sample, centres, tolerance, each));
-                })
-                .stream()
-                .reduce((first, second) -> second.fit() > first.fit() ? second : first)
-                .orElseThrow();
+        List<TransposedRows> tiles = TransposedRows.tiles(rows, sample, job);
+        List<Lloyd> rivals = job.map(
+                starts,
+                (worker, start) -> new Lloyd(
+                        rows,
+                        tiles,
+                        spreadOut(rows, sample, tiles, count, new SplittableRandom(Hashing.mix(seed, start)), job)));
+        while (rivals.size() > 1) {
+            rivals = job.mapSingly(rivals, (rival, each) -> rival.advance(STEPS_PER_HEAT, tolerance, each)).stream()
+                    .sorted(Comparator.comparingDouble(Lloyd::fit).reversed())
+                    .limit((rivals.size() + 1) / 2)
+                    .toList();
+        }
+        Lloyd best = rivals.get(0).settle(tolerance, job);
         return label(rows, usable, best.centres(), job).compact();
     }
 
@@ -81,9 +83,9 @@ public final class KMeans {
     }
 
     /** Draws each centre with odds that are the cube of its cosine distance from the nearest earlier one. */
-    private static DenseRows spreadOut(DenseRows rows, int[] sample, int count, SplittableRandom random, Job job) {
+    private static DenseRows spreadOut(
+            DenseRows rows, int[] sample, List<TransposedRows> tiles, int count, SplittableRandom random, Job job) {
         DenseRows centres = DenseRows.zeros(count, rows.width());
-        List<TransposedRows> tiles = TransposedRows.tiles(rows, sample, job);
         float[] products = new float[TransposedRows.TILE];
         double[] odds = new double[sample.length];
         Arrays.fill(odds, FIRST_ODDS);
@@ -124,36 +126,5 @@ public final class KMeans {
             sum += odds[first + i];
         }
         return sum;
-    }
-
-    /**
-     * Lloyd's steps, in place, until one gains no more than the {@code tolerance}, as a
-     * share. Returns the summed similarity to the centres.
-     */
-    static double settle(DenseRows rows, int[] sample, DenseRows centres, double tolerance, Job job) {
-        List<TransposedRows> tiles = TransposedRows.tiles(rows, sample, job);
-        float[][] sums = new float[centres.count()][rows.width()];
-        int[] own = new int[sample.length];
-        double before = Double.NEGATIVE_INFINITY;
-        for (int step = 1; ; step++) {
-            job.forChunks(
-                    tiles.size(),
-                    1,
-                    (worker, tile, to) -> tiles.get(tile).label(centres, own, tile * TransposedRows.TILE));
-            double fit = 0;
-            for (int i = 0; i < sample.length; i++) {
-                fit += rows.dot(sample[i], centres, own[i]);
-                rows.addTo(sums[own[i]], sample[i], 1);
-            }
-            if (fit - before <= tolerance * Math.abs(fit) || step == MAX_STEPS) {
-                return fit;
-            }
-            before = fit;
-            for (int centre = 0; centre < sums.length; centre++) {
-                System.arraycopy(sums[centre], 0, centres.values(), centre * centres.width(), centres.width());
-                Arrays.fill(sums[centre], 0);
-            }
-            centres.normalize(job);
-        }
     }
 }

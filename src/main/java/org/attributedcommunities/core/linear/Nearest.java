@@ -14,11 +14,10 @@ final class Nearest {
     private static final int CANDIDATE_BITS = 31;
 
     /** The first cut comes after this many times the wanted number. Empirical: the communities do not depend on it. */
-    private static final int OPENING = 6;
+    private static final int OPENING = 10;
 
     private final int wanted;
     private final long[] keys;
-    private final int[] passing = new int[TransposedRows.TILE];
     private int size;
     private float bar;
     private int excluded;
@@ -62,15 +61,11 @@ final class Nearest {
     }
 
     private void offerAll(int[] candidates, float[] similarities, int from, int to) {
-        int count = 0;
         float least = bar;
-        // Counting by the sign avoids a branch that would often be mispredicted.
         for (int i = from; i < to; i++) {
-            passing[count] = i;
-            count += ~Float.floatToRawIntBits(similarities[i] - least) >>> 31;
-        }
-        for (int i = 0; i < count; i++) {
-            pile(candidates[passing[i]], similarities[passing[i]]);
+            if (similarities[i] >= least) {
+                pile(candidates[i], similarities[i]);
+            }
         }
         cutIfHigh();
     }
@@ -119,12 +114,17 @@ final class Nearest {
         return place;
     }
 
-    /** Puts the best in order, and returns how many there are. */
+    /** Keeps the best, in no order, and returns how many there are. */
     int finish() {
         if (size > wanted) {
             cut();
         }
-        Arrays.sort(keys, 0, size);
+        return size;
+    }
+
+    /** The same with the very best first. */
+    int finishInOrder() {
+        Arrays.sort(keys, 0, finish());
         return size;
     }
 

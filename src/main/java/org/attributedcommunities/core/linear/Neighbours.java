@@ -1,9 +1,10 @@
 package org.attributedcommunities.core.linear;
 
+import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Job;
 import org.attributedcommunities.core.graph.SparseRows;
 
-/** Each node's most similar others, the best first. */
+/** Each node's most similar others, in no order. */
 public final class Neighbours {
     /** The fewest neighbours that show where a node belongs. Empirical: 10 to 16 work. */
     public static final int LEAST = 12;
@@ -24,19 +25,27 @@ public final class Neighbours {
         return sizes[node];
     }
 
-    public int node(int node, int rank) {
-        return nodes[node * capacity + rank];
+    public int node(int node, int index) {
+        return nodes[node * capacity + index];
     }
 
-    public float similarity(int node, int rank) {
-        return similarities[node * capacity + rank];
+    public float similarity(int node, int index) {
+        return similarities[node * capacity + index];
+    }
+
+    /** The highest similarity among the node's, or negative infinity without any. */
+    public double closest(int node) {
+        return IntStream.range(0, sizes[node])
+                .mapToDouble(index -> similarity(node, index))
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     void set(int node, Nearest found) {
         sizes[node] = found.finish();
-        for (int rank = 0; rank < sizes[node]; rank++) {
-            nodes[node * capacity + rank] = found.candidate(rank);
-            similarities[node * capacity + rank] = found.similarity(rank);
+        for (int index = 0; index < sizes[node]; index++) {
+            nodes[node * capacity + index] = found.candidate(index);
+            similarities[node * capacity + index] = found.similarity(index);
         }
     }
 
@@ -47,14 +56,19 @@ public final class Neighbours {
                 sizes.length,
                 false,
                 node -> {
-                    int count = sizes[node];
-                    while (count > 0 && similarity(node, count - 1) <= cutoff) {
-                        count--;
+                    int count = 0;
+                    for (int index = 0; index < sizes[node]; index++) {
+                        count += similarity(node, index) > cutoff ? 1 : 0;
                     }
                     return count;
                 },
-                (worker, node, rows) ->
-                        System.arraycopy(nodes, node * capacity, rows.columns(), rows.start(node), rows.size(node)),
+                (worker, node, rows) -> {
+                    for (int index = 0, slot = rows.start(node); index < sizes[node]; index++) {
+                        if (similarity(node, index) > cutoff) {
+                            rows.set(slot++, node(node, index), 1);
+                        }
+                    }
+                },
                 job);
     }
 }

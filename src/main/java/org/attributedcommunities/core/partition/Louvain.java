@@ -128,7 +128,12 @@ public final class Louvain {
 
     /** At most {@code count} labels, and exactly that many unless the graph is too small or dense to split so far. */
     public static Partition partitionInto(Graph graph, int count, long seed, Job job) {
-        Partition partition = partition(graph, 1, seed, job);
+        return partitionInto(graph, count, partition(graph, 1, seed, job), seed, job);
+    }
+
+    /** The same for a caller who has the {@code usual} partition, at resolution 1. */
+    public static Partition partitionInto(Graph graph, int count, Partition usual, long seed, Job job) {
+        Partition partition = usual;
         for (int resolution = 2; resolution <= MAX_RESOLUTION && isTooCoarse(partition, count); resolution *= 2) {
             partition = partition(graph, resolution, seed, job);
         }

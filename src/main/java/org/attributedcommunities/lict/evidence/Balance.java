@@ -3,6 +3,7 @@ package org.attributedcommunities.lict.evidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.core.graph.SparseRows;
+import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.CentredProduct;
 import org.attributedcommunities.stats.Homophily;
 import org.attributedcommunities.stats.LinkSample;
@@ -25,8 +27,14 @@ import org.attributedcommunities.stats.LinkSample;
  * @param links the input's, or none where they are no better than random and the content is all there is
  * @param attributes those that count
  * @param weights aligned with them
+ * @param linkGroups the modularity partition of the links, if they decide alone and were judged by it
  */
-public record Balance(Graph links, List<Attribute> attributes, double[] weights, List<String> warnings) {
+public record Balance(
+        Graph links,
+        List<Attribute> attributes,
+        double[] weights,
+        List<String> warnings,
+        Optional<Partition> linkGroups) {
     /** The paper's way: everything counts as the caller gave it. */
     public static Balance asGiven(Input input) {
         return of(input, input.graph(), attribute -> 1, List.of());
@@ -81,7 +89,12 @@ public record Balance(Graph links, List<Attribute> attributes, double[] weights,
                 Arrays.stream(used)
                         .mapToDouble(i -> all.get(i).weight() * factors.applyAsDouble(i))
                         .toArray(),
-                warnings);
+                warnings,
+                Optional.empty());
+    }
+
+    static Balance ofLinks(Input input, Optional<Partition> groups, String warning) {
+        return new Balance(input.graph(), List.of(), new double[0], List.of(warning), groups);
     }
 
     /** A row of length 1 for each node. */

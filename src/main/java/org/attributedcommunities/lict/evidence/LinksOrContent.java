@@ -41,7 +41,7 @@ final class LinksOrContent {
     Balance clearer() {
         // Communities that must be connected cannot do without the links.
         if (input.boundaries().connected()) {
-            return byLinks();
+            return byLinks(Optional.empty());
         }
         Partition ofLinks = Louvain.partition(input.graph(), 1, input.seed(), job);
         if (!showGroups(ofLinks)) {
@@ -54,7 +54,7 @@ final class LinksOrContent {
         }
         return !structured.isEmpty() && isContentClearer(ofLinks)
                 ? withoutLinks(disagreement("attributes, which are clearer. Pass attributes: [] to follow the links."))
-                : byLinks();
+                : byLinks(Optional.of(ofLinks));
     }
 
     /** The attributes with a structure of their own count, or else all. */
@@ -73,11 +73,11 @@ final class LinksOrContent {
         return byContent(new GraphBuilder(input.graph().nodeCount(), false).build(job), List.of(warning));
     }
 
-    private Balance byLinks() {
+    private Balance byLinks(Optional<Partition> groups) {
         String warning = structured.isEmpty()
                 ? "No attribute follows the links, so these communities come from the links alone. communities.profile shows which attributes do, and weighAttributes: false uses yours regardless."
                 : disagreement("links. Set linkWeight: 0 to follow the attributes.");
-        return Balance.of(input, input.graph(), attribute -> 0, List.of(warning));
+        return Balance.ofLinks(input, groups, warning);
     }
 
     private String disagreement(String outcome) {

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.attributedcommunities.core.attributes.Reduction;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Job;
+import org.attributedcommunities.core.graph.Proportions;
 import org.attributedcommunities.core.graph.SparseRows;
 import org.attributedcommunities.core.linear.DenseRows;
 import org.attributedcommunities.core.linear.Spectrum;
@@ -48,9 +49,10 @@ final class VectorTerm implements Term {
 
     @Override
     public void fit(Partition partition, Job job) {
-        // More communities than components hold several groups each, from which this term would draw single members.
-        factor = weight
-                * (repeatsTokens ? Math.min(1, Math.pow(Reduction.COMPONENTS / (double) partition.count(), 2)) : 1);
+        factor = weight * (repeatsTokens ? shareBesideTokens(partition.count()) : 1);
+        if (factor == 0) {
+            return;
+        }
         SparseRows members = partition.only(node -> !content.isZero(node)).members(job);
         DenseRows means = groupSums(members, partition.count(), 1, job);
         DenseRows weighted = groupSums(members, partition.count(), 0.5, job);
@@ -71,6 +73,13 @@ final class VectorTerm implements Term {
         }
     }
 
+    /** More communities than components hold several groups each, from which this term would draw single members. */
+    private static double shareBesideTokens(int communities) {
+        return Proportions.dwarfs(communities, Reduction.COMPONENTS)
+                ? 0
+                : Math.min(1, Math.pow(Reduction.COMPONENTS / (double) communities, 2));
+    }
+
     /** Each community's sum, over this power of its size. */
     private DenseRows groupSums(SparseRows members, int count, double power, Job job) {
         return DenseRows.compute(
@@ -86,7 +95,7 @@ final class VectorTerm implements Term {
 
     @Override
     public void add(int node, int[] labels, Accumulator candidates) {
-        if (content.isZero(node)) {
+        if (factor == 0 || content.isZero(node)) {
             return;
         }
         for (int i = 0; i < candidates.size(); i++) {

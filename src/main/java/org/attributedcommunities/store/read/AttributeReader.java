@@ -95,8 +95,12 @@ public final class AttributeReader {
 
     /** The attribute of all nodes. */
     public Attribute keep(PartialAttribute partial) {
-        release(partial);
+        // Widening takes at most a number or a reference for each node, and for a point both.
+        long widening = 2L * Long.BYTES * (partial.nodes().length < scope.size() ? scope.size() : 0);
+        context.memory().claim(widening);
         Attribute whole = partial.widened();
+        context.memory().release(widening);
+        release(partial);
         context.memory().claim(heldBytes(whole, scope.size()));
         return whole;
     }

@@ -91,7 +91,7 @@ class ScoreboardTest {
     @Test
     void nightsAreScoredBesideAFreshRunAndCanBeSaved() {
         ScoredSet rings = NightSets.generated().findFirst().orElseThrow();
-        List<Score> scores = Scoreboard.score(rings, List.of("cesna"), 3);
+        List<Score> scores = Scoreboard.score(rings, List.of("cesna"), 12);
         assertThat(scores).hasSize(2).allSatisfy(score -> {
             assertThat(score.figures().get(1)).isGreaterThanOrEqualTo(3);
             assertThat(score.figures().get(0))

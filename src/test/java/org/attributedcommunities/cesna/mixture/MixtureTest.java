@@ -151,7 +151,7 @@ class MixtureTest {
                 data.graph(), new Features(data.nodeCount(), data.attributes(), RandomData.JOB), 1, RandomData.JOB));
     }
 
-    /** Short lists among long profiles take the index or a search, and long lists a scan. */
+    /** Narrow attributes take the tables. Among wide ones, short lists take a search, and long lists a scan. */
     @Property(tries = 20, seed = "5")
     void theLikelihoodOfListsOfAnyLengthMatchesTheFormula(
             @ForAll long seed, @ForAll @IntRange(min = 200, max = 4000) int width) {

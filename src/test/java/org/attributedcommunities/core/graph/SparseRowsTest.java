@@ -3,6 +3,7 @@ package org.attributedcommunities.core.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -93,6 +94,16 @@ class SparseRowsTest {
                                         .sum(),
                                 within(1e-4));
             }
+        }
+    }
+
+    @Property(tries = 50, seed = "4")
+    void theSlotOfAnEntryIsThatOfABinarySearch(@ForAll long seed, @ForAll @IntRange(min = 1, max = 130) int columns) {
+        SparseRows matrix = random(seed, 9, columns, Hashing.unit(seed, -1));
+        for (int cell = 0; cell < 9 * (columns + 1); cell++) {
+            int row = cell % 9;
+            assertThat(matrix.slotOf(row, cell / 9))
+                    .isEqualTo(Arrays.binarySearch(matrix.columns(), matrix.start(row), matrix.end(row), cell / 9));
         }
     }
 }

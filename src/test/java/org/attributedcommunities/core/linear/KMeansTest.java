@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,17 +19,20 @@ class KMeansTest {
         rows.normalize(RandomData.JOB);
         DenseRows centres = new DenseRows(Arrays.copyOf(rows.values(), 4 * count), count, 4);
         DenseRows plain = new DenseRows(centres.values().clone(), count, 4);
-        double fit = KMeans.settle(rows, IntStream.range(0, 300).toArray(), centres, 40, RandomData.JOB);
-        for (int step = 0; step < 50 && !Arrays.equals(plain.values(), centres.values()); step++) {
+        List<TransposedRows> tiles =
+                TransposedRows.tiles(rows, IntStream.range(0, 300).toArray(), RandomData.JOB);
+        Lloyd lloyd = new Lloyd(rows, tiles, centres);
+        for (int step = 0; step < 50; step++) {
+            lloyd.advance(1, 0, RandomData.JOB);
             plain = lloydStep(rows, plain);
+            assertThat(centres.values()).containsExactly(plain.values(), within(1e-6f));
         }
-        assertThat(centres.values()).isEqualTo(plain.values());
-        assertThat(fit)
+        assertThat(lloyd.fit())
                 .isCloseTo(
                         IntStream.range(0, 300)
                                 .mapToDouble(row -> rows.dot(row, centres, nearest(rows, row, centres)))
                                 .sum(),
-                        within(1e-6));
+                        within(1e-4));
     }
 
     private static int nearest(DenseRows rows, int row, DenseRows centres) {

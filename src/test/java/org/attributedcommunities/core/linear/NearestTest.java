@@ -35,8 +35,9 @@ class NearestTest {
             nearest.offerAll(IntStream.range(first, end).toArray(), Arrays.copyOfRange(similarities, first, end));
         }
 
-        int[] found =
-                IntStream.range(0, nearest.finish()).map(nearest::candidate).toArray();
+        int[] found = IntStream.range(0, nearest.finishInOrder())
+                .map(nearest::candidate)
+                .toArray();
         List<Float> best = IntStream.range(1, count)
                 .mapToObj(i -> similarities[i])
                 .sorted(Comparator.reverseOrder())

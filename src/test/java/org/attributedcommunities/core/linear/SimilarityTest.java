@@ -69,4 +69,15 @@ class SimilarityTest {
         }
         return found / (double) wanted;
     }
+
+    @Test
+    void theReportedRecallIsThatOfTheNeighboursFound() {
+        int nodes = 60_000;
+        DenseRows content = DenseRows.random(nodes, 32, 1);
+        content.normalize(RandomData.JOB);
+        Similarity similarity = new DenseSimilarity(content, 1);
+        assertThat(similarity.findNeighbours(new Neighbours(nodes, 10), RandomData.JOB))
+                .isLessThan(0.8)
+                .isCloseTo(recall(similarity, nodes), within(0.1));
+    }
 }

@@ -40,12 +40,14 @@ final class CommunityLinks {
     private final Observations data;
     private final Affiliations state;
     private final List<int[]> groups;
+    private final int mostLinks;
 
     /** A community with more than {@code mostLinks} links is judged by an even sample of about that many. */
     CommunityLinks(Observations data, Affiliations state, List<int[]> groups, int mostLinks) {
         this.data = data;
         this.state = state;
         this.groups = groups;
+        this.mostLinks = mostLinks;
         int count = groups.size();
         masses = new double[count];
         volumes = new double[count];
@@ -68,21 +70,21 @@ final class CommunityLinks {
         data.job.forChunks(count, Job.grainOfLongWork(count), (worker, from, to) -> {
             Accumulator links = scratch.get(worker);
             for (int community = from; community < to; community++) {
-                gather(community, mostLinks, links);
+                gather(community, links);
                 keep(community, links);
             }
         });
     }
 
     /** Every so many of the members' links make a sample of at least {@code mostLinks}. */
-    static int step(Graph graph, int[] members, int mostLinks) {
-        return (int) Math.max(1, graph.degreeSum(members) / mostLinks);
+    int step(int[] members) {
+        return (int) Math.max(1, data.graph.degreeSum(members) / mostLinks);
     }
 
-    private void gather(int community, int mostLinks, Accumulator links) {
+    private void gather(int community, Accumulator links) {
         Graph graph = data.graph;
         int[] members = groups.get(community);
-        int step = step(graph, members, mostLinks);
+        int step = step(members);
         links.clear();
         Prefetch.rows(graph.offsets(), graph.columns(), members);
         int skipped = 0;

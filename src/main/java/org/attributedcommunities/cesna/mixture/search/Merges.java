@@ -4,13 +4,16 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.ProfileEstimator;
 import org.attributedcommunities.cesna.mixture.Sampler;
+import org.attributedcommunities.core.compute.Batches;
 import org.attributedcommunities.core.graph.Proportions;
+import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.Evidence;
 
@@ -32,8 +35,8 @@ final class Merges {
     private static final double FORCED_SHARE = 0.2;
 
     /**
-     * A community that is this many times larger than its partner is not read again for that one. The sampler can
-     * absorb the partner node by node. A limit on time.
+     * The values of a community that is this many times larger than its partner are not weighed again for that one. The
+     * sampler can absorb the partner node by node. A limit on time.
      */
     private static final int LOPSIDED = 100;
 
@@ -70,10 +73,16 @@ final class Merges {
         });
     }
 
-    /** Makes the merges that gain. */
-    static void makeGaining(Observations data, Sampler sampler) {
+    /** Makes the merges that gain, and dissolves chips. Returns how many communities had a merge that gains significantly. */
+    static int makeGaining(Observations data, Sampler sampler) {
         Merges merges = new Merges(data, sampler, PairTable.SAMPLE);
-        merges.make(merges.byChoice(), Integer.MAX_VALUE);
+        List<Merge> gaining = merges.byChoice().toList();
+        merges.make(gaining.stream(), Integer.MAX_VALUE, sampler.hasBurnedIn() ? merges.chips() : community -> false);
+        return (int) gaining.stream()
+                .filter(merge -> merge.gain() > Evidence.SIGNIFICANT)
+                .mapToInt(Merge::smaller)
+                .distinct()
+                .count();
     }
 
     /** Makes some of the least harmful merges, as long as {@code least} communities remain. */
@@ -81,11 +90,32 @@ final class Merges {
         // These take their gains from the ties too, not only their partners, so they read every link.
         Merges merges = new Merges(data, sampler, Integer.MAX_VALUE);
         int count = sampler.groupCount();
-        merges.make(merges.byForce(), Math.min(count - least, 1 + (int) (FORCED_SHARE * count)));
+        merges.make(merges.byForce(), Math.min(count - least, 1 + (int) (FORCED_SHARE * count)), community -> false);
     }
 
-    /** It also drops the communities of fewer than two nodes. */
-    private void make(Stream<Merge> merges, int most) {
+    /**
+     * A chip is a tiny tree of links that hangs on far larger communities, and has no values of its own. Its nodes hold each
+     * other there, so the sampler would take dozens of sweeps to dissolve it.
+     */
+    private IntPredicate chips() {
+        double meanSize = groups.stream()
+                .mapToInt(group -> group.length)
+                .filter(size -> size > 1)
+                .average()
+                .orElse(0);
+        return community -> {
+            int size = groups.get(community).length;
+            // Each link was counted from both ends, and a tree has one fewer than it has nodes.
+            return size < Louvain.SUBSTANTIAL_SIZE
+                    && Proportions.dwarfs(meanSize, size)
+                    && Math.round(ties.exclusive[community] / 2) < size
+                    && !Batches.isSettled(ties.volumes[community] - ties.inner[community], ties.volumes[community])
+                    && ownGains[community] == 0;
+        };
+    }
+
+    /** It also drops the communities of fewer than two nodes, and those that are {@code dissolved} unless they merge. */
+    private void make(Stream<Merge> merges, int most, IntPredicate dissolved) {
         int[] hosts = Partition.unlabelled(groups.size());
         double[] takenIn = new double[hosts.length];
         int made = 0;
@@ -103,11 +133,12 @@ final class Merges {
             }
         }
         IntStream.range(0, hosts.length)
-                .filter(community -> hosts[community] >= 0)
+                .filter(community -> hosts[community] >= 0 || dissolved.test(community))
                 .mapToObj(groups::get)
                 .forEach(sampler::wake);
         sampler.relabel(Partition.of(hosts.length, community -> hosts[community] < 0 ? community : hosts[community])
-                .only(community -> groups.get(community).length > 1)
+                .only(community ->
+                        groups.get(community).length > 1 && (hosts[community] >= 0 || !dissolved.test(community)))
                 .compact());
     }
 

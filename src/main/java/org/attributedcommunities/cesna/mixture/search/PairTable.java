@@ -24,12 +24,12 @@ final class PairTable {
     private static final int BOTH = 3;
 
     /** The links of a community that are enough to judge it by. A limit on time. */
-    static final int SAMPLE = 400;
+    static final int SAMPLE = 200;
 
     private final Observations data;
     private final Affiliations state;
     private final List<int[]> groups;
-    private final double[] exclusive;
+    private final CommunityLinks ties;
     private final double[] sizes = new double[CLASSES];
     private final double[] links = new double[CLASSES * CLASSES];
 
@@ -37,7 +37,7 @@ final class PairTable {
         this.data = data;
         this.state = state;
         this.groups = groups;
-        exclusive = ties.exclusive;
+        this.ties = ties;
     }
 
     /** What merging them saves in naming the nodes' classes, less what the classes tell about those links. */
@@ -45,7 +45,7 @@ final class PairTable {
         fill(smaller, larger);
         sizes[LARGER] = groups.get(larger).length - sizes[BOTH];
         links[LARGER * CLASSES + LARGER] =
-                Math.max(0, exclusive[larger] - links[BOTH * CLASSES + LARGER] - links[LARGER * CLASSES + BOTH]);
+                Math.max(0, ties.exclusive[larger] - links[BOTH * CLASSES + LARGER] - links[LARGER * CLASSES + BOTH]);
         double[] from = new double[CLASSES];
         double[] to = new double[CLASSES];
         for (int cell = 0; cell < links.length; cell++) {
@@ -66,7 +66,7 @@ final class PairTable {
         Arrays.fill(links, 0);
         Graph graph = data.graph;
         int[] members = groups.get(smaller);
-        int step = CommunityLinks.step(graph, members, SAMPLE);
+        int step = ties.step(members);
         Prefetch.rows(graph.offsets(), graph.columns(), members);
         int skipped = 0;
         for (int node : members) {

@@ -40,12 +40,11 @@ public final class Search {
         }
         if (settings.repair()) {
             search.repair();
+            search.dropPairsIfCrowded();
             search.addMissed();
         }
-        if (search.count() > settings.maxCommunities()) {
-            search.dropPairs();
-        }
-        if (search.needsAPartition()) {
+        search.dropPairsIfCrowded();
+        if (search.needsAPartition(search.count())) {
             return new Sampler(data, new Starts(data, settings).fromPartition(Optional.of(settings.maxCommunities())));
         }
         while (search.count() > settings.maxCommunities()) {
@@ -58,31 +57,27 @@ public final class Search {
         return sampler.groupCount();
     }
 
-    private boolean needsAPartition() {
-        return settings.initialization() == Initialization.AUTO && count() > FAR_MORE * settings.maxCommunities();
+    private boolean needsAPartition(int count) {
+        return settings.initialization() == Initialization.AUTO && count > FAR_MORE * settings.maxCommunities();
     }
 
     private void repair() {
-        int before = count();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             data.job.progress().advanceOpenEnded(round);
-
             sampler.sweep(SWEEPS);
-            Merges.makeGaining(data, sampler);
-            int after = count();
-            if (isRepaired(before, after)) {
+            if (isRepaired(Merges.makeGaining(data, sampler))) {
                 return;
             }
-            before = after;
         }
     }
 
-    /** Whether few have merged in a round, and the nodes have settled or will start anew anyway. */
-    private boolean isRepaired(int before, int after) {
-        boolean startsAnew = needsAPartition();
+    /** Whether a round found few merges, and the nodes have settled or will start anew anyway. */
+    private boolean isRepaired(int merges) {
+        int count = count();
+        boolean startsAnew = needsAPartition(count);
         // Where the rest would be merged by force, which does more harm, it is worth waiting for the last few.
-        double leniency = after > settings.maxCommunities() && !startsAnew ? 1 : data.leniency;
-        return Batches.isSettled(before - after, leniency * before) && (startsAnew || sampler.isSteady());
+        double leniency = count > settings.maxCommunities() && !startsAnew ? 1 : data.leniency;
+        return Batches.isSettled(merges, leniency * count) && (startsAnew || sampler.isSteady());
     }
 
     /** Adds what merges cannot give. That is of no use where the count is held down. */
@@ -109,10 +104,14 @@ public final class Search {
         dropPairs();
     }
 
+    private void dropPairsIfCrowded() {
+        if (count() > settings.maxCommunities()) {
+            dropPairs();
+        }
+    }
+
     /** Pairs would take places that the count allows, only to be left out of the result. */
     private void dropPairs() {
-        sampler.regroup(sampler.groups().stream()
-                .filter(group -> group.length > 2 || settings.minCommunitySize() <= 2)
-                .toList());
+        sampler.keepFrom(settings.minCommunitySize() <= 2 ? 2 : 3);
     }
 }

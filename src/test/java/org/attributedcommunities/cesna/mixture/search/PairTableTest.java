@@ -31,7 +31,7 @@ class PairTableTest {
                 .limit(3)
                 .toList();
         Observations data = RandomData.observations(RandomData.graph(60, 0.25, weighted, seed), List.of());
-        assertThat(gain(data, groups)).isCloseTo(plainGain(data, groups), within(1e-6));
+        assertThat(gain(data, groups, Integer.MAX_VALUE)).isCloseTo(plainGain(data, groups), within(1e-6));
     }
 
     @ParameterizedTest
@@ -49,12 +49,13 @@ class PairTableTest {
                 IntStream.range(0, 200).toArray());
         assertThat(graph.degreeSum(groups.get(0))).isGreaterThan(10L * PairTable.SAMPLE);
         Observations data = RandomData.observations(graph, List.of());
-        assertThat(gain(data, groups)).isCloseTo(plainGain(data, groups), Percentage.withPercentage(3));
+        assertThat(gain(data, groups, PairTable.SAMPLE))
+                .isCloseTo(plainGain(data, groups), Percentage.withPercentage(3));
     }
 
-    private static double gain(Observations data, List<int[]> groups) {
+    private static double gain(Observations data, List<int[]> groups, int mostLinks) {
         Affiliations state = new Affiliations(data, groups);
-        PairTable table = new PairTable(data, state, groups, new CommunityLinks(data, state, groups, PairTable.SAMPLE));
+        PairTable table = new PairTable(data, state, groups, new CommunityLinks(data, state, groups, mostLinks));
         return table.gain(1, 0);
     }
 
