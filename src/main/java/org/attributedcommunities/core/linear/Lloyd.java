@@ -17,7 +17,7 @@ final class Lloyd {
     private final int[] owners;
 
     private final int[] nearest;
-    private double fit = Double.NEGATIVE_INFINITY;
+    private double fit;
     private double gain = Double.POSITIVE_INFINITY;
 
     /** The {@code tiles} hold the sample. The centres change in place. */
@@ -47,7 +47,7 @@ final class Lloyd {
 
     /** The same with at most so many steps. */
     Lloyd advance(int steps, double tolerance, Job job) {
-        for (int step = 0; step < steps && !(gain <= tolerance * fit); step++) {
+        for (int step = 0; step < steps && gain > tolerance * fit; step++) {
             job.forChunks(
                     tiles.size(),
                     1,

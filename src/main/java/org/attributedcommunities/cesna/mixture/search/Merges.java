@@ -11,9 +11,8 @@ import org.attributedcommunities.cesna.mixture.Affiliations;
 import org.attributedcommunities.cesna.mixture.Observations;
 import org.attributedcommunities.cesna.mixture.ProfileEstimator;
 import org.attributedcommunities.cesna.mixture.Sampler;
-import org.attributedcommunities.core.compute.Batches;
+import org.attributedcommunities.core.graph.Community;
 import org.attributedcommunities.core.graph.Proportions;
-import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
 import org.attributedcommunities.stats.Evidence;
 
@@ -94,7 +93,7 @@ final class Merges {
     }
 
     /**
-     * A chip is a tiny tree of links that hangs on far larger communities, and has no values of its own. Its nodes hold each
+     * A chip is a pair, or a path of three, that hangs on far larger communities, and has no values of its own. Its nodes hold each
      * other there, so the sampler would take dozens of sweeps to dissolve it.
      */
     private IntPredicate chips() {
@@ -105,13 +104,22 @@ final class Merges {
                 .orElse(0);
         return community -> {
             int size = groups.get(community).length;
-            // Each link was counted from both ends, and a tree has one fewer than it has nodes.
-            return size < Louvain.SUBSTANTIAL_SIZE
+            return size <= Community.LEAST_SIZE
                     && Proportions.dwarfs(meanSize, size)
-                    && Math.round(ties.exclusive[community] / 2) < size
-                    && !Batches.isSettled(ties.volumes[community] - ties.inner[community], ties.volumes[community])
-                    && ownGains[community] == 0;
+                    && ownGains[community] == 0
+                    && ties.inner[community] < (1 - Proportions.STRAYS) * ties.volumes[community]
+                    && linksAmong(groups.get(community)) < size;
         };
+    }
+
+    private int linksAmong(int[] few) {
+        int links = 0;
+        for (int i = 0; i < few.length; i++) {
+            for (int j = 0; j < i; j++) {
+                links += data.graph.contains(few[i], few[j]) ? 1 : 0;
+            }
+        }
+        return links;
     }
 
     /** It also drops the communities of fewer than two nodes, and those that are {@code dissolved} unless they merge. */
