@@ -164,7 +164,7 @@ class ConfigurationTest extends InHarness {
                 "degreeCorrection: false",
                 "preset: 'paper'",
                 "attributeWeight: 0.8",
-                "regularization: 'auto'",
+                "regularization: 5",
                 "membershipThreshold: 0.4",
                 "initialization: 'modularity'",
                 "sparsity: 0",
@@ -174,6 +174,11 @@ class ConfigurationTest extends InHarness {
                 "minCommunitySize: 80",
                 "topAttributes: 1",
                 "randomSeed: 1, initialization: 'modularity'");
+        // The default is among the values that 'auto' tries, and wins with some seeds.
+        assertThat(IntStream.range(0, 6)
+                        .mapToObj(seed -> stored.call("cesna.stats", "regularization", "auto", "randomSeed", seed))
+                        .map(stats -> ((Map<?, ?>) stats.get("metrics")).get("regularization")))
+                .anyMatch(chosen -> !chosen.equals(1.0));
         assertEachMatters(stored, "cesna", stored.config("tolerance", 0), "maxIterations: 1");
         assertThat(stored.call("cesna.stats", "tolerance", 0, "maxIterations", 1))
                 .containsEntry("didConverge", false);

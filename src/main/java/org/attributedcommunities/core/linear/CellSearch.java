@@ -13,14 +13,14 @@ import org.attributedcommunities.core.graph.SparseRows;
  */
 final class CellSearch {
     /** Cells are added until this share of the true neighbours is found. Empirical: 0.9 to 0.97 work. */
-    private static final double ENOUGH_RECALL = 0.91;
+    private static final double ENOUGH_RECALL = 0.94;
     /** The fewest cells. Derived: several, so that equal nodes in different cells are joined. */
     private static final int LEAST_CELLS = 3;
     /** Content without groups would need most cells. A node of a large graph is compared with this many others at most. A limit on time. */
     private static final int MOST_OTHERS = 1600;
 
     /** A node's cells are among this many around its own. A limit on time. */
-    private static final int CELLS_AROUND = 128;
+    private static final int CELLS_AROUND = 256;
     /** A smaller one gets more, up to this many comparisons in all. A limit on time. */
     private static final double COMPARISONS = 1e8;
     /** The nodes on which the recall is measured. A limit on time, because each is compared with all. */

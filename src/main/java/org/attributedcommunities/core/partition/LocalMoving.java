@@ -2,7 +2,6 @@ package org.attributedcommunities.core.partition;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.attributedcommunities.core.compute.Accumulator;
 import org.attributedcommunities.core.compute.Batches;
@@ -12,25 +11,17 @@ import org.attributedcommunities.core.graph.Graph;
 
 /**
  * Moves each node to the label that its neighbours favour, until few move. At resolution 0 this is label propagation,
- * and above 0 it is the first phase of Louvain. Ties fall by a seeded hash. A node is weighed again only once enough of its
- * neighbours have moved to cancel the lead of its label, so later sweeps cost little.
+ * and above 0 it is the first phase of Louvain. Ties fall by a seeded hash.
  */
 public final class LocalMoving {
-    /** Leads are whole numbers, of which a mean edge is this many. Against rounding, which would depend on the order of threads. */
-    private static final double UNITS_PER_EDGE = 1024;
-
-    /** A lead counts as at least this share of the node's edges, or hubs would always be due. Empirical: 0 to 0.1 work. */
-    private static final double LEAST_LEAD = 0.1;
-
     private final Graph graph;
     private final double[] masses;
     private final double[] labelMasses;
     private final double penalty;
-    private final double unitsPerWeight;
     private final long seed;
     private final int[] labels;
-    /** What is left of the lead of each node's label. At 0 or below, the node is due. */
-    private final AtomicIntegerArray leads;
+    private final boolean[] settled;
+
     /** For each node of a batch, the label that it moves to, if any. */
     private final int[] proposals;
 
@@ -39,20 +30,20 @@ public final class LocalMoving {
     private LocalMoving(Graph graph, double[] masses, double resolution, long seed) {
         this.graph = graph;
         this.masses = masses;
+        this.labelMasses = masses.clone();
+        this.penalty =
+                resolution / Math.max(Double.MIN_NORMAL, Arrays.stream(masses).sum());
         this.seed = seed;
-        double total = Math.max(Double.MIN_NORMAL, Arrays.stream(masses).sum());
-        penalty = resolution / total;
-        unitsPerWeight = UNITS_PER_EDGE * graph.slotCount() / total;
-        labelMasses = masses.clone();
-        labels = IntStream.range(0, masses.length).toArray();
-        leads = new AtomicIntegerArray(masses.length);
-        proposals = new int[Batches.slots(masses.length)];
+        this.labels = IntStream.range(0, masses.length).toArray();
+        this.settled = new boolean[masses.length];
+        this.proposals = new int[Batches.slots(masses.length)];
     }
 
     /** Labels from 0 without gaps. A node's mass is its strength in the graph that this one was contracted from. */
     public static Partition run(Graph graph, double[] masses, double resolution, int maxSweeps, long seed, Job job) {
         LocalMoving moving = new LocalMoving(graph, masses, resolution, seed);
         List<Accumulator> scratch = job.perWorker(() -> new Accumulator(masses.length));
+
         long linked = IntStream.range(0, masses.length)
                 .filter(node -> graph.degree(node) > 0)
                 .count();
@@ -66,88 +57,66 @@ public final class LocalMoving {
         return new Partition(moving.labels).compact();
     }
 
-    private void moveBatch(int first, int size, List<Accumulator> scratch, Job job) {
-        job.forChunks(size, 128, (worker, from, to) -> {
-            for (int slot = from; slot < to; slot++) {
-                int node = first + slot * Batches.TURNS;
-                proposals[slot] = leads.getPlain(node) > 0 ? Partition.NONE : betterLabel(node, scratch.get(worker));
-            }
-        });
-        int before = moves;
-        for (int slot = 0; slot < size; slot++) {
-            if (proposals[slot] != Partition.NONE && !move(first + slot * Batches.TURNS, proposals[slot])) {
-                proposals[slot] = Partition.NONE;
-            }
+    /** The label of the highest gain: the weight into it, less resolution * the node's mass * its mass / all mass. */
+    private int favourite(int node, Accumulator links) {
+        int best = labels[node];
+        if (settled[node]) {
+            return best;
         }
-        job.forChunks(moves > before ? size : 0, 256, (worker, from, to) -> {
-            for (int slot = from; slot < to; slot++) {
-                if (proposals[slot] != Partition.NONE) {
-                    lowerLeadsAround(first + slot * Batches.TURNS);
-                }
-            }
-        });
-    }
-
-    /** None if its own is best. A label gains the weight into it, less resolution * the node's mass * its mass / all mass. */
-    private int betterLabel(int node, Accumulator links) {
         links.clear();
-        double strength = 0;
-        for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
+        for (int slot = graph.start(node); slot < graph.end(node); slot++) {
             links.add(labels[graph.target(slot)], graph.weight(slot));
-            strength += graph.weight(slot);
         }
-        int own = labels[node];
-        int best = own;
         double cost = penalty * masses[node];
-        double bestGain = links.get(own) - cost * (labelMasses[own] - masses[node]);
-        double nextGain = 0;
+        double bestGain = links.get(best) - cost * (labelMasses[best] - masses[node]);
         for (int i = 0; i < links.size(); i++) {
             int label = links.key(i);
-            if (label == own || links.get(label) < Math.min(bestGain, nextGain)) {
+            if (label == labels[node] || links.get(label) < bestGain) {
                 continue;
             }
             double gain = links.get(label) - cost * labelMasses[label];
             if (gain > bestGain || (gain == bestGain && Hashing.mix(seed, label) > Hashing.mix(seed, best))) {
-                nextGain = bestGain > nextGain ? bestGain : nextGain;
                 best = label;
                 bestGain = gain;
-            } else if (gain > nextGain) {
-                nextGain = gain;
             }
         }
-        double lead = bestGain - nextGain;
-        double least = LEAST_LEAD * strength;
-        leads.setPlain(node, Math.max(1, (int) ((lead > least ? lead : least) * unitsPerWeight)));
-        return best == own ? Partition.NONE : best;
+        return best;
     }
 
-    /** A label that was left in this batch is not joined, or two nodes could swap theirs for ever. */
-    private boolean move(int node, int label) {
-        if (labelMasses[label] == 0) {
-            leads.setPlain(node, 0);
-            return false;
+    private void moveBatch(int first, int size, List<Accumulator> scratch, Job job) {
+        job.forChunks(size, 128, (worker, from, to) -> {
+            for (int slot = from; slot < to; slot++) {
+                int node = first + slot * Batches.TURNS;
+                int label = favourite(node, scratch.get(worker));
+                proposals[slot] = label == labels[node] ? Partition.NONE : label;
+                settled[node] = true;
+            }
+        });
+        int before = moves;
+        for (int slot = 0; slot < size; slot++) {
+            if (proposals[slot] != Partition.NONE) {
+                move(first + slot * Batches.TURNS, proposals[slot]);
+            }
         }
+        job.forChunks(moves > before ? size : 0, 512, (worker, from, to) -> {
+            for (int slot = from; slot < to; slot++) {
+                if (proposals[slot] != Partition.NONE) {
+                    unsettleAround(first + slot * Batches.TURNS);
+                }
+            }
+        });
+    }
+
+    private void move(int node, int label) {
         labelMasses[labels[node]] -= masses[node];
         labelMasses[label] += masses[node];
         labels[node] = label;
         moves++;
-        return true;
     }
 
-    /** An edge that passes from one label to another can take twice its weight off a lead. */
-    private void lowerLeadsAround(int node) {
+    private void unsettleAround(int node) {
         for (int slot = graph.start(node), end = graph.end(node); slot < end; slot++) {
-            int other = graph.target(slot);
-            int lead = leads.getPlain(other);
-            if (lead > 0 && labels[other] != labels[node]) {
-                double loss = 1 + 2 * unitsPerWeight * graph.weight(slot);
-                // Leads only fall here, so whichever thread comes first, the same ones end up due.
-                if (loss >= lead) {
-                    leads.setPlain(other, 0);
-                } else {
-                    leads.getAndAdd(other, -(int) loss);
-                }
-            }
+            settled[graph.target(slot)] = false;
         }
     }
 }
