@@ -9,12 +9,20 @@ import java.util.List;
 
 /** Starts the benchmark in a JVM that also has OpenGDS on its class path. */
 public final class Launcher {
+    /** The flags of Neo4j's own neo4j.conf that bear on speed. Without the first, a call would wait for each page of heap that it is the first to use. */
+    private static final List<String> SERVER_FLAGS = List.of(
+            "-XX:+AlwaysPreTouch",
+            "-XX:+UseG1GC",
+            "-XX:+UnlockExperimentalVMOptions",
+            "-XX:+TrustFinalNonStaticFields");
+
     private Launcher() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         String heap = System.getProperty("heap", "12g");
         // A server's heap has a fixed size too. Otherwise each forced collection would shrink it.
         List<String> command = new ArrayList<>(List.of(java(), "-Xms" + heap, "-Xmx" + heap));
+        command.addAll(SERVER_FLAGS);
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(argument -> !argument.startsWith("-Xmx"))
                 .forEach(command::add);

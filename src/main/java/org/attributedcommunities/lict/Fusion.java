@@ -61,6 +61,7 @@ final class Fusion {
                 }
             }
         });
+        // The other end copies the weight, which is never 0.
         job.forChunks(fused.nodeCount(), 256, (worker, from, to) -> {
             for (int node = from; node < to; node++) {
                 for (int slot = fused.start(node); slot < fused.end(node); slot++) {

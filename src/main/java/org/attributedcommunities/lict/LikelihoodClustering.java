@@ -12,8 +12,8 @@ import org.attributedcommunities.core.linear.DenseRows;
 import org.attributedcommunities.core.linear.KMeans;
 import org.attributedcommunities.core.partition.Agglomeration;
 import org.attributedcommunities.core.partition.Flooding;
-import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.core.partition.Resolutions;
 import org.attributedcommunities.lict.evidence.Balance;
 import org.attributedcommunities.stats.Agreement;
 import org.attributedcommunities.stats.Persistence;
@@ -45,7 +45,7 @@ final class LikelihoodClustering implements Partitioner {
     private final FusedGraph fused;
     private final LictParameters parameters;
     private final Optional<Integer> count;
-    private final Optional<Partition> linkGroups;
+    private final Optional<Resolutions> linkGroups;
     private final PartitionModel model;
 
     private final int minSize;
@@ -56,9 +56,9 @@ final class LikelihoodClustering implements Partitioner {
     private boolean disagree;
 
     /** Starts are compared at the {@code usual} resolution. Only the winner's {@code best} one is looked for. */
-    private record Start(Partition usual, Supplier<Partition> best) {
+    private record Start(Supplier<Partition> usual, Supplier<Partition> best) {
         static Start fixed(Partition partition) {
-            return new Start(partition, () -> partition);
+            return new Start(() -> partition, () -> partition);
         }
     }
 
@@ -83,15 +83,19 @@ final class LikelihoodClustering implements Partitioner {
     @Override
     public Settled fresh() {
         Optional<Integer> few = count.filter(given -> given <= MAX_K_MEANS_COUNT);
-        Start own = few.map(groups -> Start.fixed(byKMeans(groups))).orElseGet(() -> byModularity(fused.graph()));
-        Partition start = own.usual();
+        Resolutions links = linkGroups.orElseGet(() -> new Resolutions(fused.links(), seed, job));
+        Start own = few.map(groups -> Start.fixed(byKMeans(groups)))
+                .orElseGet(() -> byModularity(fused.hasContent() ? new Resolutions(fused.graph(), seed, job) : links));
+
         boolean linksAreARival =
                 fused.hasContent() ? fused.links().edgeCount() > 0 && parameters.linkWeight() > 0 : few.isPresent();
         if (linksAreARival) {
-            Start ofLinks = ofLinks();
+            Partition start = own.usual().get();
+            Start ofLinks = byModularity(links);
             // More groups always explain more, so the two are compared with as many each.
             Partition rival = filled(
-                    completed(Agglomeration.reduce(fused.links(), completed(ofLinks.usual()), start.count(), job)),
+                    completed(Agglomeration.reduce(
+                            fused.links(), completed(ofLinks.usual().get()), start.count(), job)),
                     start);
             if (isFarClearer(rival, start)) {
                 disagree = fused.hasContent() && Agreement.nmi(start, rival) < DISAGREEMENT;
@@ -133,30 +137,12 @@ final class LikelihoodClustering implements Partitioner {
                 partition.nodeCount(), node -> (partition.isLabelled(node) ? partition : fallback).label(node));
     }
 
-    /** As a rival they mostly lose, so the search for their best resolution waits. */
-    private Start ofLinks() {
-        if (count.isEmpty() && parameters.resolution().isPresent()) {
-            return byModularity(fused.links());
-        }
-        Partition usual = linkGroups.orElseGet(() -> Louvain.partition(fused.links(), 1, seed, job));
-        return count.map(groups -> Start.fixed(Louvain.partitionInto(fused.links(), groups, usual, seed, job)))
+    private Start byModularity(Resolutions resolutions) {
+        return count.map(resolutions::into)
+                .or(() -> parameters.resolution().map(resolutions::at))
+                .map(Start::fixed)
                 .orElseGet(() -> new Start(
-                        usual, () -> byModularity(fused.links()).best().get()));
-    }
-
-    private Start byModularity(Graph graph) {
-        if (count.isPresent()) {
-            return Start.fixed(Louvain.partitionInto(graph, count.get(), seed, job));
-        }
-        if (parameters.resolution().isPresent()) {
-            return Start.fixed(Louvain.partition(graph, parameters.resolution().get(), seed, job));
-        }
-        Louvain pieces = Louvain.inPieces(graph, seed, job);
-        Partition usual = pieces.at(1);
-        return new Start(usual, () -> {
-            double best = Persistence.bestResolution(graph, pieces, job);
-            return best == 1 ? usual : completed(pieces.at(best));
-        });
+                        () -> resolutions.at(1), () -> resolutions.at(Persistence.bestResolution(resolutions, job))));
     }
 
     private Partition completed(Partition partition) {

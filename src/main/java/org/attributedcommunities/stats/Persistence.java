@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.attributedcommunities.core.compute.Job;
-import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Louvain;
+import org.attributedcommunities.core.partition.Resolutions;
 
 /**
  * Chooses how many communities a graph has, by choosing the resolution of modularity. Modularity has a wide, flat top, on
@@ -41,13 +41,13 @@ public final class Persistence {
 
     /**
      * The resolution with the highest modularity, less a share for how fast the groups change there. One above 1 must also
-     * pay for its further groups, since any sparse graph can be cut into small pieces. It goes on from the graph's {@code pieces}.
+     * pay for its further groups, since any sparse graph can be cut into small pieces.
      */
-    public static double bestResolution(Graph graph, Louvain pieces, Job job) {
-        long linked = Arrays.stream(graph.strengths(job))
+    public static double bestResolution(Resolutions resolutions, Job job) {
+        long linked = Arrays.stream(resolutions.graph().strengths(job))
                 .filter(strength -> strength > 0)
                 .count();
-        Louvain louvain = new Louvain(pieces);
+        Louvain louvain = resolutions.pieces();
         List<Scale> scales = new ArrayList<>();
         for (double resolution : Louvain.ladderFrom(1)) {
             louvain.merge(resolution);

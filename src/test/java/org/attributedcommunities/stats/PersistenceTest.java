@@ -6,16 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Nested;
-import org.attributedcommunities.benchmark.Skewed;
 import org.attributedcommunities.core.graph.Graph;
 import org.attributedcommunities.core.partition.Louvain;
-import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.core.partition.Resolutions;
 import org.attributedcommunities.testing.RandomData;
 import org.attributedcommunities.testing.Shapes;
 import org.hipparchus.util.MathArrays;
@@ -29,8 +27,7 @@ class PersistenceTest {
     }
 
     private static List<int[]> chosen(Graph graph) {
-        return groups(
-                graph, Persistence.bestResolution(graph, Louvain.inPieces(graph, 1, RandomData.JOB), RandomData.JOB));
+        return groups(graph, Persistence.bestResolution(new Resolutions(graph, 1, RandomData.JOB), RandomData.JOB));
     }
 
     @ParameterizedTest
@@ -64,7 +61,7 @@ class PersistenceTest {
     @Property(tries = 20, seed = "1")
     void faintBlocksAreNotCutIntoThePiecesThatAnySparseGraphHas(@ForAll long seed) {
         Graph graph = Shapes.blocks(4, 40, 0.095, 0.007, seed).graph();
-        assertThat(Persistence.bestResolution(graph, Louvain.inPieces(graph, 1, RandomData.JOB), RandomData.JOB))
+        assertThat(Persistence.bestResolution(new Resolutions(graph, 1, RandomData.JOB), RandomData.JOB))
                 .isLessThan(2);
     }
 
@@ -79,20 +76,5 @@ class PersistenceTest {
             assertThat(Arrays.stream(louvain.volumes()).sum()).isCloseTo(graph.volume(), within(1e-3));
             assertThat(Arrays.stream(louvain.cuts()).sum()).isCloseTo(graph.volume() - inner, within(1e-2));
         }
-    }
-
-    /** The graph is large enough for every resolution to go on from the same pieces. */
-    @Test
-    void sharedPiecesGiveGroupsAsClearAsAFreshStart() {
-        Graph graph = Skewed.of(80_000).tagged(1).graph();
-        ToDoubleFunction<Partition> modularity =
-                found -> LinkQuality.modularity(graph, found.groups(1, RandomData.JOB), RandomData.JOB);
-        Louvain pieces = Louvain.inPieces(graph, 1, RandomData.JOB);
-        Partition shared = pieces.at(1);
-        Partition fresh = Louvain.partition(graph, 1, 1, RandomData.JOB);
-        assertThat(shared.toArray())
-                .isNotEqualTo(fresh.toArray())
-                .isEqualTo(pieces.at(1).toArray());
-        assertThat(modularity.applyAsDouble(shared)).isGreaterThan(modularity.applyAsDouble(fresh) - 0.01);
     }
 }

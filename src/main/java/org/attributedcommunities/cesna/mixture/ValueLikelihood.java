@@ -75,18 +75,35 @@ final class ValueLikelihood {
 
     /** By the candidates or by the communities that favour each value, whichever takes fewer reads. */
     private void addSupport(int from, int to, float weight, int[] candidates, int candidateCount) {
-        long favouring = 0;
-        for (int at = from; at < to; at++) {
-            favouring += favouredBy.size(held.column(at));
-        }
-        if (!profiles.tables().isEmpty() && 2L * candidateCount * (to - from) < favouring) {
+        if (!profiles.tables().isEmpty() && 2L * candidateCount * (to - from) < favouring(from, to)) {
             for (int place = 0; place < candidateCount; place++) {
                 alone[candidates[place]] +=
                         weight * profiles.tables().get(candidates[place]).support(held.columns(), from, to);
             }
-        } else {
-            for (int at = from; at < to; at++) {
+            return;
+        }
+        for (int at = from; at < to; at++) {
+            if (Graph.isCheaperToLookUp(candidateCount, favouredBy.size(held.column(at)))) {
+                addToCandidates(held.column(at), weight, candidates, candidateCount);
+            } else {
                 addToAllFavouring(held.column(at), weight);
+            }
+        }
+    }
+
+    private long favouring(int from, int to) {
+        long communities = 0;
+        for (int at = from; at < to; at++) {
+            communities += favouredBy.size(held.column(at));
+        }
+        return communities;
+    }
+
+    private void addToCandidates(int value, float weight, int[] candidates, int candidateCount) {
+        for (int place = 0; place < candidateCount; place++) {
+            int slot = favouredBy.slotOf(value, candidates[place]);
+            if (slot >= 0) {
+                alone[candidates[place]] += weight * profiles.logLifts()[slot];
             }
         }
     }

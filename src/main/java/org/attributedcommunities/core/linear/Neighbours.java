@@ -33,12 +33,12 @@ public final class Neighbours {
         return similarities[node * capacity + index];
     }
 
-    /** The highest similarity among the node's, or negative infinity without any. */
+    /** The highest similarity among the node's, which must have some. */
     public double closest(int node) {
         return IntStream.range(0, sizes[node])
                 .mapToDouble(index -> similarity(node, index))
                 .max()
-                .orElse(Double.NEGATIVE_INFINITY);
+                .orElseThrow();
     }
 
     void set(int node, Nearest found) {

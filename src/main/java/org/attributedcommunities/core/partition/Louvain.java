@@ -1,7 +1,6 @@
 package org.attributedcommunities.core.partition;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -19,14 +18,8 @@ public final class Louvain {
     /** A group of this size is more than a chip off another. Empirical: 6 to 12 work. */
     public static final int SUBSTANTIAL_SIZE = 8;
 
-    /** A limit on time: the resolution is doubled at most twelve times. */
-    private static final int MAX_RESOLUTION = 4096;
-
     /** A ladder of resolutions reaches this many times above and below 1. Empirical: 8 to 32 work. */
     public static final double FINE = 16;
-
-    /** Up to this many edges, each resolution starts from single nodes, which finds small groups better. A limit on time. */
-    private static final int MOST_EDGES_ANEW = 250_000;
 
     private final Graph graph;
     private final long seed;
@@ -48,27 +41,13 @@ public final class Louvain {
     }
 
     /** One that goes on from where another is now. */
-    public Louvain(Louvain other) {
+    Louvain(Louvain other) {
         graph = other.graph;
         seed = other.seed;
         job = other.job;
         levels.addAll(other.levels);
         contracted = other.contracted;
         volumes = other.volumes;
-    }
-
-    /** After a first level at the resolution {@link #FINE}, which is most of the work on a large graph. */
-    public static Louvain inPieces(Graph graph, long seed, Job job) {
-        Louvain louvain = new Louvain(graph, seed, job);
-        louvain.mergeOnce(FINE);
-        return louvain;
-    }
-
-    /** The partition at a lower resolution. A large graph goes on from these pieces, which stay as they are. */
-    public Partition at(double resolution) {
-        Louvain next = graph.edgeCount() > MOST_EDGES_ANEW ? new Louvain(this) : new Louvain(graph, seed, job);
-        next.merge(resolution);
-        return next.partition();
     }
 
     /** Nodes without edges get no label. */
@@ -93,7 +72,7 @@ public final class Louvain {
         }
     }
 
-    private boolean mergeOnce(double resolution) {
+    boolean mergeOnce(double resolution) {
         Partition merged = LocalMoving.run(contracted, volumes, resolution, SWEEPS, seed, job);
         if (merged.count() == contracted.nodeCount()) {
             return false;
@@ -124,27 +103,5 @@ public final class Louvain {
     /** The weight that leaves each group. */
     public double[] cuts() {
         return contracted.strengths();
-    }
-
-    /** At most {@code count} labels, and exactly that many unless the graph is too small or dense to split so far. */
-    public static Partition partitionInto(Graph graph, int count, long seed, Job job) {
-        return partitionInto(graph, count, partition(graph, 1, seed, job), seed, job);
-    }
-
-    /** The same for a caller who has the {@code usual} partition, at resolution 1. */
-    public static Partition partitionInto(Graph graph, int count, Partition usual, long seed, Job job) {
-        Partition partition = usual;
-        for (int resolution = 2; resolution <= MAX_RESOLUTION && isTooCoarse(partition, count); resolution *= 2) {
-            partition = partition(graph, resolution, seed, job);
-        }
-        return Agglomeration.reduce(graph, partition, count, job);
-    }
-
-    /** A higher resolution first chips off single nodes, which must not count towards the number asked for. */
-    private static boolean isTooCoarse(Partition partition, int count) {
-        double least = Math.min(SUBSTANTIAL_SIZE, partition.nodeCount() / (2.0 * count));
-        long substantial =
-                Arrays.stream(partition.sizes()).filter(size -> size >= least).count();
-        return substantial < count && partition.count() < partition.nodeCount() / 2;
     }
 }

@@ -16,7 +16,7 @@ import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.graph.PartialAttribute;
 import org.attributedcommunities.core.graph.SharedNeighbours;
 import org.attributedcommunities.core.graph.SparseRows;
-import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.core.partition.Resolutions;
 import org.attributedcommunities.stats.CentredProduct;
 import org.attributedcommunities.stats.Homophily;
 import org.attributedcommunities.stats.LinkSample;
@@ -27,14 +27,14 @@ import org.attributedcommunities.stats.LinkSample;
  * @param links the input's, or none where they are no better than random and the content is all there is
  * @param attributes those that count
  * @param weights aligned with them
- * @param linkGroups the modularity partition of the links, if they decide alone and were judged by it
+ * @param linkGroups the modularity partitions of the links, if they decide alone and were judged by one
  */
 public record Balance(
         Graph links,
         List<Attribute> attributes,
         double[] weights,
         List<String> warnings,
-        Optional<Partition> linkGroups) {
+        Optional<Resolutions> linkGroups) {
     /** The paper's way: everything counts as the caller gave it. */
     public static Balance asGiven(Input input) {
         return of(input, input.graph(), attribute -> 1, List.of());
@@ -93,7 +93,7 @@ public record Balance(
                 Optional.empty());
     }
 
-    static Balance ofLinks(Input input, Optional<Partition> groups, String warning) {
+    static Balance ofLinks(Input input, Optional<Resolutions> groups, String warning) {
         return new Balance(input.graph(), List.of(), new double[0], List.of(warning), groups);
     }
 

@@ -14,8 +14,8 @@ import org.attributedcommunities.core.graph.GraphBuilder;
 import org.attributedcommunities.core.graph.Input;
 import org.attributedcommunities.core.linear.DenseRows;
 import org.attributedcommunities.core.linear.KMeans;
-import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.core.partition.Resolutions;
 import org.attributedcommunities.stats.Chance;
 import org.attributedcommunities.stats.MutualSupport;
 import org.attributedcommunities.stats.likelihood.PartitionModel;
@@ -43,7 +43,8 @@ final class LinksOrContent {
         if (input.boundaries().connected()) {
             return byLinks(Optional.empty());
         }
-        Partition ofLinks = Louvain.partition(input.graph(), 1, input.seed(), job);
+        Resolutions resolutions = new Resolutions(input.graph(), input.seed(), job);
+        Partition ofLinks = resolutions.at(1);
         if (!showGroups(ofLinks)) {
             return withoutLinks((input.graph().edgeCount() == 0
                             ? "The scope has no relationships"
@@ -54,7 +55,7 @@ final class LinksOrContent {
         }
         return !structured.isEmpty() && isContentClearer(ofLinks)
                 ? withoutLinks(disagreement("attributes, which are clearer. Pass attributes: [] to follow the links."))
-                : byLinks(Optional.of(ofLinks));
+                : byLinks(Optional.of(resolutions));
     }
 
     /** The attributes with a structure of their own count, or else all. */
@@ -73,7 +74,7 @@ final class LinksOrContent {
         return byContent(new GraphBuilder(input.graph().nodeCount(), false).build(job), List.of(warning));
     }
 
-    private Balance byLinks(Optional<Partition> groups) {
+    private Balance byLinks(Optional<Resolutions> groups) {
         String warning = structured.isEmpty()
                 ? "No attribute follows the links, so these communities come from the links alone. communities.profile shows which attributes do, and weighAttributes: false uses yours regardless."
                 : disagreement("links. Set linkWeight: 0 to follow the attributes.");

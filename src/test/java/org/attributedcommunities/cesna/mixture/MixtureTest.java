@@ -160,6 +160,15 @@ class MixtureTest {
         assertThat(compareGrowingSets(plain, 12)).isGreaterThan(12);
     }
 
+    @Property(tries = 3, seed = "8")
+    void searchingTheManyCommunitiesThatFavourAValueMatchesTheFormula(@ForAll long seed) {
+        PlainMixture plain = PlainMixture.withCommonFavourites(seed);
+
+        assertThat(plain.estimates().profiles().tables()).isEmpty();
+        assertThat(plain.estimates().profiles().favouredBy().size(0)).isEqualTo(40);
+        assertThat(compareGrowingSets(plain, 12)).isGreaterThan(12);
+    }
+
     @Property(tries = 40, seed = "6")
     void relabellingMatchesMergingTheGroups(@ForAll long seed) {
         PlainMixture plain = PlainMixture.of(seed, 30, false);

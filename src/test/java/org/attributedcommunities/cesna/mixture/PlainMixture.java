@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.attributedcommunities.benchmark.Dataset;
 import org.attributedcommunities.benchmark.Planted;
@@ -37,18 +38,39 @@ record PlainMixture(Observations data, Affiliations state, Estimates estimates, 
         });
     }
 
+    /** Forty groups favour the same two tags of a wide vocabulary, and a node has links to few of them. */
+    static PlainMixture withCommonFavourites(long seed) {
+        int nodes = 2000;
+        int width = 4000;
+        SplittableRandom random = new SplittableRandom(seed);
+        List<int[]> groups = IntStream.range(0, 40)
+                .mapToObj(
+                        group -> IntStream.range(0, 12).map(i -> group + 40 * i).toArray())
+                .toList();
+        List<IntArrayList> tags = IntStream.range(0, nodes)
+                .mapToObj(
+                        node -> IntArrayList.wrap(node < 40 * 12 ? new int[] {0, 1} : Planted.sample(random, 5, width)))
+                .toList();
+        return of(
+                seed, RandomData.graph(nodes, 0.003, false, seed), groups, List.of(Dataset.tags("tags", tags, width)));
+    }
+
     private static PlainMixture of(
             long seed, int nodes, boolean weighted, Function<List<int[]>, List<Attribute>> attributes) {
         SplittableRandom random = new SplittableRandom(seed);
         List<int[]> groups = Stream.generate(() -> Planted.sample(random, nodes / 3, nodes))
                 .limit(4)
                 .toList();
-        Features features = new Features(nodes, attributes.apply(groups), RandomData.JOB);
+        return of(seed, RandomData.graph(nodes, 0.3, weighted, seed), groups, attributes.apply(groups));
+    }
+
+    private static PlainMixture of(long seed, Graph graph, List<int[]> groups, List<Attribute> attributes) {
+        Features features = new Features(graph.nodeCount(), attributes, RandomData.JOB);
         Observations data = new Observations(CesnaParameters.of(draft -> {
                     draft.attributeWeights = List.of(0.4);
                     draft.sparsity = 0;
                 })
-                .objective(RandomData.graph(nodes, 0.3, weighted, seed), features, seed, RandomData.JOB));
+                .objective(graph, features, seed, RandomData.JOB));
         Affiliations state = new Affiliations(data, groups);
         return new PlainMixture(data, state, Estimates.of(data, state), groups);
     }

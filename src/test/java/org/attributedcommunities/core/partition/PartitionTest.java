@@ -22,7 +22,8 @@ class PartitionTest {
                         Louvain.partition(data.graph(), 1, 1, RandomData.JOB).groups(1, RandomData.JOB)))
                 .isGreaterThan(0.9);
         for (int count : new int[] {1, 7, 90}) {
-            assertThat(Louvain.partitionInto(data.graph(), count, 1, RandomData.JOB)
+            assertThat(new Resolutions(data.graph(), 1, RandomData.JOB)
+                            .into(count)
                             .count())
                     .isEqualTo(count);
         }

@@ -140,14 +140,16 @@ final class Merges {
                 made++;
             }
         }
-        IntStream.range(0, hosts.length)
-                .filter(community -> hosts[community] >= 0 || dissolved.test(community))
-                .mapToObj(groups::get)
-                .forEach(sampler::wake);
-        sampler.relabel(Partition.of(hosts.length, community -> hosts[community] < 0 ? community : hosts[community])
-                .only(community ->
-                        groups.get(community).length > 1 && (hosts[community] >= 0 || !dissolved.test(community)))
-                .compact());
+        int[] labels = new int[hosts.length];
+        for (int community = 0; community < labels.length; community++) {
+            boolean changes = hosts[community] >= 0 || dissolved.test(community);
+            if (changes) {
+                sampler.wake(groups.get(community));
+            }
+            labels[community] =
+                    groups.get(community).length < 2 ? Partition.NONE : changes ? hosts[community] : community;
+        }
+        sampler.relabel(new Partition(labels).compact());
     }
 
     private interface Judge {

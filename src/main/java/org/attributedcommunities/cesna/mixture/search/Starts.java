@@ -14,6 +14,7 @@ import org.attributedcommunities.core.partition.Agglomeration;
 import org.attributedcommunities.core.partition.LocalMoving;
 import org.attributedcommunities.core.partition.Louvain;
 import org.attributedcommunities.core.partition.Partition;
+import org.attributedcommunities.core.partition.Resolutions;
 import org.attributedcommunities.lict.Lict;
 import org.attributedcommunities.lict.LictParameters;
 
@@ -49,13 +50,14 @@ public record Starts(Observations data, SearchSettings settings) {
             return NeighborhoodSeeds.of(
                     graph, 0, settings.repair() ? Integer.MAX_VALUE : settings.maxCommunities(), data.job);
         }
+        Resolutions modularity = new Resolutions(graph, data.given.seed(), data.job);
         if (!settings.repair()) {
-            return reduced(modularity(), settings.maxCommunities());
+            return reduced(modularity.at(1), settings.maxCommunities());
         }
         if (settings.initialization() == Initialization.MODULARITY) {
             // Repair only merges, so it must start from too many groups.
-            return Louvain.partitionInto(
-                            graph, PIECES_PER_COMMUNITY * modularity().count(), data.given.seed(), data.job)
+            return modularity
+                    .into(PIECES_PER_COMMUNITY * modularity.at(1).count())
                     .groups(2, data.job);
         }
         return reduced(
@@ -81,10 +83,6 @@ public record Starts(Observations data, SearchSettings settings) {
         return LocalMoving.run(data.graph, data.strengths, resolution, Louvain.SWEEPS, data.given.seed(), data.job)
                 .only(node -> data.graph.degree(node) > 0)
                 .compact();
-    }
-
-    private Partition modularity() {
-        return Louvain.partition(data.graph, 1, data.given.seed(), data.job);
     }
 
     private List<int[]> reduced(Partition partition, int count) {
