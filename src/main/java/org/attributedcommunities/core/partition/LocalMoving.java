@@ -120,7 +120,7 @@ public final class LocalMoving {
         return best == own ? Partition.NONE : best;
     }
 
-    /** A label that was left in this batch is not joined, or two nodes could swap theirs for ever. */
+    /** A label that was emptied in this batch is not joined, or two nodes could swap theirs for ever. */
     private boolean move(int node, int label) {
         if (labelMasses[label] == 0) {
             leads.setPlain(node, 0);

@@ -140,14 +140,17 @@ final class Merges {
                 made++;
             }
         }
-        int[] labels = new int[hosts.length];
+        int[] labels = Partition.unlabelled(hosts.length);
         for (int community = 0; community < labels.length; community++) {
-            boolean changes = hosts[community] >= 0 || dissolved.test(community);
-            if (changes) {
-                sampler.wake(groups.get(community));
+            int[] members = groups.get(community);
+            boolean stays = hosts[community] < 0 && !dissolved.test(community);
+            if (!stays) {
+                sampler.wake(members);
             }
-            labels[community] =
-                    groups.get(community).length < 2 ? Partition.NONE : changes ? hosts[community] : community;
+            if (members.length > 1) {
+                // A dissolved one has no host, and so gets no label.
+                labels[community] = stays ? community : hosts[community];
+            }
         }
         sampler.relabel(new Partition(labels).compact());
     }
